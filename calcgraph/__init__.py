@@ -1,0 +1,1 @@
+"""Worked engineering solutions from YAML specs."""

@@ -1,0 +1,1 @@
+"""The format-neutral document: what a report builds and every output format reads."""
