@@ -1,0 +1,214 @@
+"""Marks on paper. The sheet remembers where it is inked, so that labels find a free place."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from calcgraph.drawing.geometry import Box, arc, hatching, unit_vector
+from calcgraph.drawing.lettering import Text
+
+BLACK, GREY, WHITE = 0.0, 0.85, 1.0
+AROUND = (1j, 1 + 1j, -1 + 1j, 1 + 0j, -1 + 0j, -1j, 1 - 1j, -1 - 1j)
+HEAD = 2.6
+_CELL = 0.7
+_LABEL_WEIGHT = 30.0
+
+
+@dataclass(frozen=True)
+class Pen:
+    """`weight` is how much a label minds covering the line."""
+
+    width: float
+    dashes: tuple[float, ...] = ()
+    shade: float = BLACK
+    weight: float = 2.0
+
+
+THICK = Pen(0.45)
+MEDIUM = Pen(0.3)
+THIN = Pen(0.18)
+HATCH = Pen(0.15, weight=0.3)
+DASHED = Pen(0.25, (2.0, 1.0))
+CENTRE_LINE = Pen(0.15, (6.0, 1.0, 0.6, 1.0), weight=1.0)
+GUIDE = Pen(0.13, (1.2, 0.8), shade=0.35, weight=0.1)
+GRID = Pen(0.12, shade=0.75, weight=0.0)
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """Polylines of one pen. `fill` is a shade from BLACK to WHITE."""
+
+    lines: tuple[tuple[complex, ...], ...]
+    pen: Pen | None
+    fill: float | None = None
+
+
+@dataclass(frozen=True)
+class Label:
+    """`turn` is 1 for level text and 1j for text that reads upwards."""
+
+    text: Text
+    centre: complex
+    turn: complex = 1
+
+    @property
+    def corners(self) -> list[complex]:
+        x, y = self.text.width / 2, self.text.height / 2
+        return [self.centre + corner * self.turn for corner in Box(-x, -y, x, y).corners]
+
+    @property
+    def box(self) -> Box:
+        return Box.around(self.corners)
+
+
+@dataclass(frozen=True)
+class _Wish:
+    text: Text
+    anchor: complex
+    directions: Sequence[complex]
+    gap: float
+    within: Box | None
+    leader: bool
+
+
+@dataclass
+class Sheet:
+    """Strokes are painted in order, and labels over them."""
+
+    strokes: list[Stroke] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    _inked: dict[tuple[int, int], float] = field(default_factory=dict)
+    _wishes: list[_Wish] = field(default_factory=list)
+
+    def lines(self, lines: Iterable[Sequence[complex]], pen: Pen = THIN) -> None:
+        stroke = Stroke(tuple(tuple(line) for line in lines if len(line) > 1), pen)
+        if stroke.lines:
+            self.strokes.append(stroke)
+            self._ink(stroke.lines, pen.weight)
+
+    def line(self, points: Sequence[complex], pen: Pen = THIN) -> None:
+        self.lines([points], pen)
+
+    def polygon(self, points: Sequence[complex], pen: Pen | None, fill: float | None) -> None:
+        closed = (*points, points[0])
+        self.strokes.append(Stroke((closed,), pen, fill))
+        if pen or fill == BLACK:
+            self._ink([closed], (pen or THIN).weight)
+
+    def hatch(self, polygon: Sequence[complex], direction: complex, pitch: float = 1.6) -> None:
+        self.lines(hatching(polygon, direction, pitch), HATCH)
+
+    def dot(self, at: complex, radius: float = 0.6, fill: float = BLACK) -> None:
+        self.polygon(arc(at, radius)[:-1], MEDIUM if fill == WHITE else None, fill)
+
+    def head(self, tip: complex, direction: complex, length: float = HEAD) -> None:
+        back = -unit_vector(direction) * length
+        self.polygon([tip, tip + back * (1 + 0.19j), tip + back * (1 - 0.19j)], None, BLACK)
+
+    def arrow(self, points: Sequence[complex], pen: Pen = MEDIUM, head: float = HEAD) -> None:
+        """The shaft stops inside the head, which would otherwise lose its point."""
+        tip, shaft = points[-1], list(points[:-1])
+        while len(shaft) > 1 and abs(tip - shaft[-1]) < 0.9 * head:
+            shaft.pop()
+        way = unit_vector(tip - shaft[-1])
+        self.line([*shaft, tip - way * 0.8 * head], pen)
+        self.head(tip, way, head)
+
+    def write(self, label: Label) -> None:
+        if label.text.glyphs:
+            self.labels.append(label)
+            self.reserve(label.box)
+
+    def reserve(self, box: Box) -> None:
+        self._inked.update(dict.fromkeys(_cells(box), _LABEL_WEIGHT))
+
+    def crowding(self, box: Box) -> float:
+        return sum(self._inked.get(cell, 0.0) for cell in _cells(box))
+
+    def label(
+        self,
+        text: Text,
+        anchor: complex,
+        directions: Sequence[complex] = AROUND,
+        gap: float = 1.2,
+        within: Box | None = None,
+        leader: bool = False,
+    ) -> None:
+        """Ask for a label near `anchor`, in the first free direction; `settle` places it."""
+        if text.glyphs:
+            self._wishes.append(_Wish(text, anchor, directions, gap, within, leader))
+
+    def settle(self) -> None:
+        for wish in self._wishes:
+            label, away = self._best_place(wish)
+            if wish.leader:
+                shelf = label.box.grown(0.5).corners[:2]
+                near, far = sorted(shelf, key=lambda end: abs(end - wish.anchor))
+                self.line([wish.anchor, near, far])
+            elif away > 3:
+                self.line([wish.anchor, label.box.grown(0.4).nearest(wish.anchor)], HATCH)
+            self.write(label)
+        self._wishes.clear()
+
+    def boxes(self) -> list[Box]:
+        inked = [Box.around(line) for stroke in self.strokes for line in stroke.lines]
+        return inked + [label.box for label in self.labels]
+
+    def box(self) -> Box:
+        inked = (point for stroke in self.strokes for line in stroke.lines for point in line)
+        return Box.around([*inked, *(point for label in self.labels for point in label.corners)])
+
+    def paste(self, other: Sheet, shift: complex) -> None:
+        for stroke in other.strokes:
+            lines = tuple(tuple(point + shift for point in line) for line in stroke.lines)
+            self.strokes.append(replace(stroke, lines=lines))
+        self.labels += [replace(label, centre=label.centre + shift) for label in other.labels]
+
+    def _best_place(self, wish: _Wish) -> tuple[Label, float]:
+        directions = list(dict.fromkeys([*wish.directions, *AROUND]))
+        options = [
+            (rank * 0.7 + away * 2.5 + (8 if rank >= len(wish.directions) else 0), away, direction)
+            for away in (0.0, 1.2, 2.6, 5.0, 8.0, 12.0, 17.0)
+            for rank, direction in enumerate(directions)
+        ]
+        least, best = math.inf, (Label(wish.text, wish.anchor), 0.0)
+        for cost, away, direction in sorted(options, key=lambda option: option[0]):
+            if cost >= least:
+                break
+            label = beside(wish.text, wish.anchor, direction, wish.gap + away)
+            cost += self.crowding(label.box)
+            if wish.within and not all(map(wish.within.holds, label.corners)):
+                cost += 40
+            if cost < least:
+                least, best = cost, (label, away)
+        return best
+
+    def _ink(self, lines: Iterable[Sequence[complex]], weight: float) -> None:
+        if not weight:
+            return
+        inked = self._inked
+        for line in lines:
+            for a, b in pairwise(line):
+                count = int(abs(b - a) / _CELL) + 1
+                point, step = a / _CELL, (b - a) / _CELL / count
+                for _ in range(count + 1):
+                    cell = (math.floor(point.real), math.floor(point.imag))
+                    if inked.get(cell, 0.0) < weight:
+                        inked[cell] = weight
+                    point += step
+
+
+def beside(text: Text, anchor: complex, direction: complex, gap: float = 1.2) -> Label:
+    """The label that stands off `anchor` by `gap`, in one of the eight directions."""
+    way = unit_vector(direction)
+    x, y = (math.copysign(1, c) if abs(c) > 0.35 else 0 for c in (way.real, way.imag))
+    return Label(text, anchor + way * gap + complex(x * text.width, y * text.height) / 2)
+
+
+def _cells(box: Box) -> Iterator[tuple[int, int]]:
+    for column in range(math.floor(box.left / _CELL), math.floor(box.right / _CELL) + 1):
+        for row in range(math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1):
+            yield column, row

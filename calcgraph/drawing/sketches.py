@@ -1,0 +1,85 @@
+"""A sketch at a given scale, and a block scheme."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import pairwise
+
+from calcgraph.drawing.dimensions import draw_angle, draw_inner_dimension, draw_outer_dimensions
+from calcgraph.drawing.frames import draw_frame
+from calcgraph.drawing.geometry import Box, arc
+from calcgraph.drawing.lettering import set_line, set_wrapped
+from calcgraph.drawing.mechanics import MECHANICS
+from calcgraph.drawing.model import Blocks, Shape, Sketch
+from calcgraph.drawing.outlines import OUTLINES
+from calcgraph.drawing.sheet import THICK, WHITE, Label, Sheet, beside
+
+_PAINTERS: dict[str, Callable[[Sheet, Shape], None]] = {
+    **OUTLINES,
+    **MECHANICS,
+    "angle": draw_angle,
+}
+_ARROW_LENGTH = 8.0
+
+
+def extent(sketch: Sketch) -> Box:
+    """What is drawn to scale, in the sketch's own coordinates."""
+    points = [node for frame in sketch.frames for node in frame.nodes]
+    for shape in sketch.shapes:
+        if shape.kind == "circle":
+            points += Box.around(shape.points).grown(shape.radius).corners
+        elif shape.kind == "arc":
+            points += arc(shape.points[0], shape.radius, *shape.angles)
+        else:
+            points += shape.points
+    return Box.around(points)
+
+
+def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[complex]]:
+    """The sheet with x = `left` at its origin, and the points where loads and supports act."""
+    origin = complex(left, extent(sketch).bottom)
+
+    def on_paper(points: tuple[complex, ...]) -> tuple[complex, ...]:
+        return tuple((point - origin) * scale for point in points)
+
+    shapes = [replace(s, points=on_paper(s.points), radius=s.radius * scale) for s in sketch.shapes]
+    sheet = Sheet()
+    largest = max((abs(value) for frame in sketch.frames for value in frame.values), default=0.0)
+    for frame in sketch.frames:
+        draw_frame(sheet, frame, on_paper(frame.nodes), largest)
+    for shape in shapes:
+        if shape.kind != "dimension":
+            _PAINTERS[shape.kind](sheet, shape)
+    dimensions = [shape for shape in shapes if shape.kind == "dimension"]
+    for shape in dimensions:
+        if shape.side == "inside":
+            draw_inner_dimension(sheet, shape)
+    draw_outer_dimensions(sheet, [shape for shape in dimensions if shape.offset is not None])
+    sheet.settle()
+    draw_outer_dimensions(sheet, [shape for shape in dimensions if shape.offset is None])
+    for frame in sketch.frames:
+        if frame.title:
+            top = complex(Box.around(on_paper(frame.nodes)).centre.real, sheet.box().top)
+            sheet.write(beside(set_line(frame.title), top, 1j, 2.0))
+    return sheet, [point for s in shapes if s.kind in MECHANICS for point in s.points]
+
+
+def draw_blocks(blocks: Blocks, width: float) -> Sheet:
+    """Boxes in rows that run to the right and to the left by turns."""
+    texts = [set_wrapped(label, 28.0) for label in blocks.labels]
+    half = complex(max(t.width for t in texts) + 4, max(t.height for t in texts) + 5) / 2
+    pitch = 2 * half + complex(_ARROW_LENGTH, _ARROW_LENGTH)
+    most = max(1, int((width + _ARROW_LENGTH) // pitch.real))
+    per_row = -(-len(texts) // -(-len(texts) // most))
+    sheet, boxes = Sheet(), []
+    for i, text in enumerate(texts):
+        row, column = divmod(i, per_row)
+        column = per_row - 1 - column if row % 2 else column
+        centre = complex(column * pitch.real + half.real, -row * pitch.imag)
+        boxes.append(Box.around([centre - half, centre + half]))
+        sheet.polygon(boxes[-1].corners, THICK, WHITE)
+        sheet.write(Label(text, centre))
+    for box, following in pairwise(boxes):
+        sheet.arrow([box.nearest(following.centre), following.nearest(box.centre)])
+    return sheet
