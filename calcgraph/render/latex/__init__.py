@@ -1,0 +1,32 @@
+"""LaTeX output: one source file that needs no other."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from markupsafe import Markup
+
+from calcgraph.document.blocks import Document
+from calcgraph.render.latex.body import write_body
+from calcgraph.render.latex.characters import stand_ins
+from calcgraph.render.templating import render_template
+
+__all__ = ["render_latex"]
+
+
+def render_latex(document: Document, templates: Path | None) -> str:
+    body = Markup(write_body(document.blocks))
+
+    def source(characters: list[tuple[str, str]]) -> str:
+        return render_template(
+            "latex/document.tex",
+            templates,
+            document=document,
+            body=body,
+            characters=[(code, Markup(stand_in)) for code, stand_in in characters],
+        )
+
+    # The templates may bring characters of their own, so a draft shows which need defining.
+    draft = source([])
+    characters = stand_ins(draft)
+    return source(characters) if characters else draft

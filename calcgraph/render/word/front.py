@@ -1,0 +1,95 @@
+"""The title block and the contents page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from calcgraph.document.blocks import Document, Heading
+from calcgraph.errors import CalcgraphError
+from calcgraph.render.escaping import plain_text
+from calcgraph.render.templating import render_template
+from calcgraph.render.word.markup import (
+    Element,
+    element,
+    field_mark,
+    field_start,
+    text_run,
+)
+from calcgraph.render.word.paragraphs import paragraph, start_new_page
+
+_TITLE = "word/title.txt"
+_LOOKS = {
+    "title": ("Title", ""),
+    "subtitle": ("Subtitle", ""),
+    "center": ("Normal", "center"),
+    "left": ("Normal", "left"),
+    "right": ("Normal", "right"),
+}
+_NEW_PAGE = "new page"
+
+
+def title_block(document: Document, templates: Path | None) -> tuple[list[Element], bool]:
+    """Its paragraphs, and whether it ends its page."""
+    paragraphs: list[Element] = []
+    page_ended = False
+    text = render_template(_TITLE, templates, document=_on_single_lines(document))
+    for line in filter(None, map(str.strip, text.splitlines())):
+        if line == _NEW_PAGE:
+            page_ended = True
+            continue
+        look, colon, words = line.partition(":")
+        if not colon or look not in _LOOKS:
+            raise CalcgraphError(
+                f"the template {_TITLE} in {templates} gives a line with no look: {line}",
+                fix=f"start it with one of {', '.join(f'{each}:' for each in _LOOKS)}",
+            )
+        style, align = _LOOKS[look]
+        paragraphs.append(paragraph(style, [text_run(words.strip())], align=align))
+        if page_ended:
+            start_new_page(paragraphs[-1])
+            page_ended = False
+    return paragraphs, page_ended
+
+
+def _on_single_lines(document: Document) -> Document:
+    return replace(
+        document,
+        title=plain_text(document.title),
+        subtitles=tuple(map(plain_text, document.subtitles)),
+        assignment=plain_text(document.assignment),
+        variant=plain_text(document.variant),
+        student=plain_text(document.student),
+    )
+
+
+def heading(block: Heading, position: int) -> Element:
+    start = element("w:bookmarkStart", id=position, name=_bookmark(position))
+    end = element("w:bookmarkEnd", id=position)
+    return paragraph(f"Heading{block.level}", [start, text_run(_full_text(block)), end])
+
+
+def contents(title: str, headings: Sequence[tuple[int, Heading]]) -> list[Element]:
+    """A contents field. `headings` come with their positions among the document's blocks."""
+    entries = [_entry(position, block) for position, block in headings if block.level <= 2]
+    if entries:
+        entries[0][1:1] = field_start(r'TOC \o "1-2" \h \z')
+        entries[-1].append(field_mark("end"))
+    return [paragraph("TOCHeading", [text_run(title)]), *entries]
+
+
+def _entry(position: int, block: Heading) -> Element:
+    # Only the word processor knows the pages: it fills the numbers in when it opens the file.
+    page = [*field_start(rf"PAGEREF {_bookmark(position)} \h"), field_mark("end")]
+    text = [text_run(_full_text(block)), element("w:r", element("w:tab"))]
+    link = element("w:hyperlink", *text, *page, anchor=_bookmark(position))
+    return paragraph(f"TOC{block.level}", [link])
+
+
+def _full_text(block: Heading) -> str:
+    return f"{block.number} {block.text}".strip()
+
+
+def _bookmark(position: int) -> str:
+    return f"_Toc{position:09d}"

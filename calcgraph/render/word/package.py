@@ -1,0 +1,111 @@
+"""An empty Word file with this project's page, styles and settings."""
+
+from __future__ import annotations
+
+import io
+import zipfile
+from pathlib import Path
+
+import docx
+from docx.document import Document as WordFile
+from docx.opc.constants import CONTENT_TYPE, NAMESPACE, RELATIONSHIP_TYPE
+from docx.oxml.ns import nsdecls
+from docx.oxml.parser import parse_xml
+from docx.shared import Mm
+from lxml.etree import XMLSyntaxError
+
+from calcgraph.document.blocks import Contents, Document
+from calcgraph.errors import CalcgraphError
+from calcgraph.render.escaping import plain_text
+from calcgraph.render.templating import render_template
+from calcgraph.render.word.markup import field_mark, field_start, text_run
+
+_STYLES = "word/styles.xml"
+_LOCALES = {"ru": "ru-RU", "en": "en-GB"}
+_LONGEST_PROPERTY = 255
+_BODY = f"<w:document {nsdecls('w', 'm', 'r')}><w:body><w:sectPr/></w:body></w:document>"
+_NUMBERING = f"""<w:numbering {nsdecls("w")}>
+<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0">
+<w:start w:val="1"/><w:numFmt w:val="bullet"/><w:pStyle w:val="ListBullet"/>
+<w:lvlText w:val="–"/><w:lvlJc w:val="left"/>
+</w:lvl></w:abstractNum>
+<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>
+</w:numbering>"""
+_SETTINGS = f"""<w:settings {nsdecls("w", "m")}>{{update}}
+<w:compat>
+<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"
+ w:val="15"/>
+</w:compat>
+<m:mathPr><m:mathFont m:val="Cambria Math"/><m:brkBin m:val="repeat"/><m:dispDef/></m:mathPr>
+</w:settings>"""
+
+
+def empty_file(document: Document, templates: Path | None) -> WordFile:
+    # python-docx's own blank file brings 160 coloured styles, an author and a thumbnail.
+    locale = _LOCALES.get(document.language, document.language)
+    has_contents = any(isinstance(block, Contents) for block in document.blocks)
+    parts = {
+        "styles": _styles(locale, templates),
+        "numbering": _NUMBERING,
+        "settings": _SETTINGS.format(update='<w:updateFields w:val="true"/>' * has_contents),
+    }
+    file = docx.Document(_archive(parts))
+    _lay_out_page(file)
+    properties = file.core_properties
+    properties.title = plain_text(document.title)[:_LONGEST_PROPERTY]
+    properties.language = locale
+    properties.last_modified_by = ""
+    return file
+
+
+def _styles(locale: str, templates: Path | None) -> str:
+    styles = render_template(_STYLES, templates, locale=locale).strip()
+    try:
+        parse_xml(styles.encode())
+    except XMLSyntaxError as error:
+        raise CalcgraphError(
+            f"the template {_STYLES} in {templates} does not give valid XML: {error.msg}",
+            fix="close every tag, or start again from a copy of the bundled template",
+        ) from None
+    return styles
+
+
+def _archive(parts: dict[str, str]) -> io.BytesIO:
+    kinds = {f"{name}.xml": getattr(CONTENT_TYPE, f"WML_{name.upper()}") for name in parts}
+    kinds["document.xml"] = CONTENT_TYPE.WML_DOCUMENT_MAIN
+    overrides = "".join(
+        f'<Override PartName="/word/{name}" ContentType="{kind}"/>' for name, kind in kinds.items()
+    )
+    members = {
+        "[Content_Types].xml": f'<Types xmlns="{NAMESPACE.OPC_CONTENT_TYPES}">{overrides}</Types>',
+        "_rels/.rels": _relationships({"word/document.xml": RELATIONSHIP_TYPE.OFFICE_DOCUMENT}),
+        "word/_rels/document.xml.rels": _relationships(
+            {f"{name}.xml": getattr(RELATIONSHIP_TYPE, name.upper()) for name in parts}
+        ),
+        "word/document.xml": _BODY,
+        **{f"word/{name}.xml": text for name, text in parts.items()},
+    }
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, text in members.items():
+            archive.writestr(name, text)
+    return stream
+
+
+def _relationships(targets: dict[str, str]) -> str:
+    links = "".join(
+        f'<Relationship Id="rId{number}" Type="{kind}" Target="{target}"/>'
+        for number, (target, kind) in enumerate(targets.items(), 1)
+    )
+    return f'<Relationships xmlns="{NAMESPACE.OPC_RELATIONSHIPS}">{links}</Relationships>'
+
+
+def _lay_out_page(file: WordFile) -> None:
+    section = file.sections[0]
+    section.page_width, section.page_height = Mm(210), Mm(297)
+    section.left_margin, section.right_margin = Mm(30), Mm(15)
+    section.top_margin = section.bottom_margin = Mm(20)
+    section.header_distance = section.footer_distance = Mm(10)
+    section.gutter = Mm(0)
+    page_number = section.footer.paragraphs[0]._p
+    page_number.extend([*field_start("PAGE"), text_run("1"), field_mark("end")])
