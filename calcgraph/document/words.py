@@ -1,0 +1,64 @@
+"""The fixed words of each language, from templates/words/<language>/<topic>.yaml."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+from types import MappingProxyType
+
+from calcgraph.document.overrides import override
+from calcgraph.errors import CalcgraphError
+from calcgraph.files import nodes
+from calcgraph.resources import TEMPLATES
+
+LANGUAGES = ("ru", "en")
+
+_FIELD_OR_BRACE = re.compile(r"\{[^{}]*\}|[{}]")
+
+
+def words(language: str, topic: str, templates: Path | None = None) -> Mapping[str, str]:
+    """A file of the same name in the user's `templates` folder replaces the keys that it has."""
+    bundled = _bundled(language, topic)
+    path = None if templates is None else override(f"words/{language}/{topic}.yaml", templates)
+    return bundled if path is None else {**bundled, **_replacements(path, bundled)}
+
+
+@cache
+def _bundled(language: str, topic: str) -> Mapping[str, str]:
+    if language not in LANGUAGES:
+        raise CalcgraphError(
+            f"there is no language {language!r}", fix=f"use one of {', '.join(LANGUAGES)}"
+        )
+    path = TEMPLATES / "words" / language / f"{topic}.yaml"
+    return MappingProxyType(nodes.plain(nodes.read_yaml(path)))
+
+
+def _replacements(path: Path, bundled: Mapping[str, str]) -> dict[str, str]:
+    root = nodes.read_yaml(path)
+    if isinstance(root, nodes.Scalar) and not root.text:
+        return {}
+    if not isinstance(root, nodes.Mapping):
+        raise CalcgraphError("this is not a list of words", root.place, "write lines of key: text")
+    replacements = {}
+    for key, value in root.entries.items():
+        if key not in bundled:
+            nearest = get_close_matches(key, bundled, n=1) or bundled
+            fix = f"use {', '.join(nearest)}"
+            raise CalcgraphError(f"there is no word {key!r} to replace", root.key_places[key], fix)
+        if not isinstance(value, nodes.Scalar):
+            raise CalcgraphError(f"{key!r} must be text", value.place, "put the text in quotes")
+        _check_fields(value, bundled[key])
+        replacements[key] = value.text
+    return replacements
+
+
+def _check_fields(value: nodes.Scalar, original: str) -> None:
+    """Only the original's own fields: `str.format` would follow `{a.b}` into Python objects."""
+    allowed = dict.fromkeys(_FIELD_OR_BRACE.findall(original))
+    for field in _FIELD_OR_BRACE.findall(value.text):
+        if field not in allowed:
+            fix = f"use only {', '.join(allowed)}" if allowed else "remove the braces"
+            raise CalcgraphError(f"nothing can fill in {field} here", value.place, fix)
