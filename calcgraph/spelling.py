@@ -23,6 +23,11 @@ def has_cyrillic(text: str) -> bool:
     return _CYRILLIC.search(text) is not None
 
 
+def shape(text: str) -> str:
+    """A key that is the same for texts that look the same, whatever their alphabets."""
+    return text.translate(_SAME_SHAPE)
+
+
 def fold(text: str) -> str:
     """A key that ignores case, spaces, dots and look-alike letters, but keeps 17.1 from 171."""
     capitals = unicodedata.normalize("NFKC", text).upper().translate(_SAME_CAPITAL)
@@ -40,9 +45,8 @@ def suggest(word: str, known: Iterable[str]) -> str:
     names = [name for name in dict.fromkeys(known) if name != word]
     if not names:
         return ""
-    shape = word.translate(_SAME_SHAPE)
     for name in names:
-        if name.translate(_SAME_SHAPE) == shape:
+        if shape(name) == shape(word):
             return _explain_look_alike(word, name)
     if closest := nearest(word, names):
         return "did you mean " + " or ".join(f"'{name}'" for name in closest) + "?"

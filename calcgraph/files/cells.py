@@ -1,0 +1,63 @@
+"""A table of text cells, whichever kind of file it came from."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from calcgraph.errors import CalcgraphError, Place
+
+MAX_CELLS = 500_000
+MAX_ROWS_ABOVE_HEADER = 100
+
+HeaderTest = Callable[[list[str]], bool]
+
+_INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u00ad")
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A cell's text, and whether the spreadsheet had turned it into a number or a date."""
+
+    text: str
+    place: Place
+    stored: Literal["text", "number", "date"] = "text"
+    date: datetime.date | None = None
+
+    @property
+    def address(self) -> str:
+        """The cell's name in a spreadsheet, such as B7."""
+        letters, column = "", self.place.column
+        while column > 0:
+            column, letter = divmod(column - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return f"{letters}{self.place.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """A header and the rows below it, each as long as the header."""
+
+    header: tuple[Cell, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+
+
+def tidy(text: str) -> str:
+    """A cell's text on one line, without stray and invisible spaces."""
+    return " ".join((text if text.isascii() else text.translate(_INVISIBLE)).split())
+
+
+def check_cell_count(count: int, place: Place) -> None:
+    if count > MAX_CELLS:
+        cause = f"the table has more than {MAX_CELLS} cells"
+        raise CalcgraphError(cause, place, "copy only the rows and columns in use to a new file")
+
+
+def no_header(name: str, is_empty: bool) -> CalcgraphError:
+    return CalcgraphError(
+        "the table is empty" if is_empty else "no row holds the expected column names",
+        Place(name),
+        "put the column names in one row above the data, and check their spelling",
+    )

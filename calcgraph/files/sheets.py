@@ -1,0 +1,133 @@
+"""Tables from CSV, XLSX and the inline grids of specs, and the names in their headers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError, Place
+from calcgraph.files.cells import Cell, HeaderTest, Sheet, check_cell_count, tidy
+from calcgraph.files.delimited import parse_delimited
+from calcgraph.files.nodes import Scalar
+from calcgraph.files.text import check_size, decode, read_bytes
+from calcgraph.files.variant_cells import match_variant
+from calcgraph.files.workbooks import parse_workbook
+from calcgraph.spelling import fold, shape
+
+__all__ = [
+    "Cell",
+    "Sheet",
+    "match_name",
+    "match_variant",
+    "parse_grid",
+    "parse_sheet",
+    "read_sheet",
+    "split_header",
+]
+
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_RULE = re.compile(r"[-|:+=\s]*")
+
+
+def read_sheet(path: str | Path, is_header: HeaderTest) -> Sheet:
+    return parse_sheet(read_bytes(path), str(path), is_header)
+
+
+def parse_sheet(data: bytes, name: str, is_header: HeaderTest) -> Sheet:
+    """The table under the first row whose filled cells `is_header` accepts.
+
+    The content tells the format. Empty rows and columns with no name are left out.
+    """
+    check_size(len(data), name)
+    if data.startswith(_XLS_SIGNATURE):
+        raise CalcgraphError(
+            "this is an old .xls workbook, or one with a password",
+            Place(name),
+            "open it in Excel and save it as .xlsx with no password",
+        )
+    if data.startswith(_ZIP_SIGNATURE):
+        return parse_workbook(data, name, is_header)
+    return parse_delimited(decode(data, name), name, is_header)
+
+
+def parse_grid(scalar: Scalar) -> Sheet:
+    """An inline table: a line for each row, with `|` between cells. The first is the header."""
+    check_cell_count(scalar.text.count("|") + scalar.text.count("\n"), scalar.place)
+    rows: list[tuple[Cell, ...]] = []
+    for line in re.finditer(r"[^\n]+", scalar.text):
+        is_rule = len(rows) <= 1 and "--" in line[0] and _RULE.fullmatch(line[0])
+        if line[0].strip() and not is_rule:
+            rows.append(_grid_cells(scalar, line[0], line.start()))
+    if not rows:
+        fix = "write a line of column names, then a line for each row, with | between the cells"
+        raise CalcgraphError("the table is empty", scalar.place, fix)
+    # The header tells whether a pipe at the edge is a border or stands beside an empty cell.
+    left, right = not rows[0][0].text, not rows[0][-1].text
+    header, *body = (_without_borders(row, left, right) for row in rows)
+    for cell in header or rows[0]:
+        if not cell.text:
+            raise CalcgraphError("this column has no name", cell.place, "name it or remove it")
+    for row, written in zip(body, rows[1:], strict=True):
+        if len(row) != len(header):
+            raise CalcgraphError(
+                f"this row has {len(row)} cells, and the header has {len(header)}",
+                (row[len(header)] if len(row) > len(header) else written[-1]).place,
+                "give every row one cell for each column, with | between the cells",
+            )
+    return Sheet(header, tuple(body))
+
+
+def _grid_cells(scalar: Scalar, line: str, offset: int) -> tuple[Cell, ...]:
+    cells = []
+    for piece in line.split("|"):
+        indent = len(piece) - len(piece.lstrip()) if piece.strip() else 0
+        cells.append(Cell(tidy(piece), scalar.place_at(offset + indent)))
+        offset += len(piece) + 1
+    return tuple(cells)
+
+
+def _without_borders(row: tuple[Cell, ...], left: bool, right: bool) -> tuple[Cell, ...]:
+    if left and not row[0].text:
+        row = row[1:]
+    return row[:-1] if right and row and not row[-1].text else row
+
+
+def split_header(text: str) -> tuple[str, str]:
+    """The name and the unit of `D, m`, `D (m)` or `D [m]`. The unit may be empty."""
+    text = tidy(text)
+    depth, comma, bracket = 0, 0, 0
+    for index, sign in enumerate(text):
+        if sign in "([":
+            bracket = bracket if depth else index
+            depth += 1
+        elif sign in ")]":
+            depth -= 1
+        elif sign == "," and not depth and not _is_decimal_comma(text, index):
+            comma = index
+    if comma:
+        name, unit = text[:comma].strip(), text[comma + 1 :].strip()
+        return name, unit[1:-1].strip() if unit.startswith("[") and unit.endswith("]") else unit
+    if bracket and not depth and text.endswith((")", "]")):
+        return text[:bracket].strip(), text[bracket + 1 : -1].strip()
+    return text, ""
+
+
+def _is_decimal_comma(text: str, index: int) -> bool:
+    after = text[index + 1 : index + 3]
+    return text[index - 1 : index].isdigit() and after[:1].isdigit() and after != "1/"
+
+
+def match_name(text: str, names: Iterable[str]) -> str | None:
+    """The name that a header means: the exact one, else the only one that fits loosely."""
+    known = list(dict.fromkeys(names))
+    for key in (tidy, shape, fold, _without_underscores):
+        wanted = key(tidy(text))
+        if fitting := [name for name in known if key(name) == wanted]:
+            return fitting[0] if len(fitting) == 1 else None
+    return None
+
+
+def _without_underscores(text: str) -> str:
+    return fold(text.replace("_", " "))

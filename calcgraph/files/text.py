@@ -1,0 +1,107 @@
+"""Text files in whatever encoding Notepad, Word or Excel saved them."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError, Place
+
+MAX_FILE_BYTES = 16 * 2**20
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAMPLE_BYTES = 2**16
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_RUSSIAN_WORD = re.compile("[А-яЁё]{3,}")
+_SAVE_AS_TEXT = "save it as plain text in the UTF-8 encoding"
+
+
+def read_text(path: str | Path) -> str:
+    """The text of a file, with `\\n` for every line end."""
+    return decode(read_bytes(path), str(path))
+
+
+def read_bytes(path: str | Path) -> bytes:
+    file, place = Path(path), Place(str(path))
+    try:
+        if file.is_dir():
+            raise CalcgraphError("this is a folder, not a file", place, "name a file inside it")
+        with file.open("rb") as stream:
+            data = stream.read(MAX_FILE_BYTES + 1)
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise CalcgraphError("there is no such file", place, "check its name and folder") from None
+    except OSError as error:
+        raise CalcgraphError(
+            f"cannot read the file: {error.strerror}",
+            place,
+            "close it in other programs and check that you may read it",
+        ) from None
+    check_size(len(data), str(path))
+    return data
+
+
+def check_size(size: int, name: str) -> None:
+    if size > MAX_FILE_BYTES:
+        cause = f"the file is larger than {MAX_FILE_BYTES // 2**20} MB"
+        raise CalcgraphError(cause, Place(name), "check that it is the right file, or split it")
+
+
+def decode(data: bytes, name: str) -> str:
+    """The text in UTF-8, UTF-16, or the Russian code page of Windows or DOS."""
+    check_size(len(data), name)
+    encoding = _detect_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        before = data[: error.start].decode(encoding, "replace")
+        if not _CONTROL.search(before + data[error.start :][:64].decode(encoding, "replace")):
+            raise CalcgraphError(
+                f"the file is damaged here, or mixes {encoding.upper()} with another encoding",
+                place_in(before, len(before), name),
+                f"retype this line and {_SAVE_AS_TEXT}",
+            ) from None
+        raise _not_text(name) from None
+    # Old DOS programs end a file with Ctrl+Z.
+    text = text.lstrip("\ufeff").removesuffix("\x1a")
+    if _CONTROL.search(text):
+        raise _not_text(name)
+    return re.sub("\r\r?\n|\r", "\n", text)
+
+
+def place_in(text: str, offset: int, name: str) -> Place:
+    """The line and column of one character of a file's text."""
+    start = text.rfind("\n", 0, offset) + 1
+    return Place(name, text.count("\n", 0, offset) + 1, offset - start + 1)
+
+
+def _not_text(name: str) -> CalcgraphError:
+    return CalcgraphError("this is not a text file", Place(name), _SAVE_AS_TEXT)
+
+
+def _detect_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    sample = data[:_SAMPLE_BYTES]
+    # In UTF-16 every other byte of Latin and Cyrillic text is 0 or 4.
+    for high_bytes, encoding in ((sample[1::2], "utf-16-le"), (sample[::2], "utf-16-be")):
+        if 2 * (high_bytes.count(0) + high_bytes.count(4)) > len(high_bytes):
+            return encoding
+    lenient = data.decode("utf-8", "replace")
+    broken = lenient.count("\ufffd") - data.count("\ufffd".encode())
+    if not broken or _russian_letters(lenient[:_SAMPLE_BYTES]):
+        return "utf-8"
+    return max(
+        ("cp1251", "cp866"), key=lambda page: _russian_letters(sample.decode(page, "replace"))
+    )
+
+
+def _russian_letters(text: str) -> int:
+    return sum(map(len, _RUSSIAN_WORD.findall(text)))
