@@ -30,6 +30,8 @@ _LATEX = {sign: f"\\ensuremath{{{command}}}" for sign, command in TEX_SYMBOLS.it
     "…": r"\dots{}",
 }
 _LATEX_TABLE = str.maketrans(_LATEX)
+# These words load outside code into Typst. Text never spells them out, so a search finds real ones.
+TYPST_LOADERS = re.compile("(?<![A-Za-z])(?:import|include|eval|plugin|std)(?![A-Za-z])")
 _LIGATURE = re.compile(r"([-,'])(?=\1)")
 
 
@@ -65,7 +67,9 @@ def latex_text(text: str) -> str:
 
 def typst_string(text: str) -> str:
     """A Typst string literal."""
-    return '"' + plain_text(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    text = plain_text(text).replace("\\", "\\\\").replace('"', '\\"')
+    text = TYPST_LOADERS.sub(lambda word: f"\\u{{{ord(word[0][0]):x}}}{word[0][1:]}", text)
+    return f'"{text}"'
 
 
 def typst_text(text: str) -> str:

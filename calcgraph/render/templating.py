@@ -9,15 +9,23 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
-from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2 import (
+    BaseLoader,
+    Environment,
+    StrictUndefined,
+    TemplateNotFound,
+    TemplateSyntaxError,
+    pass_context,
+)
 from jinja2.exceptions import SecurityError, UndefinedError
 from markupsafe import Markup
 
 from calcgraph.document.overrides import override
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.files.text import read_text
 from calcgraph.render import escaping
 from calcgraph.render.sandbox import MAX_VALUE_SIZE, Sandbox, budget
 from calcgraph.resources import TEMPLATES
@@ -71,7 +79,7 @@ def _read(path: Path) -> str:
         raise CalcgraphError(
             f"the template is larger than {MAX_VALUE_SIZE} bytes", Place(str(path)), "shorten it"
         )
-    return path.read_text(encoding="utf-8")
+    return read_text(path)
 
 
 class _Loader(BaseLoader):
@@ -100,7 +108,7 @@ def _environment(templates: Path | None, extension: str) -> Sandbox:
         undefined=StrictUndefined,
         # With autoescape on, a macro's output counts as markup and is not escaped again.
         autoescape=escape is not None,
-        finalize=None if escape is None else partial(_escaped, escape),
+        finalize=None if escape is None else _finalizer(escape),
         optimized=False,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -113,8 +121,13 @@ def _environment(templates: Path | None, extension: str) -> Sandbox:
     return environment
 
 
-def _escaped(escape: Callable[[str], str], value: object) -> Markup:
-    return value if isinstance(value, Markup) else Markup(escape(str(value)))
+def _finalizer(escape: Callable[[str], str]) -> Callable[..., Markup]:
+    # Without the context, Jinja would escape a template's own literals as HTML while compiling.
+    @pass_context
+    def escaped(_: object, value: object) -> Markup:
+        return value if isinstance(value, Markup) else Markup(escape(str(value)))
+
+    return escaped
 
 
 def _refusal(

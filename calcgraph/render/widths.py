@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import lru_cache
-from typing import assert_never
+from typing import Any
 
 from calcgraph.document.math import (
     RELATIONS,
@@ -43,53 +44,59 @@ _GLYPHS = {
 _GLYPHS |= dict.fromkeys("αβγδεζηθικλμνξοπρστυφχψωϑϕϵ", 0.65)
 _ANY_OTHER_GLYPH = 1.15
 _WIDE_LETTERS = frozenset("mwMWNHKXUVY")
+_OPERATORS = dict.fromkeys(RELATIONS, 1.36) | dict.fromkeys(SIGNS, 1.24) | {"…": 1.5}
 _SCRIPT_SIZE = 0.8
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     return sum([_GLYPHS.get(glyph, _ANY_OTHER_GLYPH) for glyph in text])
 
 
-@lru_cache(maxsize=4096)
 def width(math: Math) -> float:
-    match math:
-        case Digits() | Word():
-            return text_width(math.text)
-        case Operator():
-            return 1.36 if math.text in RELATIONS else _operator_width(math.text)
-        case Row():
-            return sum(map(width, math.items))
-        case Named():
-            return width(math.body)
-        case Letter():
-            return 1.08 if math.text in _WIDE_LETTERS else 0.86 if math.text.isupper() else 0.63
-        case Amount():
-            return width(math.number) + 0.2 + width(math.unit)
-        case Scripts():
-            return width(math.base) + _script_width(math.sub, math.sup) + 0.06
-        case Fraction():
-            return max(width(math.numerator), width(math.denominator)) + 0.3
-        case Fenced():
-            return width(math.body) + (1.9 if is_tall(math.body) else 1.1)
-        case Radical():
-            return width(math.body) + 1.1 + _script_width(math.degree) * 0.7
-        case Gap():
-            return 1.0 if math.wide else 0.2
-        case Large():
-            return 1.6 + _script_width(math.lower, math.upper) + width(math.body)
-        case Piecewise():
-            columns = zip(*math.rows, strict=True)
-            return 2.6 + sum(max(map(width, column)) for column in columns)
-        case _:
-            assert_never(math)
+    return _WIDTHS[type(math)](math)
 
 
-def _operator_width(text: str) -> float:
-    return 1.24 if text in SIGNS else 1.5 if text == "…" else 0.76
+def _letter(math: Letter) -> float:
+    return 1.08 if math.text in _WIDE_LETTERS else 0.86 if math.text.isupper() else 0.63
 
 
-def _script_width(*scripts: Math | None) -> float:
-    return _SCRIPT_SIZE * max(0.0 if script is None else width(script) for script in scripts)
+def _row(math: Row) -> float:
+    total = 0.0
+    for item in math.items:
+        total += _WIDTHS[type(item)](item)
+    return total
+
+
+def _scripts(math: Scripts) -> float:
+    return width(math.base) + _script_width(math.sub, math.sup) + 0.06
+
+
+def _piecewise(math: Piecewise) -> float:
+    return 2.6 + sum(max(map(width, column)) for column in zip(*math.rows, strict=True))
+
+
+def _script_width(lower: Math | None, upper: Math | None) -> float:
+    return _SCRIPT_SIZE * max(width(lower) if lower else 0.0, width(upper) if upper else 0.0)
+
+
+_remembered = lru_cache(maxsize=2048)
+_WIDTHS: dict[type, Callable[[Any], float]] = {
+    Letter: _letter,
+    Word: lambda math: text_width(math.text),
+    Digits: lambda math: text_width(math.text),
+    Operator: lambda math: _OPERATORS.get(math.text, 0.76),
+    Gap: lambda math: 1.0 if math.wide else 0.2,
+    Row: _remembered(_row),
+    Named: lambda math: width(math.body),
+    Amount: lambda math: width(math.number) + 0.2 + width(math.unit),
+    Scripts: _remembered(_scripts),
+    Fraction: _remembered(lambda math: max(width(math.numerator), width(math.denominator)) + 0.3),
+    Fenced: lambda math: width(math.body) + (1.7 if is_tall(math.body) else 0.9),
+    Radical: lambda math: width(math.body) + 1.1 + _script_width(None, math.degree) * 0.7,
+    Large: lambda math: 1.6 + _script_width(math.lower, math.upper) + width(math.body),
+    Piecewise: _piecewise,
+}
 
 
 def is_tall(math: Math) -> bool:

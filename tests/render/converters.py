@@ -53,6 +53,9 @@ def word_to_pdf(document):
 def latex_to_pdf(source, engine="pdflatex"):
     """Fails on an error, an overfull box or a missing glyph."""
     command = [_program(engine), "-interaction=nonstopmode", "-halt-on-error", "main.tex"]
+    # Debian installs the lualatex program with pdflatex, but its font loader apart.
+    if engine == "lualatex" and _run([_program("kpsewhich"), "luaotfload.sty"], None).returncode:
+        pytest.skip("lualatex lacks luaotfload (Debian: texlive-luatex)")
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "main.tex").write_text(source, encoding="utf-8")
         # The first run only collects the contents' page numbers.

@@ -1,0 +1,149 @@
+"""PDF: each block becomes a call of a function that templates/typst/style.typ defines."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import assert_never
+
+from markupsafe import Markup
+
+from calcgraph.document.blocks import (
+    Block,
+    Bullets,
+    Contents,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    Line,
+    Paragraph,
+    Remark,
+    Table,
+)
+from calcgraph.document.math import Math, Operator
+from calcgraph.document.rows import flatten
+from calcgraph.document.words import words
+from calcgraph.errors import CalcgraphError
+from calcgraph.render.breaking import break_equation, is_repeated
+from calcgraph.render.columns import TablePart, page_parts
+from calcgraph.render.escaping import typst_string, typst_text
+from calcgraph.render.outline import heading_text
+from calcgraph.render.templating import render_template
+from calcgraph.render.typesetter import typeset
+from calcgraph.render.typst_math import typst_row
+from calcgraph.render.widths import text_width, width
+
+# 165 mm in the 12 pt of the text and in the 11 pt of tables.
+_LINE_EM = 38.9
+_TABLE_EM = 42.4
+_INDENTED_EM = 34.0
+_TITLE_EM = 22.0
+_LONGEST_TAG_EM = 8.0
+_UNBROKEN_EM = 14.0
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+_WORD = re.compile("[^ ]+")
+
+
+def render_pdf(documents: Iterable[Document], templates: Path | None = None) -> bytes:
+    sources = [_source(document, templates) for document in documents]
+    if not sources:
+        raise CalcgraphError("there is no document to put into the PDF", fix="choose a variant")
+    return typeset("\n".join(f"#[\n{source}\n]" for source in sources), templates)
+
+
+def _source(document: Document, templates: Path | None) -> str:
+    continued = words(document.language, "render", templates)["table_continued"]
+    body = Markup("\n\n".join(_block(block, continued) for block in document.blocks))
+    return render_template("typst/page.typ", templates, document=document, body=body)
+
+
+def _block(block: Block, continued: str) -> str:
+    match block:
+        case Heading():
+            text = _line((heading_text(block),), _TITLE_EM)
+            new_page = "#pagebreak(weak: true)\n" if block.new_page else ""
+            return f"{new_page}#heading(level: {block.level}){text}"
+        case Paragraph():
+            return f"#paragraph(keep: {str(block.keep_with_next).lower()}){_line(block.line)}"
+        case Bullets():
+            return f"#list({', '.join(map(_line, block.items))})"
+        case Equation():
+            return _equation(block)
+        case Table():
+            return "\n\n".join(map(_table, page_parts(block, _TABLE_EM, continued)))
+        case Figure():
+            width_mm, height_mm = block.picture.size_mm()
+            svg = typst_string(block.picture.svg().decode("utf-8-sig", "replace"))
+            size = f"{width_mm:.2f}mm, {height_mm:.2f}mm"
+            return f"#picture(bytes({svg}), {size}){_line(block.caption)}"
+        case Remark():
+            label = _line((block.label,)) if block.label else "none"
+            return f'#remark("{block.kind}", {label}){_line(block.line)}'
+        case Contents():
+            return f"#contents{_line((block.title,), _TITLE_EM)}"
+        case _:
+            assert_never(block)
+
+
+def _line(line: Line, room_em: float = _INDENTED_EM) -> str:
+    """A content block. Nothing in it that cannot wrap is wider than `room_em`."""
+    parts = [
+        typst_text(_cuttable(part, room_em)) if isinstance(part, str) else _inline(part, room_em)
+        for part in line
+    ]
+    return f"[{''.join(parts)}]"
+
+
+def _cuttable(text: str, room_em: float) -> str:
+    if text_width(text) <= room_em + 0.01:
+        return text
+    return _WORD.sub(
+        lambda word: word[0] if text_width(word[0]) <= room_em + 0.01 else "\u200b".join(word[0]),
+        text,
+    )
+
+
+def _inline(math: Math, room_em: float) -> str:
+    lines = _formulas(math, room_em + 0.01)
+    if len(lines) == 1 and width(math) > _UNBROKEN_EM:
+        return lines[0]
+    return "#linebreak();".join(f"#box({line});" for line in lines)
+
+
+def _formulas(math: Math, room_em: float) -> list[str]:
+    formulas = []
+    continues = False
+    for line in break_equation(math, room_em):
+        items = flatten(line)
+        formula = typst_row(items, continues)
+        continues = bool(items) and is_repeated(items[-1])
+        # An empty operand keeps the space before a sign that ends the line.
+        closing = '""' if items and isinstance(items[-1], Operator) else ""
+        formulas.append(f"${formula}{closing}$")
+    return formulas
+
+
+def _equation(equation: Equation) -> str:
+    tag_em = min(text_width(equation.tag), _LONGEST_TAG_EM) + 0.8 if equation.tag else 0.0
+    tag = _line((equation.tag,), _LONGEST_TAG_EM) if equation.tag else "none"
+    lines = ",\n  ".join(_formulas(equation.math, _LINE_EM - tag_em))
+    return f"#equation({tag}, {tag_em:.2f}em,\n  {lines})"
+
+
+def _table(part: TablePart) -> str:
+    table = part.table
+
+    def cells(row: tuple[Line, ...]) -> str:
+        return "".join(
+            f"{_line(cell, room)}, " for cell, room in zip(row, part.widths, strict=False)
+        )
+
+    rows = "\n  ".join(map(cells, table.rows))
+    return (
+        f"#data-table({_line(table.caption) if table.caption else 'none'}, {part.scale},\n"
+        f"  ({''.join(f'{room:.2f}, ' for room in part.widths)}),\n"
+        f"  ({''.join(f'{_ALIGNMENTS[side]}, ' for side in table.align)}),\n"
+        f"  ({cells(table.header)}),\n  {rows})"
+    )

@@ -1,0 +1,95 @@
+"""Running Typst, with its embedded fonts only, so that every machine prints the same page."""
+
+from __future__ import annotations
+
+import re
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+from typing import cast
+
+import typst
+
+from calcgraph.document.overrides import override
+from calcgraph.errors import CalcgraphError, Place
+from calcgraph.render.escaping import TYPST_LOADERS
+from calcgraph.render.templating import template_text
+from calcgraph.resources import TEMPLATES
+
+MAX_SECONDS = 10.0
+_CHARACTERS_PER_EXTRA_SECOND = 50_000
+_TEMPLATE_NAMES = ("typst/title.typ", "typst/style.typ", "typst/page.typ")
+_QUOTED_LINE = re.compile(r"^ *\d+ │ (?:[╭│╰] )?(.+)$", re.MULTILINE)
+_SEPARATE_RUN = """
+import contextlib, sys, typst
+with contextlib.suppress(ImportError, ValueError, OSError):
+    import resource
+    resource.setrlimit(resource.RLIMIT_DATA, (2**31, 2**31))
+try:
+    pdf = typst.compile(sys.stdin.buffer.read(), root=sys.argv[1], ignore_system_fonts=True)
+except typst.TypstError as error:
+    sys.stdout.buffer.write(f"{error.message}\\n{error.diagnostic}".encode())
+    sys.exit(2)
+sys.stdout.buffer.write(pdf)
+"""
+
+
+def typeset(source: str, templates: Path | None) -> bytes:
+    if templates is not None and any(override(name, templates) for name in _TEMPLATE_NAMES):
+        return _typeset_apart(source, templates)
+    try:
+        pdf = typst.compile(source.encode(), root=TEMPLATES / "typst", font_paths=_fonts())
+    except typst.TypstError as error:
+        raise CalcgraphError(
+            f"the PDF cannot be typeset: {error.message}",
+            fix="check the attached pictures, or choose another format",
+        ) from None
+    return cast(bytes, pdf)
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False)
+
+
+def _typeset_apart(source: str, templates: Path) -> bytes:
+    """A user's Typst is a program: it gets its own folder, no packages, and a process to stop."""
+    if loader := TYPST_LOADERS.search(source):
+        raise CalcgraphError(
+            f"the template is refused: Typst's {loader[0]!r} could load code from elsewhere",
+            _place(loader[0], templates),
+            'remove that word; {% include "typst/part.typ" %} brings in a file of the folder',
+        )
+    root = templates / "typst"
+    for path in root.rglob("*"):
+        if not path.resolve().is_relative_to(templates.resolve()):
+            cause = "the link leaves the templates folder"
+            raise CalcgraphError(cause, Place(str(path)), "put the file itself into the folder")
+    seconds = MAX_SECONDS + len(source) / _CHARACTERS_PER_EXTRA_SECOND
+    command = [sys.executable, "-P", "-c", _SEPARATE_RUN, str(root)]
+    try:
+        run = subprocess.run(command, input=source.encode(), capture_output=True, timeout=seconds)
+    except subprocess.TimeoutExpired:
+        cause = f"the template is refused: Typst took more than {seconds:.0f} seconds"
+        raise CalcgraphError(cause, _place("", templates), "remove its long loops") from None
+    if run.returncode == 0:
+        return run.stdout
+    message, _, diagnostic = run.stdout.decode("utf-8", "replace").partition("\n")
+    quoted = _QUOTED_LINE.search(diagnostic)
+    raise CalcgraphError(
+        f"Typst cannot use the template: {message or 'it ran out of memory or was stopped'}",
+        _place(quoted[1] if quoted else "", templates),
+        "correct it, or start again from a copy of the bundled template",
+    )
+
+
+def _place(text: str, templates: Path) -> Place:
+    """Where a template holds `text`. Typst itself sees only the pages that Jinja has filled in."""
+    own = {name: path for name in _TEMPLATE_NAMES if (path := override(name, templates))}
+    for name, path in own.items():
+        for number, line in enumerate(template_text(name, templates).splitlines(), 1):
+            fixed_start = line.partition("{{")[0].strip()
+            if text and (text in line or (len(fixed_start) > 3 and fixed_start in text)):
+                return Place(str(path), number)
+    return Place(str(next(iter(own.values()))))

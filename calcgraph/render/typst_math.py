@@ -1,0 +1,125 @@
+"""Mathematics in Typst's math mode."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import assert_never
+
+from calcgraph.document.math import (
+    RELATIONS,
+    SIGNS,
+    Amount,
+    Digits,
+    Fenced,
+    Fraction,
+    Gap,
+    Large,
+    Letter,
+    Math,
+    Named,
+    Operator,
+    Piecewise,
+    Radical,
+    Row,
+    Scripts,
+    Word,
+)
+from calcgraph.document.rows import flatten, is_unary
+from calcgraph.render.escaping import typst_string
+from calcgraph.render.widths import is_tall
+
+_NOTHING = '""'
+_PRIMES = {"′": 1, "'": 1, "″": 2, "‴": 3}
+
+
+def typst_math(math: Math) -> str:
+    match math:
+        case Letter() if len(math.text) == 1 and math.text.isalpha():
+            return math.text
+        case Letter() | Word() | Digits():
+            return f"upright({typst_string(math.text)})"
+        case Operator():
+            return _operator(math.text)
+        case Gap():
+            return "quad" if math.wide else "thin"
+        case Row():
+            return typst_row(flatten(math))
+        case Named():
+            return typst_math(math.body)
+        case Amount():
+            space = () if math.tight else ("thin",)
+            return _joined((_unbroken(math.number, 0.12), *space, _unbroken(math.unit, 0.0)))
+        case Fraction():
+            return f"frac({typst_math(math.numerator)}, {typst_math(math.denominator)})"
+        case Radical():
+            if math.degree is None:
+                return f"sqrt({typst_math(math.body)})"
+            return f"root({typst_math(math.degree)}, {typst_math(math.body)})"
+        case Scripts():
+            return _attached(typst_math(math.base), br=math.sub, tr=math.sup)
+        case Fenced():
+            text = _joined((_escaped(math.left), typst_math(math.body), _escaped(math.right)))
+            return f"lr({text})" if is_tall(math.body) else text
+        case Large():
+            sign = _attached(
+                f"limits({_escaped(math.sign)}, inline: #false)", b=math.lower, t=math.upper
+            )
+            return _joined((sign, typst_math(math.body)))
+        case Piecewise():
+            rows = [f"{typst_math(value)}/**/quad&{typst_math(when)}" for value, when in math.rows]
+            return f"cases(gap: #0.5em, {', '.join(rows)})"
+        case _:
+            assert_never(math)
+
+
+def typst_row(items: list[Math], continues: bool = False) -> str:
+    """With `continues`, a leading sign is one repeated from the line above, not a unary one."""
+    befores: list[Math | None] = [Digits("") if continues else None, *items]
+    parts = [
+        f'class("unary", {typst_math(item)})' if is_unary(item, before) else typst_math(item)
+        for item, before in zip(items, befores, strict=False)
+    ]
+    return _joined([_NOTHING, *parts] if continues else parts)
+
+
+def _joined(parts: Iterable[str]) -> str:
+    # Typst would print a space that stands beside a word; an empty comment parts tokens unseen.
+    return "/**/".join(parts) or _NOTHING
+
+
+def _escaped(text: str) -> str:
+    return "".join(f"\\u{{{ord(glyph):x}}}" for glyph in text)
+
+
+def _operator(text: str) -> str:
+    if text == "·":
+        return 'class("binary", ·)'
+    if text == "/":
+        return r'class("normal", \/)'
+    return text if text in RELATIONS or text in SIGNS else _escaped(text)
+
+
+def _unbroken(math: Math, space_em: float) -> str:
+    """A number or a unit: its signs are no places to break a line."""
+    space = f"#h({space_em}em);" if space_em else ""
+    return _joined(
+        f'{space}class("normal", {_escaped(item.text)}){space}'
+        if isinstance(item, Operator) and item.text == "·"
+        else f'class("normal", {_escaped(item.text)})'
+        if isinstance(item, Operator)
+        else typst_math(item)
+        for item in flatten(math)
+    )
+
+
+def _attached(base: str, **scripts: Math | None) -> str:
+    places = "".join(
+        f", {place}: {_script(script)}" for place, script in scripts.items() if script is not None
+    )
+    return f"attach({base}{places})"
+
+
+def _script(math: Math) -> str:
+    if isinstance(math, Word | Operator) and math.text in _PRIMES:
+        return f"primes(#{_PRIMES[math.text]})"
+    return typst_math(math)

@@ -1,0 +1,11 @@
+{{# One document. A merged PDF repeats this template for each of its documents. #}}
+#set document(title: {{ document.title | quoted }}, date: none)
+#set text(lang: {{ document.language | quoted }})
+{% include "typst/style.typ" %}
+
+#counter(page).update(1)
+{% include "typst/title.typ" %}
+
+{{ body }}
+
+#metadata(none) <document-end>

@@ -1,0 +1,98 @@
+// Equations and tables arrive already broken for a line of 165 mm in 12 pt type.
+#let indent = 12.5mm
+#set page(paper: "a4", margin: (left: 30mm, right: 15mm, top: 20mm, bottom: 20mm), numbering: "1")
+#set text(font: ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif"), size: 12pt, overhang: false)
+#set par(justify: true, leading: 0.68em, spacing: 0.85em, first-line-indent: (amount: indent, all: true))
+#set list(marker: [–], indent: indent, body-indent: 0.5em, spacing: 0.8em)
+#show list: set par(justify: false, first-line-indent: 0pt)
+#show math.equation: set text(weight: 400, top-edge: "bounds", bottom-edge: "bounds")
+
+#show heading: it => block(above: 1.5em, below: 1em, sticky: true, inset: (left: indent), {
+  set par(justify: false, first-line-indent: 0pt)
+  set text(hyphenate: false, style: if it.level > 2 { "italic" } else { "normal" })
+  it.body
+})
+#show heading: set text(size: 12pt)
+#show heading.where(level: 1): set text(size: 13.5pt)
+
+#let paragraph(keep: false, body) = block(width: 100%, sticky: keep, par(body))
+
+// The tag stands by the last line, which is centred on the page for as long as it has room.
+#let equation(tag, tag-width, ..lines) = {
+  let lines = lines.pos().map(line => box(math.equation(math.display(line.body))))
+  set par(justify: false, first-line-indent: 0pt)
+  for (index, line) in lines.enumerate() {
+    let is-last = index == lines.len() - 1
+    block(
+      width: 100%,
+      above: if index == 0 { 0.95em } else { 0.7em },
+      below: if is-last { 1.05em } else { 0.7em },
+      sticky: not is-last and (lines.len() <= 5 or index == 0),
+      breakable: false,
+      if is-last and tag != none {
+        context {
+          let room = 165mm - measure(line).width - tag-width.to-absolute()
+          h(calc.max(0pt, calc.min(room, (room + tag-width.to-absolute()) / 2)))
+          line
+          h(1fr)
+          box(width: tag-width - 0.1em, align(right, tag))
+        }
+      } else { align(center, line) },
+    )
+  }
+}
+
+// Widths are in em and leave out the padding. A narrow table is not stretched to the margins.
+#let data-table(caption, scale, widths, aligns, header, ..cells) = {
+  set par(justify: false, first-line-indent: 0pt, leading: 0.5em)
+  let padded = widths.map(width => width + 0.9)
+  let natural = padded.sum() * 11pt * scale
+  if caption != none { block(above: 1.3em, below: 0.6em, sticky: true, caption) }
+  set text(size: 11pt * scale)
+  block(
+    above: if caption == none { 12pt } else { 7pt },
+    below: 16pt,
+    width: if natural > 85mm { 100% } else { natural * 1.4 },
+    breakable: cells.pos().len() > 6 * widths.len() or cells.pos().len() < 2 * widths.len() or natural > 160mm,
+    table(
+      columns: padded.map(width => width * 1fr),
+      align: (x, y) => horizon + if y == 0 and header != () { center } else { aligns.at(x) },
+      inset: (x: 0.4em, y: 0.48em),
+      stroke: 0.5pt,
+      ..if header != () { (table.header(..header, table.hline(stroke: 1pt)),) },
+      ..cells,
+    ),
+  )
+}
+
+#let picture(svg, width, height, caption) = block(width: 100%, spacing: 1.4em, breakable: false, {
+  set align(center)
+  set par(justify: false, first-line-indent: 0pt)
+  image(svg, format: "svg", width: width, height: height, fit: "contain")
+  block(above: 0.8em, caption)
+})
+
+// `kind` is "note", "warning", "pass" or "fail".
+#let remark(kind, label, body) = block(
+  width: 100%,
+  spacing: 1em,
+  inset: (left: 0.8em, y: 0.25em),
+  stroke: (left: if kind in ("warning", "fail") { 2pt } else { 0.6pt }),
+  {
+    set par(first-line-indent: 0pt)
+    set text(size: 11pt) if kind == "note"
+    par[#if label != none { strong(label) + " " }#body]
+  },
+)
+
+#let contents(title) = {
+  align(center, block(above: 1.5em, below: 1em, text(size: 13.5pt, strong(title))))
+  set par(first-line-indent: 0pt, justify: false)
+  context {
+    let ends = query(selector(<document-end>).after(here()))
+    let headings = selector(heading).after(here())
+    if ends != () { headings = headings.before(ends.first().location()) }
+    outline(title: none, target: headings, depth: 2, indent: 1.5em)
+  }
+  pagebreak(weak: true)
+}

@@ -1,0 +1,1 @@
+table_continued: Table, continued
