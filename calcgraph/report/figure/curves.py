@@ -1,0 +1,182 @@
+"""The points of a plot's curves: from lists, from a formula, or by solving again and again."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from calcgraph.document.blocks import Line
+from calcgraph.errors import CalcgraphError
+from calcgraph.expression.tree import Name, Variable, free_variables
+from calcgraph.report.figure.sampling import Function, sample, spread, without_noise
+from calcgraph.report.figure.values import Budget, equals, joined, label_of, number, numbers
+from calcgraph.spec.figure.kinds import MAX_CURVES
+from calcgraph.spec.figure.parts import Change, Figure, Over, Trace
+from calcgraph.spec.model import Value
+from calcgraph.units import ONE, Unit
+
+if TYPE_CHECKING:
+    from calcgraph.report.context import Context
+
+MAX_EVALUATIONS = 30_000
+MAX_SOLUTIONS = 600
+
+
+@dataclass(frozen=True)
+class Member:
+    """One curve of a family: its changed inputs, and the value of its `each` variable."""
+
+    changes: Mapping[str, Value]
+    variables: Mapping[Variable, float]
+    label: Line
+
+
+@dataclass(frozen=True)
+class Points:
+    """Points in SI, None where there is no answer. `asked` holds the x of the trace's `at`."""
+
+    points: list[complex | None]
+    asked: list[float]
+    listed: bool = False
+
+
+class Tracer:
+    def __init__(self, figure: Figure, context: Context) -> None:
+        self.figure, self.context = figure, context
+        self.x_unit = figure.x_unit(context.unit_of)
+        self._evaluations = Budget(MAX_EVALUATIONS, "points in its plots")
+        self._solutions = Budget(MAX_SOLUTIONS, "solutions of the assignment")
+        self._solved: dict[tuple[tuple[str, Value], ...], Context] = {(): context}
+
+    def family(self, trace: Trace) -> Iterator[Member]:
+        context, each = self.context, trace.each
+        options = {change.input.name: self._options(change) for change in trace.changes}
+        each_unit = each.variable.unit or ONE if each else ONE
+        values = numbers(context, each.values, each_unit) if each else [0.0]
+        counts = {len(values), *map(len, options.values())} - {1}
+        if len(counts) > 1 or max(counts, default=1) > MAX_CURVES:
+            cause = f"this family's lists have {' and '.join(map(str, sorted(counts)))} values"
+            raise CalcgraphError(cause, trace.place, f"give all one length, {MAX_CURVES} at most")
+        count = max(counts, default=1)
+        mentioned = {name.name for label in trace.labels for name in label.mentions.values()}
+        for index in range(count):
+            changes = {name: listed[index % len(listed)] for name, listed in options.items()}
+            value = values[index % len(values)]
+            told: list[Line] = []
+            if not trace.labels or len(trace.labels) < count:
+                told = [
+                    self._told(name, changed)
+                    for name, changed in changes.items()
+                    if name not in mentioned and (len(options[name]) > 1 or not trace.labels)
+                ]
+                if each:
+                    amount = context.amount(value, each_unit, exact=True)
+                    told.append((equals(context.symbol_math(each.symbol), amount),))
+            solved = self._resolved(changes, trace) if mentioned else context
+            label = joined([label_of(solved, trace.labels, index, count), *told], ", ")
+            yield Member(changes, {each.variable: value} if each else {}, label)
+
+    def _options(self, change: Change) -> list[Value]:
+        present = self.context.value(change.input)
+        if isinstance(present, str):
+            return list(change.words)
+        values = numbers(self.context, change.values, self.context.unit_of(change.input.name))
+        return [tuple(values)] if isinstance(present, tuple) else list(values)
+
+    def _told(self, name: str, value: Value) -> Line:
+        if isinstance(value, str):
+            return (self.context.choice(name, value),)
+        if isinstance(value, tuple):
+            return ()
+        amount = self.context.amount(value, self.context.unit_of(name), exact=True)
+        return (equals(self.context.symbol(name), amount),)
+
+    def _resolved(self, changes: Mapping[str, Value], trace: Trace) -> Context:
+        """Curves that sweep the same inputs share their solutions."""
+        key = tuple(sorted(changes.items()))
+        if key not in self._solved:
+            self._solutions.spend(1, trace.place)
+            self._solved[key] = self.context.resolved(changes)
+        return self._solved[key]
+
+    def points(self, trace: Trace, member: Member, y_unit: Unit) -> Points:
+        over = self.figure.over
+        if over is None or self._is_listed(trace, member, over):
+            found = self._listed(trace, member, y_unit)
+        else:
+            found = self._sampled(trace, member, over, y_unit)
+        if self.figure.x.log:
+            return found
+        return Points(without_noise(found.points), found.asked, found.listed)
+
+    def _is_listed(self, trace: Trace, member: Member, over: Over) -> bool:
+        if len(trace.ys) > 1 or trace.kind == "steps":
+            return True
+        if over.subject in free_variables(trace.ys[0]):
+            return False
+        try:
+            return isinstance(self.context.value(trace.ys[0], member.variables), tuple)
+        except CalcgraphError:
+            # Other inputs may still give it an answer; if none do, sampling says why.
+            return False
+
+    def _listed(self, trace: Trace, member: Member, y_unit: Unit) -> Points:
+        solved = self._resolved(member.changes, trace)
+        xs = numbers(solved, trace.xs or self.figure.x.values, self.x_unit, member.variables)
+        ys = numbers(solved, trace.ys, y_unit, member.variables)
+        self._evaluations.spend(len(ys), trace.place)
+        needed = len(ys) + (trace.kind == "steps")
+        if len(xs) != needed or not ys:
+            cause = f"there are {len(ys)} values, and x has {len(xs)}"
+            fix = "give x the ends of all intervals" if trace.kind == "steps" else "give each its x"
+            raise CalcgraphError(cause, trace.place, f"{fix}: {needed} in all")
+        if trace.kind == "steps":
+            xs = [x for interval in pairwise(xs) for x in interval]
+            ys = [y for y in ys for _ in range(2)]
+        asked = numbers(solved, trace.at, self.x_unit)
+        return Points(list(map(complex, xs, ys)), asked, listed=True)
+
+    def _sampled(self, trace: Trace, member: Member, over: Over, y_unit: Unit) -> Points:
+        sweeps = isinstance(over.subject, Name)
+        base = self.context if sweeps else self._resolved(member.changes, trace)
+        unit = over.unit(self.context.unit_of)
+        ends = (trace.low or over.low, trace.high or over.high)
+        low, high = sorted(number(base, end, unit) for end in ends)
+        at = [t for t in numbers(base, trace.at, unit) if low <= t <= high]
+        grid = spread(low, high, over.points, self.figure.x.log and not trace.xs)
+        refusals: list[CalcgraphError] = []
+        function = self._function(trace, member, over, y_unit, refusals)
+        if sweeps or low == high:
+            points = [function(t) for t in sorted({*grid, *at})]
+        else:
+            points = [point for _, point in sample(function, grid, at, trace.kind == "diagram")]
+        if all(point is None for point in points):
+            raise refusals[0]
+        asked = [point.real for point in map(function, at) if point is not None]
+        return Points(points, asked)
+
+    def _function(
+        self, trace: Trace, member: Member, over: Over, y_unit: Unit, refusals: list[CalcgraphError]
+    ) -> Function:
+        subject = over.subject
+
+        def point_at(t: float) -> complex | None:
+            self._evaluations.spend(1, trace.place)
+            changes, variables = member.changes, member.variables
+            if isinstance(subject, Name):
+                changes = {**changes, subject.name: t}
+            else:
+                variables = {**variables, subject: t}
+            try:
+                solved = self._resolved(changes, trace)
+                x = numbers(solved, trace.xs, self.x_unit, variables)[0] if trace.xs else t
+                return complex(x, numbers(solved, trace.ys, y_unit, variables)[0])
+            except CalcgraphError as refusal:
+                if self._solutions.used > self._solutions.most:
+                    raise
+                refusals.append(refusal)
+                return None
+
+        return point_at

@@ -1,0 +1,126 @@
+"""The numbers and labels that a figure takes from a solution."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Inline, Line
+from calcgraph.errors import CalcgraphError, Place
+from calcgraph.expression.tree import Expr, Variable
+from calcgraph.spec.figure.parts import Values, is_bare
+from calcgraph.spec.phrases import Phrase
+from calcgraph.units import Unit
+
+if TYPE_CHECKING:
+    from calcgraph.report.context import Context
+
+LARGEST = 1e100
+
+
+@dataclass
+class Budget:
+    """Counts work of one kind, so that no spec can make a figure endless."""
+
+    most: int
+    what: str
+    used: int = 0
+
+    def spend(self, count: int, place: Place) -> None:
+        self.used += count
+        if self.used > self.most:
+            cause = f"this figure takes more than {self.most} {self.what}"
+            raise CalcgraphError(cause, place, "use fewer, or split the figure")
+
+
+def drawable(value: object, expr: Expr) -> float:
+    if not isinstance(value, int | float) or not abs(value) < LARGEST:
+        raise CalcgraphError(f"{value!r} cannot be drawn", expr.place, "check the formula")
+    return float(value)
+
+
+def numbers(
+    context: Context,
+    values: Values,
+    bare_unit: Unit | None = None,
+    variables: Mapping[Variable, float] | None = None,
+) -> list[float]:
+    """All the numbers and lists as one list, in SI."""
+    found: list[float] = []
+    for expr in values:
+        value = context.value(expr, variables or {})
+        items = [drawable(item, expr) for item in (value if isinstance(value, tuple) else [value])]
+        found += map(bare_unit.to_si, items) if bare_unit and is_bare(expr) else items
+    return found
+
+
+def number(context: Context, expr: Expr, bare_unit: Unit | None = None) -> float:
+    return numbers(context, (expr,), bare_unit)[0]
+
+
+def holds(context: Context, when: Expr | None, only: str = "") -> bool:
+    if only == ("solution" if context.is_task else "task"):
+        return False
+    return when is None or bool(context.value(when))
+
+
+def common_length(columns: list[list[float]], place: Place) -> int:
+    """The length of the lists among the columns; a single number goes with any."""
+    lengths = {len(column) for column in columns} - {1}
+    if len(lengths) > 1:
+        listed = " and ".join(map(str, sorted(lengths)))
+        cause = f"the lists here differ in length: {listed}"
+        raise CalcgraphError(cause, place, "give them all one length")
+    return lengths.pop() if lengths else 1
+
+
+def label_of(context: Context, labels: tuple[Phrase, ...], index: int, count: int) -> Line:
+    """The label of one of `count` repeats. A list that it mentions gives its own element."""
+    if not labels:
+        return ()
+    if len(labels) not in (1, count):
+        cause = f"there are {len(labels)} labels for {count} things drawn"
+        raise CalcgraphError(cause, labels[0].place, "give one label, or one for each")
+    phrase = labels[index if len(labels) > 1 else 0]
+    line = context.line(phrase)
+    for mention in phrase.mentions.values():
+        value = context.value(mention)
+        if isinstance(value, tuple) and len(value) == count:
+            line = tuple(_element(context, part, mention.name, index, value) for part in line)
+    return line
+
+
+def _element(
+    context: Context, part: Inline, name: str, index: int, values: tuple[float, ...]
+) -> Inline:
+    first = part.items[0] if isinstance(part, m.Row) else part
+    if not isinstance(first, m.Named) or first.name != name:
+        return part
+    symbol = _indexed(first.body, index + 1) if len(values) > 1 else first.body
+    if first is part:
+        return symbol
+    amount = context.amount(values[index], context.unit_of(name), exact=context.is_input(name))
+    return equals(symbol, amount)
+
+
+def _indexed(symbol: m.Math, position: int) -> m.Math:
+    digits = m.Digits(str(position))
+    if not isinstance(symbol, m.Scripts):
+        return m.Scripts(symbol, digits)
+    # The i of a symbol such as d_i stands for the position itself.
+    if symbol.sub is None or (isinstance(symbol.sub, m.Letter | m.Word) and symbol.sub.text == "i"):
+        return m.Scripts(symbol.base, digits, symbol.sup)
+    return m.Scripts(symbol.base, m.row(symbol.sub, digits), symbol.sup)
+
+
+def equals(symbol: m.Math, amount: m.Math) -> m.Math:
+    return m.row(symbol, m.Operator("="), amount)
+
+
+def joined(lines: list[Line], separator: str) -> Line:
+    parts: list[Inline] = []
+    for line in filter(None, lines):
+        parts += (separator, *line) if parts else line
+    return tuple(parts)

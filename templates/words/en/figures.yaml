@@ -1,0 +1,7 @@
+# An axis.
+decimal: "."
+degrees: deg
+# The key values that plain text shows in place of a picture.
+at: at
+node: at node
+gaps: points with no solution

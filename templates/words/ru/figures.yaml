@@ -1,0 +1,7 @@
+# An axis.
+decimal: ","
+degrees: град
+# The key values that plain text shows in place of a picture.
+at: при
+node: в узле
+gaps: точек без решения
