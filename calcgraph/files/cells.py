@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -14,6 +15,8 @@ MAX_ROWS_ABOVE_HEADER = 100
 
 HeaderTest = Callable[[list[str]], bool]
 
+_MARKED_NUMBER = re.compile(r"[-−]?[0-9 ]+([.,])[0-9]+(?![0-9.,])")
+_MAYBE_THOUSANDS = re.compile(r"[-−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u00ad")
 
 
@@ -53,6 +56,25 @@ def check_cell_count(count: int, place: Place) -> None:
     if count > MAX_CELLS:
         cause = f"the table has more than {MAX_CELLS} cells"
         raise CalcgraphError(cause, place, "copy only the rows and columns in use to a new file")
+
+
+def check_thousands(rows: Iterable[tuple[Cell, ...]], expects_points: bool) -> None:
+    """Refuse `8,000` in a table whose decimals have points, and `8.000` where they have commas."""
+    marked: dict[str, list[tuple[str, Cell]]] = {".": [], ",": []}
+    for row in rows:
+        for cell in row:
+            if cell.stored == "text" and (number := _MARKED_NUMBER.match(cell.text)):
+                marked[number[1]].append((number[0], cell))
+    for mark, other in (",.", ".,"):
+        if not all(_MAYBE_THOUSANDS.fullmatch(text) for text, _ in marked[mark]):
+            continue
+        for text, cell in marked[mark]:
+            if (mark == "," and expects_points) or (marked[other] and text.endswith("00")):
+                raise CalcgraphError(
+                    f"in cell {cell.address} the '{mark}' of {text} may mark decimals or thousands",
+                    cell.place,
+                    f"write {text.replace(mark, other)} or {text.replace(mark, '')}",
+                )
 
 
 def no_header(name: str, is_empty: bool) -> CalcgraphError:

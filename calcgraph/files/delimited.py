@@ -15,6 +15,7 @@ from calcgraph.files.cells import (
     HeaderTest,
     Sheet,
     check_cell_count,
+    check_thousands,
     no_header,
     tidy,
 )
@@ -23,8 +24,6 @@ from calcgraph.files.cells import (
 _DELIMITERS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t ]*', re.IGNORECASE)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
-_MAYBE_THOUSANDS = re.compile(r"[-−]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9,])")
-_DECIMAL_COMMA = re.compile(r"[-−]?[0-9 ]+,[0-9]")
 # Read as a last row of its own unless an open quote swallows it.
 _END = "\uffff"
 
@@ -51,8 +50,7 @@ def parse_delimited(text: str, name: str, is_header: HeaderTest) -> Sheet:
     _check_lengths(header, rows, name, delimiter)
     padded = (_cells(row, columns, name) for row in rows)
     body = [cells for cells in padded if any(cell.text for cell in cells)]
-    if delimiter == ",":
-        _check_thousands([cell for cells in body for cell in cells])
+    check_thousands(body, expects_points=delimiter == ",")
     return Sheet(_cells(header, columns, name), tuple(body))
 
 
@@ -122,17 +120,6 @@ def _check_lengths(header: _Row, rows: list[_Row], name: str, delimiter: str) ->
         if too_long:
             cause = f"this row has {len(row.texts)} cells, and the header names {named}"
             raise CalcgraphError(cause, Place(name, row.line, named + 1), fix)
-
-
-def _check_thousands(cells: list[Cell]) -> None:
-    with_comma = [cell for cell in cells if _DECIMAL_COMMA.match(cell.text)]
-    if with_comma and all(_MAYBE_THOUSANDS.match(cell.text) for cell in with_comma):
-        cell = with_comma[0]
-        raise CalcgraphError(
-            f"in cell {cell.address} the comma of '{cell.text}' may mark decimals or thousands",
-            cell.place,
-            f"write {cell.text.replace(',', '.', 1)} or {cell.text.replace(',', '', 1)}",
-        )
 
 
 def _cells(row: _Row, columns: list[int], name: str) -> tuple[Cell, ...]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError, Place
@@ -72,7 +73,8 @@ def decode(data: bytes, name: str) -> str:
     text = text.lstrip("\ufeff").removesuffix("\x1a")
     if _CONTROL.search(text):
         raise _not_text(name)
-    return re.sub("\r\r?\n|\r", "\n", text)
+    # macOS may store й and ё as a letter and a separate mark.
+    return unicodedata.normalize("NFC", re.sub("\r\r?\n|\r", "\n", text))
 
 
 def place_in(text: str, offset: int, name: str) -> Place:

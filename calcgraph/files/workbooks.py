@@ -20,6 +20,7 @@ from calcgraph.files.cells import (
     HeaderTest,
     Sheet,
     check_cell_count,
+    check_thousands,
     no_header,
     tidy,
 )
@@ -190,10 +191,9 @@ def _table(worksheet: _Worksheet, header_row: int) -> Sheet:
     ]
     check_cell_count(len(rows) * len(columns), Place(worksheet.name))
     _fill_merged(worksheet, header_row, rows, columns)
-    return Sheet(
-        tuple(worksheet.cell(header_row, column) for column in columns),
-        tuple(tuple(worksheet.cell(row, column) for column in columns) for row in rows),
-    )
+    body = tuple(tuple(worksheet.cell(row, column) for column in columns) for row in rows)
+    check_thousands(body, expects_points=False)
+    return Sheet(tuple(worksheet.cell(header_row, column) for column in columns), body)
 
 
 def _fill_merged(

@@ -26,8 +26,10 @@ def explain(problem: str, line: str, column: int, previous_line: str) -> tuple[s
     at_line_start = not line[:column].strip()
     if "\t" in line[: len(line) - len(line.lstrip())] or line[column : column + 1] == "\t":
         return "YAML does not allow a tab here", "replace the tab with spaces"
-    if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
+    if "escape" in problem or "hex" in problem:
         return "a backslash is special inside double quotes", "use 'single quotes' here"
+    if "nesting" in problem:
+        return "brackets are nested too deep", "make the structure flatter"
     if "quoted scalar" in problem:
         return "a quote is opened here and never closed", "add the closing quote"
     if "simple key" in problem:
@@ -40,9 +42,7 @@ def explain(problem: str, line: str, column: int, previous_line: str) -> tuple[s
         return "this line is indented as if it continued the line above", _INDENT_FIX
     if "flow" in problem:
         return _explain_brackets(problem, line[column : column + 1], at_line_start)
-    if not at_line_start and value.startswith("{") and "}" not in value:
-        return "a value inside {...} starts with a special sign", "put that value in quotes"
-    if not at_line_start and value.startswith("{") and column < line.rfind("}"):
+    if not at_line_start and value.startswith("{") and "}" not in line[:column]:
         return "a value inside {...} starts with a special sign", "put that value in quotes"
     if not at_line_start and value and value[0] in "[{'\"*&!%@`|>-?,]}":
         return f"a value that starts with {value[0]} has a special meaning in YAML", in_quotes

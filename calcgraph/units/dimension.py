@@ -46,7 +46,8 @@ class Dimension:
                 ((symbol, mass), *(self / derived**mass)._base_parts())
                 for symbol, derived in _DERIVED.items()
             ]
-        return min(options, key=lambda parts: (len(parts), sum(abs(power) for _, power in parts)))
+        best = min(options, key=lambda parts: (len(parts), sum(abs(power) for _, power in parts)))
+        return tuple(sorted(best, key=lambda part: part[1] < 0))
 
     def _base_parts(self) -> Parts:
         pairs = zip(BASE_SYMBOLS, self.exponents, strict=True)
@@ -79,6 +80,7 @@ _FAMILIAR = {
     Dimension.of(1, -2, -2): {"N": 1, "m": -3},
     Dimension.of(1, 0, -3): {"W": 1, "m": -2},
     Dimension.of(1, -1, -3): {"W": 1, "m": -3},
+    Dimension.of(1, 1, -3, -1): {"W": 1, "m": -1, "K": -1},
     Dimension.of(1, 0, -3, -1): {"W": 1, "m": -2, "K": -1},
     Dimension.of(1, 2, -2, -1): {"J": 1, "K": -1},
     Dimension.of(0, 2, -2, -1): {"J": 1, "kg": -1, "K": -1},

@@ -1,0 +1,46 @@
+import pytest
+
+from calcgraph.errors import CalcgraphError
+from calcgraph.files.text import MAX_FILE_BYTES, decode, read_text
+
+TEXT = "title: Проверка валка\nname: Ёмкость, 20 °C\n"
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
+@pytest.mark.parametrize(
+    "encoding",
+    ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251", "cp866"],
+)
+def test_every_encoding_gives_the_same_text(tmp_path, encoding, line_end):
+    path = tmp_path / "валок.yaml"
+    path.write_bytes(TEXT.replace("\n", line_end).encode(encoding))
+    assert read_text(path) == TEXT
+
+
+@pytest.mark.parametrize("text", ["8\u00a0000 «§1»", "0,85 м", ""])
+def test_a_few_windows_characters_are_not_taken_for_another_encoding(text):
+    assert decode(text.encode("cp1251"), "a") == text
+
+
+def test_a_letter_and_its_mark_become_one_character():
+    assert decode("шеи\u0306ка".encode(), "a") == "шейка"
+
+
+def test_mixed_encodings_are_refused_at_their_line():
+    with pytest.raises(CalcgraphError, match=r"a:3:4: .* mixes UTF-8"):
+        decode(TEXT.encode() + "x: шейка".encode("cp1251"), "a")
+
+
+@pytest.mark.parametrize(
+    "data", [b"PK\x03\x04\x14\x00abcdef", b"\x89PNG\r\n\x1a\n\x00\x98", bytes(9)]
+)
+def test_binary_files_are_refused(data):
+    with pytest.raises(CalcgraphError, match="not a text file"):
+        decode(data, "a")
+
+
+def test_missing_files_folders_and_huge_files_are_refused(tmp_path):
+    (tmp_path / "huge").write_bytes(b" " * (MAX_FILE_BYTES + 1))
+    for name, words in [("none", "no such file"), (".", "a folder"), ("huge", "larger than")]:
+        with pytest.raises(CalcgraphError, match=words):
+            read_text(tmp_path / name)
