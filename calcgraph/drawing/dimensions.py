@@ -29,9 +29,13 @@ class _Span:
     def length(self) -> float:
         return self.end.real - self.start.real
 
+    @property
+    def holds_text(self) -> bool:
+        return self.text.width + 1.5 <= self.length
+
     def text_places(self) -> list[float]:
         """Where the text's middle may be: between the arrows if it fits, else past either one."""
-        if self.text.width + 1.5 <= self.length:
+        if self.holds_text:
             spare = max(0.0, self.length - self.text.width - 2 * HEAD) / 2
             middle = self.start.real + self.length / 2
             shift = min(spare, self.text.width / 2 + 1.5)
@@ -64,14 +68,19 @@ def _draw(sheet: Sheet, span: _Span, text_at: float, level: float, turn: complex
         sheet.head(tip * turn, -way if cramped else way)
         if abs(tip - point) > 0.1:
             sheet.line([point * turn, (tip + unit_vector(tip - point) * _OVERRUN) * turn])
-    sheet.write(_label(span, text_at, level, turn))
+
+
+def _freest_place(sheet: Sheet, span: _Span, level: float, turn: complex) -> float:
+    def crowding(at: float) -> float:
+        return sheet.crowding(_label(span, at, level, turn).box.grown(-0.3)) // 3
+
+    return min(span.text_places(), key=crowding)
 
 
 def _draw_where_free(sheet: Sheet, span: _Span, level: float, turn: complex) -> None:
-    def crowding(at: float) -> float:
-        return sheet.crowding(_label(span, at, level, turn).box) // 2
-
-    _draw(sheet, span, min(span.text_places(), key=crowding), level, turn)
+    text_at = _freest_place(sheet, span, level, turn)
+    _draw(sheet, span, text_at, level, turn)
+    sheet.write(_label(span, text_at, level, turn))
 
 
 def draw_inner_dimension(sheet: Sheet, shape: Shape) -> None:
@@ -102,8 +111,7 @@ def _draw_rows(sheet: Sheet, spans: list[_Span], turn: complex, outwards: float)
     for span in sorted(spans, key=lambda span: round(span.length, 3)):
         options = [(_free_row(span, at, placed), at) for at in span.text_places()]
         crossed = [sum(abs(p.real - at) < span.text.width / 2 for p in ends) for _, at in options]
-        # Text between the arrows stays in the middle: no extension line passes an outer row.
-        if span.start.real < options[0][1] < span.end.real:
+        if span.holds_text:
             row, text_at = options[0]
         else:
             row, text_at = options[min((0, 1), key=lambda i: (crossed[i], options[i][0]))]
@@ -115,6 +123,10 @@ def _draw_rows(sheet: Sheet, spans: list[_Span], turn: complex, outwards: float)
     first = edge + (_ROW if outwards < 0 else 4.0)
     for span, text_at, row in placed:
         _draw(sheet, span, text_at, (first + row * _ROW) * outwards, turn)
+    for span, text_at, row in placed:
+        level = (first + row * _ROW) * outwards
+        free = _freest_place(sheet, span, level, turn) if span.holds_text else text_at
+        sheet.write(_label(span, free, level, turn))
 
 
 def _free_row(span: _Span, text_at: float, placed: list[tuple[_Span, float, int]]) -> int:

@@ -79,7 +79,8 @@ def _stack(drawing: Drawing, x: Scale, span: float, width: float) -> Sheet:
         if isinstance(panel, Sketch):
             acting = [point + shift for point in found]
         elif isinstance(panel, Plot) and bare:
-            guides |= {round(p.real, 1): (p, p.real + shift) for p in acting}
+            drawn = Box.around(x.share(p.real) * span for p in plotted_points(panel)).grown(0.1)
+            guides |= {round(p.real, 1): (p, p.real + shift) for p in acting if drawn.holds(p.real)}
     if guides:
         whole.strokes.insert(0, Stroke(tuple(guides.values()), GUIDE))
     return whole

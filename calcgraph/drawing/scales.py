@@ -72,7 +72,9 @@ def _even_ticks(low: float, high: float, divisions: int) -> list[float]:
     power = 10.0 ** math.floor(math.log10(high - low))
     quarter_turns = round(high - low, 6) in (90, 180, 270, 360, 720)
     locator = MaxNLocator(divisions, steps=_DEGREES if quarter_turns else _DECIMAL)
-    return [round(float(tick), 9) * power for tick in locator.tick_values(low / power, high / power)]
+    return [
+        round(float(tick), 9) * power for tick in locator.tick_values(low / power, high / power)
+    ]
 
 
 def _decades(low: float, high: float) -> list[float]:

@@ -80,7 +80,9 @@ class Plotter:
                 unnamed = len(names) > 1 and not trace.labels
                 label = joined([symbol if unnamed else (), member.label], ", ")
                 series.append(self._series(trace, found, label, y, panel.y.log))
-                subject = joined([() if len(names) > 1 and label else y.name or symbol, label], ", ")
+                subject = joined(
+                    [() if len(names) > 1 and label else y.name or symbol, label], ", "
+                )
                 self.key_values.append(joined([subject, self._listing(trace, found, y)], ": "))
         axis = self._axis(panel.y, y)
         return model.Plot(axis, tuple(series), tuple(levels), tuple(points), title, panel.height)
@@ -126,7 +128,9 @@ class Plotter:
         )
         few = found.listed and len(found.points) <= _MAX_DOTS and not hatched
         dots = trace.style == "points" or (few and not trace.style)
-        return model.Series(tuple(map(tuple, runs)), label, trace.style, hatched, dots, tuple(notes))
+        return model.Series(
+            tuple(map(tuple, runs)), label, trace.style, hatched, dots, tuple(notes)
+        )
 
     def _listing(self, trace: Trace, found: Points, y: _Quantity) -> Line:
         """The marked ordinates of a diagram; the ends and extremes of a curve."""
@@ -139,7 +143,9 @@ class Plotter:
     def _ordinate(self, start: complex, end: complex, y_unit: Unit) -> Line:
         where = self._x_amount(end.real)
         if start.real != end.real:
-            first = self.context.number(start.real, self.x.unit, exact=_is_round(start.real, self.x.unit))
+            first = self.context.number(
+                start.real, self.x.unit, exact=_is_round(start.real, self.x.unit)
+            )
             where = m.row(first, m.Operator("…"), where)
         if self.x.symbol is not None:
             where = equals(self.x.symbol, where)
@@ -167,7 +173,11 @@ class Plotter:
             upright = trace.kind == "vertical"
             name = name_of(trace.xs or trace.ys)
             exact = not name or context.is_input(name)
-            amount = self._x_amount(at.real) if upright else context.amount(at.imag, y_unit, exact=exact and _is_round(at.imag, y_unit))
+            amount = (
+                self._x_amount(at.real)
+                if upright
+                else context.amount(at.imag, y_unit, exact=exact and _is_round(at.imag, y_unit))
+            )
             label = label or (equals(context.symbol(name), amount) if name else amount,)
             levels.append(model.Level(shown.real if upright else shown.imag, label, upright))
             valued = any(isinstance(part, m.Row | m.Amount) for part in label)

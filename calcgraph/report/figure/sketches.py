@@ -151,7 +151,10 @@ class Sketcher:
         subject = label_of(context, shape.labels, 0, 1) or ((context.symbol(name),) if name else ())
         title = joined([subject, (context.unit_math(unit),) if unit.text else ()], ", ")
         listed: list[Line] = [
-            (context.number(ordinates[i].imag, unit), f" {context.words('figures')['node']} {i + 1}")
+            (
+                context.number(ordinates[i].imag, unit),
+                f" {context.words('figures')['node']} {i + 1}",
+            )
             for i in sorted(marked or extremes(ordinates))
         ]
         self.key_values.append(joined([title, joined(listed, "; ")], ": "))
@@ -172,5 +175,7 @@ def _style(shape: Shape, sign: float) -> str:
 
 def _corners(nodes: list[complex]) -> set[int]:
     """The nodes where the way turns by more than a curved bar's pieces do."""
-    turns = ((i, nodes[i] - nodes[i - 1], nodes[i + 1] - nodes[i]) for i in range(1, len(nodes) - 1))
+    turns = (
+        (i, nodes[i] - nodes[i - 1], nodes[i + 1] - nodes[i]) for i in range(1, len(nodes) - 1)
+    )
     return {i for i, a, b in turns if not a or not b or abs(cmath.phase(b / a)) > 0.5}

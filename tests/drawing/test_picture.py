@@ -1,0 +1,128 @@
+import io
+import random
+from concurrent.futures import ThreadPoolExecutor
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image, ImageChops
+
+from calcgraph.document import math as m
+from calcgraph.drawing.glyphs import glyph
+from calcgraph.drawing.model import Axis, Blocks, Drawing, Note, Plot, Series, Shape, Sketch
+from calcgraph.drawing.picture import DPI, DrawnPicture
+from calcgraph.drawing.sheet import BLACK
+
+MOMENT = (m.row(m.Scripts(m.Letter("M"), m.Word("из")), m.Operator("="), m.Digits("3,30")),)
+
+
+def beam(length=2.0, loads=(0.5,), height=0.1):
+    xs = [share * length for share in loads]
+    ends = [0, *xs, length]
+    sketch = Sketch(
+        (
+            Shape("rect", (0j, complex(length, height))),
+            Shape("support", (0j,), ("A",)),
+            Shape("support", (complex(length),), ("B",), style="roller"),
+            *(Shape("force", (complex(x, height),), ("P = 1200 кН",)) for x in xs),
+            *(
+                Shape("dimension", (complex(a), complex(b)), ("l = 125 мм",), side="below")
+                for a, b in zip(ends, ends[1:], strict=False)
+            ),
+        )
+    )
+    points = tuple(complex(x, x * (length - x)) for x in ends)
+    notes = tuple(Note(point, ("1234",)) for point in points[1:-1])
+    diagram = Plot(Axis(MOMENT), (Series((points,), hatched=True, notes=notes),))
+    return DrawnPicture(Drawing((sketch, diagram), Axis()))
+
+
+def curve(points, **axis):
+    plot = Plot(Axis(("y",), **axis), (Series((tuple(points),)),))
+    return DrawnPicture(Drawing((plot,), Axis(("x",))))
+
+
+def overlap(a, b):
+    return min(a.right, b.right) > max(a.left, b.left) and min(a.top, b.top) > max(
+        a.bottom, b.bottom
+    )
+
+
+def test_svg_is_paths_alone_and_the_same_each_time():
+    svg = beam().svg()
+    tags = {element.tag.rpartition("}")[2] for element in ElementTree.fromstring(svg).iter()}
+    assert tags == {"svg", "path"}
+    assert svg == beam().svg()
+
+
+def test_threads_draw_what_one_thread_does():
+    lengths = [1.0, 2.0, 3.0, 4.0] * 2
+    glyph.cache_clear()
+    with ThreadPoolExecutor(4) as pool:
+        together = list(pool.map(lambda length: beam(length).svg(), lengths))
+    assert together == [beam(length).svg() for length in lengths]
+
+
+def test_png_has_the_stated_size_and_no_ink_at_its_edges():
+    picture = beam()
+    image = Image.open(io.BytesIO(picture.png()))
+    assert image.size == tuple(round(side / 25.4 * DPI) for side in picture.size_mm())
+    left, top, right, bottom = ImageChops.invert(image).getbbox()
+    assert 3 < min(left, top, image.width - right, image.height - bottom) < 30
+
+
+def test_every_russian_and_greek_letter_has_its_own_glyph():
+    letters = "".join(map(chr, [*range(0x410, 0x450), *range(0x3B1, 0x3CA)])) + "ёЁ°·−…′Σ"
+    missing = glyph("\U0010fffd", False)
+    assert all(glyph(letter, False).points not in ((), missing.points) for letter in letters)
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_labels_of_a_loaded_beam_never_overlap(seed):
+    draw = random.Random(seed)
+    loads = sorted(draw.sample(range(1, 20), draw.randint(1, 5)))
+    picture = beam(10 ** draw.uniform(-1, 2), [load / 20 for load in loads], height=0.01)
+    boxes = [label.box for label in picture.sheet.labels]
+    assert len(boxes) == 4 + 3 * len(loads)
+    assert not any(overlap(a, b) for a, b in combinations(boxes, 2))
+    assert picture.size_mm()[0] <= 165
+
+
+def test_arrowheads_keep_their_size_at_any_scale():
+    def heads(picture):
+        filled = [s.lines[0] for s in picture.sheet.strokes if s.fill == BLACK]
+        return sorted(round(abs(line[1] - line[0]), 6) for line in filled)
+
+    assert heads(beam(0.002, height=1e-4)) == heads(beam(2000, height=900)) != []
+
+
+def test_a_diagram_peaks_under_the_force_of_its_sketch():
+    strokes = beam(loads=(0.3,)).sheet.strokes
+    force = next(s.lines[0] for s in strokes if s.fill == BLACK)
+    outline = [s.lines[0] for s in strokes if s.pen and s.pen.width == 0.45][-1]
+    assert max(outline, key=lambda point: point.imag).real == pytest.approx(force[0].real)
+
+
+def test_a_curve_stops_at_the_limits_of_its_axis():
+    free, limited = curve([0, 1 + 1j, 2 + 2j]), curve([0, 1 + 1j, 2 + 1e9j], low=0, high=2)
+    assert limited.size_mm()[1] == pytest.approx(free.size_mm()[1], abs=3)
+
+
+@pytest.mark.parametrize(
+    "picture",
+    [
+        curve([1 + 5j]),
+        curve([0, 1]),
+        curve([1e-30 + 1e-30j, 2e-30 + 3e-30j]),
+        curve([-1e90j, 1e90 + 1e90j]),
+        curve([1 + 1e-3j, 2 + 1e9j], log=True),
+        curve([1 + 5j, 2 + 6j], low=10),
+        beam(1e-6, height=1e6),
+        DrawnPicture(Drawing((Sketch((Shape("force", (0j,)),)),), Axis())),
+        DrawnPicture(Drawing((Blocks((("слово " * 30,),) * 40),), Axis())),
+    ],
+)
+def test_extreme_data_still_fit_the_page(picture):
+    width, height = picture.size_mm()
+    assert 0 < width <= 165 and 0 < height <= 200
+    assert b"nan" not in picture.svg()
