@@ -101,16 +101,17 @@ def _climb(height: Function, start: float, peak: float, end: float) -> float:
         method="bounded",
         options={"xatol": 1e-9},
     )
-    top = at(found.x)
-    if height(top) - height(peak) <= 1e-15 * abs(height(peak)):
-        return peak
+    is_higher = height(at(found.x)) - height(peak) > 1e-15 * abs(height(peak))
+    top = float(found.x) if is_higher else 0.0
     # Towards a summit the gains shrink; towards a pole they grow.
-    relief = height(top) - min(height(start), height(end))
     for side in (-1, 1):
-        near, far = (height(at(found.x + side * share)) for share in (1e-5, 1e-3))
-        if height(top) - near <= max(near - far, 1e-3 * relief):
-            return top
-    raise MathError(f"the function has no extreme value: it is unbounded near {top:.6g}")
+        way_up = [height(at(top + side * share)) for share in (1e-2, 1e-4, 1e-6, 0)]
+        first, second, last = (abs(after - before) for before, after in pairwise(way_up))
+        keeps_growing = second > first / 2 and last > max(first / 2, second / 10)
+        if keeps_growing and first > 1e-6 * abs(way_up[0]):
+            cause = f"the function has no extreme value: it is unbounded near {at(top):.6g}"
+            raise MathError(cause)
+    return at(top)
 
 
 def _interval(low: float, high: float) -> tuple[float, float]:

@@ -153,7 +153,10 @@ class _Piece:
         end, depth, value, exponent, _ = self.tails[is_upper]
         distance = fraction * self.width
         if distance > depth:
-            return slope * distance * _finite(self.f, end + (-distance if is_upper else distance))
+            x = end + (-distance if is_upper else distance)
+            if exponent:  # beside a pole even the rounding of x shows
+                slope *= math.pow(distance / abs(x - end), exponent)
+            return slope * distance * _finite(self.f, x)
         closeness = logarithm + math.log(self.width / depth)
         return slope * value * depth * math.exp((1 + exponent) * closeness)
 
@@ -174,8 +177,10 @@ class _Piece:
             self.size = self.step * sum(map(abs, self.values))
             self.error = abs(self.total - coarser)
             allowed = max(TOLERANCE * (self.size + size_of_others), self.graininess * self.size)
-            # A level of zeros may only have stepped over a narrow peak.
-            if self.size and self.error <= allowed and earlier_error <= 1e5 * allowed:
+            # Two levels may agree by chance, or by stepping over a narrow peak, so the level
+            # before them must bear them out.
+            is_borne_out = earlier_error <= (1e5 if self.error <= allowed / 30 else 10) * allowed
+            if self.size and self.error <= allowed and is_borne_out:
                 return
         self._bisect(size_of_others)
 

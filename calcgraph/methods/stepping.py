@@ -59,7 +59,9 @@ def march_on_grid(
         if not np.isfinite(values).all():
             raise GridError(f"{name} has no finite value at {xs[~np.isfinite(values)][0]:.6g}")
     now, field_range = stepper.now, stepper.highest - stepper.lowest
-    return Run(xs, y, quantities, now.field, field_range, now.outflow, stepper.turnover)
+    carried = np.max(stepper.history[-1].capacity) * stepper.total_flow * abs(now.field).max()
+    turnover = stepper.turnover + 1e-9 * float(carried)
+    return Run(xs, y, quantities, now.field, field_range, now.outflow, turnover)
 
 
 class _Stepper:
@@ -124,10 +126,7 @@ class _Stepper:
         else:
             raise GridError(f"the field does not converge: it runs away near {x:.6g}")
         self.lowest, self.highest = lowest, highest
-        rounding = 1e-6 * abs(highest) * (given.conduction * self.ones).max() / np.ptp(self.y)
-        self.turnover += step * (
-            abs(leaving).sum() + abs(given.source * self.widths).sum() + rounding
-        )
+        self.turnover += step * (abs(leaving).sum() + abs(given.source * self.widths).sum())
         self.before, self.now = now, _State(x, field, stream, base.outflow + leaving / rate)
         self.history.append(given)
 

@@ -6,7 +6,7 @@ from tests.graph.symbolic.formulas import read, steps, write
 STEPS = steps(
     tau="0.3*s",
     d_min="sqrt(4*F/(pi*n*tau))",
-    area=("x", "pi*x^2/4"),
+    disc=("x", "pi*x^2/4"),
     limit="cases(rule == 'yield', tau, otherwise, 2*tau)",
     E="table(steel)",
     s0="F",
@@ -18,7 +18,7 @@ STEPS = steps(
     ("formula", "expected"),
     [
         ("d_min", "sqrt(4*F/(0.3*pi*n*s))"),
-        ("area(d_min)", "F/(0.3*n*s)"),
+        ("disc(d_min)", "F/(0.3*n*s)"),
         ("F/n <= tau", "F/n <= 0.3*s"),
         ("F/limit", "F/cases(rule == 'yield', 0.3*s, otherwise, 0.6*s)"),
         ("sqrt(F^2)", "sqrt(F^2)"),

@@ -38,7 +38,7 @@ STEPS = steps(
         ("a^n", "n*a^(n - 1)"),
         ("table(b)*a", "lookup(b)"),
         ("b", "0"),
-        ("c*cases(a < b, a^2, otherwise, b)", "cases(a < b, 2*a*c, otherwise, 0)"),
+        ("c*cases(a < b, a^2, otherwise, b)", "cases(a < b, 2*c*a, otherwise, 0)"),
     ],
 )
 def test_textbook_forms(body, expected):

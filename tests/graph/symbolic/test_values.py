@@ -5,7 +5,7 @@ import pytest
 from calcgraph.graph.symbolic import sympy_value
 from tests.graph.symbolic.formulas import read, steps
 
-STEPS = steps(double="2*E", area=("x", "pi*x^2/4"))
+STEPS = steps(double="2*E", disc=("x", "pi*x^2/4"))
 VALUES = {"E": 3.0, "I": -8.0, "rule": "yield", "loads": (1.0, 2.0)}
 
 
@@ -13,7 +13,7 @@ VALUES = {"E": 3.0, "I": -8.0, "rule": "yield", "loads": (1.0, 2.0)}
     ("formula", "expected"),
     [
         ("E*I + cbrt(I) + spow(I, 1/3)", -28),
-        ("area(double)", 9 * math.pi),
+        ("disc(double)", 9 * math.pi),
         ("q(5, 'kN')*cos(pi/3) + lg(100) + ln(1)", 2502),
         ("with_unit(in_unit(E, 'mm')/100, 'degC')", 303.15),
         ("1 + cases(I > 0, sqrt(I), rule == 'yield', E, otherwise, 0)", 4),
@@ -32,7 +32,7 @@ def test_no_value(formula):
 
 
 def test_the_cached_form_follows_new_values_and_definitions():
-    tree = read("area(E)")
+    tree = read("disc(E)")
     assert sympy_value(tree, {"E": 2}, STEPS) == pytest.approx(math.pi)
     assert sympy_value(tree, {"E": 4}, STEPS) == pytest.approx(4 * math.pi)
-    assert sympy_value(tree, {"E": 4}, steps(area=("x", "x^2"))) == 16
+    assert sympy_value(tree, {"E": 4}, steps(disc=("x", "x^2"))) == 16
