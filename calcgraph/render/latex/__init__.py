@@ -7,6 +7,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from calcgraph.document.blocks import Document
+from calcgraph.document.words import words
 from calcgraph.render.latex.body import write_body
 from calcgraph.render.latex.characters import stand_ins
 from calcgraph.render.templating import render_template
@@ -15,7 +16,8 @@ __all__ = ["render_latex"]
 
 
 def render_latex(document: Document, templates: Path | None) -> str:
-    body = Markup(write_body(document.blocks))
+    continued = words(document.language, "render", templates)["table_continued"]
+    body = Markup(write_body(document.blocks, continued))
 
     def source(characters: list[tuple[str, str]]) -> str:
         return render_template(

@@ -13,22 +13,24 @@ from calcgraph.document.blocks import (
     Equation,
     Figure,
     Heading,
+    Inline,
     Line,
     Paragraph,
     Remark,
     Table,
 )
 from calcgraph.render.breaking import break_equation
+from calcgraph.render.columns import TablePart, page_parts
 from calcgraph.render.escaping import latex_text
 from calcgraph.render.latex.fitting import (
-    CELL_PADDING_MM,
+    CELL_PADDING_EM,
     MM_PER_POINT,
     TEXT_WIDTH_MM,
-    TablePart,
-    fit_table,
+    column_widths_mm,
     wrap_math,
 )
 from calcgraph.render.latex.pictures import embedded_picture
+from calcgraph.render.outline import heading_text
 from calcgraph.render.tex_math import tex
 from calcgraph.render.widths import is_tall, text_width
 
@@ -38,16 +40,17 @@ _INDENTED_EM = _PAGE_EM - 5
 _WIDEST_TAG_EM = 10.0
 _LONGEST_KEPT_EQUATION = 6
 _LONGEST_KEPT_TABLE = 8
-_RULE_MM = 0.15
+_RULE_MM = 0.2
 _SECTIONS = {1: "section", 2: "subsection", 3: "subsubsection"}
-_COLUMNS = {"l": "L", "c": "C", "r": "R"}
 _LONG_WORD = re.compile(r"\S{23,}")
 
 
-def write_body(blocks: Sequence[Block]) -> str:
+def write_body(blocks: Sequence[Block], continued: str) -> str:
+    """`continued` is the caption of a split table's later parts."""
     parts: list[str] = []
     in_contents = False
-    for before, block in zip([None, *blocks], blocks, strict=False):
+    for position, block in enumerate(blocks):
+        before = blocks[position - 1] if position else None
         # With no empty line between them, TeX keeps a sentence on one page with its equation.
         leads_in = isinstance(before, Paragraph) and isinstance(block, Equation)
         parts.append("\n" if leads_in else "\n\n")
@@ -57,12 +60,30 @@ def write_body(blocks: Sequence[Block]) -> str:
             parts.append("\\displayalone\n")
         if isinstance(block, Heading) and block.new_page and before is not None:
             parts.append("\\clearpage\n")
-        parts.append(_block(block, in_contents))
+        if not _introduces(before) and (lines := _lines_into_table(blocks, position)):
+            parts.append(f"\\needlines{{{lines}}}\n")
+        parts.append(_block(block, in_contents, continued))
         in_contents = in_contents or isinstance(block, Contents)
     return "".join(parts).strip()
 
 
-def _block(block: Block, in_contents: bool) -> str:
+def _introduces(block: Block | None) -> bool:
+    return isinstance(block, Heading) or (isinstance(block, Paragraph) and block.keep_with_next)
+
+
+def _lines_into_table(blocks: Sequence[Block], start: int) -> int:
+    """The room for headings or sentences and the top of their table: longtable may part them."""
+    end = start
+    while end < len(blocks) - 1 and _introduces(blocks[end]):
+        end += 1
+    table = blocks[end]
+    if end == start or not isinstance(table, Table):
+        return 0
+    rows = len(table.rows) if len(table.rows) <= _LONGEST_KEPT_TABLE else 2
+    return min(3 * (end - start), 12) + 4 + 3 * rows // 2
+
+
+def _block(block: Block, in_contents: bool, continued: str) -> str:
     match block:
         case Heading():
             return _heading(block, in_contents)
@@ -74,10 +95,11 @@ def _block(block: Block, in_contents: bool) -> str:
         case Equation():
             return _equation(block)
         case Table():
-            parts = enumerate(fit_table(block, _FONT_PT))
-            return "\n\n".join(_table(part, () if at else block.caption) for at, part in parts)
+            return "\n\n".join(map(_table, page_parts(block, _PAGE_EM, continued)))
         case Figure():
-            return f"\\illustration{{{_line(block.caption)}}}{{%\n{embedded_picture(block.picture)}}}"
+            return (
+                f"\\illustration{{{_line(block.caption)}}}{{%\n{embedded_picture(block.picture)}}}"
+            )
         case Remark():
             label = f"\\textbf{{{_text(block.label)}}} " if block.label else ""
             return f"\\begin{{remark}}{{{block.kind}}}\n{label}{_line(block.line)}\n\\end{{remark}}"
@@ -92,17 +114,22 @@ def _text(text: str) -> str:
     return latex_text(_LONG_WORD.sub(lambda word: "\u200b".join(word[0]), text))
 
 
-def _line(line: Line, room_em: float = _INDENTED_EM, style: str = "") -> str:
+def _line(line: Line, room_em: float = _INDENTED_EM, in_cell: bool = False) -> str:
+    return "".join(_inline(item, in_cell) for item in wrap_math(line, room_em))
+
+
+def _inline(item: Inline, in_cell: bool) -> str:
+    if isinstance(item, str):
+        return _text(item)
+    if in_cell and is_tall(item):
+        return f"\\tallcell{{{tex(item)}}}"
     # The braces keep TeX from breaking a formula without repeating the sign.
-    return "".join(
-        _text(item) if isinstance(item, str) else f"${{{style * is_tall(item)}{tex(item)}}}$"
-        for item in wrap_math(line, room_em)
-    )
+    return f"${{{tex(item)}}}$"
 
 
 def _heading(block: Heading, in_contents: bool) -> str:
     section = _SECTIONS[block.level]
-    text = _text(f"{block.number} {block.text}".strip())
+    text = _text(heading_text(block))
     entry = f"\n\\addcontentsline{{toc}}{{{section}}}{{{text}}}"
     return f"\\{section}*{{{text}}}" + (entry if in_contents and block.level <= 2 else "")
 
@@ -118,28 +145,35 @@ def _equation(block: Equation) -> str:
     return f"\\begin{{gather*}}\n{line_break.join(lines)}{tag}\n\\end{{gather*}}"
 
 
-def _table(part: TablePart, caption: Line) -> str:
+def _table(part: TablePart) -> str:
+    table, font_pt = part.table, _FONT_PT * part.scale
+    em_mm = font_pt * MM_PER_POINT
+    rooms_em = [(each - _RULE_MM) / em_mm - 2 * CELL_PADDING_EM for each in column_widths_mm(part)]
     columns = "|".join(
-        f"{_COLUMNS[align]}{{{width - 2 * CELL_PADDING_MM - 2 * _RULE_MM:.1f}mm}}"
-        for align, width in zip(part.align, part.widths_mm, strict=True)
+        f"{align.upper()}{{{room_em * em_mm - 0.1:.1f}mm}}"
+        for align, room_em in zip(table.align, rooms_em, strict=True)
     )
-    head = "\\hline\n" + (_row(part, part.header, "\\centering ", keep=True) if part.header else "")
-    title = f"\\tablecaption{{{len(part.align)}}}{{{_line(caption)}}}\n" if caption else ""
-    count = len(part.rows)
+    head = "\\hline\n" + (
+        _row(table.header, rooms_em, True, "\\centering ") if table.header else ""
+    )
+    caption = (
+        f"\\tablecaption{{{len(rooms_em)}}}{{{_line(table.caption)}}}\n" if table.caption else ""
+    )
+    count = len(table.rows)
     rows = "".join(
-        _row(part, cells, keep=index < count - 1 and (count <= _LONGEST_KEPT_TABLE or index == 0))
-        for index, cells in enumerate(part.rows)
+        _row(cells, rooms_em, index < count - 1 and (count <= _LONGEST_KEPT_TABLE or index == 0))
+        for index, cells in enumerate(table.rows)
     )
-    table = (
+    return (
+        f"{{\\tabletype{{{font_pt:g}pt}}{{{CELL_PADDING_EM * em_mm:.2f}mm}}\n"
         f"\\begin{{longtable}}{{|{columns}|}}\n"
-        f"{title}{head}\\endfirsthead\n{head}\\endhead\n{rows}\\end{{longtable}}"
+        f"{caption}{head}\\endfirsthead\n{head}\\endhead\n{rows}\\end{{longtable}}}}"
     )
-    return table if part.font_pt == _FONT_PT else f"{{\\footnotesize\n{table}}}"
 
 
-def _row(part: TablePart, cells: Sequence[Line], start: str = "", *, keep: bool) -> str:
+def _row(cells: Sequence[Line], rooms_em: Sequence[float], keep: bool, start: str = "") -> str:
     texts = [
-        start + _line(line, part.room_em(column), "\\displaystyle ")
-        for column, line in enumerate(cells)
+        start + _line(line, room_em, in_cell=True)
+        for line, room_em in zip(cells, rooms_em, strict=True)
     ]
     return " & ".join(texts) + (" \\keptrow\n" if keep else " \\tabularnewline\\hline\n")

@@ -7,9 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcgraph.document.blocks import Document, Heading
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Place
 from calcgraph.render.escaping import plain_text
-from calcgraph.render.templating import render_template
+from calcgraph.render.outline import heading_text
+from calcgraph.render.templating import render_template, template_file
 from calcgraph.render.word.markup import (
     Element,
     element,
@@ -42,7 +43,8 @@ def title_block(document: Document, templates: Path | None) -> tuple[list[Elemen
         look, colon, words = line.partition(":")
         if not colon or look not in _LOOKS:
             raise CalcgraphError(
-                f"the template {_TITLE} in {templates} gives a line with no look: {line}",
+                f"the template gives a line with no look: {line}",
+                Place(str(template_file(_TITLE, templates))),
                 fix=f"start it with one of {', '.join(f'{each}:' for each in _LOOKS)}",
             )
         style, align = _LOOKS[look]
@@ -67,12 +69,12 @@ def _on_single_lines(document: Document) -> Document:
 def heading(block: Heading, position: int) -> Element:
     start = element("w:bookmarkStart", id=position, name=_bookmark(position))
     end = element("w:bookmarkEnd", id=position)
-    return paragraph(f"Heading{block.level}", [start, text_run(_full_text(block)), end])
+    return paragraph(f"Heading{block.level}", [start, text_run(heading_text(block)), end])
 
 
 def contents(title: str, headings: Sequence[tuple[int, Heading]]) -> list[Element]:
     """A contents field. `headings` come with their positions among the document's blocks."""
-    entries = [_entry(position, block) for position, block in headings if block.level <= 2]
+    entries = [_entry(position, block) for position, block in headings]
     if entries:
         entries[0][1:1] = field_start(r'TOC \o "1-2" \h \z')
         entries[-1].append(field_mark("end"))
@@ -82,13 +84,9 @@ def contents(title: str, headings: Sequence[tuple[int, Heading]]) -> list[Elemen
 def _entry(position: int, block: Heading) -> Element:
     # Only the word processor knows the pages: it fills the numbers in when it opens the file.
     page = [*field_start(rf"PAGEREF {_bookmark(position)} \h"), field_mark("end")]
-    text = [text_run(_full_text(block)), element("w:r", element("w:tab"))]
+    text = [text_run(heading_text(block)), element("w:r", element("w:tab"))]
     link = element("w:hyperlink", *text, *page, anchor=_bookmark(position))
     return paragraph(f"TOC{block.level}", [link])
-
-
-def _full_text(block: Heading) -> str:
-    return f"{block.number} {block.text}".strip()
 
 
 def _bookmark(position: int) -> str:

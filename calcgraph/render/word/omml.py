@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import assert_never
 
+from docx.oxml.ns import qn
+
 from calcgraph.document.math import (
+    RELATIONS,
     SEPARATORS,
     SIGNS,
     Amount,
@@ -23,6 +27,7 @@ from calcgraph.document.math import (
     Scripts,
     Word,
 )
+from calcgraph.document.rows import flatten
 from calcgraph.render.word.markup import Element, element, text_element
 
 _FONT = "Cambria Math"
@@ -45,51 +50,70 @@ def _slot(tag: str, math: Math | None) -> Element:
     return element(tag) if math is None else element(tag, *_sequence(math))
 
 
-def _flat(math: Math) -> list[Math]:
-    match math:
-        case Row(items):
-            return [leaf for item in items for leaf in _flat(item)]
-        case Named(_, body):
-            return _flat(body)
-        case Amount(number, unit, tight):
-            return [*_flat(number), *([] if tight else [Gap()]), *_flat(unit)]
-    return [math]
+def _storey(tag: str, math: Math) -> Element:
+    slot = _slot(tag, math)
+    # LibreOffice sets a numerator or denominator flush left if it starts with ordinary text.
+    first = next(slot.iter(qn("m:r")))
+    if first.find(qn("m:rPr")) is not None:
+        slot.insert(0, _run(_NO_SPACE))
+    return slot
 
 
-def _is_infix(math: Math) -> bool:
-    return isinstance(math, Operator) and math.text not in SEPARATORS and math.text != "…"
+def _leaves(math: Math) -> Iterator[Math]:
+    """The items side by side, with all that is set as ordinary text turned into a `Word`."""
+    for item in flatten(math):
+        match item:
+            case Amount(number, unit, tight):
+                yield from _leaves(Row((number, Word("" if tight else _THIN_SPACE), unit)))
+            # As ordinary text a decimal comma gets no gap after it, in any program.
+            case Digits(text) | Operator("/" | "…" as text):
+                yield Word(text)
+            case Operator(text) if text in SEPARATORS:
+                yield Word(text + _THIN_SPACE)
+            case Gap(wide):
+                yield Word(_WIDE_SPACE if wide else _THIN_SPACE)
+            case _:
+                yield item
 
 
 def _sequence(math: Math) -> list[Element]:
-    items = _flat(math)
-    made = [part for item in items for part in _convert(item)]
+    items: list[Math] = []
+    for item in _leaves(math):
+        # LibreOffice adds a space between runs.
+        if items and isinstance(last := items[-1], Word) and isinstance(item, Word):
+            items[-1] = Word(last.text + item.text)
+        elif isinstance(item, Fraction) and _binds_tightly(items):
+            # With nothing between them, LibreOffice lifts the sign or factor into the numerator.
+            items += [Word(""), item]
+        else:
+            items.append(item)
     # Word marks an empty slot with a dotted box, and LibreOffice a missing operand with a red ¿.
-    if not items or _is_infix(items[-1]):
-        made.append(_upright(_NO_SPACE))
-    if items and isinstance(first := items[0], Operator) and first.text not in SIGNS:
-        made.insert(0, _upright(_NO_SPACE))
-    return made
+    if not items or isinstance(items[-1], Operator):
+        items.append(Word(""))
+    if isinstance(first := items[0], Operator) and first.text not in SIGNS:
+        items.insert(0, Word(""))
+    return [part for item in items for part in _convert(item)]
+
+
+def _binds_tightly(items: list[Math]) -> bool:
+    """Whether the items end with a multiplication sign or a unary sign."""
+    if not items or not isinstance(last := items[-1], Operator) or last.text in RELATIONS:
+        return False
+    return last.text not in SIGNS or len(items) == 1 or isinstance(items[-2], Operator)
 
 
 def _convert(math: Math) -> list[Element]:
     match math:
+        case Word(text):
+            return [_upright(text or _NO_SPACE)]
         case Letter(text):
             return [_run(text)]
-        case Word(text) | Digits(text):
-            # As ordinary text a decimal comma gets no gap after it, in any program.
-            return [_upright(text or _NO_SPACE)]
-        case Operator(text) if text in SEPARATORS:
-            return [_upright(text + _THIN_SPACE)]
-        case Operator("/" | "…" as text):
-            return [_upright(text)]
         case Operator(text):
             return [_run(_OPERATORS.get(text, text))]
-        case Gap(wide):
-            return [_upright(_WIDE_SPACE if wide else _THIN_SPACE)]
-        case Row() | Named() | Amount():
+        case Row() | Named() | Amount() | Digits() | Gap():
             return _sequence(math)
         case Fraction(numerator, denominator):
-            return [element("m:f", _slot("m:num", numerator), _slot("m:den", denominator))]
+            return [element("m:f", _storey("m:num", numerator), _storey("m:den", denominator))]
         case Radical(body, degree):
             hidden = element("m:radPr", *_hidden(degHide=degree))
             return [element("m:rad", hidden, _slot("m:deg", degree), _slot("m:e", body))]
@@ -105,14 +129,15 @@ def _convert(math: Math) -> list[Element]:
             assert_never(math)
 
 
-def _run(text: str, *properties: Element) -> Element:
+def _run(text: str) -> Element:
     font = element("w:rPr", element("w:rFonts", ascii=_FONT, hAnsi=_FONT))
-    return element("m:r", *properties, font, text_element("m:t", text))
+    return element("m:r", font, text_element("m:t", text))
 
 
 def _upright(text: str) -> Element:
     # A straight quotation mark would end the text in LibreOffice's formula language.
-    return _run(text.replace('"', "″"), element("m:rPr", element("m:nor")))
+    content = text_element("m:t", text.replace('"', "″"))
+    return element("m:r", element("m:rPr", element("m:nor")), content)
 
 
 def _hidden(**slots: Math | None) -> list[Element]:

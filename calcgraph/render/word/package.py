@@ -9,15 +9,15 @@ from pathlib import Path
 import docx
 from docx.document import Document as WordFile
 from docx.opc.constants import CONTENT_TYPE, NAMESPACE, RELATIONSHIP_TYPE
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.oxml.parser import parse_xml
 from docx.shared import Mm
 from lxml.etree import XMLSyntaxError
 
 from calcgraph.document.blocks import Contents, Document
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Place
 from calcgraph.render.escaping import plain_text
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import render_template, template_file
 from calcgraph.render.word.markup import field_mark, field_start, text_run
 
 _STYLES = "word/styles.xml"
@@ -61,13 +61,13 @@ def empty_file(document: Document, templates: Path | None) -> WordFile:
 def _styles(locale: str, templates: Path | None) -> str:
     styles = render_template(_STYLES, templates, locale=locale).strip()
     try:
-        parse_xml(styles.encode())
+        if parse_xml(styles.encode()).tag == qn("w:styles"):
+            return styles
+        cause = "the template does not give Word's styles: its outer tag must be w:styles"
     except XMLSyntaxError as error:
-        raise CalcgraphError(
-            f"the template {_STYLES} in {templates} does not give valid XML: {error.msg}",
-            fix="close every tag, or start again from a copy of the bundled template",
-        ) from None
-    return styles
+        cause = f"the template does not give valid XML: {error.msg}"
+    place = Place(str(template_file(_STYLES, templates)))
+    raise CalcgraphError(cause, place, "start again from a copy of the bundled template")
 
 
 def _archive(parts: dict[str, str]) -> io.BytesIO:

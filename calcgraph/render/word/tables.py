@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from docx.oxml.ns import qn
 
@@ -10,15 +10,15 @@ from calcgraph.document.blocks import Equation, Line, Table
 from calcgraph.document.math import Digits, Operator
 from calcgraph.document.rows import flatten
 from calcgraph.render.breaking import break_equation
+from calcgraph.render.columns import TablePart, page_parts
 from calcgraph.render.latex.fitting import (
-    CELL_PADDING_MM,
+    CELL_PADDING_EM,
     MM_PER_POINT,
-    TablePart,
     TEXT_WIDTH_MM,
-    fit_table,
-    line_width,
+    column_widths_mm,
     wrap_math,
 )
+from calcgraph.render.widths import text_width, width
 from calcgraph.render.word.markup import Element, element, text_run, twips
 from calcgraph.render.word.omml import display_math
 from calcgraph.render.word.paragraphs import paragraph, runs
@@ -32,7 +32,7 @@ _WIDEST_TAG_MM = 40.0
 def equation(block: Equation, font_pt: float) -> list[Element]:
     # Beside a tab and a number Word would set the equation in its small, inline manner.
     em_mm = font_pt * MM_PER_POINT
-    tag_mm = min((line_width((block.tag,)) + 1) * em_mm, _WIDEST_TAG_MM) if block.tag else 0
+    tag_mm = min((text_width(block.tag) + 1) * em_mm, _WIDEST_TAG_MM) if block.tag else 0
     lines = break_equation(block.math, (TEXT_WIDTH_MM - tag_mm) / em_mm)
     kept = min(len(lines), _LONGEST_KEPT_EQUATION) - 1
     paragraphs = [
@@ -41,7 +41,7 @@ def equation(block: Equation, font_pt: float) -> list[Element]:
     ]
     if not block.tag:
         return paragraphs
-    if max(line_width((line,)) for line in lines) * em_mm < TEXT_WIDTH_MM - 2 * tag_mm:
+    if max(map(width, lines)) * em_mm < TEXT_WIDTH_MM - 2 * tag_mm:
         for each in paragraphs:
             each.pPr.append(element("w:ind", left=twips(tag_mm)))
     widths = (TEXT_WIDTH_MM - tag_mm, tag_mm)
@@ -51,38 +51,37 @@ def equation(block: Equation, font_pt: float) -> list[Element]:
     return [_table("TableNormal", widths, 0, rows)]
 
 
-def data_table(table: Table, font_pt: float) -> Iterator[Element]:
-    if table.caption:
-        yield paragraph("TableCaption", runs(table.caption))
-    else:
-        # Word joins tables that touch, and an equation's table may stand above.
-        yield paragraph("TableGap", keep=True)
-    for part in fit_table(table, font_pt):
-        grid = _grid(part)
-        if part.font_pt != font_pt:
-            _resize(grid, part.font_pt)
+def data_table(table: Table, font_pt: float, continued: str) -> Iterator[Element]:
+    for part in page_parts(table, TEXT_WIDTH_MM / (font_pt * MM_PER_POINT), continued):
+        if part.table.caption:
+            yield paragraph("TableCaption", runs(part.table.caption))
+        else:
+            # Word joins tables that touch, and an equation's table may stand above.
+            yield paragraph("TableGap", keep=True)
+        grid = _grid(part, font_pt * part.scale * MM_PER_POINT)
+        if part.scale != 1:
+            _resize(grid, font_pt * part.scale)
         yield grid
         yield paragraph("TableGap")
 
 
-def _grid(part: TablePart) -> Element:
+def _grid(part: TablePart, em_mm: float) -> Element:
+    table, widths = part.table, column_widths_mm(part)
+    rooms_em = [each / em_mm - 2 * CELL_PADDING_EM for each in widths]
+
+    def cells(lines: Sequence[Line], aligns: str, keep: bool) -> Iterator[Element]:
+        for line, room_em, align in zip(lines, rooms_em, aligns, strict=True):
+            content = _cell_content(wrap_math(line, room_em), _ALIGN[align])
+            yield paragraph("TableText", content, keep=keep, align=_ALIGN[align])
+
     rows = []
-    if part.header:
-        rows.append(_data_row(part, part.header, keep=True, is_header=True))
-    count = len(part.rows)
-    for index, cells in enumerate(part.rows):
+    if table.header:
+        rows.append(_row(cells(table.header, "c" * len(widths), True), widths, is_header=True))
+    count = len(table.rows)
+    for index, lines in enumerate(table.rows):
         keep = index < count - 1 and (count <= _LONGEST_KEPT_TABLE or index in (0, count - 2))
-        rows.append(_data_row(part, cells, keep=keep, is_header=False))
-    return _table("TableGrid", part.widths_mm, CELL_PADDING_MM, rows)
-
-
-def _data_row(part: TablePart, cells: Sequence[Line], *, keep: bool, is_header: bool) -> Element:
-    paragraphs = []
-    for column, line in enumerate(cells):
-        align = "center" if is_header else _ALIGN[part.align[column]]
-        content = _cell_content(wrap_math(line, part.room_em(column)), align)
-        paragraphs.append(paragraph("TableText", content, keep=keep, align=align))
-    return _row(paragraphs, part.widths_mm, is_header=is_header)
+        rows.append(_row(cells(lines, table.align, keep), widths))
+    return _table("TableGrid", widths, CELL_PADDING_EM * em_mm, rows)
 
 
 def _cell_content(line: Line, align: str) -> list[Element]:
@@ -102,12 +101,13 @@ def _resize(table: Element, font_pt: float) -> None:
     for run in list(table.iter(qn("w:r"), qn("m:r"))):
         properties = run.find(qn("w:rPr"))
         if properties is None:
-            properties = run.get_or_add_rPr()
-        properties.append(element("w:sz", val=round(2 * font_pt)))
+            properties = element("w:rPr")
+            run[-1].addprevious(properties)
+        properties.append(element("w:sz", val=int(2 * font_pt)))
 
 
 def _row(
-    paragraphs: Sequence[Element], widths_mm: Sequence[float], *, is_header: bool = False
+    paragraphs: Iterable[Element], widths_mm: Sequence[float], *, is_header: bool = False
 ) -> Element:
     properties = element("w:trPr", element("w:cantSplit"))
     if is_header:
@@ -115,10 +115,10 @@ def _row(
     cells = [
         element(
             "w:tc",
-            element("w:tcPr", _width("w:tcW", width), element("w:vAlign", val="center")),
+            element("w:tcPr", _width("w:tcW", width_mm), element("w:vAlign", val="center")),
             content,
         )
-        for content, width in zip(paragraphs, widths_mm, strict=True)
+        for content, width_mm in zip(paragraphs, widths_mm, strict=True)
     ]
     return element("w:tr", properties, *cells)
 
@@ -133,7 +133,7 @@ def _table(
         element("w:tblLayout", type="fixed"),
         element("w:tblCellMar", _width("w:left", padding_mm), _width("w:right", padding_mm)),
     )
-    grid = element("w:tblGrid", *(element("w:gridCol", w=twips(width)) for width in widths_mm))
+    grid = element("w:tblGrid", *(element("w:gridCol", w=twips(each)) for each in widths_mm))
     return element("w:tbl", properties, grid, *rows)
 
 

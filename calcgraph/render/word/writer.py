@@ -25,8 +25,10 @@ from calcgraph.document.blocks import (
     Table,
 )
 from calcgraph.document.linear import linear_line
+from calcgraph.document.words import words
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.latex.fitting import MM_PER_POINT, TEXT_WIDTH_MM, wrap_math
+from calcgraph.render.outline import listed_headings
 from calcgraph.render.word import front, tables
 from calcgraph.render.word.markup import Element, element
 from calcgraph.render.word.package import empty_file
@@ -40,7 +42,8 @@ def write_document(document: Document, templates: Path | None) -> bytes:
     body, page_ended = front.title_block(document, templates)
     if page_ended:
         file.sections[0].different_first_page_header_footer = True
-    writer = _Writer(file, document.blocks)
+    continued = words(document.language, "render", templates)["table_continued"]
+    writer = _Writer(file, document.blocks, continued)
     for position, block in enumerate(document.blocks):
         made = writer.elements(position, block)
         if made and (page_ended or (position and isinstance(block, Heading) and block.new_page)):
@@ -58,7 +61,8 @@ def write_document(document: Document, templates: Path | None) -> bytes:
 
 
 class _Writer:
-    def __init__(self, file: WordFile, blocks: tuple[Block, ...]) -> None:
+    def __init__(self, file: WordFile, blocks: tuple[Block, ...], continued: str) -> None:
+        self._continued = continued
         self._file = file
         self._blocks = blocks
         self._picture_ids = count(1)
@@ -79,7 +83,7 @@ class _Writer:
             case Equation():
                 return tables.equation(block, self._font_pt)
             case Table():
-                return list(tables.data_table(block, self._font_pt))
+                return list(tables.data_table(block, self._font_pt, self._continued))
             case Figure():
                 picture = paragraph("Figure", [self._picture(block)])
                 return [picture, paragraph("Caption", self._runs(block.caption))]
@@ -87,9 +91,7 @@ class _Writer:
                 label = [strong_run(f"{block.label} ")] if block.label else []
                 return [paragraph(block.kind.title(), [*label, *self._runs(block.line)])]
             case Contents():
-                later = list(enumerate(self._blocks))[position:]
-                headings = [(index, each) for index, each in later if isinstance(each, Heading)]
-                return front.contents(block.title, headings)
+                return front.contents(block.title, listed_headings(self._blocks, position))
             case _:
                 assert_never(block)
 

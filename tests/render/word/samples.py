@@ -1,6 +1,7 @@
 """Demanding documents for the Word and LaTeX tests."""
 
 import io
+import random
 from dataclasses import dataclass
 
 from PIL import Image, ImageDraw
@@ -139,6 +140,12 @@ WIDE_TABLE = Table(
     (((Letter("P"), ", кН"), *((Digits(f"{7000 + index},5"),) for index in range(20))),),
     "l" + "r" * 20,
 )
+DENSE_TABLE = Table(
+    ("Таблица 3 — Плотная",),
+    ((STRESS, ", МПа"),) * 9,
+    (((row(Digits("1,25"), TIMES, Scripts(Digits("10"), sup=row(MINUS, Digits("5")))),),) * 9,),
+    "c" * 9,
+)
 WORDY_TABLE = Table(
     (),
     (("Наименование",), ("Обозначение",), ("Значение",)),
@@ -169,9 +176,46 @@ SOLUTION = document(
     Heading(1, "Таблицы", "2", new_page=True),
     LONG_TABLE,
     WIDE_TABLE,
+    DENSE_TABLE,
     Equation(BENDING, "(2.1)"),
     WORDY_TABLE,
     Figure(("Рисунок 2 — Во всю страницу",), Drawing(165, 200)),
     title=f"Расчёт валка {MARKUP}",
     subtitles=("Вариант 3", "Студент 1"),
 )
+
+
+def steps(count):
+    """Sentences with their equations and headings with their tables, at every height on a page."""
+    blocks = []
+    for index in range(count):
+        result = row(LONG_SUM if index % 3 else BENDING, EQUALS, Word(f"итог{index}я"))
+        blocks += [Paragraph((f"Шаг{index}я",)), Equation(result, "(1)" if index % 2 else "")]
+        if index % 2:
+            table = Table(("Таблица",), (("Имя",),), (((f"ячейка{index}я",),),) * 3, "l")
+            blocks += [Heading(2, f"Раздел{index}я"), table]
+    return document(*blocks)
+
+
+def random_math(choose, depth):
+    if depth == 0:
+        return choose([X, STRESS, Letter("W"), Digits("1234,5"), amount("88,8", "МПа")])
+    a, b, c = (random_math(choose, depth - 1) for _ in range(3))
+    return choose(
+        [
+            row(a, PLUS, b, MINUS, c),
+            row(a, TIMES, Fenced(row(MINUS, b))),
+            Fraction(row(a, PLUS, b), c),
+            Radical(row(a, PLUS, b)),
+            Scripts(Fenced(row(a, MINUS, b)), sup=Digits("2")),
+            Fenced(row(a, MINUS, b), "|", "|"),
+            row(Word("max"), Fenced(row(a, Operator(";"), b))),
+            Large("∑", Fenced(row(a, PLUS, b)), Letter("i")),
+        ]
+    )
+
+
+def random_equations(count):
+    choose = random.Random(1).choice
+    sides = [[random_math(choose, depth) for depth in (0, 2, 4)] for _ in range(count)]
+    return document(*(Equation(joined(each, EQUALS), "(10.12)") for each in sides))
