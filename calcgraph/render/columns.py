@@ -67,8 +67,17 @@ def split_table(
 
 
 def _groups(widths: Sequence[float], total: float) -> list[list[int]]:
+    """The fewest groups of columns, as even as they can be."""
     if not widths:
         return []
+    groups = _filled(widths, total)
+    if len(groups) == 1:
+        return groups
+    trials = (_filled(widths, total * share / 20) for share in range(10, 21))
+    return next((trial for trial in trials if len(trial) == len(groups)), groups)
+
+
+def _filled(widths: Sequence[float], total: float) -> list[list[int]]:
     groups = [[0]]
     for column in range(1, len(widths)):
         if (

@@ -8,7 +8,9 @@ import unicodedata
 from calcgraph.render.tex_symbols import TEX_SYMBOLS, raised_and_lowered
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]#|~^@{}$]|^ *[-+=:](?=[-+=: ]|$)|(?<=\d)[.)](?= |$)")
+_MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]#|~^@{}$&<>]|^ *[-+=:](?=[-+=: ]|$)|(?<=\d)[.)](?= |$)")
+# `\[` and `\]` would open and close mathematics in some readers.
+_MARKDOWN_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "[": "&#91;", "]": "&#93;"}
 _MARKDOWN_NUMBER = re.compile(r" *\d+")
 _LATEX = {sign: f"\\ensuremath{{{command}}}" for sign, command in TEX_SYMBOLS.items()} | {
     **{sign: "\\" + sign for sign in "#$%&_{}"},
@@ -46,8 +48,7 @@ def html_text(text: str) -> str:
 
 
 def markdown_text(text: str) -> str:
-    text = _MARKDOWN_SIGN.sub(_markdown_sign, plain_text(text))
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return _MARKDOWN_SIGN.sub(_markdown_sign, plain_text(text))
 
 
 def _markdown_sign(found: re.Match[str]) -> str:
@@ -55,8 +56,7 @@ def _markdown_sign(found: re.Match[str]) -> str:
     # A full stop matters only after a number that could start a list.
     if sign in ".)" and not _MARKDOWN_NUMBER.fullmatch(found.string, 0, found.start()):
         return sign
-    # `\[` and `\]` would open and close mathematics in some readers.
-    return f"&#{ord(sign)};" if sign in "[]" else f"{found[0][:-1]}\\{sign}"
+    return _MARKDOWN_ENTITIES.get(sign) or f"{found[0][:-1]}\\{sign}"
 
 
 def latex_text(text: str) -> str:

@@ -73,7 +73,8 @@ class _Writer:
 
     def blocks(self) -> str:
         parts = []
-        for self._position, block in enumerate(self._document.blocks):
+        for position, block in enumerate(self._document.blocks):
+            self._position = position
             parts.append(_BLOCKS[type(block)](self, block))
         return "\n".join(parts)
 

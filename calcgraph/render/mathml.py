@@ -35,7 +35,7 @@ from calcgraph.render.widths import is_tall, width
 _NARROW_EM = 21.0
 _WIDE_EM = 35.0
 _MARKS = frozenset(("′", "″", "‴", "°"))
-_THIN_SPACE = '<mspace width=".17em"></mspace>'
+_THIN_SPACE = '<mspace width=".2em"></mspace>'
 _remembered = lru_cache(maxsize=2048)
 _text = _remembered(html_text)
 
@@ -188,7 +188,7 @@ class MathML:
             f"<mtr><mtd>{self._node(value)}</mtd><mtd>{self._node(condition)}</mtd></mtr>"
             for value, condition in math.rows
         )
-        return f"<mrow><mo>{{</mo><mtable>{rows}</mtable></mrow>"
+        return f'<mrow><mo>{{</mo><mtable displaystyle="true">{rows}</mtable></mrow>'
 
 
 @_remembered

@@ -37,7 +37,7 @@ _SIGNS = TEX_SYMBOLS | {
     "|": r"\vert",
     '"': TEX_SYMBOLS["″"],
     "'": TEX_SYMBOLS["′"],
-    "`": r"{}^{\backprime}",
+    "`": r"\grave{}",
     "\u00a0": "~",
     "\u2009": r"\,",
     "\u202f": r"\,",
@@ -50,7 +50,8 @@ _BRACKETS = {"": "."} | _SIGNS
 def tex(math: Math) -> str:
     match math:
         case Letter():
-            return math.text if math.text.isascii() and math.text.isalpha() else _word(math.text)
+            is_latin = math.text.isascii() and math.text.isalpha()
+            return math.text if is_latin else TEX_SYMBOLS.get(math.text) or _word(math.text)
         case Word():
             return _word(math.text)
         case Digits():
@@ -78,7 +79,7 @@ def tex(math: Math) -> str:
             sign = _SIGNS[math.sign] + (r"\limits" if math.lower or math.upper else "")
             return f"{sign}{_scripts(math.lower, math.upper)} {tex(math.body)}"
         case Piecewise():
-            rows = [f"{{{tex(value)}}} & {tex(condition)}" for value, condition in math.rows]
+            rows = [rf"\displaystyle {tex(value)} & {tex(when)}" for value, when in math.rows]
             return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
         case _:
             assert_never(math)
@@ -101,7 +102,7 @@ def _unit(unit: Math) -> str:
     """A unit's own dots take no space: кН·м reads as one thing."""
     items = flatten(unit)
     return "".join(
-        f"{{{tex(item)}}}" if isinstance(item, Operator) else tex(item) for item in items
+        f"{{{tex(item)}}}" if isinstance(item, Operator | Letter) else tex(item) for item in items
     )
 
 

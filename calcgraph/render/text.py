@@ -31,7 +31,6 @@ from calcgraph.render.templating import render_template
 
 COLUMNS = 100
 _INDENT = "    "
-_COLUMN_GAP = "  "
 _UNBROKEN = 30
 # Stands for a space inside short mathematics while a paragraph is wrapped.
 _GLUE = "\x00"
@@ -44,7 +43,7 @@ _LAST_RESORT = 7
 
 
 def render_text(document: Document, templates: Path | None = None) -> str:
-    chunks = []
+    chunks: list[str] = []
     for position, block in enumerate(document.blocks):
         lines = _block(block, document, position, templates)
         follows_sentence = position > 0 and isinstance(document.blocks[position - 1], Paragraph)
@@ -75,8 +74,9 @@ def _block(block: Block, document: Document, position: int, templates: Path | No
         case Table():
             continued = words(document.language, "render", templates)["table_continued"]
             extents = column_extents(block, _extent)
-            parts = split_table(block, extents, COLUMNS + 2, len(_COLUMN_GAP), continued)
-            return [line for part in parts for line in ("", *_table(part))][1:]
+            gap = 2 if sum(least + 2 for least, _ in extents) <= COLUMNS + 2 else 1
+            parts = split_table(block, extents, COLUMNS + gap, gap, continued)
+            return [line for part in parts for line in ("", *_table(part, " " * gap))][1:]
         case Figure():
             values = [_wrapped(value, "  – ", _INDENT) for value in block.key_values]
             return _wrapped(block.caption) + [line for lines in values for line in lines]
@@ -151,22 +151,22 @@ def _extent(line: Line) -> Extent:
     return min(max(map(len, text.split(" "))), _UNBROKEN), len(text)
 
 
-def _table(part: TablePart) -> list[str]:
+def _table(part: TablePart, gap: str) -> list[str]:
     table, widths = part.table, [max(1, int(width + 1e-9)) for width in part.widths]
-    rule = _COLUMN_GAP.join("-" * width for width in widths)
+    rule = gap.join("-" * width for width in widths)
     lines = _wrapped(table.caption) if table.caption else []
     if table.header:
-        lines += [*_table_row(table.header, widths, table.align), rule]
+        lines += [*_table_row(table.header, widths, table.align, gap), rule]
     for row in table.rows:
-        lines += _table_row(row, widths, table.align)
+        lines += _table_row(row, widths, table.align, gap)
     return lines
 
 
-def _table_row(cells: tuple[Line, ...], widths: list[int], align: str) -> list[str]:
+def _table_row(cells: tuple[Line, ...], widths: list[int], align: str, gap: str) -> list[str]:
     wrapped = [_wrapped(cell, columns=width) for cell, width in zip(cells, widths, strict=True)]
     justify = {"l": str.ljust, "c": str.center, "r": str.rjust}
     return [
-        _COLUMN_GAP.join(
+        gap.join(
             justify[side](text, width)
             for text, width, side in zip(texts, widths, align, strict=True)
         ).rstrip()

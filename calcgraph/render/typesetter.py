@@ -39,7 +39,8 @@ def typeset(source: str, templates: Path | None) -> bytes:
     if templates is not None and any(override(name, templates) for name in _TEMPLATE_NAMES):
         return _typeset_apart(source, templates)
     try:
-        pdf = typst.compile(source.encode(), root=TEMPLATES / "typst", font_paths=_fonts())
+        compiler = typst.Compiler(root=TEMPLATES / "typst", font_paths=_fonts())
+        pdf = compiler.compile(source.encode())
     except typst.TypstError as error:
         raise CalcgraphError(
             f"the PDF cannot be typeset: {error.message}",

@@ -66,7 +66,9 @@ def typst_math(math: Math) -> str:
             )
             return _joined((sign, typst_math(math.body)))
         case Piecewise():
-            rows = [f"{typst_math(value)}/**/quad&{typst_math(when)}" for value, when in math.rows]
+            rows = [
+                f"display({typst_math(value)})quad&{typst_math(when)}" for value, when in math.rows
+            ]
             return f"cases(gap: #0.5em, {', '.join(rows)})"
         case _:
             assert_never(math)

@@ -46,6 +46,8 @@ _ANY_OTHER_GLYPH = 1.15
 _WIDE_LETTERS = frozenset("mwMWNHKXUVY")
 _OPERATORS = dict.fromkeys(RELATIONS, 1.36) | dict.fromkeys(SIGNS, 1.24) | {"…": 1.5}
 _SCRIPT_SIZE = 0.8
+_WRAPPERS = (Named, Fenced)
+_STACKED = (Fraction, Radical, Large, Piecewise)
 
 
 @lru_cache(maxsize=4096)
@@ -101,14 +103,10 @@ _WIDTHS: dict[type, Callable[[Any], float]] = {
 
 def is_tall(math: Math) -> bool:
     """Whether brackets around it must grow."""
-    match math:
-        case Row():
-            return any(map(is_tall, math.items))
-        case Named() | Fenced():
-            return is_tall(math.body)
-        case Scripts():
-            return is_tall(math.base)
-        case Amount():
-            return is_tall(math.number) or is_tall(math.unit)
-        case _:
-            return isinstance(math, Fraction | Radical | Large | Piecewise)
+    if isinstance(math, _WRAPPERS):
+        return is_tall(math.body)
+    if isinstance(math, Row):
+        return any(map(is_tall, math.items))
+    if isinstance(math, Scripts):
+        return is_tall(math.base)
+    return isinstance(math, _STACKED)

@@ -5,7 +5,11 @@
 #set par(justify: true, leading: 0.68em, spacing: 0.85em, first-line-indent: (amount: indent, all: true))
 #set list(marker: [–], indent: indent, body-indent: 0.5em, spacing: 0.8em)
 #show list: set par(justify: false, first-line-indent: 0pt)
-#show math.equation: set text(weight: 400, top-edge: "bounds", bottom-edge: "bounds")
+// The math font's own Cyrillic is heavier than the text's.
+#show math.equation: set text(weight: 400, font: (
+  (name: "New Computer Modern", covers: regex("\p{Cyrillic}")),
+  "New Computer Modern Math",
+))
 
 #show heading: it => block(above: 1.5em, below: 1em, sticky: true, inset: (left: indent), {
   set par(justify: false, first-line-indent: 0pt)
@@ -19,13 +23,14 @@
 
 // The tag stands by the last line, which is centred on the page for as long as it has room.
 #let equation(tag, tag-width, ..lines) = {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   let lines = lines.pos().map(line => box(math.equation(math.display(line.body))))
   set par(justify: false, first-line-indent: 0pt)
   for (index, line) in lines.enumerate() {
     let is-last = index == lines.len() - 1
     block(
       width: 100%,
-      above: if index == 0 { 0.95em } else { 0.7em },
+      above: if index == 0 { 1.05em } else { 0.7em },
       below: if is-last { 1.05em } else { 0.7em },
       sticky: not is-last and (lines.len() <= 5 or index == 0),
       breakable: false,
@@ -77,6 +82,7 @@
   width: 100%,
   spacing: 1em,
   inset: (left: 0.8em, y: 0.25em),
+  outset: (left: -1pt),
   stroke: (left: if kind in ("warning", "fail") { 2pt } else { 0.6pt }),
   {
     set par(first-line-indent: 0pt)

@@ -220,7 +220,7 @@ def everything(picture=None):
             (
                 "Напряжение изгиба в шейке ",
                 SIGMA,
-                " находим по наибольшему усилию прокатки, считая, что оно приложено посередине бочки:",
+                " находим по наибольшему усилию прокатки, приложенному посередине бочки:",
             ),
             "sigma_neck",
             True,
@@ -247,14 +247,14 @@ def everything(picture=None):
 
 
 def hostile():
-    """HOSTILE stands once in each of 14 places; the tag and the picture's values come on top."""
+    """Shows HOSTILE in 14 places."""
     line = (HOSTILE,)
     return document(
         Heading(1, HOSTILE),
         Paragraph(line, step=HOSTILE),
         Paragraph((Word(HOSTILE),)),
         Bullets((line,)),
-        Equation(Named(HOSTILE, Word(HOSTILE))),
+        Equation(row(Named(HOSTILE, Letter("x")), EQUALS, Word(HOSTILE))),
         Table(line, (line,), ((line,),), "l"),
         Figure(line, Box()),
         Remark("note", HOSTILE, line),
