@@ -1,7 +1,7 @@
 import io
 import random
 from concurrent.futures import ThreadPoolExecutor
-from itertools import combinations
+from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -27,7 +27,7 @@ def beam(length=2.0, loads=(0.5,), height=0.1):
             *(Shape("force", (complex(x, height),), ("P = 1200 кН",)) for x in xs),
             *(
                 Shape("dimension", (complex(a), complex(b)), ("l = 125 мм",), side="below")
-                for a, b in zip(ends, ends[1:], strict=False)
+                for a, b in pairwise(ends)
             ),
         )
     )

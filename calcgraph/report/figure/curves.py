@@ -11,7 +11,15 @@ from calcgraph.document.blocks import Line
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Name, Variable, free_variables
 from calcgraph.report.figure.sampling import Function, sample, spread, without_noise
-from calcgraph.report.figure.values import Budget, equals, joined, label_of, number, numbers
+from calcgraph.report.figure.values import (
+    Budget,
+    chosen_amount,
+    equals,
+    joined,
+    label_of,
+    number,
+    numbers,
+)
 from calcgraph.spec.figure.kinds import MAX_CURVES
 from calcgraph.spec.figure.parts import Change, Figure, Over, Trace
 from calcgraph.spec.model import Value
@@ -72,7 +80,7 @@ class Tracer:
                     if name not in mentioned and (len(options[name]) > 1 or not trace.labels)
                 ]
                 if each:
-                    amount = context.amount(value, each_unit, exact=True)
+                    amount = chosen_amount(context, value, each_unit)
                     told.append((equals(context.symbol_math(each.symbol), amount),))
             solved = self._resolved(changes, trace) if mentioned else context
             label = joined([label_of(solved, trace.labels, index, count), *told], ", ")
@@ -90,7 +98,7 @@ class Tracer:
             return (self.context.choice(name, value),)
         if isinstance(value, tuple):
             return ()
-        amount = self.context.amount(value, self.context.unit_of(name), exact=True)
+        amount = chosen_amount(self.context, value, self.context.unit_of(name))
         return (equals(self.context.symbol(name), amount),)
 
     def _resolved(self, changes: Mapping[str, Value], trace: Trace) -> Context:
@@ -146,6 +154,8 @@ class Tracer:
         low, high = sorted(number(base, end, unit) for end in ends)
         at = [t for t in numbers(base, trace.at, unit) if low <= t <= high]
         grid = spread(low, high, over.points, self.figure.x.log and not trace.xs)
+        if isinstance(over.subject, Name) and self._is_whole(over.subject.name):
+            grid = [float(round(t)) for t in grid]
         refusals: list[CalcgraphError] = []
         function = self._function(trace, member, over, y_unit, refusals)
         if sweeps or low == high:
@@ -156,6 +166,11 @@ class Tracer:
             raise refusals[0]
         asked = [point.real for point in map(function, at) if point is not None]
         return Points(points, asked)
+
+    def _is_whole(self, name: str) -> bool:
+        spec = self.context.spec
+        swept = spec.inputs.get(name) or spec.steps[name].input
+        return swept is not None and swept.integer
 
     def _function(
         self, trace: Trace, member: Member, over: Over, y_unit: Unit, refusals: list[CalcgraphError]

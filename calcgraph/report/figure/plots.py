@@ -15,9 +15,11 @@ from calcgraph.report.figure.curves import Points, Tracer
 from calcgraph.report.figure.sampling import extremes, landmarks, runs_of, stretches
 from calcgraph.report.figure.values import (
     Budget,
+    chosen_amount,
     common_length,
     equals,
     holds,
+    is_round,
     joined,
     label_of,
     number,
@@ -141,18 +143,15 @@ class Plotter:
         return joined(lines, "; ")
 
     def _ordinate(self, start: complex, end: complex, y_unit: Unit) -> Line:
-        where = self._x_amount(end.real)
+        where = chosen_amount(self.context, end.real, self.x.unit)
         if start.real != end.real:
             first = self.context.number(
-                start.real, self.x.unit, exact=_is_round(start.real, self.x.unit)
+                start.real, self.x.unit, exact=is_round(start.real, self.x.unit)
             )
             where = m.row(first, m.Operator("…"), where)
         if self.x.symbol is not None:
             where = equals(self.x.symbol, where)
         return (self.context.amount(start.imag, y_unit), f" {self.words['at']} ", where)
-
-    def _x_amount(self, x: float) -> m.Math:
-        return self.context.amount(x, self.x.unit, exact=_is_round(x, self.x.unit))
 
     def _add_marks(
         self, trace: Trace, y_unit: Unit, levels: list[model.Level], points: list[model.Note]
@@ -172,22 +171,12 @@ class Plotter:
                 continue
             upright = trace.kind == "vertical"
             name = name_of(trace.xs or trace.ys)
-            exact = not name or context.is_input(name)
-            amount = (
-                self._x_amount(at.real)
-                if upright
-                else context.amount(at.imag, y_unit, exact=exact and _is_round(at.imag, y_unit))
-            )
+            value, unit = (at.real, self.x.unit) if upright else (at.imag, y_unit)
+            amount = chosen_amount(context, value, unit)
             label = label or (equals(context.symbol(name), amount) if name else amount,)
             levels.append(model.Level(shown.real if upright else shown.imag, label, upright))
             valued = any(isinstance(part, m.Row | m.Amount) for part in label)
             self.key_values.append(label if valued else joined([label, (amount,)], ": "))
-
-
-def _is_round(value: float, unit: Unit) -> bool:
-    """Whether three figures hold it whole, so that it needs no padding zeros."""
-    shown = unit.from_si(value)
-    return abs(float(f"{shown:.3g}") - shown) <= 1e-12 * abs(shown)
 
 
 def _marked(found: Points, which: str) -> list[tuple[complex, complex]]:

@@ -89,9 +89,9 @@ def _with_extremes(samples: Samples, function: Function, height: float) -> Sampl
             continue
         rise, fall = b.imag - a.imag, b.imag - c.imag
         if rise * fall >= 0 and abs(rise) > _NOISE * height:
-            peaks.append((abs(b.imag), i, s, t, b, 1 if rise > 0 else -1))
+            peaks.append((abs(b.imag), s, t, b, 1 if rise > 0 else -1))
     refined = list(samples)
-    for _, i, s, t, sampled, sense in sorted(peaks, key=lambda peak: -peak[0])[:_MAX_REFINED]:
+    for _, s, t, sampled, sense in sorted(peaks, key=lambda peak: -peak[0])[:_MAX_REFINED]:
         where = _summit(function, s, t, sense)
         point = function(where)
         # Anything far beyond the samples is a pole, not a peak.

@@ -14,7 +14,15 @@ from calcgraph.drawing import model
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Expr, names_in
 from calcgraph.report.figure.sampling import extremes, landmarks, without_noise
-from calcgraph.report.figure.values import Budget, common_length, holds, joined, label_of, numbers
+from calcgraph.report.figure.values import (
+    Budget,
+    chosen_amount,
+    common_length,
+    holds,
+    joined,
+    label_of,
+    numbers,
+)
 from calcgraph.spec.figure.kinds import MAX_NODES
 from calcgraph.spec.figure.parts import Panel, Shape, name_of
 from calcgraph.units import ONE, Unit
@@ -128,7 +136,7 @@ class Sketcher:
         label = drawn.label
         names = (name for expr in shape.xs + shape.ys for name in names_in(expr))
         if shape.unit and (not self.context.is_task or all(map(self.context.is_input, names))):
-            amount = self.context.amount(length * self.unit.factor, shape.unit)
+            amount = chosen_amount(self.context, length * self.unit.factor, shape.unit)
             label = joined([label, (amount,)], " = ")
         return replace(drawn, side=side, label=label)
 

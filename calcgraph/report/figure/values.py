@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression.tree import Expr, Variable
+from calcgraph.report import wording
 from calcgraph.spec.figure.parts import Values, is_bare
 from calcgraph.spec.phrases import Phrase
 from calcgraph.units import Unit
@@ -84,35 +86,36 @@ def label_of(context: Context, labels: tuple[Phrase, ...], index: int, count: in
         cause = f"there are {len(labels)} labels for {count} things drawn"
         raise CalcgraphError(cause, labels[0].place, "give one label, or one for each")
     phrase = labels[index if len(labels) > 1 else 0]
-    line = context.line(phrase)
+    lists = {}
     for mention in phrase.mentions.values():
-        value = context.value(mention)
-        if isinstance(value, tuple) and len(value) == count:
-            line = tuple(_element(context, part, mention.name, index, value) for part in line)
-    return line
+        # A solution with changed inputs computes a step only when it is asked for it.
+        with suppress(CalcgraphError):
+            if isinstance(value := context.value(mention), tuple) and len(value) == count:
+                lists[context.wording.source_of(mention.name)] = mention.name
+    return tuple(_element(context, part, lists, index, count) for part in context.line(phrase))
 
 
 def _element(
-    context: Context, part: Inline, name: str, index: int, values: tuple[float, ...]
+    context: Context, part: Inline, lists: Mapping[str, str], index: int, count: int
 ) -> Inline:
     first = part.items[0] if isinstance(part, m.Row) else part
-    if not isinstance(first, m.Named) or first.name != name:
+    if not isinstance(first, m.Named) or first.name not in lists:
         return part
-    symbol = _indexed(first.body, index + 1) if len(values) > 1 else first.body
-    if first is part:
-        return symbol
-    amount = context.amount(values[index], context.unit_of(name), exact=context.is_input(name))
-    return equals(symbol, amount)
+    symbol = context.symbol(first.name, str(index + 1) if count > 1 else "")
+    return (
+        symbol if first is part else equals(symbol, context.shown(lists[first.name], True, index))
+    )
 
 
-def _indexed(symbol: m.Math, position: int) -> m.Math:
-    digits = m.Digits(str(position))
-    if not isinstance(symbol, m.Scripts):
-        return m.Scripts(symbol, digits)
-    # The i of a symbol such as d_i stands for the position itself.
-    if symbol.sub is None or (isinstance(symbol.sub, m.Letter | m.Word) and symbol.sub.text == "i"):
-        return m.Scripts(symbol.base, digits, symbol.sup)
-    return m.Scripts(symbol.base, m.row(symbol.sub, digits), symbol.sup)
+def is_round(value: float, unit: Unit) -> bool:
+    """Whether four figures hold it whole, so that it needs neither rounding nor padding."""
+    shown = unit.from_si(value)
+    return abs(float(f"{shown:.4g}") - shown) <= 1e-12 * abs(shown)
+
+
+def chosen_amount(context: Context, value: float, unit: Unit) -> m.Math:
+    """A position or a parameter, which is often a round number and not a result."""
+    return context.amount(value, unit, exact=is_round(value, unit))
 
 
 def equals(symbol: m.Math, amount: m.Math) -> m.Math:
@@ -120,7 +123,5 @@ def equals(symbol: m.Math, amount: m.Math) -> m.Math:
 
 
 def joined(lines: list[Line], separator: str) -> Line:
-    parts: list[Inline] = []
-    for line in filter(None, lines):
-        parts += (separator, *line) if parts else line
-    return tuple(parts)
+    """Those lines that are not empty."""
+    return wording.joined([line for line in lines if line], separator)

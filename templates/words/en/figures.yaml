@@ -1,5 +1,4 @@
 # An axis.
-decimal: "."
 degrees: deg
 # The key values that plain text shows in place of a picture.
 at: at
