@@ -113,7 +113,7 @@ def _needs_brackets(item: Math, before: Math | None, after: Math | None, next_fa
 
 def _runs_on(amount: Amount, next_factor: str) -> bool:
     """Whether a reader could take what follows the amount for a part of its unit."""
-    is_compound = any(isinstance(part, Operator | Fraction) for part in flatten(amount.unit))
+    is_compound = not {"·", "/"}.isdisjoint(linear(amount.unit))
     return is_compound or (next_factor[:1].isalpha() and next_factor[0] != "π")
 
 

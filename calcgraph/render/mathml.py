@@ -34,8 +34,15 @@ from calcgraph.render.widths import is_tall, width
 # What fits a phone, and what fits a printed line beside its tag. style.css switches between them.
 _NARROW_EM = 21.0
 _WIDE_EM = 35.0
+# A statement this short, such as P = 8 МН, is never parted in a sentence.
+_SHORT_EM = 12.0
 _MARKS = frozenset(("′", "″", "‴", "°"))
 _THIN_SPACE = '<mspace width=".2em"></mspace>'
+_SPACING = {
+    "/": ' lspace="0" rspace="0"',
+    "·": ' lspace=".15em" rspace=".15em"',
+    ";": ' lspace="0" rspace=".35em"',
+}
 _remembered = lru_cache(maxsize=2048)
 _text = _remembered(html_text)
 
@@ -66,34 +73,30 @@ class MathML:
         """One `math` element, or several where a narrow page may have to wrap it."""
         tag = '<math displaystyle="true">' if display else "<math>"
         if not isinstance(math, Row):
-            if width(math) <= _NARROW_EM:
-                return f"{tag}{self._node(math)}</math>"
-            return self._side([math], tag, False)
+            return self._side((math,), width(math), tag)
+        if not display and width(math) <= _SHORT_EM:
+            return f"{tag}{self._side_by_side(math.items)}</math>"
         items = math.items
-        starts = [
-            index
-            for index, item in enumerate(items)
-            if index == 0 or (isinstance(item, Operator) and item.text in RELATIONS)
-        ]
-        return "".join(
-            [
-                self._side(items[start:end], tag, start > 0)
-                for start, end in pairwise([*starts, len(items)])
-            ]
-        )
+        parts = []
+        start, size = 0, 0.0
+        for index, item in enumerate(items):
+            if type(item) is Operator and index and item.text in RELATIONS:
+                parts += self._side(items[start:index], size, tag), _soft_sign(item.text)
+                start, size = index, 0.0
+            size += width(item)
+        parts.append(self._side(items[start:], size, tag))
+        return "".join(parts)
 
-    def _side(self, items: Sequence[Math], tag: str, continues: bool) -> str:
+    def _side(self, items: Sequence[Math], size: float, tag: str) -> str:
         """One side of an equation. If a phone needs it cut finer, the page holds both forms."""
-        joint = _joint(items[0]) if continues else ""
-        size = sum(map(width, items))
         if size <= _NARROW_EM:
-            return f"{joint}{tag}{self._side_by_side(items)}</math>"
+            return f"{tag}{self._side_by_side(items)}</math>"
         whole = Row(tuple(items))
         wide = self._runs(pieces(whole, _WIDE_EM), _WIDE_EM, tag, False)
         narrow = self._runs(pieces(whole, _NARROW_EM + 2), _NARROW_EM, tag, False)
         form = "medium" if size <= (_NARROW_EM + _WIDE_EM) / 2 else "long"
         return (
-            f'{joint}<span class="{form}"><span class="roomy">{wide}</span>'
+            f'<span class="{form}"><span class="roomy">{wide}</span>'
             f'<span class="cramped">{narrow}</span></span>'
         )
 
@@ -128,7 +131,7 @@ class MathML:
         writers = self._writers
         parts = []
         for item in items:
-            if isinstance(item, Operator) and item.text in SIGNS:
+            if type(item) is Operator and item.text in SIGNS:
                 form = "prefix" if awaits_operand(before) else "infix"
                 parts.append(f'<mo form="{form}">{item.text}</mo>')
             else:
@@ -198,8 +201,7 @@ def _word(text: str) -> str:
 
 @_remembered
 def _operator(text: str) -> str:
-    spacing = {"/": ' lspace="0" rspace="0"', "·": ' lspace=".15em" rspace=".15em"'}.get(text, "")
-    return f"<mo{spacing}>{html_text(text)}</mo>"
+    return f"<mo{_SPACING.get(text, '')}>{html_text(text)}</mo>"
 
 
 @_remembered

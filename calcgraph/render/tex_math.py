@@ -44,6 +44,7 @@ _SIGNS = TEX_SYMBOLS | {
 }
 _SIGN = re.compile(f"([{RAISED}]+|[{LOWERED}]+|[{re.escape(''.join(_SIGNS))}])")
 _RAISED_MARK = re.compile(r"\{\{\}\^\{((?:\\[a-z]+)+)\}\}")
+_OPERATORS = _SIGNS | {sign: sign for sign in "=+,/"} | {";": r";\,"}
 _BRACKETS = {"": "."} | _SIGNS
 
 
@@ -57,7 +58,7 @@ def tex(math: Math) -> str:
         case Digits():
             return _digits(math.text)
         case Operator():
-            return math.text if math.text in "=+,;/" else _SIGNS.get(math.text) or _word(math.text)
+            return _OPERATORS.get(math.text) or _word(math.text)
         case Gap():
             return r"\quad" if math.wide else r"\,"
         case Row():

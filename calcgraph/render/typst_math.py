@@ -96,6 +96,9 @@ def _escaped(text: str) -> str:
 def _operator(text: str) -> str:
     if text == "·":
         return 'class("binary", ·)'
+    if text == ";":
+        # More room than usual keeps numbers with decimal commas apart.
+        return r"\;#h(0.17em);"
     if text == "/":
         return r'class("normal", \/)'
     return text if text in RELATIONS or text in SIGNS else _escaped(text)

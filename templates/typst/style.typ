@@ -81,8 +81,8 @@
 #let remark(kind, label, body) = block(
   width: 100%,
   spacing: 1em,
-  inset: (left: 0.8em, y: 0.25em),
-  outset: (left: -1pt),
+  inset: (left: indent, y: 0.25em),
+  outset: (left: 0.7em - indent),
   stroke: (left: if kind in ("warning", "fail") { 2pt } else { 0.6pt }),
   {
     set par(first-line-indent: 0pt)

@@ -48,6 +48,7 @@ FORCE = amount("5", Word("кН"))
         (Fraction(FORCE, amount("2", METRE)), "5 кН/(2 м)"),
         (Fraction(FORCE, a), "(5 кН)/a"),
         (Fraction(amount("5", MOMENT_UNIT), TWO), "(5 кН·м)/2"),
+        (Fraction(amount("5", Word("м/с")), TWO), "(5 м/с)/2"),
         (row(amount("5", MOMENT_UNIT), TIMES, TWO), "(5 кН·м)·2"),
         (Amount(Digits("45"), Word("°"), tight=True), "45°"),
         (Scripts(a, sup=Fraction(ONE, n)), "a^(1/n)"),
