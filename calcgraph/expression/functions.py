@@ -9,7 +9,7 @@ MANY = 200
 @dataclass(frozen=True)
 class Signature:
     """`lists`: `each` works element by element; `reduce` makes one value of a list; `make`
-    gives a list. `units` names the rule in `graph/dimensions.py`."""
+    gives a list. `units` names the rule in `graph/checker.py`."""
 
     least: int
     most: int

@@ -30,7 +30,7 @@ class Expr:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Number(Expr):
-    """A literal, never negative. `value` is in SI; `text` is as typed, such as `2.1e5`."""
+    """A literal. `value` is in SI; `text` is as typed, such as `2.1e5`, or `-5` for -5 °C."""
 
     value: float
     text: str
@@ -205,6 +205,11 @@ def bind(expr: Expr, values: Mapping[Variable, Expr]) -> Expr:
     """The tree with the given variables replaced."""
     if isinstance(expr, Local):
         return values.get(expr.variable, expr)
+    if isinstance(expr, Over):
+        # Each copy gets its own variable, since its dimension may differ from copy to copy.
+        fresh = replace(expr.variable)
+        values = {**values, expr.variable: Local(variable=fresh, place=expr.place)}
+        expr = replace(expr, variable=fresh)
     return rebuild(expr, lambda arg: bind(arg, values))
 
 

@@ -1,0 +1,30 @@
+"""The command line. Each command imports its stage only when it runs, to start quickly."""
+
+import sys
+
+import typer
+
+from calcgraph.cli import classroom, serving, solving, verifying
+from calcgraph.cli.console import REFUSED, prepare_streams, warn
+from calcgraph.errors import CalcgraphError
+
+app = typer.Typer(
+    name="calcgraph",
+    help="Worked engineering solutions, task sheets and keys from YAML specs.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for module in (solving, verifying, classroom, serving):
+    for name, command in module.COMMANDS.items():
+        app.command(name)(command)
+
+
+def main() -> None:
+    prepare_streams()
+    try:
+        app(prog_name="calcgraph")
+    except CalcgraphError as error:
+        warn(error.faults)
+        sys.exit(REFUSED)

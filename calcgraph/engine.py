@@ -1,0 +1,101 @@
+"""One assignment's way through every stage. The API and the other fronts all go through it."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from calcgraph.document.blocks import Document
+from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.graph.plan import Plan, make_plan
+from calcgraph.render import FORMATS, render
+from calcgraph.report.context import Reporter
+from calcgraph.report.export import export
+from calcgraph.report.layouts import solution_document, task_document
+from calcgraph.solve.data import range_warnings, read_inputs, variant_label, variant_labels
+from calcgraph.solve.solver import Result, solve
+from calcgraph.spec.library import locate
+from calcgraph.spec.loading import read_spec
+from calcgraph.spelling import suggest
+
+ALL_FORMATS = {**FORMATS, "json": ".json"}
+
+
+class Engine:
+    def __init__(self, plan: Plan) -> None:
+        self.plan, self.spec = plan, plan.spec
+        self._reporters: dict[str, Reporter] = {}
+
+    @classmethod
+    def load(cls, assignment: str | os.PathLike[str]) -> Engine:
+        return cls(make_plan(read_spec(locate(assignment))))
+
+    def variants(self) -> list[str]:
+        return list(variant_labels(self.spec))
+
+    def solve(
+        self, variant: str | None, inputs: Mapping[str, object], language: str | None = None
+    ) -> Result:
+        """`inputs` are as a user types them. `language` is that of the spec's own refusals."""
+        label = None if variant is None else variant_label(self.spec, variant)
+        return solve(self.plan, label, read_inputs(self.spec, inputs), language=language)
+
+    def warnings(self, result: Result) -> list[Fault]:
+        return range_warnings(self.spec, result.data)
+
+    def reporter(self, language: str | None = None, templates: Path | None = None) -> Reporter:
+        language = language or self.spec.language
+        if templates is not None:
+            # The user's own words may change between two calls, so they are read anew.
+            return Reporter(self.plan, language, templates)
+        if language not in self._reporters:
+            self._reporters[language] = Reporter(self.plan, language)
+        return self._reporters[language]
+
+    def document(
+        self,
+        result: Result,
+        language: str | None = None,
+        task: bool = False,
+        templates: Path | None = None,
+        student: str = "",
+    ) -> Document:
+        build = task_document if task else solution_document
+        return build(self.reporter(language, templates), result, student)
+
+    def to_dict(
+        self, result: Result, language: str | None = None, task: bool = False
+    ) -> dict[str, Any]:
+        return export(self.reporter(language), result, task)
+
+    def render(
+        self,
+        result: Result,
+        format: str,
+        language: str | None = None,
+        task: bool = False,
+        templates: str | os.PathLike[str] | None = None,
+        student: str = "",
+    ) -> str | bytes:
+        require_format(format)
+        if format == "json":
+            content = self.to_dict(result, language, task)
+            return json.dumps(content, ensure_ascii=False, indent=2) + "\n"
+        folder = templates_folder(templates)
+        return render(self.document(result, language, task, folder, student), format, folder)
+
+
+def require_format(format: str) -> None:
+    if format not in ALL_FORMATS:
+        raise CalcgraphError(f"there is no format {format!r}", fix=suggest(format, ALL_FORMATS))
+
+
+def templates_folder(templates: str | os.PathLike[str] | None) -> Path | None:
+    if templates is not None and not Path(templates).is_dir():
+        raise CalcgraphError(
+            f"there is no templates folder {os.fspath(templates)!r}", fix="check the path"
+        )
+    return None if templates is None else Path(templates)

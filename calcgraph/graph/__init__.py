@@ -1,0 +1,1 @@
+"""From a spec to a plan: checked, ordered and compiled once per assignment."""

@@ -1,0 +1,178 @@
+"""A spec made ready to solve."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+import networkx as nx
+
+from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph import ordering
+from calcgraph.graph.checker import Checker
+from calcgraph.graph.compiler import Compiled
+from calcgraph.graph.figure import check_figure
+from calcgraph.graph.steps import PlannedStep, StepPlanner
+from calcgraph.graph.types import AlreadyReportedError, Type
+from calcgraph.spec.model import Requirement, Spec, Step
+from calcgraph.spec.proofs import OTHER
+
+
+@dataclass(frozen=True, eq=False)
+class Guard:
+    """A requirement, compiled."""
+
+    requirement: Requirement
+    holds: Compiled
+    names: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`steps` stand in the order of computing. `guards` are keyed by the step after which they
+    can be judged, or by "" where the inputs are enough."""
+
+    spec: Spec
+    graph: nx.DiGraph[str]
+    outline: tuple[tuple[str, bool], ...]
+    steps: Mapping[str, PlannedStep]
+    guards: Mapping[str, Sequence[Guard]]
+    planner: StepPlanner
+    _compiled: dict[tuple[Expr, tuple[Variable, ...]], Compiled] = field(default_factory=dict)
+    _conditions: dict[Expr, Expr] = field(default_factory=dict)
+
+    @property
+    def checker(self) -> Checker:
+        return self.planner.checker
+
+    def compiled(self, expr: Expr, variables: tuple[Variable, ...] = ()) -> Compiled:
+        """Any checked tree of this spec, as a function of a solution's values."""
+        key = expr, variables
+        if key not in self._compiled:
+            ready = self.planner.differentiated(expr)
+            self._compiled[key] = self.planner.compiler.compile(ready, variables)
+        return self._compiled[key]
+
+    def condition(self, expr: Expr) -> Expr:
+        """A condition as one truth value, even over lists."""
+        if expr not in self._conditions:
+            self._conditions[expr] = self.planner.condition(expr)
+        return self._conditions[expr]
+
+    def inputs_behind(self, names: Sequence[str]) -> list[str]:
+        ancestors = ordering.with_ancestors(self.graph, names)
+        return [name for name in self.spec.inputs if name in ancestors]
+
+
+class _Faults(list[Fault]):
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        try:
+            yield
+        except CalcgraphError as error:
+            self.extend(error.faults)
+        except AlreadyReportedError:
+            pass
+
+
+def make_plan(spec: Spec) -> Plan:
+    """Raises one error with every fault of the spec."""
+    faults = _Faults(spec.faults)
+    graph = ordering.dependency_graph(spec)
+    circular: set[str] = set()
+    for group, fault in ordering.cycles(graph, spec):
+        circular |= group
+        faults.append(fault)
+    outline = ordering.outline(spec)
+    planner = StepPlanner(Checker(spec))
+    for name in circular:
+        _stand_in(spec.steps[name], planner.checker, graph)
+    for step in (spec.steps[name] for name, opens in outline if not opens):
+        if not step.broken:
+            with faults.gathering():
+                planner.plan(step)
+        if step.name not in planner.planned:
+            _stand_in(step, planner.checker, graph)
+
+    position = {name: index for index, name in enumerate(planner.planned)}
+    guards: dict[str, list[Guard]] = {}
+    for requirement in spec.requirements:
+        with faults.gathering():
+            guard = make_guard(requirement, planner)
+            last = max(
+                (n for n in guard.names if n in position), key=position.__getitem__, default=""
+            )
+            guards.setdefault(last, []).append(guard)
+    _check_the_rest(spec, planner, faults)
+    if faults:
+        raise CalcgraphError.of(sorted(faults, key=_reading_order))
+    steps = {name: planner.planned[name].step for name in spec.steps}
+    spec = replace(spec, steps=steps, find=spec.find or _final_results(steps, graph))
+    return Plan(spec, graph, tuple(outline), planner.planned, guards, planner)
+
+
+def _final_results(steps: Mapping[str, Step], graph: nx.DiGraph[str]) -> tuple[str, ...]:
+    """What to find where the spec does not say: the values that no other value needs."""
+    shown = {n for n, s in steps.items() if s.has_value and not (s.hidden or s.borrowed or s.owner)}
+    values = {name for name in shown if steps[name].kind != "check"} or shown
+    return tuple(n for n in steps if n in values and values.isdisjoint(graph.successors(n)))
+
+
+def make_guard(requirement: Requirement, planner: StepPlanner) -> Guard:
+    condition = planner.condition(requirement.condition)
+    return Guard(requirement, planner.compiler.compile(condition), tuple(tree.names_in(condition)))
+
+
+def _reading_order(fault: Fault) -> tuple[str, int, int]:
+    place = fault.place or Place("")
+    return place.file, place.line, place.column
+
+
+def _stand_in(step: Step, checker: Checker, graph: nx.DiGraph[str]) -> None:
+    """A faulty step with a stated unit still lets the steps after it be checked."""
+    needed = (checker.names.get(name) for name in graph.predecessors(step.name))
+    near_lists = any(found is not None and found.is_list for found in needed)
+    if step.unit.text and not near_lists and not (step.broken and step.name.endswith("()")):
+        checker.names[step.name] = Type.of(step.unit)
+
+
+def _check_the_rest(spec: Spec, planner: StepPlanner, faults: _Faults) -> None:
+    """What is not computed in a solution: figures, tables, conclusions and invariants."""
+    for step in spec.steps.values():
+        with faults.gathering():
+            if step.figure:
+                check_figure(step.figure, planner.checker)
+            if step.table:
+                _check_table(step, planner.checker)
+            stated = spec.steps.get(step.states)
+            if step.states and (stated is None or not (stated.kind == "solve" or stated.broken)):
+                cause = f"{step.states!r} is not a `solve` step"
+                raise CalcgraphError(cause, step.place, "let `states` name one")
+    conditions = [conclusion.when for conclusion in spec.conclusions]
+    conditions += [requirement.condition for requirement in spec.random.requirements]
+    for invariant in spec.invariants:
+        conditions += [invariant.holds, invariant.when]
+        for name, expr in invariant.change.items():
+            with faults.gathering():
+                if (target := spec.inputs[name]).is_choice:
+                    planner.checker.expect_choice(expr, target.choices)
+                else:
+                    planner.checker.expect(expr, target.unit)
+    for condition in conditions:
+        if condition and not any(name.startswith(OTHER) for name in tree.names_in(condition)):
+            with faults.gathering():
+                planner.condition(condition)
+
+
+def _check_table(step: Step, checker: Checker) -> None:
+    assert step.table is not None
+    lists = {checker.type_of(tree.Name(name=name)).is_list for name in step.table.columns}
+    if len(lists) > 1 or (step.table.variants and True in lists):
+        raise CalcgraphError(
+            "a table shows either lists or single values, and a row per variant only the latter",
+            step.place,
+            "make two tables of it",
+        )

@@ -1,0 +1,44 @@
+"""A meter on the arithmetic of one solution: it reports progress and stops endless work."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+from typing import TypeVar
+
+from calcgraph.errors import MathError
+
+MOST_OPERATIONS = 150_000_000
+_REPORT_EVERY = 1_000_000
+
+_Result = TypeVar("_Result")
+
+# A front end sets this to hear the step's name and the operations done while a step runs long.
+progress: ContextVar[Callable[[str, int], None] | None] = ContextVar("progress", default=None)
+
+
+class Work:
+    __slots__ = ("_next_report", "done", "step")
+
+    def __init__(self) -> None:
+        self.done = 0
+        self.step = ""
+        self._next_report = _REPORT_EVERY
+
+    def spend(self, operations: int) -> None:
+        self.done += operations
+        if self.done >= self._next_report:
+            if self.done > MOST_OPERATIONS:
+                raise MathError(f"it takes more than {MOST_OPERATIONS:.1e} operations")
+            self._next_report = self.done + _REPORT_EVERY
+            if listener := progress.get():
+                listener(self.step, self.done)
+
+    def counted(
+        self, cost: int, function: Callable[[float], _Result]
+    ) -> Callable[[float], _Result]:
+        def call(x: float) -> _Result:
+            self.done += cost
+            if self.done >= self._next_report:
+                self.spend(0)
+            return function(x)
+
+        return call

@@ -1,0 +1,1 @@
+"""From a solved plan to a format-neutral document."""

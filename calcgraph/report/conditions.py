@@ -1,0 +1,153 @@
+"""Conditions with their numbers: why a case was taken, and how a check came out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Line
+from calcgraph.errors import CalcgraphError
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.methods.arithmetic import holds
+from calcgraph.report.context import Context
+from calcgraph.report.notation import EQUALS, RELATIONS
+from calcgraph.report.numbers import MOST_DIGITS
+from calcgraph.report.operands import display_unit
+from calcgraph.report.rewriting import MOST_TERMS
+from calcgraph.report.substitution import substitution
+from calcgraph.report.wording import rounded
+from calcgraph.units import ONE, Unit
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def atoms(context: Context, node: Expr, every: bool = False) -> Iterator[Expr]:
+    """The comparisons and verdicts that decide a condition; with `every`, all parts of an `and`."""
+    if isinstance(node, tree.Logic):
+        deciding = node.word == "or"
+        if node.word == "not" or context.value(node) != deciding or (every and not deciding):
+            parts: Iterable[Expr] = node.args
+        else:
+            parts = [next(arg for arg in node.args if context.value(arg) == deciding)]
+        for part in parts:
+            if _can_be_judged(context, part):
+                yield from atoms(context, part, every)
+    elif isinstance(node, tree.Call) and node.function in ("all", "any"):
+        truths = context.value(node.args[0])
+        if not isinstance(truths, tuple):
+            yield from atoms(context, node.args[0], every)
+            return
+        deciding = node.function == "any"
+        positions = [at for at, truth in enumerate(truths, 1) if truth == deciding][:1]
+        if len(truths) <= MOST_TERMS and (every or not positions):
+            positions = list(range(1, len(truths) + 1))
+        for position in positions:
+            yield from atoms(
+                context, context.reporter.rewriter.element(node.args[0], position), every
+            )
+    elif not isinstance(node, tree.Otherwise):
+        yield node
+
+
+def _can_be_judged(context: Context, node: Expr) -> bool:
+    """After a false part, the rest of an `and` may have no value."""
+    try:
+        context.value(node)
+    except CalcgraphError:
+        return False
+    return True
+
+
+def is_numeric(context: Context, node: Expr) -> bool:
+    return (
+        isinstance(node, tree.Compare)
+        and context.plan.checker.type_of(node.args[0]).kind == "number"
+    )
+
+
+def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
+    """The facts behind some conditions, each once."""
+    facts: dict[object, Line] = {}
+    for atom in (atom for condition in conditions for atom in atoms(context, condition)):
+        names = [node.name for node in (atom, *atom.args) if isinstance(node, tree.Name)]
+        definition = context.spec.definition(names[0]) if names else None
+        is_option = getattr(getattr(definition, "input", None) or definition, "choices", None)
+        if isinstance(atom, tree.Compare) and is_numeric(context, atom) and not is_option:
+            facts[atom] = (comparison(context, atom, in_full=False),)
+        else:
+            facts |= {name: fact(context, name) for name in names}
+    return list(facts.values())
+
+
+def fact(context: Context, name: str) -> Line:
+    """What an input or step is here: its choice, its verdict or its value."""
+    wording, value = context.wording, context.result.values[name]
+    label = wording.label(name)
+    if isinstance(value, str):
+        chosen = wording.choice(name, value)
+        return (
+            wording.fill("choice", name=context.line(label), value=chosen) if label else (chosen,)
+        )
+    if isinstance(value, bool):
+        subject = context.line(label) if label else context.symbol(name)
+        return wording.fill("is_met" if value else "is_not_met", name=subject)
+    return (context.stated(name),)
+
+
+def comparison(context: Context, node: tree.Compare, in_full: bool) -> m.Math:
+    """Each side with its value, and the relations as they really are."""
+    reporter, wording = context.reporter, context.wording
+    sides = [reporter.rewriter.chosen(arg, context.result, []) for arg in node.args]
+    values = [context.value(side) for side in sides]
+    unit = _common_unit(context, node)
+    exact = [context.plan.planner.is_exact(side) for side in sides]
+    exact = [e and len(rounded(v, unit, True, 0)) <= 10 for e, v in zip(exact, values, strict=True)]
+    digits = _telling_digits(values, exact, unit)
+    items: list[m.Math] = []
+    for index, (side, value) in enumerate(zip(sides, values, strict=True)):
+        if index:
+            relation = node.relations[index - 1]
+            is_met = holds(values[index - 1], relation, value)
+            items.append(m.Operator(RELATIONS[relation if is_met else _OPPOSITE[relation]]))
+        items.append(reporter.formula(side))
+        literal = side.args[0] if isinstance(side, tree.Negate) else side
+        if isinstance(literal, tree.Number):
+            continue
+        if in_full:
+            worked = reporter.rewriter.derived(side)
+            if numbers := substitution(
+                context, worked, value, unit, None if exact[index] else digits
+            ):
+                items += EQUALS, numbers
+        shown = wording.written(rounded(value, unit, exact[index], digits), unit)
+        items += EQUALS, m.Named(side.name, shown) if isinstance(side, tree.Name) else shown
+    return m.Row(tuple(items))
+
+
+def _common_unit(context: Context, node: tree.Compare) -> Unit:
+    fixed = context.reporter.fixed
+    if (node, "unit") not in fixed:
+        # A literal is printed as written, so the other side follows its unit.
+        sides = sorted(
+            node.args, key=lambda arg: (not isinstance(arg, tree.Number), bool(arg.args))
+        )
+        units = [display_unit(side, context.plan) for side in sides]
+        fixed[node, "unit"] = next((unit for unit in units if unit.text), ONE)
+    unit: Unit = fixed[node, "unit"]
+    return unit
+
+
+def _telling_digits(values: list[float], exact: list[bool], unit: Unit) -> int:
+    """The fewest figures at which the printed sides compare as the true ones do."""
+
+    def order(numbers: list[float]) -> list[tuple[bool, bool]]:
+        return [(holds(a, "<", b), holds(a, ">", b)) for a, b in pairwise(numbers)]
+
+    true_order = order(values)
+    for digits in range(3, MOST_DIGITS):
+        texts = (rounded(value, unit, e, digits) for value, e in zip(values, exact, strict=True))
+        if order([unit.to_si(float(text)) for text in texts]) == true_order:
+            return digits
+    return MOST_DIGITS

@@ -1,0 +1,184 @@
+"""One solution as a report sees it: its values, phrases and numbering."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache, lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Block, Inline, Line, Remark
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph.plan import Plan
+from calcgraph.report.notation import DOTS, EQUALS, Notation
+from calcgraph.report.operands import skeleton
+from calcgraph.report.rewriting import Rewriter
+from calcgraph.report.wording import Wording, capitalized, ended, rounded
+from calcgraph.solve.solver import Result, solve
+from calcgraph.spec.inputs import datum_of
+from calcgraph.spec.model import Remarks, Value
+from calcgraph.spec.phrases import MENTION, Phrase
+from calcgraph.units import Reading, Unit
+
+LONGEST_SHOWN_LIST = 14
+_REMEMBERED_SKELETONS = 8192
+
+
+class Reporter:
+    """All that the reports of one assignment in one language share. It holds no results."""
+
+    def __init__(self, plan: Plan, language: str, templates: Path | None = None) -> None:
+        self.plan = plan
+        self.wording = Wording(plan, language, templates)
+        self.rewriter = Rewriter(plan)
+        self.skeleton = lru_cache(_REMEMBERED_SKELETONS)(partial(skeleton, plan))
+        self.formula = cache(lambda expr, index="": Notation(self.wording).math(expr, index))
+        # Pieces of text that do not depend on the data, by whatever key their maker chooses.
+        self.fixed: dict[object, Any] = {}
+
+
+class Context:
+    def __init__(self, reporter: Reporter, result: Result, is_task: bool = False) -> None:
+        self.reporter, self.result, self.is_task = reporter, result, is_task
+        self.wording = wording = reporter.wording
+        self.plan, self.spec, self.language = result.plan, result.plan.spec, wording.language
+        self.words, self.symbol, self.symbol_math = (
+            wording.topic,
+            wording.symbol,
+            wording.symbol_math,
+        )
+        self.number, self.amount, self.unit_math = wording.number, wording.amount, wording.unit_math
+        self.choice, self.unit_of = wording.choice, result.plan.checker.unit_of
+        self._counts: Counter[str] = Counter()
+        self._remarked: set[str] = set()
+
+    def is_input(self, name: str) -> bool:
+        return self.wording.source_of(name) in self.spec.inputs
+
+    def value(self, expr: Expr, variables: Mapping[Variable, float] | None = None) -> Any:
+        if isinstance(expr, tree.Name) and expr.name in self.result.values:
+            return self.result.values[expr.name]
+        return self.result.evaluate(expr, variables or {})
+
+    def resolved(self, changes: Mapping[str, Value]) -> Context:
+        """The same assignment with some inputs changed."""
+        return _Changed(self, changes)
+
+    def typed(self, reading: Reading, unit: Unit) -> tuple[str, Unit]:
+        """An input as it was typed, unless its unit would mislead in arithmetic."""
+        own = reading.unit
+        if own is unit or (own.offset, own.angle, own.is_frequency) == (
+            unit.offset,
+            unit.angle,
+            unit.is_frequency,
+        ):
+            return reading.text, own
+        return rounded(reading.si, unit, False, 6, 1), unit
+
+    def shown(self, name: str, with_unit: bool = True, position: int | None = None) -> m.Math:
+        """The value of an input or step, or one element of it, as the solution prints it."""
+        wording, value, unit = self.wording, self.result.values[name], self.unit_of(name)
+        datum = self.result.data.get(name)
+        if position is not None:
+            value, datum = value[position], datum[position] if isinstance(datum, tuple) else None
+        if isinstance(value, tuple):
+            return self._shown_list(name, len(value), with_unit)
+        if isinstance(value, bool | str):
+            word = wording.words["yes" if value else "no"] if isinstance(value, bool) else ""
+            return m.Word(word or wording.choice(name, str(value)))
+        planned = self.plan.steps.get(name)
+        if isinstance(datum, Reading) and (with_unit or datum.unit == unit):
+            text, unit = self.typed(datum, unit)
+        else:
+            exact, digits = (planned.exact, planned.step.digits) if planned else (True, 3)
+            text = rounded(value, unit, exact, digits)
+        return m.Named(name, wording.written(text, unit if with_unit else None))
+
+    def _shown_list(self, name: str, length: int, with_unit: bool) -> m.Math:
+        positions = range(length) if length <= LONGEST_SHOWN_LIST else (0, 1, 2, None, length - 1)
+        items = [DOTS if at is None else self.shown(name, False, at) for at in positions]
+        listed, unit = self.wording.listed(items), self.unit_of(name)
+        if not (with_unit and unit.text):
+            return listed
+        return m.Row((m.Fenced(listed), m.Gap(), self.unit_math(unit)))
+
+    def stated(self, name: str) -> m.Math:
+        """symbol = value; a choice is its label alone."""
+        if isinstance(self.result.values[name], str):
+            return self.shown(name)
+        return m.Row((self.symbol(name), EQUALS, self.shown(name)))
+
+    def line(self, phrase: Phrase) -> Line:
+        text = self.wording.text(phrase)
+        if not phrase.mentions:
+            return (text,)
+        line: list[Inline] = []
+        pieces = MENTION.split(text)
+        for index in range(1, len(pieces), 3):
+            name = phrase.mentions[pieces[index]].name
+            is_open = name in self.result.values and (not self.is_task or self.is_input(name))
+            if is_open and isinstance(value := self.result.values[name], str):
+                line += pieces[index - 1], self.choice(name, value)
+            else:
+                with_value = pieces[index + 1] and is_open
+                line += pieces[index - 1], self.stated(name) if with_value else self.symbol(name)
+        return tuple(piece for piece in (*line, pieces[-1]) if piece != "")
+
+    def sentence(self, phrase: Phrase) -> Line:
+        line = capitalized(self.line(phrase))
+        return line if isinstance(line[-1], str) and line[-1][-1:] in ".:!?" else ended(line, ".")
+
+    def remarks(self, remarks: Remarks, step: str = "") -> list[Block]:
+        """Each remark is printed once in a document."""
+        blocks: list[Block] = []
+        for kind in ("assumed", "note", "warning"):
+            phrase = getattr(remarks, kind)
+            if phrase is not None and phrase.text and phrase.text not in self._remarked:
+                self._remarked.add(phrase.text)
+                label, line = self.wording.words[kind], self.sentence(phrase)
+                blocks.append(Remark("warning" if kind == "warning" else "note", label, line, step))
+        return blocks
+
+    def figure_caption(self, line: Line) -> Line:
+        return self._caption("figure", line)
+
+    def table_caption(self, line: Line) -> Line:
+        return self._caption("table", line)
+
+    def _caption(self, kind: str, line: Line) -> Line:
+        self._counts[kind] += 1
+        number = str(self._counts[kind])
+        if not line:
+            return (f"{self.wording.words[kind]} {number}",)
+        return self.wording.fill(
+            "caption", kind=self.wording.words[kind], number=number, text=capitalized(line)
+        )
+
+
+class _Changed(Context):
+    """Solves only as far as the formulas that it is asked for need."""
+
+    def __init__(self, base: Context, changes: Mapping[str, Value]) -> None:
+        super().__init__(base.reporter, base.result, base.is_task)
+        self._given = dict(base.result.given)
+        self._overrides: dict[str, Value] = {}
+        self._solved: set[str] = set()
+        for name, value in changes.items():
+            name = self.wording.source_of(name)
+            if name in self.spec.inputs:
+                self._given[name] = datum_of(self.spec.inputs[name], value)
+            else:
+                self._overrides[name] = value
+
+    def value(self, expr: Expr, variables: Mapping[Variable, float] | None = None) -> Any:
+        names = self._solved.union(tree.names_in(expr))
+        if names != self._solved:
+            variant = self.result.variant
+            self.result = solve(
+                self.plan, variant, self._given, only=names, overrides=self._overrides
+            )
+            self._solved = names
+        return super().value(expr, variables)

@@ -1,0 +1,124 @@
+"""The data of a solution, and what is to be found."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcgraph.document.blocks import Block, Bullets, Line, Paragraph, Remark
+from calcgraph.report.checks import verdict
+from calcgraph.report.conditions import fact
+from calcgraph.report.context import Context
+from calcgraph.report.tables import option, values_table
+from calcgraph.report.wording import capitalized, ended, joined
+from calcgraph.solve.data import range_warnings, variant_data
+from calcgraph.spec.model import Input, Remarks
+
+
+def bulleted(lines: Sequence[Line]) -> list[Block]:
+    if not lines:
+        return []
+    return [Bullets((*(ended(line, ";") for line in lines[:-1]), ended(lines[-1], ".")))]
+
+
+def _named(context: Context, name: str) -> Line:
+    label = context.wording.label(name)
+    if label is None:
+        return ()
+    line = ended(context.line(label), " ")
+    first = line[0]
+    # A step's text starts with a capital, which a list item does not; an abbreviation keeps it.
+    is_word = isinstance(first, str) and first[1:2].islower()
+    return (first[0].lower() + first[1:], *line[1:]) if isinstance(first, str) and is_word else line
+
+
+def described(context: Context, name: str) -> Line:
+    """What a value is, with its symbol and value."""
+    value = context.result.values[name]
+    if isinstance(value, bool):
+        line = verdict(context, context.spec.steps[name])
+        step = context.spec.steps[name]
+        return line if step.passed or step.failed else fact(context, name)
+    if isinstance(value, str):
+        return fact(context, name)
+    return (*_named(context, name), context.stated(name), *option(context, name))
+
+
+def to_find(context: Context) -> list[Block]:
+    lines = []
+    for name in (name for name in context.spec.find if name in context.result.values):
+        is_number = context.plan.checker.names[name].kind == "number"
+        unit = context.unit_of(name).label(context.language)
+        line = _named(context, name)
+        if is_number or not line:
+            line = (*line, context.symbol(name), *([f", {unit}"] if unit else []))
+        lines.append(line)
+    return bulleted(lines)
+
+
+def data_blocks(context: Context, relevant: set[str]) -> list[Block]:
+    spec, result, wording = context.spec, context.result, context.wording
+    names = [name for name in spec.inputs if name in relevant]
+    blocks: list[Block]
+    if spec.layout == "problem" or not names:
+        blocks = bulleted([described(context, name) for name in names])
+    else:
+        blocks = [values_table(context, names, (wording.words["data"],))]
+    chosen = {*result.given, *(variant_data(spec, result.variant) if result.variant else ())}
+    blocks += input_remarks(context, [spec.inputs[name] for name in names], chosen)
+    if not result.given.keys() >= set(spec.variants.columns):
+        blocks += context.remarks(spec.variants.remarks)
+    if note := spec.variants.notes.get(result.variant or ""):
+        blocks += context.remarks(Remarks(note=note))
+    for warning in [] if context.is_task else range_warnings(spec, result.data):
+        if (name := warning.inputs[0]) in relevant and (usual := spec.inputs[name].range):
+            low, high = (wording.written(end.text, end.unit) for end in usual)
+            line = wording.fill("unusual", value=context.stated(name), low=low, high=high)
+            blocks.append(Remark("warning", wording.words["warning"], line, name))
+    return blocks
+
+
+def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -> list[Block]:
+    """Inputs with the same remark share it. `assumed` speaks of a default, not a `chosen` value."""
+    blocks: list[Block] = []
+    for kind in ("assumed", "note", "warning"):
+        sharing: dict[str, list[Input]] = {}
+        for definition in inputs:
+            phrase = getattr(definition.remarks, kind)
+            if phrase and not (kind == "assumed" and definition.name in chosen):
+                sharing.setdefault(phrase.text, []).append(definition)
+        for group in sharing.values():
+            subjects = [
+                ended(_named(context, d.name), "")
+                if d.is_choice and d.label
+                else (context.symbol(d.name),)
+                for d in group
+            ]
+            text = ended(context.line(getattr(group[0].remarks, kind)), ".")
+            line = capitalized((*joined(subjects, ", "), ": ", *text))
+            label = context.wording.words[kind]
+            blocks.append(Remark("warning" if kind == "warning" else "note", label, line))
+    return blocks
+
+
+def answer_blocks(context: Context) -> list[Block]:
+    spec, values = context.spec, context.result.values
+    found = [name for name in spec.find if name in values]
+    numbers = [name for name in found if not isinstance(values[name], bool)]
+    blocks = bulleted([described(context, name) for name in numbers])
+    if spec.conclusions:
+        drawn = (
+            c.text
+            for c in spec.conclusions
+            if c.when is None or context.result.evaluate(context.plan.condition(c.when))
+        )
+        lines = list(map(context.sentence, drawn))
+    else:
+        checks = (
+            s.name
+            for s in spec.steps.values()
+            if s.kind == "check" and not (s.owner or s.hidden or s.borrowed)
+        )
+        final = [name for name in checks if name in values and not context.plan.graph.succ[name]]
+        verdicts = dict.fromkeys([*(name for name in found if name not in numbers), *final])
+        lines = [ended(capitalized(described(context, name)), ".") for name in verdicts]
+    return [*blocks, *([Paragraph(joined(lines, " "))] if lines else [])]

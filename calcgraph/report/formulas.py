@@ -1,0 +1,96 @@
+"""The working of a formula step, by what its formula is."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Block, Equation, Paragraph
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.graph.steps import PlannedStep
+from calcgraph.report.context import Context
+from calcgraph.report.lists import list_blocks
+from calcgraph.report.lookups import LookupReport
+from calcgraph.report.rewriting import Choice
+from calcgraph.report.rounding import rounding_blocks
+from calcgraph.report.sentences import lead
+from calcgraph.report.substitution import (
+    partial_notation,
+)
+from calcgraph.report.symbols import symbol_math
+from calcgraph.report.wording import ended
+from calcgraph.report.working import asides, chain, in_numbers, in_symbols
+from calcgraph.spec.model import Step
+
+
+def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
+    step, choices = planned.step, list[Choice]()
+    assert step.expr is not None
+    expr = context.reporter.rewriter.chosen(step.expr, context.result, choices)
+    if step.parameters:
+        return _definition(context, planned, expr, choices)
+    if planned.type.is_list:
+        return list_blocks(context, planned, expr, choices)
+    if planned.type.kind == "choice":
+        blocks, _ = lead(context, step, choices, word="")
+        start = blocks[0].line if blocks and isinstance(blocks[0], Paragraph) else ()
+        chosen = context.choice(step.name, context.result.values[step.name])
+        return [Paragraph((*start, f" {chosen}."), step.name)]
+    symbol, result = context.symbol(step.name), context.shown(step.name)
+    if isinstance(expr, tree.Lookup):
+        report = LookupReport(context, expr, step.name)
+        blocks, _ = lead(
+            context, _uncited(planned, report), choices, word="", more=report.sentences()
+        )
+        blocks += report.working(symbol, step.digits) or [
+            Equation(chain(symbol, result), step=step.name)
+        ]
+        return blocks + context.remarks(report.table.remarks, step.name)
+    if isinstance(expr, tree.Round):
+        return rounding_blocks(context, planned, expr, choices)
+    if isinstance(expr, tree.Over) and expr.method == "root":
+        return _root(context, planned, expr, choices)
+    numbers = in_numbers(context, planned, expr, context.result.values[step.name], choices)
+    is_literal = isinstance(expr, tree.Number)
+    blocks, tag = lead(context, step, choices, expr, word="" if is_literal else "by_formula")
+    forms = [] if is_literal else in_symbols(context, planned, expr)
+    blocks.append(Equation(chain(symbol, *forms, numbers, result), tag, step.name))
+    return [*asides(context, step.name, expr), *blocks]
+
+
+def _uncited(planned: PlannedStep, report: LookupReport) -> Step:
+    """The sentence about the look-up already names the table."""
+    step, ref = planned.step, report.table.ref
+    return replace(step, ref=None) if step.ref and ref and step.ref.text == ref.text else step
+
+
+def _definition(
+    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+) -> list[Block]:
+    step, wording = planned.step, context.wording
+    arguments = wording.listed([symbol_math(parameter.name) for parameter in step.parameters])
+    left = m.Row((context.symbol(step.name), m.Fenced(arguments)))
+    more = []
+    if planned.tabulate:
+        points = context.result.values[step.name].points
+        more.append(wording.fill("tabulated", points=str(points)))
+    blocks, tag = lead(context, step, choices, expr, more=more)
+    return [*blocks, Equation(chain(left, *in_symbols(context, planned, expr)), tag, step.name)]
+
+
+def _root(
+    context: Context, planned: PlannedStep, expr: tree.Over, choices: list[Choice]
+) -> list[Block]:
+    step, wording = planned.step, context.wording
+    blocks, tag = lead(context, step, choices, expr, word="from_equation")
+    blocks.append(Equation(context.reporter.formula(expr.args[0]), tag, step.name))
+    notation, numeric = partial_notation(
+        context, context.reporter.rewriter.derived(expr), step.unit
+    )
+    assert isinstance(numeric, tree.Over)
+    if numeric.args[0] is not expr.args[0]:
+        blocks.append(Equation(notation.math(numeric.args[0]), step=step.name))
+    found = wording.fill("root_found", interval=notation.interval(numeric))
+    blocks.append(Paragraph(ended(found, ":"), step.name, keep_with_next=True))
+    return [*blocks, Equation(context.stated(step.name), step=step.name)]

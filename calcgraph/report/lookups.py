@@ -1,0 +1,151 @@
+"""Showing where a table's value came from: the row, or the rows and the interpolation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcgraph.document import blocks
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Block, Line
+from calcgraph.expression import tree
+from calcgraph.graph.lookup import Found, Interpolated, look_up
+from calcgraph.report.conditions import fact
+from calcgraph.report.context import Context
+from calcgraph.report.notation import EQUALS
+from calcgraph.report.operands import Known
+from calcgraph.report.rewriting import interpolation
+from calcgraph.report.substitution import substitution
+from calcgraph.report.wording import ended, joined
+from calcgraph.spec.model import Column, Row, Table
+from calcgraph.spec.phrases import Phrase
+from calcgraph.units import Reading
+
+
+class LookupReport:
+    def __init__(self, context: Context, node: tree.Lookup, step: str) -> None:
+        self.context, self.node, self.step = context, node, step
+        self.table: Table = context.spec.tables[node.table]
+        self.column = self.table.columns[node.column]
+        self.keys = [context.value(arg) for arg in node.args]
+        self.found = look_up(self.table, node.column, self.keys)
+
+    def sentences(self) -> list[Line]:
+        """Which table was entered with what."""
+        context, wording, table = self.context, self.context.wording, self.table
+        rows = list(_rows(self.found))
+        facts = joined(list(map(self._key_fact, range(len(self.keys)))), ", ")
+        lines = []
+        for index, key in enumerate(table.keys):
+            column, cell = table.columns[key.column], rows[0].row[key.column]
+            if isinstance(cell, Reading) and key.match != "exact":
+                held = next((row.row[key.column] for row in rows if key.column in row.held), None)
+                edge = held if isinstance(held, Reading) else cell
+                fields = {
+                    "key": self._key_symbol(index),
+                    "edge": wording.written(edge.text, column.unit),
+                }
+                if held or key.match != "interpolate":
+                    lines.append(wording.fill("held" if held else key.match, **fields))
+        word = "interpolated" if isinstance(self.found, Interpolated) else "looked_up"
+        return [wording.fill(word, table=table_name(context, table), facts=facts), *lines]
+
+    def working(self, symbol: m.Math, digits: int) -> list[Block]:
+        """The rows used and each interpolation, ending in the result."""
+        if not isinstance(self.found, Interpolated):
+            return []
+        columns = [*(self.table.columns[key.column] for key in self.table.keys), self.column]
+        header = tuple(self._heading(column) for column in columns)
+        cells = tuple(tuple(self._cell(f.row, c) for c in columns) for f in _rows(self.found))
+        rows_used = blocks.Table((), header, cells, "c" * len(columns), self.step)
+        return [rows_used, *self._equations(self.found, symbol, digits)]
+
+    def _key_symbol(self, index: int) -> m.Math:
+        arg = self.node.args[index]
+        if isinstance(arg, tree.Number):
+            return self.context.symbol_math(
+                self.table.columns[self.table.keys[index].column].symbol
+            )
+        return self.context.reporter.formula(arg)
+
+    def _key_fact(self, index: int) -> Line:
+        arg, value = self.node.args[index], self.keys[index]
+        if isinstance(arg, tree.Name):
+            return fact(self.context, arg.name)
+        if isinstance(value, str):
+            return self._cell(next(_rows(self.found)).row, self._key_column(index))
+        exact = self.context.plan.planner.is_exact(arg)
+        amount = self.context.amount(value, self._key_column(index).unit, exact)
+        return (m.Row((self._key_symbol(index), EQUALS, amount)),)
+
+    def _key_column(self, index: int) -> Column:
+        return self.table.columns[self.table.keys[index].column]
+
+    def _heading(self, column: Column) -> Line:
+        wording = self.context.wording
+        if column.is_text:
+            return (wording.text(column.label) if column.label else "",)
+        unit = (", " + column.unit.label(wording.language),) if column.unit.text else ()
+        return (wording.symbol_math(column.symbol), *unit)
+
+    def _cell(self, row: Row, column: Column) -> Line:
+        cell = row[column.name]
+        if isinstance(cell, Phrase):
+            label = row.get("label") if column is self._key_column(0) else None
+            return (self.context.wording.text(label if isinstance(label, Phrase) else cell),)
+        return (self.context.wording.written(cell.text) if cell else "—",)
+
+    def _equations(self, found: Found | Interpolated, symbol: m.Math, digits: int) -> list[Block]:
+        if isinstance(found, Found):
+            return []
+        context, unit, key_unit = (
+            self.context,
+            self.column.unit,
+            self._key_column(found.position).unit,
+        )
+        inner: list[Block] = []
+        for key, end in zip(found.keys, found.ends, strict=True):
+            at = m.Row((symbol, m.Fenced(context.wording.written(key.text, key_unit))))
+            inner += self._equations(end, at, digits)
+        is_exact = context.plan.planner.is_exact(self.node.args[found.position])
+        formula = interpolation(
+            Known(value=self.keys[found.position], unit=key_unit, exact=is_exact),
+            *(Known(value=key.si, unit=key_unit, exact=True) for key in found.keys),
+            *(
+                Known(value=float(e.value), unit=unit, exact=isinstance(e, Found))
+                for e in found.ends
+            ),
+        )
+        numbers = substitution(context, formula, found.value, unit, digits)
+        assert numbers is not None
+        result = context.amount(found.value, unit, digits=digits)
+        line = m.Row((symbol, EQUALS, numbers, EQUALS, result))
+        return [*inner, blocks.Equation(line, step=self.step)]
+
+    def aside(self) -> list[Block]:
+        """For a look-up inside a larger formula."""
+        symbol = self.context.symbol_math(self.column.symbol)
+        sentences = joined([ended(line, ".") for line in self.sentences()], " ")
+        working = self.working(symbol, 3)
+        if not working and isinstance(self.found, Found):
+            cell = self.found.row[self.column.name]
+            if isinstance(cell, Reading):
+                value = m.Row((symbol, EQUALS, self.context.wording.written(cell.text, cell.unit)))
+                return [blocks.Paragraph((*ended(sentences, ": "), value, "."), self.step)]
+        return [blocks.Paragraph(ended(sentences, ":"), self.step, keep_with_next=True), *working]
+
+
+def table_name(context: Context, table: Table) -> str:
+    wording = context.wording
+    if table.ref:
+        return wording.text(table.ref)
+    return wording.words["titled_table"].format(
+        title=wording.text(table.title) if table.title else table.name
+    )
+
+
+def _rows(found: Found | Interpolated) -> Iterator[Found]:
+    if isinstance(found, Found):
+        yield found
+    else:
+        for end in found.ends:
+            yield from _rows(end)

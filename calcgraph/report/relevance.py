@@ -1,0 +1,50 @@
+"""Which inputs and borrowed steps one solution really uses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcgraph.expression import tree
+from calcgraph.report.context import Context
+from calcgraph.report.rewriting import Choice
+from calcgraph.spec.model import Step
+
+
+def relevant_names(context: Context) -> set[str]:
+    """All but the inputs that only untaken branches use, and the borrowed steps nothing needs."""
+    spec, values = context.spec, context.result.values
+    mentioned = [c.text for c in spec.conclusions] + [p for p in (spec.aim, spec.statement) if p]
+    used = {*spec.find, *(name.name for phrase in mentioned for name in phrase.mentions.values())}
+    for step in spec.steps.values():
+        if step.table:
+            used.update(step.table.columns)
+    for name, planned in reversed(list(context.plan.steps.items())):
+        step = planned.step
+        if name in used or not (step.borrowed or step.kind == "binding"):
+            used.update(_names(context, step.when))
+            if name in values:
+                used.add(name)
+                used.update(_operands(context, step))
+    graph = context.plan.graph
+    return used | {name for name in spec.inputs if not graph.succ[name]}
+
+
+def _operands(context: Context, step: Step) -> Iterator[str]:
+    if step.expr is not None:
+        choices: list[Choice] = []
+        yield from _names(
+            context, context.reporter.rewriter.chosen(step.expr, context.result, choices)
+        )
+        for choice in choices:
+            for condition in choice.conditions:
+                yield from _names(context, condition)
+    for end in step.tabulate or ():
+        yield from _names(context, end)
+
+
+def _names(context: Context, expr: tree.Expr | None) -> list[str]:
+    fixed = context.reporter.fixed
+    if (expr, "names") not in fixed:
+        fixed[expr, "names"] = tree.names_in(expr) if expr else []
+    names: list[str] = fixed[expr, "names"]
+    return names

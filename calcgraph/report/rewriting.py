@@ -1,0 +1,172 @@
+"""The tree that one solution really took: its branches, one element of a list, a call written out.
+
+Every rewritten tree is remembered, so that equal work gives the same node and its caches hold.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+from calcgraph.errors import CalcgraphError
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.graph.plan import Plan
+from calcgraph.graph.shapes import elementwise_args, reduces
+from calcgraph.methods.lists import segment_at
+from calcgraph.solve.solver import Result
+from calcgraph.spec.model import CaseLabel
+
+MOST_TERMS = 12
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A case that was taken, after the `conditions` up to its own had been tried."""
+
+    conditions: tuple[Expr, ...]
+    label: CaseLabel
+
+
+class Rewriter:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.type_of = plan.checker.type_of
+        self.element = cache(self._element)
+        self.derived = cache(self._derived)
+        self.written_out = cache(self._written_out)
+        self._with_args = cache(self._rebuilt)
+        self._holds = cache(self._contains)
+        self._from_case = cache(self._later_cases)
+        self._terms = cache(self._term_by_term)
+        self._between = cache(self._interpolation)
+
+    def _rebuilt(self, node: Expr, args: tuple[Expr, ...]) -> Expr:
+        return node if args == node.args else replace(node, args=args)
+
+    def _contains(self, node: Expr, kind: type[Expr]) -> bool:
+        """Whether there are cases in the tree, or calls that take a list."""
+        return any(
+            isinstance(part, kind) and (not isinstance(part, tree.Call) or _takes_list(part))
+            for part in tree.walk(node)
+        )
+
+    def _derived(self, node: Expr) -> Expr:
+        """With each derivative replaced by its result."""
+        if isinstance(node, tree.Derivative):
+            return self.derived(node.args[2])
+        return tree.rebuild(node, self.derived)
+
+    def _element(self, node: Expr, position: int) -> Expr:
+        """The formula of one value of a list, counted from 1."""
+        if not self.type_of(node).is_list:
+            return node
+        if isinstance(node, tree.ListOf):
+            return node.args[position - 1]
+        each = elementwise_args(node)
+        if not any(self.type_of(node.args[index]).is_list for index in each):
+            return tree.Index((node, tree.Number(value=float(position), text=str(position))))
+        args = (self.element(a, position) if i in each else a for i, a in enumerate(node.args))
+        return replace(node, args=tuple(args))
+
+    def _written_out(self, call: Expr) -> Expr:
+        """A call as the function's own formula, unless that would repeat a numerical method."""
+        if not isinstance(call, tree.Apply):
+            return call
+        planned = self.plan.steps[call.name]
+        if planned.costly or planned.tabulate or planned.step.expr is None:
+            return call
+        arguments = dict(zip(planned.step.parameters, call.args, strict=True))
+        return tree.bind(self.derived(planned.step.expr), arguments)
+
+    def chosen(self, node: Expr, result: Result, choices: list[Choice]) -> Expr:
+        """Without the cases that these data rule out. Adds to `choices` each one that is taken."""
+        if not self._holds(node, tree.Cases):
+            return node
+        if isinstance(node, tree.Cases):
+            for index, (condition, value) in enumerate(node.branches):
+                if self.type_of(condition).is_list or tree.free_variables(condition):
+                    node = self._from_case(node, index)
+                    return self._with_args(node, self._lenient(node, result, choices))
+                if result.evaluate(condition):
+                    label = node.labels[index] if node.labels else None
+                    label = label if isinstance(label, CaseLabel) else CaseLabel()
+                    choices.append(Choice(node.args[: 2 * index + 1 : 2], label))
+                    return self.chosen(value, result, choices)
+            return node
+        return self._with_args(node, tuple(self.chosen(arg, result, choices) for arg in node.args))
+
+    def _lenient(self, node: Expr, result: Result, choices: list[Choice]) -> tuple[Expr, ...]:
+        """The branches of cases that stay open; one that cannot be judged is printed whole."""
+        args = []
+        for arg in node.args:
+            try:
+                args.append(self.chosen(arg, result, choices))
+            except CalcgraphError:
+                args.append(arg)
+        return tuple(args)
+
+    def _later_cases(self, node: tree.Cases, index: int) -> Expr:
+        return (
+            replace(node, args=node.args[2 * index :], labels=node.labels[index:])
+            if index
+            else node
+        )
+
+    def spread(self, node: Expr, result: Result) -> Expr:
+        """With sums, extrema and interpolations over short lists written term by term."""
+        if not self._holds(node, tree.Call) or isinstance(node, tree.Over):
+            return node
+        if isinstance(node, tree.Call) and _takes_list(node):
+            values = result.evaluate(node.args[0])
+            if node.function == "interpolate":
+                left = segment_at(values, result.evaluate(node.args[2])) + 1
+                node = self._between(node, left)
+            elif len(values) > MOST_TERMS:
+                return node
+            else:
+                node = self._terms(node, len(values))
+            return self.spread(self.chosen(node, result, []), result)
+        if isinstance(node, tree.Index) or self.type_of(node).is_list:
+            return node
+        return self._with_args(node, tuple(self.spread(arg, result) for arg in node.args))
+
+    def _term_by_term(self, node: tree.Call, count: int) -> Expr:
+        def at(position: int, argument: int = 0) -> Expr:
+            return self.element(node.args[argument], position)
+
+        terms = [at(position) for position in range(1, count + 1)]
+        if node.function == "area":
+            two = tree.Number(value=2.0, text="2")
+            terms = [
+                tree.Product(
+                    (tree.Sum((at(k, 1), at(k + 1, 1)), signs="++"), two, _less(at(k + 1), at(k))),
+                    signs="*/*",
+                )
+                for k in range(1, count)
+            ] or [tree.Number(value=0.0, text="0")]
+        if len(terms) == 1:
+            return terms[0]
+        if node.function in ("min", "max"):
+            return replace(node, args=tuple(terms))
+        return tree.Sum(tuple(terms), signs="+" * len(terms))
+
+    def _interpolation(self, node: tree.Call, left: int) -> Expr:
+        xs, ys, x = node.args
+        x0, x1, y0, y1 = (self.element(v, k) for v in (xs, ys) for k in (left, left + 1))
+        return interpolation(x, x0, x1, y0, y1)
+
+
+def interpolation(x: Expr, x0: Expr, x1: Expr, y0: Expr, y1: Expr) -> Expr:
+    share = tree.Product((_less(x, x0), _less(x1, x0)), signs="*/")
+    return tree.Sum((y0, tree.Product((_less(y1, y0), share), signs="**")), signs="++")
+
+
+def _less(left: Expr, right: Expr) -> Expr:
+    return tree.Sum((left, right), signs="+-")
+
+
+def _takes_list(node: tree.Call) -> bool:
+    return node.function in ("sum", "area", "interpolate") or (
+        node.function in ("min", "max") and reduces(node)
+    )

@@ -1,0 +1,94 @@
+"""The sentence that leads a step: what is found, why this way, and by which formula."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from calcgraph.document.blocks import Block, Line, Paragraph
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.report.conditions import reasons
+from calcgraph.report.context import Context
+from calcgraph.report.rewriting import Choice
+from calcgraph.report.wording import Wording, capitalized, ended, joined
+from calcgraph.spec.model import Step
+from calcgraph.spec.phrases import Phrase
+
+_NUMBER = r"\([\w.]*[0-9][\w.]*\)"
+_EQUATIONS = re.compile(rf"{_NUMBER}((?:\s*[,–-]\s*{_NUMBER})*)")
+
+
+def reference(wording: Wording, ref: Phrase | None, word: str = "by_formula") -> tuple[str, str]:
+    """The words that cite a place in the manual, and the equation number for the margin."""
+    if ref is None:
+        return "", ""
+    text = wording.text(ref)
+    match = _EQUATIONS.search(text)
+    if match is None or not word:
+        return f" {text}" if match and match[0] == text else f" ({text})", match[
+            0
+        ] if match and not match[1] else ""
+    rest = (text[: match.start()] + text[match.end() :]).strip(" ,;")
+    cited = wording.words[word + "s" * bool(match[1])].format(number=match[0])
+    return f" {cited}" + (f" ({rest})" if rest else ""), "" if match[1] else match[0]
+
+
+def cited_place(step: Step, choices: Sequence[Choice]) -> Phrase | None:
+    """The reference of the step's own case, else the step's, else a shared formula's."""
+    refs = [choice.label.ref for choice in choices]
+    own = refs[:1] if isinstance(step.expr, tree.Cases) and len(step.expr.args) > 2 else []
+    return next((ref for ref in (*own, step.ref, *refs) if ref), None)
+
+
+def lead(
+    context: Context,
+    step: Step,
+    choices: Sequence[Choice] = (),
+    expr: Expr | None = None,
+    word: str = "by_formula",
+    more: Sequence[Line] = (),
+) -> tuple[list[Block], str]:
+    """The step's paragraph and its equation number. `more` are further sentences."""
+    text = step.text or step.label
+    key = (step, expr, word)
+    is_fixed = not choices and not more and not (text and text.mentions)
+    if is_fixed and key in context.reporter.fixed:
+        blocks, tag = context.reporter.fixed[key]
+        return list(blocks), tag
+    wording = context.wording
+    cited, tag = reference(wording, cited_place(step, choices), word)
+    sentences = [context.line(text)] if text else []
+    facts = reasons(context, (condition for choice in choices for condition in choice.conditions))
+    told = [context.line(choice.label.text) for choice in choices if choice.label.text]
+    if facts:
+        since = wording.fill("since", facts=joined(facts, ", "))
+        sentences.append(joined([since, *told], ", "))
+        cited = "," + cited if not told and cited[1:2].isalpha() else cited
+    else:
+        sentences += told
+    if cited:
+        last = ended(sentences.pop(), "") if sentences else ()
+        sentences.append((*last, cited if last else cited.strip()))
+    if expr is not None and (counted := _fixed_units(context, expr)):
+        sentences.append(counted)
+    sentences += more
+    blocks = []
+    if sentences:
+        closed = [ended(capitalized(line), ".") for line in sentences]
+        blocks.append(Paragraph(ended(joined(closed, " "), ":"), step.name, keep_with_next=True))
+    if is_fixed:
+        context.reporter.fixed[key] = tuple(blocks), tag
+    return blocks, tag
+
+
+def _fixed_units(context: Context, expr: Expr) -> Line:
+    wording, units = context.wording, {}
+    for node in tree.walk(expr):
+        if isinstance(node, tree.InUnit) and node.unit.text:
+            symbol = context.reporter.formula(node.args[0])
+            key = getattr(node.args[0], "name", None) or getattr(node.args[0], "variable", node)
+            units[key] = wording.fill(
+                "counted_in", symbol=symbol, unit=node.unit.label(wording.language)
+            )
+    return wording.fill("empirical", units=joined(list(units.values()), ", ")) if units else ()

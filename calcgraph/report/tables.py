@@ -1,0 +1,114 @@
+"""Tables of data and of results."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Block, Line, Paragraph, Table
+from calcgraph.errors import CalcgraphError
+from calcgraph.report.context import Context
+from calcgraph.report.wording import capitalized
+from calcgraph.solve.solver import solve
+from calcgraph.spec.model import ResultTable
+
+MOST_ROWS = 41
+_WIDEST = 8
+_NONE = ("—",)
+
+
+def label_of(context: Context, name: str) -> Line:
+    label = context.wording.label(name)
+    return capitalized(context.line(label)) if label else ()
+
+
+def values_table(context: Context, names: Sequence[str], caption: Line, step: str = "") -> Table:
+    """A row for each value: what it is, its symbol and its value."""
+    words, rows = context.wording.words, list[tuple[Line, ...]]()
+    for name in names:
+        value = context.result.values[name]
+        if isinstance(value, str):
+            rows.append((label_of(context, name) or (name,), _NONE, (context.choice(name, value),)))
+        else:
+            symbol = _NONE if isinstance(value, bool) else (context.symbol(name),)
+            rows.append(
+                (label_of(context, name), symbol, (context.shown(name), *option(context, name)))
+            )
+    header = ((words["quantity"],), (words["symbol"],), (words["value"],))
+    return Table(context.table_caption(caption), header, tuple(rows), "lcc", step)
+
+
+def option(context: Context, name: str) -> Line:
+    """The label of a numbered option, after its number."""
+    definition = context.spec.inputs.get(name) or context.spec.steps[name].input
+    value = context.result.values[name]
+    if definition is None or not definition.choices or not isinstance(value, float):
+        return ()
+    key, label = next(item for item in definition.choices.items() if float(item[0]) == round(value))
+    return (f" ({context.wording.text(label)})",) if label.text != key else ()
+
+
+def _heading(context: Context, name: str) -> Line:
+    if context.plan.checker.names[name].kind != "number":
+        return label_of(context, name) or (context.symbol(name),)
+    unit = context.unit_of(name)
+    return (context.symbol(name), *([", " + unit.label(context.language)] if unit.text else []))
+
+
+def lists_table(context: Context, names: Sequence[str], caption: Line, step: str) -> list[Block]:
+    """A column for each list. Of a long list, every k-th row is shown."""
+    lengths = [len(context.result.values[name]) for name in names]
+    count = max(lengths)
+    stride = 1 if count <= MOST_ROWS else -(-(count - 1) // (MOST_ROWS // 2))
+    rows = tuple(
+        (
+            (str(position + 1),),
+            *(
+                (context.shown(name, False, position),) if position < length else _NONE
+                for name, length in zip(names, lengths, strict=True)
+            ),
+        )
+        for position in sorted({*range(0, count, stride), count - 1})
+    )
+    header = ((m.Letter("i"),), *(_heading(context, name) for name in names))
+    table = Table(context.table_caption(caption), header, rows, "c" * len(header), step)
+    if stride == 1:
+        return [table]
+    return [
+        table,
+        Paragraph(context.wording.fill("rows_shown", shown=str(len(rows)), count=str(count)), step),
+    ]
+
+
+def result_table(context: Context, table: ResultTable, step: str) -> list[Block]:
+    names = [name for name in table.columns if name in context.result.values]
+    caption = context.line(table.caption) if table.caption else ()
+    if not names:
+        return []
+    if isinstance(context.result.values[names[0]], tuple):
+        return lists_table(context, names, caption, step)
+    labels = _sibling_variants(context, table.variants)
+    if not labels:
+        return [values_table(context, names, caption, step)]
+    header = ((context.wording.words["variant"],), *(_heading(context, name) for name in names))
+    rows = [((label,), *_variant_cells(context, label, names)) for label in labels]
+    if len(header) > _WIDEST + 1 and len(rows) < len(names):
+        header, *rows = zip(header, *rows, strict=True)
+    return [Table(context.table_caption(caption), header, tuple(rows), "c" * len(header), step)]
+
+
+def _sibling_variants(context: Context, which: str) -> list[str]:
+    """None where the data are the user's own, and so belong to no series of variants."""
+    variants, result = context.spec.variants, context.result
+    if not which or variants.code or not result.given.keys().isdisjoint(variants.columns):
+        return []
+    group = (result.variant or next(iter(variants.rows), "")).partition(".")[0]
+    return [label for label in variants.rows if which == "all" or label.partition(".")[0] == group]
+
+
+def _variant_cells(context: Context, label: str, names: list[str]) -> list[Line]:
+    try:
+        other = Context(context.reporter, solve(context.plan, label, context.result.given))
+    except CalcgraphError:
+        return [_NONE] * len(names)
+    return [(other.shown(name, False),) if name in other.result.values else _NONE for name in names]

@@ -1,0 +1,69 @@
+"""The parts of a line of working: symbol = formula = numbers = result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Block
+from calcgraph.document.linear import linear
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.graph.steps import PlannedStep
+from calcgraph.report.context import Context
+from calcgraph.report.lookups import LookupReport
+from calcgraph.report.notation import EQUALS
+from calcgraph.report.rewriting import Choice
+from calcgraph.report.substitution import (
+    partly_substituted,
+    substitution,
+    without_unit,
+)
+
+
+def chain(*parts: m.Math | None) -> m.Math:
+    """The parts that there are, joined by equals signs."""
+    return m.row(*[item for part in parts if part is not None for item in (EQUALS, part)][1:])
+
+
+def in_symbols(context: Context, planned: PlannedStep, expr: Expr, index: str = "") -> list[m.Math]:
+    """The formula in symbols and, if it has derivatives, again with them worked out."""
+    reporter, step = context.reporter, planned.step
+    if isinstance(expr, tree.Name) and _same_symbol(context, step.name, expr.name):
+        return []
+    expr = without_unit(expr, step.unit)
+    return [
+        reporter.formula(form, index)
+        for form in dict.fromkeys((expr, reporter.rewriter.derived(expr)))
+    ]
+
+
+def _same_symbol(context: Context, left: str, right: str) -> bool:
+    return linear(context.symbol(left)) == linear(context.symbol(right))
+
+
+def in_numbers(
+    context: Context, planned: PlannedStep, expr: Expr, value: float, choices: list[Choice]
+) -> m.Math | None:
+    rewriter, step = context.reporter.rewriter, planned.step
+    expr = rewriter.chosen(rewriter.derived(expr), context.result, choices)
+    while isinstance(expr, tree.Apply) and (body := rewriter.written_out(expr)) is not expr:
+        expr = rewriter.chosen(body, context.result, choices)
+    if isinstance(expr, tree.Over | tree.Apply):
+        return partly_substituted(context, expr, step.unit)
+    return substitution(context, expr, value, step.unit, None if planned.exact else step.digits)
+
+
+def asides(context: Context, step: str, expr: Expr) -> Iterator[Block]:
+    """The look-ups that a formula makes on its way."""
+    fixed = context.reporter.fixed
+    if (expr, "lookups") not in fixed:
+        lookups = (node for node in tree.walk(expr) if isinstance(node, tree.Lookup) and node.args)
+        type_of = context.plan.checker.type_of
+        fixed[expr, "lookups"] = [
+            node for node in lookups if not tree.free_variables(node) and not type_of(node).is_list
+        ]
+    for node in fixed[expr, "lookups"]:
+        report = LookupReport(context, node, step)
+        yield from report.aside()
+        yield from context.remarks(report.table.remarks, step)

@@ -1,0 +1,1 @@
+"""Solving a plan for one set of inputs, in coherent SI floats."""

@@ -1,0 +1,1 @@
+"""Reading specs: from YAML to typed definitions that know their places."""

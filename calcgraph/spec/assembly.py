@@ -1,0 +1,269 @@
+"""Reading every definition that an assignment needs, and gathering the faults."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+
+from calcgraph.errors import CalcgraphError, Place
+from calcgraph.expression import tree
+from calcgraph.expression.tokens import DOTTED_WORD
+from calcgraph.expression.tree import Expr
+from calcgraph.files.nodes import Scalar
+from calcgraph.spec.bindings import default_of, read_binding
+from calcgraph.spec.declarations import Entry, as_mapping, as_scalar, entries_of
+from calcgraph.spec.inputs import read_input
+from calcgraph.spec.model import Input, Requirement, Step, Variants
+from calcgraph.spec.namespace import Namespace, Workspace
+from calcgraph.spec.phrases import Phrase, Symbol
+from calcgraph.spec.reader import Reader
+from calcgraph.spec.steps import read_result, read_step
+from calcgraph.spec.tables import read_variants
+from calcgraph.spec.validation import BROKEN
+from calcgraph.spelling import suggest
+
+MOST_STEPS = 20_000
+
+
+class Assembly:
+    def __init__(self, space: Workspace, root: Namespace) -> None:
+        self.space, self.root = space, root
+        self.steps: dict[str, Step] = {}
+        self.requirements: list[Requirement] = []
+        self._inputs: dict[tuple[Namespace, str], Input] = {}
+        self._variants: dict[Namespace, Variants] = {}
+        self._order: list[tuple[Namespace, str]] = []
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Records a fault and goes on, so that one run reports them all."""
+        try:
+            yield
+        except CalcgraphError as error:
+            self.space.sources.faults += error.faults
+
+    def take_own(self, names: Namespace) -> None:
+        """Marks all that an assignment declares itself, in the order of its solution."""
+        for word, entry in names.entries.items():
+            child = names.uses.get(word)
+            if entry.borrowed or entry.section == "functions":
+                continue
+            if child is not None and child.parent is not names:
+                continue
+            names.take(word)
+            self._order.append((names, word))
+            if child is not None:
+                with self.gathering():
+                    _check_use(child)
+                if child.setting("take") != "needed":
+                    self.take_own(child)
+                for result, there in entries_of(entry.node, "results").items():
+                    with self.gathering():
+                        names.value(result, there.place)
+                        self._order.append(names.locate(result, there.place))
+
+    def finish(self) -> None:
+        """Reads what has been mentioned, until nothing new is."""
+        waiting = [
+            (names, entry)
+            for names in self.space.namespaces
+            for entry in names.declared.requirements.values()
+        ]
+        while True:
+            while self.space.wanted:
+                self._read(*self.space.wanted.popleft())
+            due = [item for item in waiting if _applies(*item)]
+            if not due:
+                return
+            waiting = [item for item in waiting if item not in due]
+            for names, entry in due:
+                with self.gathering():
+                    outer = names.outer_condition()
+                    self.requirements.append(read_requirement(entry, names.reader, outer))
+
+    def inputs(self) -> dict[str, Input]:
+        words = [word for word in self.root.entries if (self.root, word) in self._inputs]
+        return {word: self._with_default(self.root, word) for word in words}
+
+    def ordered_steps(self) -> dict[str, Step]:
+        placed = [names.global_name(word) for names, word in self._order]
+        own = {name: self.steps[name] for name in placed if name in self.steps}
+        rest = {n: replace(step, borrowed=True) for n, step in self.steps.items() if n not in own}
+        return own | rest
+
+    def find_input(self, word: str, place: Place) -> Input:
+        known = _input_words(self.root)
+        if word not in known:
+            raise CalcgraphError(f"{word!r} is not an input", place, suggest(word, known))
+        self.root.take(word)
+        return self._with_default(self.root, word)
+
+    def variants(self, names: Namespace) -> Variants:
+        if names not in self._variants:
+            self._variants[names] = Variants()
+            if (node := names.declared.root.entries.get("variants")) is not None:
+                with self.gathering():
+                    self._variants[names] = read_variants(
+                        as_mapping(node),
+                        names.reader,
+                        lambda word: self._input(names, word),
+                        _input_words(names),
+                    )
+        return self._variants[names]
+
+    def _input(self, names: Namespace, word: str) -> Input:
+        if (names, word) not in self._inputs:
+            entry = names.entries[word]
+            if BROKEN in entry.node.entries:
+                raise CalcgraphError.of(self.space.sources.faults)
+            self._inputs[names, word] = read_input(word, entry, names.reader, names.table)
+        return self._inputs[names, word]
+
+    def _with_default(self, names: Namespace, word: str) -> Input:
+        definition = self._input(names, word)
+        if definition.default is not None:
+            return definition
+        first_row = next(iter(self.variants(names).rows.values()), {})
+        first_choice = next(iter(definition.choices)) if definition.is_choice else None
+        return replace(definition, default=first_row.get(word, first_choice))
+
+    def _read(self, names: Namespace, word: str) -> None:
+        entry, name = names.entries[word], names.global_name(word)
+        if len(self.steps) > MOST_STEPS:
+            raise CalcgraphError(
+                f"the assignment has more than {MOST_STEPS} steps", entry.place, "split it"
+            )
+        if BROKEN not in entry.node.entries:
+            with self.gathering():
+                if entry.section == "given" and names.parent is None:
+                    self._input(names, word)
+                else:
+                    step = self._step(names, word, entry)
+                    self.steps[name] = replace(step, owner=names.prefix.removesuffix("."))
+                return
+        # A stand-in with the declared unit lets the steps that follow be checked all the same.
+        stand_in = Step(name, "text", entry.place, Symbol(word, word), broken=True)
+        with suppress(CalcgraphError):
+            unit = (
+                names.reader.unit(entry.node.entries["unit"])
+                if "unit" in entry.node.entries
+                else None
+            )
+            stand_in = replace(stand_in, kind="formula", unit=unit) if unit else stand_in
+        self.steps[name] = stand_in
+
+    def _step(self, names: Namespace, word: str, entry: Entry) -> Step:
+        name = names.global_name(word)
+        if entry.section == "given":
+            step = self._binding(names, word)
+        elif entry.section == "unknowns":
+            system = entry.parameters[0]
+            position = list(entries_of(names.entries[system].node, "unknowns")).index(word) + 1
+            index = tree.Number(value=float(position), text=str(position))
+            step = replace(
+                read_result(name, word, entry.node, names.reader),
+                expr=tree.Index((tree.Name(name=names.take(system)), index), place=entry.place),
+                when=names.condition_of(system),
+            )
+        else:
+            step = read_step(name, entry, names.reader, names.outer_condition())
+            step = replace(step, symbol=replace(step.symbol, name=word.removesuffix("()")))
+            if word in names.uses and step.heading is None:
+                child = names.uses[word]
+                if child.setting("take") != "needed":
+                    title = child.reader.label(child.declared.root.entries["title"])
+                    step = replace(step, heading=title)
+        return replace(step, symbol=_restyled(step.symbol, names, word, name))
+
+    def _binding(self, names: Namespace, word: str) -> Step:
+        parent, use = names.parent, names.use_node
+        assert parent is not None and use is not None
+        target = self._with_default(names, word)
+        same = names.same_inputs()
+        place = use.entries["use"].place
+        if (node := entries_of(use, "with").get(word)) is not None:
+            expr, place = read_binding(target, node, parent.reader), node.place
+        elif same is None or word in same:
+            expr = parent.value(word, place)
+        else:
+            expr = default_of(target, place)
+        return Step(
+            names.global_name(word),
+            "binding",
+            place,
+            target.symbol,
+            expr,
+            when=names.outer_condition(),
+            unit=target.unit,
+            label=target.label,
+            ref=target.ref,
+            integer=target.integer,
+            is_default=node is None and same is not None and word not in same,
+            input=replace(target, name=names.global_name(word)),
+        )
+
+
+def _input_words(names: Namespace) -> list[str]:
+    return [word for word, entry in names.entries.items() if entry.section == "given"]
+
+
+def _restyled(symbol: Symbol, names: Namespace, word: str, name: str) -> Symbol:
+    """The symbol as the `use` steps above it want it."""
+    own = name.removesuffix("()") if "." not in name and names.parent else symbol.name
+    word = word.removesuffix("()")
+    while names.parent is not None and names.use_node is not None:
+        if (chosen := entries_of(names.use_node, "symbols").get(word)) is not None:
+            symbol = names.reader.symbol(chosen, own)
+        elif (index := names.use_node.entries.get("index")) is not None:
+            symbol = replace(
+                symbol, indices=(*symbol.indices, names.reader.symbol(index, names.use))
+            )
+        names, word = names.parent, f"{names.use}.{word}"
+    return symbol
+
+
+def _check_use(child: Namespace) -> None:
+    node = child.use_node
+    assert node is not None
+    inputs = _input_words(child)
+    for word, value in entries_of(node, "with").items():
+        if word not in inputs and word not in child.uses:
+            cause = f"{word!r} is not an input of {child.declared.path.stem!r}"
+            raise CalcgraphError(cause, value.place, suggest(word, inputs))
+    for word in sorted((child.same_inputs() or set()).difference(inputs)):
+        cause = f"{word!r} is not an input of {child.declared.path.stem!r}"
+        raise CalcgraphError(cause, node.entries["same"].place, suggest(word, inputs))
+    for word, value in entries_of(node, "symbols").items():
+        child.locate(word + "()" if word + "()" in child.entries else word, value.place)
+
+
+def _applies(names: Namespace, entry: Entry) -> bool:
+    """A borrowed requirement applies once all that it mentions has been taken."""
+    if not entry.borrowed and not _only_needed(names):
+        return True
+    text = " ".join(
+        as_scalar(node).text for node in (entry.node.entries["that"], *entry.all_conditions)
+    )
+    words = re.findall(DOTTED_WORD, re.sub(r"\"[^\"]*\"|'[^']*'", "", text))
+    return bool(names.taken) and all(word in names.taken for word in words if word in names.entries)
+
+
+def _only_needed(names: Namespace) -> bool:
+    if names.parent is None:
+        return False
+    borrowed = names.parent.entries[names.use].borrowed
+    return borrowed or names.setting("take") == "needed" or _only_needed(names.parent)
+
+
+def read_requirement(entry: Entry, reader: Reader, outer: Expr | None = None) -> Requirement:
+    that = entry.node.entries["that"]
+    condition = reader.formula(that)
+    if (when := reader.condition(entry.all_conditions, outer)) is not None:
+        skipped = tree.Logic((when,), word="not", place=when.place)
+        everywhere = tree.Call((condition,), function="all", place=condition.place)
+        condition = tree.Logic((skipped, everywhere), word="or", place=condition.place)
+    written = that.text if isinstance(that, Scalar) else ""
+    reason = reader.phrase_at(entry.node, "else") or Phrase("the data are not allowed", that.place)
+    return Requirement(condition, reason, that.place, " ".join(written.split()))

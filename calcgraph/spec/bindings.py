@@ -1,0 +1,72 @@
+"""Giving values to the inputs of another assignment."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from calcgraph.errors import CalcgraphError, Place
+from calcgraph.expression import tree
+from calcgraph.expression.parser import Scope
+from calcgraph.expression.tree import Expr
+from calcgraph.files.nodes import Node, Scalar
+from calcgraph.spec.model import Datum, Input
+from calcgraph.spec.reader import Reader
+from calcgraph.units import is_number, read_quantity
+
+
+@dataclass
+class InnerScope:
+    """Passes every word on to an outer scope; a subclass adds words of its own."""
+
+    outer: Scope
+
+    def declares(self, word: str) -> bool:
+        return self.outer.declares(word)
+
+    def value(self, word: str, place: Place) -> Expr:
+        return self.outer.value(word, place)
+
+    def call(self, word: str, args: tuple[Expr, ...], place: Place) -> Expr:
+        return self.outer.call(word, args, place)
+
+    def series(self, word: str) -> str | None:
+        return self.outer.series(word)
+
+    def quoting(self, function: str) -> Callable[[str, Place], Expr] | None:
+        return self.outer.quoting(function)
+
+
+@dataclass
+class _WithDefault(InnerScope):
+    target: Input
+
+    def value(self, word: str, place: Place) -> Expr:
+        return default_of(self.target, place) if word == "default" else super().value(word, place)
+
+
+def read_binding(target: Input, node: Node, reader: Reader) -> Expr:
+    """A formula for an input. A choice needs no quotes, a bare number counts in the input's own
+    unit, and the word `default` is the input's default."""
+    if isinstance(node, Scalar):
+        if target.is_choice and node.text in target.choices:
+            return tree.Text(value=node.text, place=node.place)
+        if is_number(node.text):
+            return literal(read_quantity(node.text, target.unit, node.place), node.place)
+    return reader.within(_WithDefault(reader.scope, target)).formula(node)
+
+
+def default_of(target: Input, place: Place) -> Expr:
+    if target.default is None:
+        word = target.name.rpartition(".")[2]
+        raise CalcgraphError(f"the input {word!r} has no default", place, "give it under `with`")
+    return literal(target.default, place)
+
+
+def literal(datum: Datum, place: Place) -> Expr:
+    if isinstance(datum, str):
+        return tree.Text(value=datum, place=place)
+    if isinstance(datum, tuple):
+        return tree.ListOf(tuple(literal(item, place) for item in datum), place=place)
+    unit = datum.unit if datum.unit.text else None
+    return tree.Number(value=datum.si, text=datum.text, unit=unit, place=place)

@@ -1,0 +1,116 @@
+"""Translations of a spec's phrases and symbols, kept in `lang/<language>.yaml` beside it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.files.nodes import Mapping, Scalar, parse_yaml
+from calcgraph.files.text import read_text
+from calcgraph.resources import SPECS
+from calcgraph.spec.library import CATALOGUE_FOLDER
+from calcgraph.spec.model import Spec
+from calcgraph.spec.phrases import MENTION, Phrase, Symbol
+from calcgraph.spelling import has_cyrillic
+
+_SECTIONS = ("phrases", "symbols")
+
+
+@dataclass(frozen=True)
+class _Catalogue:
+    phrases: dict[str, str]
+    symbols: dict[str, str]
+
+
+@lru_cache(maxsize=32)
+def _parse(text: str, file: str) -> _Catalogue:
+    root = parse_yaml(text, file)
+    sections: dict[str, dict[str, str]] = {name: {} for name in _SECTIONS}
+    fix = (
+        "a catalogue has `phrases` and `symbols`, each with lines of the form original: translation"
+    )
+    if not isinstance(root, Mapping):
+        raise CalcgraphError("this is not a catalogue", root.place, fix)
+    for name, section in root.entries.items():
+        if name not in _SECTIONS or not isinstance(section, Mapping):
+            raise CalcgraphError(f"{name!r} is not a section", root.key_places[name], fix)
+        for original, translation in section.entries.items():
+            if not isinstance(translation, Scalar) or not translation.text:
+                raise CalcgraphError(
+                    "a translation is expected", translation.place, "put it in quotes"
+                )
+            if set(MENTION.findall(translation.text)) != set(MENTION.findall(original)):
+                raise CalcgraphError(
+                    "the translation and the original mention different names in braces",
+                    translation.place,
+                    "keep every {name} and {name=} of the original",
+                )
+            sections[name][" ".join(original.split())] = " ".join(translation.text.split())
+    return _Catalogue(**sections)
+
+
+def catalogue_files(folder: Path, language: str) -> list[Path]:
+    return sorted((folder / CATALOGUE_FOLDER).glob(f"{language}*.yaml"))
+
+
+def folder_phrases(folder: Path, language: str) -> dict[str, str]:
+    catalogues = (_parse(read_text(file), str(file)) for file in catalogue_files(folder, language))
+    return {original: text for found in catalogues for original, text in found.phrases.items()}
+
+
+class Catalogues:
+    """A spec's words in one language. Its own catalogue comes first, then those of the bundled
+    manuals that it draws on."""
+
+    def __init__(self, spec: Spec, language: str) -> None:
+        self.spec, self.language = spec, language
+
+    @cached_property
+    def _merged(self) -> _Catalogue:
+        folders = [self.spec.path.parent]
+        for path in (file.resolve() for file in self.spec.files):
+            if path.is_relative_to(SPECS):
+                folders.append(SPECS / path.relative_to(SPECS).parts[0])
+        if not self.spec.path.resolve().is_relative_to(SPECS):
+            # A teacher's copy of a bundled spec keeps the translations of its unchanged phrases.
+            folders += sorted(SPECS.iterdir())
+        merged = _Catalogue({}, {})
+        for folder in reversed(dict.fromkeys(folders)):
+            for file in catalogue_files(folder, self.language):
+                catalogue = _parse(read_text(file), str(file))
+                merged.phrases.update(catalogue.phrases)
+                merged.symbols.update(catalogue.symbols)
+        return merged
+
+    def _is_foreign(self, text: str) -> bool:
+        if self.language == "en":
+            return has_cyrillic(text)
+        return self.spec.language == "en" and not has_cyrillic(text)
+
+    def text(self, phrase: Phrase) -> str:
+        if not self._is_foreign(phrase.text):
+            return phrase.text
+        return self._merged.phrases.get(phrase.text, phrase.text)
+
+    def symbol(self, symbol: Symbol) -> str:
+        """Without a translation, a Cyrillic symbol gives way to the one that its name yields."""
+        if self.language != "en" or not has_cyrillic(symbol.text):
+            return symbol.text
+        if translation := self._merged.symbols.get(symbol.text):
+            return translation
+        return f"[{symbol.name}]" if symbol.text.startswith("[") else symbol.name
+
+    def missing(self) -> Iterator[Fault]:
+        """A warning for each phrase that has no translation."""
+        for text, phrase in {phrase.text: phrase for phrase in reversed(self.spec.phrases)}.items():
+            needs_one = self._is_foreign(text) and any(map(str.isalpha, text))
+            if needs_one and text not in self._merged.phrases:
+                yield Fault(
+                    f"{text!r} has no translation",
+                    phrase.place,
+                    f"add it under `phrases` in {CATALOGUE_FOLDER}/{self.language}.yaml",
+                    is_warning=True,
+                )

@@ -1,0 +1,248 @@
+"""What a file declares once its includes are merged in. Nothing is interpreted yet."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
+from calcgraph.expression.parser import RESERVED
+from calcgraph.expression.tokens import WORD
+from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.files.text import read_text
+from calcgraph.spec.library import locate_spec
+from calcgraph.spec.validation import BROKEN, validated
+
+DEEPEST_INCLUDE = 12
+MOST_FILES = 200
+
+# A step with one of these keys is a definition; without, it may restyle an included step.
+DEFINING_KEYS = ("formula", "cases", "solve", "check", "equations", "table", "figure", "use")
+_INHERITED = ("manual", "layout")
+_BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"}
+_KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One named declaration. `conditions` come from the `include` steps that brought it;
+    `origins` are the places of this declaration and of those that it overrides."""
+
+    section: str
+    node: Mapping
+    place: Place
+    parameters: tuple[str, ...] = ()
+    borrowed: bool = False
+    conditions: tuple[Node, ...] = ()
+    origins: frozenset[Place] = frozenset()
+
+    @property
+    def all_conditions(self) -> tuple[Node, ...]:
+        own = self.node.entries.get("when")
+        return self.conditions if own is None else (*self.conditions, own)
+
+
+@dataclass
+class Declarations:
+    """`names` holds inputs, steps and functions (whose keys end in `()`) in solution order."""
+
+    path: Path
+    root: Mapping
+    names: dict[str, Entry] = field(default_factory=dict)
+    tables: dict[str, Entry] = field(default_factory=dict)
+    series: dict[str, Entry] = field(default_factory=dict)
+    requirements: dict[Place, Entry] = field(default_factory=dict)
+    errata: list[Node] = field(default_factory=list)
+    inherited: dict[str, Node] = field(default_factory=dict)
+
+
+def entries_of(node: Mapping, key: str) -> dict[str, Node]:
+    value = node.entries.get(key)
+    return value.entries if isinstance(value, Mapping) else {}
+
+
+def items_of(node: Mapping, key: str) -> tuple[Node, ...]:
+    value = node.entries.get(key)
+    return value.items if isinstance(value, Sequence) else ()
+
+
+def as_mapping(node: Node) -> Mapping:
+    """For a node whose shape the schema has already checked."""
+    assert isinstance(node, Mapping)
+    return node
+
+
+def as_scalar(node: Node) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise CalcgraphError("a single value is expected here", node.place, "put it in quotes")
+    return node
+
+
+def overlaid(under: Mapping, over: Mapping) -> Mapping:
+    places = {**under.key_places, **over.key_places}
+    return Mapping({**under.entries, **over.entries}, places, over.place)
+
+
+class Sources:
+    """The files of one assignment, each read once, and the faults found in them."""
+
+    def __init__(self, home: Path) -> None:
+        self.home = home
+        self.faults: list[Fault] = []
+        self.files: list[Path] = []
+        self._read: dict[Path, Declarations] = {}
+        self._open: list[Path] = []
+
+    def referenced(self, reference: Node) -> Declarations:
+        path = locate_spec(as_scalar(reference), self.home)
+        if path.resolve() in self._open:
+            chain = " → ".join(file.name for file in [*self._open, path])
+            raise CalcgraphError(
+                f"these files include each other: {chain}",
+                reference.place,
+                "move what they share into a third file",
+            )
+        if len(self._open) >= DEEPEST_INCLUDE or len(self._read) >= MOST_FILES:
+            raise CalcgraphError(
+                f"includes go more than {DEEPEST_INCLUDE} deep, or past {MOST_FILES} files",
+                reference.place,
+                "merge some of the files",
+            )
+        return self.read(path)
+
+    def read(self, path: Path) -> Declarations:
+        key = path.resolve()
+        if key not in self._read:
+            self.files.append(path)
+            root, faults = validated(read_text(path), str(path))
+            self.faults += faults
+            self._open.append(key)
+            try:
+                self._read[key] = self._collect(Declarations(path, root))
+            finally:
+                self._open.pop()
+        return self._read[key]
+
+    def _collect(self, found: Declarations) -> Declarations:
+        root = found.root
+        for reference in items_of(root, "include"):
+            self._merge(found, self.referenced(reference), None)
+        own: list[tuple[str, Entry]] = []
+        for section in ("given", "functions", "steps"):
+            own += self._own(root, section)
+        order: dict[str, None] = {}
+        for name, entry in own:
+            if "include" in entry.node.entries:
+                included = self.referenced(entry.node.entries["include"])
+                self._merge(found, included, entry.node)
+                order[name] = None
+                order |= {key: None for key, item in included.names.items() if not item.borrowed}
+            else:
+                if entry.section == "steps":
+                    order.pop(name, None)
+                order[name] = None
+        for name, entry in own:
+            found.names[name] = _override(found.names.get(name), entry)
+        found.names = {name: found.names[name] for name in {**order, **found.names}}
+        found.tables |= self._own(root, "tables")
+        found.series |= self._own(root, "series")
+        for node in items_of(root, "require"):
+            found.requirements[node.place] = Entry("require", as_mapping(node), node.place)
+        found.errata += items_of(root, "errata")
+        found.inherited |= {key: root.entries[key] for key in _INHERITED if key in root.entries}
+        self._check_distinct(own)
+        return found
+
+    def _own(self, root: Mapping, section: str) -> list[tuple[str, Entry]]:
+        found = []
+        for key, node in entries_of(root, section).items():
+            place = as_mapping(root.entries[section]).key_places[key]
+            try:
+                name, parameters = _split_key(key, section, place)
+            except CalcgraphError as error:
+                self.faults += error.faults
+                continue
+            entry = Entry(section, as_mapping(node), place, parameters, origins=frozenset([place]))
+            found.append((name, entry))
+        return found
+
+    def _check_distinct(self, own: list[tuple[str, Entry]]) -> None:
+        seen: dict[str, Entry] = {}
+        for name, entry in own:
+            if (first := seen.setdefault(name, entry)) is not entry:
+                cause = f"{name!r} is already defined in `{first.section}`, line {first.place.line}"
+                self.faults.append(Fault(cause, entry.place, "rename one of them"))
+
+    def _merge(self, found: Declarations, other: Declarations, step: Mapping | None) -> None:
+        """Take in another file: whole at an `include` step, otherwise only as it is needed."""
+        when = (step.entries["when"],) if step and "when" in step.entries else ()
+
+        def brought(entry: Entry) -> Entry:
+            if step is None or entry.borrowed:
+                return replace(entry, borrowed=True)
+            return replace(entry, conditions=(*when, *entry.conditions))
+
+        own_names = {
+            key.partition("(")[0].strip() + "()" * ("(" in key)
+            for section in ("given", "steps", "functions", "tables", "series")
+            for key in entries_of(found.root, section)
+        }
+        for target, source in (
+            (found.names, other.names),
+            (found.tables, other.tables),
+            (found.series, other.series),
+        ):
+            for name, entry in source.items():
+                present, entry = target.get(name), brought(entry)
+                if present is None or entry.origins > present.origins:
+                    target[name] = entry
+                elif entry.origins == present.origins:
+                    target[name] = present if entry.borrowed else entry
+                elif not entry.origins < present.origins and name not in own_names:
+                    cause = f"{name!r} is defined both here and at {present.place}"
+                    self.faults.append(Fault(cause, entry.place, "rename one of them"))
+        for place, entry in other.requirements.items():
+            if step is not None or place not in found.requirements:
+                found.requirements[place] = brought(entry)
+        if step is not None and "part" in other.root.entries:
+            found.errata += other.errata
+        found.inherited |= other.inherited
+
+
+def _override(included: Entry | None, own: Entry) -> Entry:
+    if included is None:
+        return own
+    own = replace(own, origins=own.origins | included.origins)
+    redefines = own.section == "functions" or any(
+        key in own.node.entries for key in (*DEFINING_KEYS, BROKEN)
+    )
+    if included.section != own.section or redefines:
+        return own
+    return replace(
+        own,
+        node=overlaid(included.node, own.node),
+        parameters=included.parameters,
+        conditions=included.conditions,
+    )
+
+
+def _split_key(key: str, section: str, place: Place) -> tuple[str, tuple[str, ...]]:
+    match = _KEY.fullmatch(key)
+    if match is None or (match[2] and section not in ("steps", "functions")):
+        raise CalcgraphError(
+            f"{key!r} cannot be a name",
+            place,
+            "use letters, digits and _, starting with a letter; `symbol` sets how it is printed",
+        )
+    if match[1] in RESERVED or (match[2] and match[1] in _BUILT_IN):
+        raise CalcgraphError(f"{match[1]!r} is a word of the formula language", place, "rename it")
+    if not match[2]:
+        if section == "functions":
+            raise CalcgraphError(f"the function {key!r} has no arguments", place, f"write {key}(x)")
+        return match[1], ()
+    parameters = tuple(word.strip() for word in match[2].split(","))
+    if len(set(parameters)) < len(parameters):
+        raise CalcgraphError(f"{key!r} names an argument twice", place, "rename one of them")
+    return match[1] + "()", parameters

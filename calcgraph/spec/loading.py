@@ -1,0 +1,123 @@
+"""From a file to a Spec."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from calcgraph.errors import CalcgraphError
+from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.spec.assembly import Assembly, read_requirement
+from calcgraph.spec.declarations import Entry, Sources, as_mapping, as_scalar, items_of
+from calcgraph.spec.library import identify
+from calcgraph.spec.model import Conclusion, RandomRules, Remarks, Spec
+from calcgraph.spec.namespace import Namespace, Workspace
+from calcgraph.spec.proofs import read_erratum, read_example, read_invariant
+from calcgraph.spelling import has_cyrillic
+
+_Item = TypeVar("_Item")
+
+
+def read_spec(path: Path) -> Spec:
+    """The spec with the faults found so far; raises only where reading cannot go on."""
+    sources = Sources(path.parent)
+    try:
+        return _read(path, sources)
+    except CalcgraphError as error:
+        raise CalcgraphError.of([*sources.faults, *error.faults]) from None
+
+
+def _read(path: Path, sources: Sources) -> Spec:
+    declared = sources.read(path)
+    root = declared.root
+    space = Workspace(sources)
+    names = Namespace(space, declared)
+    reader = names.reader
+    assembly = Assembly(space, names)
+    if reader.flag(root.entries.get("part")):
+        raise CalcgraphError(
+            "this file is a shared part, not an assignment",
+            root.key_places["part"],
+            "name an assignment that includes it",
+        )
+
+    def each(nodes: tuple[Node, ...], read: Callable[[Node], _Item]) -> tuple[_Item, ...]:
+        found = []
+        for node in nodes:
+            with assembly.gathering():
+                found.append(read(node))
+        return tuple(found)
+
+    def records(nodes: tuple[Node, ...], read: Callable[[Mapping], _Item]) -> tuple[_Item, ...]:
+        return each(nodes, lambda node: read(as_mapping(node)))
+
+    def conclusion(node: Mapping) -> Conclusion:
+        when = reader.formula(node.entries["when"]) if "when" in node.entries else None
+        return Conclusion(reader.phrase(node.entries["text"]), when)
+
+    assembly.take_own(names)
+    for word, entry in declared.tables.items():
+        if not entry.borrowed:
+            with assembly.gathering():
+                names.table(Scalar(word, entry.place))
+    variants = assembly.variants(names)
+    for word in variants.columns:
+        names.take(word)
+    find = each(items_of(root, "find"), lambda node: reader.name(node).name)
+    conclusions = records(items_of(root, "conclusion"), conclusion)
+    rules = as_mapping(root.entries.get("random", Mapping({}, {}, root.place)))
+    random = RandomRules(
+        each(
+            items_of(rules, "vary"), lambda n: assembly.find_input(as_scalar(n).text, n.place).name
+        ),
+        records(
+            items_of(rules, "require"),
+            lambda node: read_requirement(Entry("require", node, node.place), reader),
+        ),
+    )
+    find_input = assembly.find_input
+    examples = records(items_of(root, "examples"), lambda n: read_example(n, reader, find_input))
+    invariants = records(
+        items_of(root, "invariants"), lambda node: read_invariant(node, reader, find_input)
+    )
+    errata = records(tuple(declared.errata), lambda node: read_erratum(node, reader))
+    aim, statement, remarks = None, None, Remarks()
+    with assembly.gathering():
+        aim, statement = reader.phrase_at(root, "aim"), reader.phrase_at(root, "statement")
+        remarks = reader.remarks(root)
+    assembly.finish()
+
+    title = reader.label(root.entries["title"])
+    settings = {**declared.inherited, **root.entries}
+
+    def setting(key: str, default: str) -> str:
+        return as_scalar(settings[key]).text if key in settings else default
+
+    return Spec(
+        id=identify(path),
+        path=path,
+        title=title,
+        language=setting("language", "ru" if has_cyrillic(title.text) else "en"),
+        layout=setting("layout", "problem"),
+        manual=reader.label(settings["manual"]) if "manual" in settings else None,
+        section=reader.label_at(root, "section"),
+        aim=aim,
+        statement=statement,
+        remarks=remarks,
+        inputs=assembly.inputs(),
+        steps=assembly.ordered_steps(),
+        requirements=tuple(assembly.requirements),
+        tables=space.tables,
+        series=space.series,
+        find=find,
+        conclusions=conclusions,
+        variants=variants,
+        random=random,
+        examples=examples,
+        invariants=invariants,
+        errata=errata,
+        files=tuple(dict.fromkeys(sources.files)),
+        phrases=tuple(space.phrases),
+        faults=tuple(sources.faults),
+    )

@@ -1,0 +1,198 @@
+"""Reading what a spec says about its own correctness: examples, invariants and errata."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from collections.abc import Mapping as Dictionary
+from dataclasses import dataclass, replace
+
+from calcgraph.errors import CalcgraphError, Place
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.methods.arithmetic import TOLERANCE
+from calcgraph.spec.bindings import InnerScope, read_binding
+from calcgraph.spec.declarations import as_mapping, as_scalar, entries_of, items_of
+from calcgraph.spec.inputs import read_node
+from calcgraph.spec.model import Datum, Input
+from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.reader import Reader
+from calcgraph.units import ONE, Reading, read_quantity, read_range
+
+# In an invariant, these mark a name of the changed solution and of the other assignment.
+NEW = "new:"
+OTHER = "other:"
+MOST_DRAWS = 10_000
+
+FindInput = Callable[[str, Place], Input]
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """A figure for the step `name`, still as written. An erratum has `right` and `why`."""
+
+    name: str
+    value: Node
+    right: Node | None = None
+    why: Phrase | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Example:
+    place: Place
+    name: Phrase | None
+    ref: Phrase | None
+    variant: Scalar | None
+    inputs: Dictionary[str, Datum]
+    printed: tuple[Claim, ...]
+    expected: tuple[Claim, ...]
+    refused: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Other:
+    """`bindings` are keyed by the other assignment's inputs; a lone word that is no name here
+    is kept as Text. `same` is None for all."""
+
+    reference: Scalar
+    bindings: Dictionary[str, Expr]
+    same: tuple[str, ...] | None
+
+
+@dataclass(frozen=True, eq=False)
+class Invariant:
+    place: Place
+    name: Phrase
+    holds: Expr
+    when: Expr | None
+    inputs: Dictionary[str, Datum]
+    ranges: Dictionary[str, tuple[Reading, Reading]]
+    over: str
+    change: Dictionary[str, Expr]
+    other: Other | None
+    tolerance: float
+    draws: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class Erratum:
+    ref: Phrase
+    printed: Phrase
+    right: Phrase | None
+    why: Phrase
+
+
+def _by_input(node: Mapping, key: str, find: FindInput) -> list[tuple[Input, Node]]:
+    return [
+        (find(word, as_mapping(node.entries[key]).key_places[word]), value)
+        for word, value in entries_of(node, key).items()
+    ]
+
+
+def _fixed_inputs(node: Mapping, find: FindInput) -> dict[str, Datum]:
+    return {target.name: read_node(target, value) for target, value in _by_input(node, "set", find)}
+
+
+def read_example(node: Mapping, reader: Reader, find: FindInput) -> Example:
+    def claims(key: str) -> tuple[Claim, ...]:
+        found = []
+        for word, value in entries_of(node, key).items():
+            name = reader.name(Scalar(word, as_mapping(node.entries[key]).key_places[word])).name
+            if isinstance(value, Mapping):
+                keys = value.entries
+                found.append(Claim(name, keys["value"], keys["right"], reader.label(keys["why"])))
+            else:
+                found.append(Claim(name, value))
+        return tuple(found)
+
+    example = Example(
+        node.place,
+        reader.label_at(node, "name"),
+        reader.label_at(node, "ref"),
+        as_scalar(node.entries["variant"]) if "variant" in node.entries else None,
+        _fixed_inputs(node, find),
+        claims("printed"),
+        claims("expect"),
+        reader.flag(node.entries.get("refused")),
+    )
+    if not (example.printed or example.expected or example.refused):
+        raise CalcgraphError(
+            "this example checks nothing", node.place, "add `printed`, `expect` or `refused`"
+        )
+    return example
+
+
+@dataclass
+class _InvariantScope(InnerScope):
+    node: Mapping
+
+    def call(self, word: str, args: tuple[Expr, ...], place: Place) -> Expr:
+        if word != "new":
+            return super().call(word, args, place)
+        if len(args) != 1 or "change" not in self.node.entries:
+            raise CalcgraphError(
+                "new(x) takes one value, and needs `change`", place, "add change: {P: 2 * P}"
+            )
+        return _renewed(args[0])
+
+    def quoting(self, function: str) -> Callable[[str, Place], Expr] | None:
+        if function == "other" and "other" in self.node.entries:
+            return lambda word, place: tree.Name(name=OTHER + word, place=place)
+        return super().quoting(function)
+
+
+def _renewed(expr: Expr) -> Expr:
+    expr = tree.rebuild(expr, _renewed)
+    if isinstance(expr, tree.Name | tree.Apply) and not expr.name.startswith((NEW, OTHER)):
+        return replace(expr, name=NEW + expr.name)
+    return expr
+
+
+def read_invariant(node: Mapping, reader: Reader, find: FindInput) -> Invariant:
+    keys = node.entries
+    inner = reader.within(_InvariantScope(reader.scope, node))
+    tolerance = TOLERANCE
+    if "tolerance" in keys:
+        place = keys["tolerance"].place
+        tolerance = read_quantity(as_scalar(keys["tolerance"]).text, ONE, place).si
+        if not 0 <= tolerance < 1:
+            raise CalcgraphError("a tolerance lies between 0 and 1", place, "write it as 1e-6")
+    return Invariant(
+        node.place,
+        reader.label(keys["name"]),
+        inner.formula(keys["holds"]),
+        inner.formula(keys["when"]) if "when" in keys else None,
+        _fixed_inputs(node, find),
+        {
+            target.name: read_range(as_scalar(value).text, target.unit, value.place)
+            for target, value in _by_input(node, "ranges", find)
+        },
+        as_scalar(keys["over"]).text if "over" in keys else "ranges",
+        {
+            target.name: read_binding(target, value, reader)
+            for target, value in _by_input(node, "change", find)
+        },
+        _other(as_mapping(keys["other"]), reader) if "other" in keys else None,
+        tolerance,
+        reader.whole(keys["draws"], 1, MOST_DRAWS) if "draws" in keys else None,
+    )
+
+
+def _other(node: Mapping, reader: Reader) -> Other:
+    bindings: dict[str, Expr] = {}
+    for word, value in entries_of(node, "with").items():
+        try:
+            bindings[word] = reader.formula(value)
+        except CalcgraphError:
+            if not isinstance(value, Scalar) or not value.text.replace("-", "_").isidentifier():
+                raise
+            bindings[word] = tree.Text(value=value.text, place=value.place)
+    same = node.entries.get("same")
+    listed = (same,) if isinstance(same, Scalar) else items_of(node, "same")
+    names = tuple(as_scalar(item).text for item in listed)
+    return Other(as_scalar(node.entries["use"]), bindings, None if names == ("all",) else names)
+
+
+def read_erratum(node: Mapping, reader: Reader) -> Erratum:
+    ref, printed, why = (reader.label(node.entries[key]) for key in ("ref", "printed", "why"))
+    return Erratum(ref, printed, reader.label_at(node, "right"), why)

@@ -1,0 +1,130 @@
+"""Reading single YAML values as formulas, units, phrases and symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from calcgraph.errors import CalcgraphError
+from calcgraph.expression import tree
+from calcgraph.expression.parser import Scope, parse
+from calcgraph.expression.tree import Expr, Name, Variable
+from calcgraph.files.nodes import Mapping, Node, Sequence
+from calcgraph.spec.declarations import Sources, as_scalar
+from calcgraph.spec.library import locate_file
+from calcgraph.spec.model import Remarks
+from calcgraph.spec.phrases import MENTION, Phrase, Symbol
+from calcgraph.units import ONE, Unit, parse_unit
+
+LARGEST_TREE = 10_000
+DEEPEST_TREE = 70
+LONGEST_SYMBOL = 40
+
+
+class Reader:
+    """Reads values within one scope, and records every phrase in `phrases`."""
+
+    def __init__(self, scope: Scope, sources: Sources, phrases: list[Phrase]) -> None:
+        self.scope = scope
+        self.sources = sources
+        self.phrases = phrases
+
+    def within(self, scope: Scope) -> Reader:
+        return Reader(scope, self.sources, self.phrases)
+
+    def formula(self, node: Node, variables: Iterable[Variable] = ()) -> Expr:
+        if isinstance(node, Sequence) and node.items:
+            variables = tuple(variables)
+            items = tuple(self.formula(item, variables) for item in node.items)
+            return tree.ListOf(items, place=node.place)
+        scalar = as_scalar(node)
+        return checked_size(parse(scalar.text, self.scope, scalar.place_at, variables))
+
+    def condition(self, nodes: Iterable[Node], outer: Expr | None = None) -> Expr | None:
+        """The outer condition and all of these."""
+        parts = [*([outer] if outer else []), *map(self.formula, nodes)]
+        if len(parts) < 2:
+            return parts[0] if parts else None
+        return tree.Logic(tuple(parts), word="and", place=parts[-1].place)
+
+    def name(self, node: Node) -> Name:
+        found = self.scope.value(as_scalar(node).text, node.place)
+        if not isinstance(found, Name):
+            raise CalcgraphError(
+                "the name of an input or a step is expected here", node.place, "make it a step"
+            )
+        return found
+
+    def unit(self, node: Node | None) -> Unit:
+        return ONE if node is None else parse_unit(as_scalar(node).text, node.place)
+
+    def label(self, node: Node) -> Phrase:
+        """Plain text, in which braces mean nothing."""
+        phrase = Phrase(" ".join(as_scalar(node).text.split()), node.place)
+        self.phrases.append(phrase)
+        return phrase
+
+    def phrase(self, node: Node) -> Phrase:
+        scalar = as_scalar(node)
+        mentions = {
+            match[1]: self.name(
+                replace(scalar, text=match[1], place=scalar.place_at(match.start()))
+            )
+            for match in MENTION.finditer(scalar.text)
+        }
+        phrase = Phrase(" ".join(scalar.text.split()), node.place, mentions)
+        self.phrases.append(phrase)
+        return phrase
+
+    def label_at(self, node: Mapping, key: str) -> Phrase | None:
+        return self.label(node.entries[key]) if key in node.entries else None
+
+    def phrase_at(self, node: Mapping, key: str) -> Phrase | None:
+        return self.phrase(node.entries[key]) if key in node.entries else None
+
+    def remarks(self, node: Mapping) -> Remarks:
+        return Remarks(*(self.phrase_at(node, key) for key in ("note", "assumed", "warning")))
+
+    def symbol(self, node: Node | None, name: str = "") -> Symbol:
+        if node is None:
+            return Symbol(name, name)
+        text = as_scalar(node).text.strip()
+        if not 0 < len(text) <= LONGEST_SYMBOL:
+            raise CalcgraphError(
+                f"a symbol has 1 to {LONGEST_SYMBOL} characters", node.place, "write it as σ_в"
+            )
+        return Symbol(text, name or text, node.place)
+
+    def flag(self, node: Node | None) -> bool:
+        return node is not None and as_scalar(node).text == "true"
+
+    def whole(self, node: Node, low: int, high: int) -> int:
+        text = as_scalar(node).text.strip()
+        if not (text.isascii() and text.isdigit() and len(text) < 10 and low <= int(text) <= high):
+            raise CalcgraphError(
+                f"{text!r} does not fit here", node.place, f"give a whole number, {low} to {high}"
+            )
+        return int(text)
+
+    def file(self, node: Node) -> Path:
+        path = locate_file(as_scalar(node), self.sources.home)
+        self.sources.files.append(path)
+        return path
+
+
+def checked_size(expr: Expr) -> Expr:
+    """Shared formulas that call each other can multiply a short text into a huge tree."""
+    pending, count = [(expr, 1)], 0
+    while pending:
+        node, depth = pending.pop()
+        count += 1
+        if count > LARGEST_TREE or depth > DEEPEST_TREE:
+            raise CalcgraphError(
+                f"written out in full, this formula has more than {LARGEST_TREE} parts "
+                f"or is nested more than {DEEPEST_TREE} deep",
+                expr.place,
+                "split it into steps",
+            )
+        pending += ((arg, depth + 1) for arg in node.args)
+    return expr

@@ -1,0 +1,99 @@
+decimal_sign: "."
+separator: ","
+
+aim: Aim
+given: Given
+data: Data
+part_data: Data for this part
+find: Find
+solution: Solution
+answer: Answer
+conclusion: Conclusion
+contents: Contents
+summary: Summary of checks
+variant: Variant
+variant_number: "Variant {variant}"
+changed_variant: "Variant {variant} (data changed)"
+
+figure: Figure
+table: Table
+caption: "{kind} {number} — {text}"
+quantity: Quantity
+symbol: Symbol
+value: Value
+chapter: Chapter
+check: Check
+condition: Condition
+outcome: Outcome
+passes: met
+fails: not met
+rows_shown: "The table shows {shown} of the {count} values."
+yes: "yes"
+no: "no"
+
+note: Note
+assumed: Assumption
+warning: Warning
+unusual: "The value {value} lies outside its usual range ({low} to {high})."
+
+by_formula: "by equation {number}"
+by_formulas: "by equations {number}"
+from_equation: "from equation {number}"
+from_equations: "from equations {number}"
+since: "since {facts}"
+choice: "{name} is {value}"
+is_met: "the condition “{name}” is met"
+is_not_met: "the condition “{name}” is not met"
+empirical: "the formula takes plain numbers: {units}"
+counted_in: "{symbol} in {unit}"
+whence: whence
+checking: "We check the condition:"
+met: The condition is met.
+not_met: The condition is not met.
+with_numbers: "With the coefficients put in:"
+system_solved: "The solution of the system:"
+root_found: "The root within {interval} is found numerically"
+tabulated: "the function is computed at {points} points and interpolated between them"
+for_example: "For example, at {position}"
+
+titled_table: "the table “{title}”"
+looked_up: "From {table} ({facts}) we take"
+interpolated: "From {table} ({facts}), linear interpolation gives"
+held: "The value of {key} lies beyond the table, so its last row on that side ({edge}) is taken"
+up_to: "The row for {key} up to {edge} applies"
+from: "The row for {key} from {edge} applies"
+round_up: "we round up {to}"
+round_down: "we round down {to}"
+round_nearest: "we round {to}"
+to_series: "in the series {title}"
+to_multiple: "to a multiple of {step}"
+
+and: and
+or: or
+not: not
+otherwise: otherwise
+tan: tan
+cot: cot
+asin: arcsin
+acos: arccos
+atan: arctan
+sinh: sinh
+cosh: cosh
+tanh: tanh
+sin: sin
+cos: cos
+sign: sgn
+count: count
+all: all
+any: any
+position: position
+interpolate: interp
+range: grid
+points: points
+sort: sorted
+slice: slice
+root: root
+maximum: max
+minimum: min
+argmax: arg max
+argmin: arg min

@@ -1,0 +1,99 @@
+decimal_sign: ","
+separator: ";"
+
+aim: Цель работы
+given: Дано
+data: Исходные данные
+part_data: Данные для расчёта
+find: Определить
+solution: Решение
+answer: Ответ
+conclusion: Вывод
+contents: Содержание
+summary: Сводка проверок
+variant: Вариант
+variant_number: "Вариант {variant}"
+changed_variant: "Вариант {variant} (данные изменены)"
+
+figure: Рисунок
+table: Таблица
+caption: "{kind} {number} — {text}"
+quantity: Величина
+symbol: Обозначение
+value: Значение
+chapter: Раздел
+check: Проверка
+condition: Условие
+outcome: Итог
+passes: выполнено
+fails: не выполнено
+rows_shown: "В таблице приведено {shown} значений из {count}."
+yes: да
+no: нет
+
+note: Примечание
+assumed: Допущение
+warning: Внимание
+unusual: "Значение {value} лежит вне обычных пределов (от {low} до {high})."
+
+by_formula: "по формуле {number}"
+by_formulas: "по формулам {number}"
+from_equation: "из уравнения {number}"
+from_equations: "из уравнений {number}"
+since: "так как {facts}"
+choice: "{name} — {value}"
+is_met: "условие «{name}» выполнено"
+is_not_met: "условие «{name}» не выполнено"
+empirical: "в формулу подставляют числа: {units}"
+counted_in: "{symbol} в {unit}"
+whence: откуда
+checking: "Проверяем условие:"
+met: Условие выполняется.
+not_met: Условие не выполняется.
+with_numbers: "После подстановки коэффициентов:"
+system_solved: "Решение системы:"
+root_found: "Корень на отрезке {interval} находим численно"
+tabulated: "функция вычислена в {points} точках и между ними интерполируется"
+for_example: "Например, при {position}"
+
+titled_table: "таблице «{title}»"
+looked_up: "По {table} ({facts}) принимаем"
+interpolated: "По {table} ({facts}) находим линейной интерполяцией"
+held: "Значение {key} лежит за краем таблицы, поэтому берём крайнюю строку ({edge})"
+up_to: "Берём строку для {key} до {edge}"
+from: "Берём строку для {key} от {edge}"
+round_up: "округляем вверх {to}"
+round_down: "округляем вниз {to}"
+round_nearest: "округляем {to}"
+to_series: "по ряду {title}"
+to_multiple: "до значения, кратного {step}"
+
+and: и
+or: или
+not: не
+otherwise: иначе
+tan: tg
+cot: ctg
+asin: arcsin
+acos: arccos
+atan: arctg
+sinh: sh
+cosh: ch
+tanh: th
+sin: sin
+cos: cos
+sign: sgn
+count: число
+all: все
+any: хотя бы одно
+position: номер
+interpolate: интерп
+range: сетка
+points: точки
+sort: по возрастанию
+slice: часть
+root: корень
+maximum: max
+minimum: min
+argmax: arg max
+argmin: arg min
