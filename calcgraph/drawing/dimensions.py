@@ -40,6 +40,9 @@ class _Span:
             middle = self.start.real + self.length / 2
             shift = min(spare, self.text.width / 2 + 1.5)
             return [middle, middle + shift, middle - shift, middle + spare, middle - spare]
+        return self.outer_places()
+
+    def outer_places(self) -> list[float]:
         beyond = _SHELF + self.text.width / 2
         return [self.end.real + beyond, self.start.real - beyond]
 
@@ -70,15 +73,18 @@ def _draw(sheet: Sheet, span: _Span, text_at: float, level: float, turn: complex
             sheet.line([point * turn, (tip + unit_vector(tip - point) * _OVERRUN) * turn])
 
 
-def _freest_place(sheet: Sheet, span: _Span, level: float, turn: complex) -> float:
+def _freest_place(
+    sheet: Sheet, span: _Span, level: float, turn: complex, places: list[float]
+) -> float:
     def crowding(at: float) -> float:
-        return sheet.crowding(_label(span, at, level, turn).box.grown(-0.3)) // 3
+        outside = not span.start.real < at < span.end.real
+        return sheet.crowding(_label(span, at, level, turn).box.grown(-0.3)) // 3 + 4 * outside
 
-    return min(span.text_places(), key=crowding)
+    return min(places, key=crowding)
 
 
 def _draw_where_free(sheet: Sheet, span: _Span, level: float, turn: complex) -> None:
-    text_at = _freest_place(sheet, span, level, turn)
+    text_at = _freest_place(sheet, span, level, turn, span.text_places() + span.outer_places())
     _draw(sheet, span, text_at, level, turn)
     sheet.write(_label(span, text_at, level, turn))
 
@@ -125,7 +131,8 @@ def _draw_rows(sheet: Sheet, spans: list[_Span], turn: complex, outwards: float)
         _draw(sheet, span, text_at, (first + row * _ROW) * outwards, turn)
     for span, text_at, row in placed:
         level = (first + row * _ROW) * outwards
-        free = _freest_place(sheet, span, level, turn) if span.holds_text else text_at
+        places = span.text_places() if span.holds_text else [text_at]
+        free = _freest_place(sheet, span, level, turn, places)
         sheet.write(_label(span, free, level, turn))
 
 

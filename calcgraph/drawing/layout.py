@@ -46,6 +46,8 @@ def _x_scale(drawing: Drawing, sketches: list[Sketch]) -> Scale:
     values += [limit for limit in (drawing.x.low, drawing.x.high) if limit is not None]
     whole = Axis()
     if not plots:
+        # A sketch of upright lines alone has no width to take its scale from.
+        values.append(min(values) + max(extent(sketch).height for sketch in sketches) / 100)
         return Scale(*limits(whole, values))
     return scale_of(whole, values, 8, widen=False)
 

@@ -14,6 +14,7 @@ from calcgraph.drawing.glyphs import Glyph, glyph
 SIZE = 3.7
 SMALL = 3.3
 _SCRIPT = 0.72
+_POINT_NAME = re.compile("[A-Za-z]")
 _ASCENT, _DESCENT = 0.72, 0.2
 
 
@@ -64,7 +65,7 @@ def set_wrapped(line: Line, width: float, size: float = SIZE) -> Text:
 def _set(part: Inline, size: float) -> Text:
     match part:
         case str():
-            return _letters(part, size)
+            return _letters(part, size, italic=bool(_POINT_NAME.fullmatch(part)))
         case m.Letter():
             # Russian textbooks slant Latin letters only.
             return _letters(part.text, size, italic=part.text.isascii())

@@ -29,11 +29,15 @@ def _support(sheet: Sheet, shape: Shape) -> None:
         _ground(sheet, at, away, 6.0)
         sheet.label(set_line(shape.label), at + 6 * away * -1j, (away * -1j,))
         return
+    if shape.style == "hinge":
+        sheet.dot(at, _HINGE, WHITE)
+        sheet.label(set_line(shape.label), at, sides(shape), gap=1.8)
+        return
     if shape.style == "spring":
         coils = [complex(2 + 0.75 * i, 1.6 * (-1) ** i) for i in range(8)]
         sheet.line([at + point * away for point in (0, 1.6, *coils, 7.6, 9)], MEDIUM)
         _ground(sheet, at + 9 * away, away)
-    elif shape.style != "hinge":
+    else:
         rolls = shape.style == "roller"
         depth = 3.6 if rolls else 5.2
         base = [at + complex(depth, side * 0.55 * depth) * away for side in (1, -1)]
@@ -41,10 +45,9 @@ def _support(sheet: Sheet, shape: Shape) -> None:
         for side in (1, -1) if rolls else ():
             sheet.dot(at + complex(depth + _HINGE, side * 1.3) * away, _HINGE - 0.1, WHITE)
         _ground(sheet, at + 5.2 * away, away)
-    if shape.style != "spring":
         sheet.dot(at, _HINGE, WHITE)
     outwards = (away * -1j, away * 1j, away * (-1 - 1j), away * (-1 + 1j))
-    sheet.label(set_line(shape.label), at + 2.4 * away, outwards, gap=3.0)
+    sheet.label(set_line(shape.label), at + 3 * away, outwards, gap=4.3)
 
 
 def _force(sheet: Sheet, shape: Shape) -> None:
@@ -54,6 +57,7 @@ def _force(sheet: Sheet, shape: Shape) -> None:
     near = at + outwards * (shape.offset or 0.0)
     far = near + outwards * _FORCE_LENGTH
     sheet.arrow([near, far] if shape.style == "pull" else [far, near], THICK, 3.4)
+    places: tuple[complex, ...]
     if abs(way.imag) > 0.9:
         # Beside the arrow, since a dimension's extension line often runs along it.
         anchor, places = far - outwards * 1.8, (1 + 0j, -1 + 0j, outwards)

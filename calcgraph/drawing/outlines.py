@@ -22,7 +22,8 @@ from calcgraph.drawing.sheet import (
     Sheet,
 )
 
-_PENS = {"": THICK, "thick": THICK, "thin": THIN, "dashed": DASHED, "bold": Pen(0.9), "none": None}
+_BOLD = Pen(0.9, weight=8.0)
+_PENS = {"": THICK, "thick": THICK, "thin": THIN, "dashed": DASHED, "bold": _BOLD, "none": None}
 _SHADES = {"none": None, "grey": GREY, "black": BLACK}
 _HATCHES = {"hatch": (1 + 1j,), "backhatch": (1 - 1j,), "cross": (1 + 1j, 1 - 1j)}
 _LABEL_WIDTH = 55.0

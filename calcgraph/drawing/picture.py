@@ -1,5 +1,8 @@
 """A drawing as a document's picture, painted by Matplotlib's SVG and Agg renderers."""
 
+# Matplotlib's renderers carry no annotations.
+# mypy: allow-untyped-calls
+
 from __future__ import annotations
 
 import io

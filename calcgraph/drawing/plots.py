@@ -83,7 +83,10 @@ def draw_plot(plot: Plot, setting: Setting) -> Sheet:
     free = cycle([pen for pen in _IN_TURN if pen not in stated])
     pens = [_PENS.get(series.style) or next(free) for series in plot.series]
     for series, pen in zip(plot.series, pens, strict=True):
-        (_draw_diagram if series.hatched else _draw_curve)(sheet, series, pen, field)
+        if series.hatched:
+            _draw_diagram(sheet, series, pen, field, signed=setting.bare)
+        else:
+            _draw_curve(sheet, series, pen, field)
     for series in plot.series:
         for note in series.notes:
             _mark_ordinate(sheet, note, series, field, setting.bare)
@@ -148,7 +151,7 @@ def _draw_curve(sheet: Sheet, series: Series, pen: Pen, field: _Field) -> None:
                 sheet.dot(point, 0.65, WHITE)
 
 
-def _draw_diagram(sheet: Sheet, series: Series, pen: Pen, field: _Field) -> None:
+def _draw_diagram(sheet: Sheet, series: Series, pen: Pen, field: _Field, signed: bool) -> None:
     base = field.box.nearest(field.at(0j)).imag
     tall = Box(-0.01, -1e12, field.box.width + 0.01, 1e12)
     for run in series.runs:
@@ -157,7 +160,8 @@ def _draw_diagram(sheet: Sheet, series: Series, pen: Pen, field: _Field) -> None
             outline = [complex(points[0].real, base), *points, complex(points[-1].real, base)]
             sheet.hatch(outline, 1j)
             sheet.line(outline, pen)
-            _draw_signs(sheet, outline, base, field.y.flip)
+            if signed:
+                _draw_signs(sheet, outline, base, field.y.flip)
     sheet.line([1j * base, field.box.width + 1j * base], MEDIUM)
 
 
@@ -190,7 +194,7 @@ def _mark_ordinate(sheet: Sheet, note: Note, series: Series, field: _Field, bare
     if not series.hatched:
         sheet.dot(at)
     away = 1j if (note.at.imag >= 0) != field.y.flip else -1j
-    places = (away, away + 1, away - 1, 1 + 0j, -1 + 0j)
+    places = (away, away + 1, away - 1, 1 + 0j, -1 + 0j, -away)
     sheet.label(set_line(note.label, SMALL), at, places, within=None if bare else field.box)
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from calcgraph.drawing.geometry import Box, arc, hatching, unit_vector
 from calcgraph.drawing.lettering import Text
@@ -15,6 +15,8 @@ AROUND = (1j, 1 + 1j, -1 + 1j, 1 + 0j, -1 + 0j, -1j, 1 - 1j, -1 - 1j)
 HEAD = 2.6
 _CELL = 0.7
 _LABEL_WEIGHT = 30.0
+# Cells visited before a hopelessly crowded sheet stops hatching and looking for free places.
+_MOST_EFFORT = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Pen:
     weight: float = 2.0
 
 
-THICK = Pen(0.45)
+THICK = Pen(0.45, weight=4.0)
 MEDIUM = Pen(0.3)
 THIN = Pen(0.18)
 HATCH = Pen(0.15, weight=0.3)
@@ -82,6 +84,7 @@ class Sheet:
     labels: list[Label] = field(default_factory=list)
     _inked: dict[tuple[int, int], float] = field(default_factory=dict)
     _wishes: list[_Wish] = field(default_factory=list)
+    _effort: float = 0.0
 
     def lines(self, lines: Iterable[Sequence[complex]], pen: Pen = THIN) -> None:
         stroke = Stroke(tuple(tuple(line) for line in lines if len(line) > 1), pen)
@@ -99,7 +102,8 @@ class Sheet:
             self._ink([closed], (pen or THIN).weight)
 
     def hatch(self, polygon: Sequence[complex], direction: complex, pitch: float = 1.6) -> None:
-        self.lines(hatching(polygon, direction, pitch), HATCH)
+        if self._effort < _MOST_EFFORT:
+            self.lines(hatching(polygon, direction, pitch), HATCH)
 
     def dot(self, at: complex, radius: float = 0.6, fill: float = BLACK) -> None:
         self.polygon(arc(at, radius)[:-1], MEDIUM if fill == WHITE else None, fill)
@@ -123,10 +127,10 @@ class Sheet:
             self.reserve(label.box)
 
     def reserve(self, box: Box) -> None:
-        self._inked.update(dict.fromkeys(_cells(box), _LABEL_WEIGHT))
+        self._inked.update(dict.fromkeys(self._cells(box), _LABEL_WEIGHT))
 
     def crowding(self, box: Box) -> float:
-        return sum(self._inked.get(cell, 0.0) for cell in _cells(box))
+        return sum(self._inked.get(cell, 0.0) for cell in self._cells(box))
 
     def label(
         self,
@@ -180,11 +184,26 @@ class Sheet:
                 break
             label = beside(wish.text, wish.anchor, direction, wish.gap + away)
             cost += self.crowding(label.box)
+            if not wish.leader and self._is_cut_off(wish, label.box):
+                cost += 25
             if wish.within and not all(map(wish.within.holds, label.corners)):
                 cost += 40
             if cost < least:
                 least, best = cost, (label, away)
         return best
+
+    def _is_cut_off(self, wish: _Wish, box: Box) -> bool:
+        """Whether a line runs between a point and its label, which would then seem the line's."""
+        way = box.nearest(wish.anchor) - wish.anchor
+        steps = range(math.ceil(max(wish.gap, 1.2) / 0.5), int(abs(way) / 0.5))
+        passed = (Box.around([wish.anchor + unit_vector(way) * 0.5 * step]) for step in steps)
+        return any(self.crowding(spot) >= THIN.weight for spot in passed)
+
+    def _cells(self, box: Box) -> Iterable[tuple[int, int]]:
+        columns = range(math.floor(box.left / _CELL), math.floor(box.right / _CELL) + 1)
+        rows = range(math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1)
+        self._effort += len(columns) * len(rows)
+        return product(columns, rows) if self._effort < _MOST_EFFORT else ()
 
     def _ink(self, lines: Iterable[Sequence[complex]], weight: float) -> None:
         if not weight:
@@ -193,6 +212,9 @@ class Sheet:
         for line in lines:
             for a, b in pairwise(line):
                 count = int(abs(b - a) / _CELL) + 1
+                self._effort += count
+                if self._effort > _MOST_EFFORT:
+                    return
                 point, step = a / _CELL, (b - a) / _CELL / count
                 for _ in range(count + 1):
                     cell = (math.floor(point.real), math.floor(point.imag))
@@ -206,9 +228,3 @@ def beside(text: Text, anchor: complex, direction: complex, gap: float = 1.2) ->
     way = unit_vector(direction)
     x, y = (math.copysign(1, c) if abs(c) > 0.35 else 0 for c in (way.real, way.imag))
     return Label(text, anchor + way * gap + complex(x * text.width, y * text.height) / 2)
-
-
-def _cells(box: Box) -> Iterator[tuple[int, int]]:
-    for column in range(math.floor(box.left / _CELL), math.floor(box.right / _CELL) + 1):
-        for row in range(math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1):
-            yield column, row

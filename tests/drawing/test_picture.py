@@ -103,6 +103,11 @@ def test_a_diagram_peaks_under_the_force_of_its_sketch():
     assert max(outline, key=lambda point: point.imag).real == pytest.approx(force[0].real)
 
 
+def test_a_sketch_with_no_width_takes_its_scale_from_its_height():
+    post = Sketch((Shape("line", (0j, 0.01j)),), height=50)
+    assert DrawnPicture(Drawing((post,), Axis())).size_mm()[1] == pytest.approx(52)
+
+
 def test_a_curve_stops_at_the_limits_of_its_axis():
     free, limited = curve([0, 1 + 1j, 2 + 2j]), curve([0, 1 + 1j, 2 + 1e9j], low=0, high=2)
     assert limited.size_mm()[1] == pytest.approx(free.size_mm()[1], abs=3)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -10,6 +11,8 @@ from typing import TYPE_CHECKING
 from calcgraph.document.blocks import Line
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Name, Variable, free_variables
+from calcgraph.graph.runtime import WORK
+from calcgraph.methods.work import Work, progress
 from calcgraph.report.figure.sampling import Function, sample, spread, without_noise
 from calcgraph.report.figure.values import (
     Budget,
@@ -30,6 +33,7 @@ if TYPE_CHECKING:
 
 MAX_EVALUATIONS = 30_000
 MAX_SOLUTIONS = 600
+MAX_OPERATIONS = 100
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,7 @@ class Tracer:
         self.x_unit = figure.x_unit(context.unit_of)
         self._evaluations = Budget(MAX_EVALUATIONS, "points in its plots")
         self._solutions = Budget(MAX_SOLUTIONS, "solutions of the assignment")
+        self._operations = Budget(MAX_OPERATIONS, "million operations")
         self._solved: dict[tuple[tuple[str, Value], ...], Context] = {(): context}
 
     def family(self, trace: Trace) -> Iterator[Member]:
@@ -109,12 +114,31 @@ class Tracer:
             self._solved[key] = self.context.resolved(changes)
         return self._solved[key]
 
+    @contextmanager
+    def _metered(self, trace: Trace) -> Iterator[None]:
+        """All the solutions of a sweep count against one limit, and running out is no mere gap."""
+        listener = progress.get()
+
+        def count(step: str, done: int) -> None:
+            self._operations.spend(1, trace.place)
+            if listener:
+                listener(step, done)
+
+        # Each rendering starts afresh, however often the same solution is rendered.
+        self.context.result.values[WORK] = Work()
+        token = progress.set(count)
+        try:
+            yield
+        finally:
+            progress.reset(token)
+
     def points(self, trace: Trace, member: Member, y_unit: Unit) -> Points:
         over = self.figure.over
-        if over is None or self._is_listed(trace, member, over):
-            found = self._listed(trace, member, y_unit)
-        else:
-            found = self._sampled(trace, member, over, y_unit)
+        with self._metered(trace):
+            if over is None or self._is_listed(trace, member, over):
+                found = self._listed(trace, member, y_unit)
+            else:
+                found = self._sampled(trace, member, over, y_unit)
         if self.figure.x.log:
             return found
         return Points(without_noise(found.points), found.asked, found.listed)
@@ -189,7 +213,7 @@ class Tracer:
                 x = numbers(solved, trace.xs, self.x_unit, variables)[0] if trace.xs else t
                 return complex(x, numbers(solved, trace.ys, y_unit, variables)[0])
             except CalcgraphError as refusal:
-                if self._solutions.used > self._solutions.most:
+                if self._solutions.is_spent or self._operations.is_spent:
                     raise
                 refusals.append(refusal)
                 return None

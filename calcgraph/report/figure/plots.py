@@ -24,6 +24,7 @@ from calcgraph.report.figure.values import (
     label_of,
     number,
     numbers,
+    states_a_value,
 )
 from calcgraph.spec.figure.parts import Axis, Figure, Panel, Trace, name_of
 from calcgraph.units import Unit
@@ -73,7 +74,7 @@ class Plotter:
         points: list[model.Note] = []
         for trace in (trace for trace in panel.traces if holds(context, trace.when)):
             if not trace.is_series:
-                self._add_marks(trace, y.unit, levels, points)
+                self._add_marks(trace, y, levels, points)
                 continue
             name = name_of(trace.ys)
             symbol: Line = (context.symbol(name),) if name else ()
@@ -154,9 +155,9 @@ class Plotter:
         return (self.context.amount(start.imag, y_unit), f" {self.words['at']} ", where)
 
     def _add_marks(
-        self, trace: Trace, y_unit: Unit, levels: list[model.Level], points: list[model.Note]
+        self, trace: Trace, y: _Quantity, levels: list[model.Level], points: list[model.Note]
     ) -> None:
-        context = self.context
+        context, y_unit = self.context, y.unit
         xs = numbers(context, trace.xs, self.x.unit) if trace.xs else [0.0]
         ys = numbers(context, trace.ys, y_unit) if trace.ys else [0.0]
         count = common_length([xs, ys], trace.place)
@@ -173,9 +174,11 @@ class Plotter:
             name = name_of(trace.xs or trace.ys)
             value, unit = (at.real, self.x.unit) if upright else (at.imag, y_unit)
             amount = chosen_amount(context, value, unit)
-            label = label or (equals(context.symbol(name), amount) if name else amount,)
+            if not label:
+                symbol = context.symbol(name) if name else (self.x if upright else y).symbol
+                label = (amount if symbol is None else equals(symbol, amount),)
             levels.append(model.Level(shown.real if upright else shown.imag, label, upright))
-            valued = any(isinstance(part, m.Row | m.Amount) for part in label)
+            valued = states_a_value(label)
             self.key_values.append(label if valued else joined([label, (amount,)], ": "))
 
 

@@ -22,6 +22,7 @@ from calcgraph.report.figure.values import (
     joined,
     label_of,
     numbers,
+    states_a_value,
 )
 from calcgraph.spec.figure.kinds import MAX_NODES
 from calcgraph.spec.figure.parts import Panel, Shape, name_of
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 
 MAX_SHAPES = 1000
 MAX_VERTICES = 10_000
+MAX_LETTERS = 5000
 _DEGREES = Unit("deg", math.pi / 180)
 _DIRECTIONS = {"down": -1j, "up": 1j, "left": -1 + 0j, "right": 1 + 0j}
 
@@ -43,6 +45,7 @@ class Sketcher:
         self.context, self.unit, self.key_values = context, unit, key_values
         self._shapes = Budget(MAX_SHAPES, "parts")
         self._vertices = Budget(MAX_VERTICES, "points in its sketches")
+        self._letters = Budget(MAX_LETTERS, "characters in its labels")
 
     def sketch(self, panel: Panel, title: Line) -> model.Sketch:
         shapes: list[model.Shape] = []
@@ -55,9 +58,9 @@ class Sketcher:
                 shapes += self._repeats(shape, shown)
             elif not self.context.is_task:
                 frames.append(self._frame(shape))
-        labels = {linear_line(shape.label): shape.label for shape in shapes}
-        if valued := [line for text, line in labels.items() if "=" in text]:
-            self.key_values.append(joined(valued, "; "))
+        valued = {linear_line(s.label): s.label for s in shapes if states_a_value(s.label)}
+        if valued:
+            self.key_values.append(joined(list(valued.values()), "; "))
         return model.Sketch(tuple(shapes), tuple(frames), title, panel.height)
 
     def _shown(self, shape: Shape) -> list[float]:
@@ -113,6 +116,7 @@ class Sketcher:
                 (way or cmath.rect(1, angle)) * math.copysign(1, sign),
                 shape.offset,
             )
+            self._letters.spend(len(linear_line(drawn.label)), shape.place)
             if shape.kind != "dimension":
                 yield drawn
             elif dimension := self._dimension(shape, drawn):

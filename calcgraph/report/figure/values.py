@@ -30,9 +30,13 @@ class Budget:
     what: str
     used: int = 0
 
+    @property
+    def is_spent(self) -> bool:
+        return self.used > self.most
+
     def spend(self, count: int, place: Place) -> None:
         self.used += count
-        if self.used > self.most:
+        if self.is_spent:
             cause = f"this figure takes more than {self.most} {self.what}"
             raise CalcgraphError(cause, place, "use fewer, or split the figure")
 
@@ -102,9 +106,9 @@ def _element(
     if not isinstance(first, m.Named) or first.name not in lists:
         return part
     symbol = context.symbol(first.name, str(index + 1) if count > 1 else "")
-    return (
-        symbol if first is part else equals(symbol, context.shown(lists[first.name], True, index))
-    )
+    if first is part:
+        return symbol
+    return equals(symbol, context.shown(lists[first.name], position=index))
 
 
 def is_round(value: float, unit: Unit) -> bool:
@@ -120,6 +124,10 @@ def chosen_amount(context: Context, value: float, unit: Unit) -> m.Math:
 
 def equals(symbol: m.Math, amount: m.Math) -> m.Math:
     return m.row(symbol, m.Operator("="), amount)
+
+
+def states_a_value(line: Line) -> bool:
+    return any(isinstance(part, m.Row | m.Amount) for part in line)
 
 
 def joined(lines: list[Line], separator: str) -> Line:

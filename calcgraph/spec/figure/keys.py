@@ -11,7 +11,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tokens import WORD
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
-from calcgraph.spec.figure.kinds import MAX_NODES, Kind
+from calcgraph.spec.figure.kinds import MAX_LABEL, MAX_NODES, Kind
 from calcgraph.spec.figure.parts import Values
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.spelling import suggest
@@ -66,10 +66,17 @@ class Keys:
         return tuple(self.reader.formula(item, variables) for item in self.items(key))
 
     def phrase(self, key: str) -> Phrase | None:
-        return self.reader.phrase(self.node.entries[key]) if key in self else None
+        return self._lettered(self.node.entries[key]) if key in self else None
 
     def phrases(self, key: str, most: int = MAX_NODES) -> tuple[Phrase, ...]:
-        return tuple(map(self.reader.phrase, self.items(key, most)))
+        return tuple(map(self._lettered, self.items(key, most)))
+
+    def _lettered(self, node: Node) -> Phrase:
+        phrase = self.reader.phrase(node)
+        if len(phrase.text) > MAX_LABEL:
+            cause = f"a label in a figure has at most {MAX_LABEL} characters"
+            raise CalcgraphError(cause, node.place, "move the rest to the step's `text`")
+        return phrase
 
     def symbol(self, key: str) -> Symbol | None:
         return self.reader.symbol(self.node.entries[key]) if key in self else None

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 MAX_PANELS = 8
 MAX_PARTS = 200
 MAX_NODES = 1000
+MAX_LABEL = 200
 MAX_CURVES = 12
 MAX_POINTS = 1000
 MAX_SWEEP_POINTS = 100
