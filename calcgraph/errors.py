@@ -28,6 +28,8 @@ class Fault:
     fix: str = ""
     inputs: tuple[str, ...] = ()
     is_warning: bool = False
+    # The arithmetic broke down on data that nothing in the spec refuses.
+    is_breakdown: bool = False
 
     def __str__(self) -> str:
         level = "warning" if self.is_warning else "error"
@@ -70,3 +72,7 @@ class CalcgraphError(Exception):
 
 class MathError(ArithmeticError):
     """An operation has no answer. The solver adds the step and its operands to the cause."""
+
+
+class OutsideTableError(MathError):
+    """A value lies beyond a table's edge, or its cell is empty: the spec has declared as much."""

@@ -31,6 +31,10 @@ class Token(NamedTuple):
     end: int
 
 
+def is_word(text: str) -> bool:
+    return re.fullmatch(WORD, text) is not None
+
+
 def tokenize(text: str, place_at: Callable[[int], Place]) -> list[Token]:
     if len(text) > LONGEST_FORMULA:
         raise CalcgraphError(

@@ -63,6 +63,9 @@ class Checker:
                 return self.spec.tables[node.table].columns[node.column].unit
         return None
 
+    def declare(self, variables: Iterable[Variable]) -> None:
+        self._variables.update({v: Type.of(v.unit or ONE) for v in variables})
+
     def type_of(self, expr: Expr, variables: Mapping[Variable, Type] = _NONE) -> Type:
         self._variables.update(variables)
         found = self._types.get(expr)

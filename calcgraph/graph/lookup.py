@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcgraph.errors import MathError
+from calcgraph.errors import MathError, OutsideTableError
 from calcgraph.methods.arithmetic import holds
 from calcgraph.methods.lists import between
 from calcgraph.spec.inputs import describe, typed
@@ -81,7 +81,7 @@ def _neighbours(
         return below + above, False
     if key.hold_above if below else key.hold_below:
         return below + above, True
-    raise MathError(
+    raise OutsideTableError(
         f"{key.column} = {describe(x, table.columns[key.column].unit)} lies outside the table "
         f"{table.name!r}, which covers {typed(nodes[0])} to {typed(nodes[-1])}"
     )
@@ -105,7 +105,7 @@ def _cell(table: Table, row: Row, column: str) -> float | str:
     cell = row[column]
     if cell is None:
         first = row[table.keys[0].column]
-        raise MathError(
+        raise OutsideTableError(
             f"the table {table.name!r} has no {column} in the row {first.text if first else '-'}"
         )
     return cell.si if isinstance(cell, Reading) else cell.text

@@ -15,7 +15,9 @@ _MOST_NAMED_IN_CYCLE = 20
 
 def needs(step: Step) -> list[str]:
     """The names that must be known before the step, in order of mention."""
-    trees = (step.when, step.expr, *(step.tabulate or ()))
+    if step.source:
+        return [step.source]
+    trees = (step.when, *step.expressions())
     names = dict.fromkeys(name for expr in trees if expr for name in tree.names_in(expr))
     solved_here = step.system.unknowns if step.system else [step.name] * (step.kind == "solve")
     return [name for name in names if name not in solved_here]

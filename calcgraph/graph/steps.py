@@ -12,7 +12,7 @@ from calcgraph.graph.compiler import COSTLIEST_FORMULA, Compiled, Compiler
 from calcgraph.graph.revolutions import check_revolutions
 from calcgraph.graph.systems import coefficients
 from calcgraph.graph.temperatures import fitting_unit
-from calcgraph.graph.types import PLAIN, TRUTH, Type, input_type
+from calcgraph.graph.types import PLAIN, TRUTH, AlreadyReportedError, Type, input_type
 from calcgraph.spec.model import Step
 from calcgraph.spec.reader import checked_size
 from calcgraph.units import ONE, Unit
@@ -85,7 +85,9 @@ class StepPlanner:
     def plan(self, step: Step) -> None:
         when = self.condition(step.when) if step.when else None
         step = replace(step, when=when)
-        if step.expr is None:
+        if step.march or step.kind == "marched":
+            planned = self._march(step)
+        elif step.expr is None:
             planned = PlannedStep(step, PLAIN)
         elif step.kind == "solve":
             planned = self._design(step, step.expr)
@@ -103,7 +105,8 @@ class StepPlanner:
 
     def _formula(self, step: Step, expr: Expr) -> PlannedStep:
         checker = self.checker
-        found = checker.type_of(expr, {p: Type.of(p.unit or ONE) for p in step.parameters})
+        checker.declare(step.parameters)
+        found = checker.type_of(expr)
         if step.kind == "check":
             expr, unit, found = self.condition(expr), ONE, TRUTH
         else:
@@ -143,6 +146,22 @@ class StepPlanner:
             costly=costly and not ends,
             tabulate=ends,
         )
+
+    def _march(self, step: Step) -> PlannedStep:
+        from calcgraph.graph import march
+
+        if step.march is None:
+            spec = self.checker.steps[step.source].march
+            if spec is None or step.source not in self.planned:
+                raise AlreadyReportedError
+            run = march.compile_result(step.source, step.name, spec.results[step.name])
+            return PlannedStep(step, Type.of(step.unit), run)
+        self.checker.declare(step.parameters)
+        march.check_march(step.march, self.compiler)
+        for expr in step.expressions():
+            self.prepared(expr, ONE)
+        run = march.compile_march(step.march, step.parameters, self.compiler)
+        return PlannedStep(step, PLAIN, run, costly=True)
 
     def _costly(self, name: str) -> bool:
         return name in self.planned and self.planned[name].costly

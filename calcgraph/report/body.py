@@ -10,6 +10,7 @@ from calcgraph.report.context import Context
 from calcgraph.report.data import bulleted, input_remarks
 from calcgraph.report.formulas import formula_blocks
 from calcgraph.report.implicit import condition_math, design_blocks, system_blocks
+from calcgraph.report.march import march_blocks
 from calcgraph.report.sentences import reference
 from calcgraph.report.tables import result_table, values_table
 from calcgraph.report.wording import capitalized, ended
@@ -89,7 +90,9 @@ class Body:
                 return system_blocks(context, planned)
             case "use":
                 return self._data_of(step)
-            case "unknown":
+            case "march" if step.march:
+                return march_blocks(context, step, step.march)
+            case "unknown" | "marched":
                 return []
         return self._narrative(step)
 

@@ -50,10 +50,10 @@ def ref_of(reporter: Reporter, result: Result, name: str) -> Phrase | None:
     """The place in the manual of the case that was taken."""
     spec = result.plan.spec
     definition = spec.definition(name)
+    if isinstance(definition, Step) and definition.source:
+        return spec.steps[definition.source].ref
     if not isinstance(definition, Step) or definition.expr is None:
         return definition.ref or (spec.variants.ref if name in spec.variants.columns else None)
-    if definition.kind == "unknown":
-        return spec.steps[next(iter(result.plan.graph.predecessors(name)))].ref
     choices: list[Choice] = []
     expr = reporter.rewriter.chosen(definition.expr, result, choices)
     table = spec.tables.get(getattr(expr, "table", ""))

@@ -38,8 +38,11 @@ def _operands(context: Context, step: Step) -> Iterator[str]:
         for choice in choices:
             for condition in choice.conditions:
                 yield from _names(context, condition)
-    for end in step.tabulate or ():
-        yield from _names(context, end)
+    for other in step.expressions():
+        if other is not step.expr:
+            yield from _names(context, other)
+    if step.source:
+        yield step.source
 
 
 def _names(context: Context, expr: tree.Expr | None) -> list[str]:

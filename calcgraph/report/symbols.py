@@ -31,6 +31,8 @@ def symbol_math(text: str, indices: tuple[str, ...] = ()) -> m.Math:
     if match is None:
         return m.Word(text)
     base, sub, sup = match["base"], match["sub"] or "", match["sup"]
+    if (bare := base.rstrip("'′″")) not in (base, "") and not sup:
+        base, sup = bare, base[len(bare) :]
     if base.startswith("[") and base.endswith("]") and len(base) > 2:
         body: m.Math = m.Fenced(symbol_math(base[1:-1]), "[", "]")
     else:

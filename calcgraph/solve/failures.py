@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, OutsideTableError, Place
 from calcgraph.graph.plan import Guard, Plan
 from calcgraph.graph.runtime import Values
 from calcgraph.spec.catalogue import Catalogues
@@ -15,6 +15,7 @@ from calcgraph.spec.phrases import MENTION, Phrase
 FAILURES = (ArithmeticError, KeyError, RecursionError, ValueError)
 
 _MOST_OPERANDS = 12
+_CHANGE_DATA = "change the data"
 
 
 def _operands(plan: Plan, names: Iterable[str], values: Values) -> str:
@@ -72,5 +73,7 @@ def failure(
             cause = str(error)
     message = f"{subject} cannot be computed: {cause}{_operands(plan, names, values)}"
     if reason is not None and not isinstance(error, KeyError):
-        message, fix = f"{_worded(plan, reason, values, language)}; {message}", "change the data"
-    return CalcgraphError(message, place, fix, plan.inputs_behind(names))
+        message, fix = f"{_worded(plan, reason, values, language)}; {message}", _CHANGE_DATA
+    is_foreseen = isinstance(error, OutsideTableError) or fix == _CHANGE_DATA
+    inputs = tuple(plan.inputs_behind(names))
+    return CalcgraphError.of([Fault(message, place, fix, inputs, is_breakdown=not is_foreseen)])

@@ -122,7 +122,7 @@ def _run(planned: PlannedStep, values: Values, designs: dict[str, tuple[Expr, st
         return _finite(system_unknowns(planned, values))
     if planned.run is None:
         return None
-    if step.parameters:
+    if step.parameters or step.march:
         return _function(planned, partial(planned.run, values), values)
     value = _finite(planned.run(values))
     if step.input:

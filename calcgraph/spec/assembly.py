@@ -19,7 +19,7 @@ from calcgraph.spec.model import Input, Requirement, Step, Variants
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.spec.reader import Reader
-from calcgraph.spec.steps import read_result, read_step
+from calcgraph.spec.steps import read_marched, read_result, read_step
 from calcgraph.spec.tables import read_variants
 from calcgraph.spec.validation import BROKEN
 from calcgraph.spelling import suggest
@@ -159,13 +159,19 @@ class Assembly:
         if entry.section == "given":
             step = self._binding(names, word)
         elif entry.section == "unknowns":
-            system = entry.parameters[0]
+            system = entry.source
             position = list(entries_of(names.entries[system].node, "unknowns")).index(word) + 1
             index = tree.Number(value=float(position), text=str(position))
             step = replace(
                 read_result(name, word, entry.node, names.reader),
                 expr=tree.Index((tree.Name(name=names.take(system)), index), place=entry.place),
                 when=names.condition_of(system),
+                source=names.take(system),
+            )
+        elif entry.section == "marched":
+            step = read_marched(name, word, entry, names.entries[entry.source], names.reader)
+            step = replace(
+                step, when=names.condition_of(entry.source), source=names.take(entry.source)
             )
         else:
             step = read_step(name, entry, names.reader, names.outer_condition())

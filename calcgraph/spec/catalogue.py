@@ -114,3 +114,7 @@ class Catalogues:
                     f"add it under `phrases` in {CATALOGUE_FOLDER}/{self.language}.yaml",
                     is_warning=True,
                 )
+        for text, symbol in {symbol.text: symbol for symbol in self.spec.symbols}.items():
+            if self.language == "en" and has_cyrillic(self.symbol(symbol)):
+                fix = f"add it under `symbols` in {CATALOGUE_FOLDER}/en.yaml"
+                yield Fault(f"{text!r} has no Latin form", symbol.place, fix, is_warning=True)

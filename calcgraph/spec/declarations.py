@@ -19,7 +19,17 @@ DEEPEST_INCLUDE = 12
 MOST_FILES = 200
 
 # A step with one of these keys is a definition; without, it may restyle an included step.
-DEFINING_KEYS = ("formula", "cases", "solve", "check", "equations", "table", "figure", "use")
+DEFINING_KEYS = (
+    "formula",
+    "cases",
+    "solve",
+    "check",
+    "equations",
+    "march",
+    "table",
+    "figure",
+    "use",
+)
 _INHERITED = ("manual", "layout")
 _BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"}
 _KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
@@ -37,6 +47,7 @@ class Entry:
     borrowed: bool = False
     conditions: tuple[Node, ...] = ()
     origins: frozenset[Place] = frozenset()
+    source: str = ""
 
     @property
     def all_conditions(self) -> tuple[Node, ...]:

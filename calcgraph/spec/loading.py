@@ -13,6 +13,7 @@ from calcgraph.spec.declarations import Entry, Sources, as_mapping, as_scalar, i
 from calcgraph.spec.library import identify
 from calcgraph.spec.model import Conclusion, RandomRules, Remarks, Spec
 from calcgraph.spec.namespace import Namespace, Workspace
+from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.spec.proofs import read_erratum, read_example, read_invariant
 from calcgraph.spelling import has_cyrillic
 
@@ -118,6 +119,7 @@ def _read(path: Path, sources: Sources) -> Spec:
         invariants=invariants,
         errata=errata,
         files=tuple(dict.fromkeys(sources.files)),
-        phrases=tuple(space.phrases),
+        phrases=tuple(item for item in space.phrases if isinstance(item, Phrase)),
+        symbols=tuple(item for item in space.phrases if isinstance(item, Symbol)),
         faults=tuple(sources.faults),
     )

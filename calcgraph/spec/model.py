@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from calcgraph.errors import Fault, Place
 from calcgraph.expression.tree import Expr, Name, Variable
+from calcgraph.spec.march import March
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.units import ONE, Reading, Unit
 
@@ -84,7 +85,18 @@ class System:
 
 
 StepKind = Literal[
-    "formula", "check", "solve", "system", "unknown", "use", "binding", "text", "table", "figure"
+    "formula",
+    "check",
+    "solve",
+    "system",
+    "unknown",
+    "march",
+    "marched",
+    "use",
+    "binding",
+    "text",
+    "table",
+    "figure",
 ]
 
 
@@ -95,6 +107,7 @@ class Step:
     A function's name ends in `()`. The steps of a used assignment are named `use.step` and have
     that `use` as their `owner`; its inputs become `binding` steps. A `borrowed` step is shown
     only where another needs it. `broken` stands in for a step whose fault is already reported.
+    An `unknown` or a `marched` step is a result of the step `source`.
     """
 
     name: str
@@ -126,13 +139,15 @@ class Step:
     items: tuple[Phrase, ...] = ()
     tabulate: tuple[Expr, Expr] | None = None
     system: System | None = None
+    march: March | None = None
+    source: str = ""
     table: ResultTable | None = None
     figure: Figure | None = None
 
     @property
     def has_value(self) -> bool:
         """Whether it is a number, list, choice or verdict of the solution."""
-        return self.kind in ("formula", "check", "solve", "unknown", "binding") and (
+        return self.kind in ("formula", "check", "solve", "unknown", "marched", "binding") and (
             not self.parameters
         )
 
@@ -140,6 +155,15 @@ class Step:
     def passes_on(self) -> str:
         """For a binding to a plain name: that name."""
         return self.expr.name if self.kind == "binding" and isinstance(self.expr, Name) else ""
+
+    def expressions(self) -> list[Expr]:
+        """The trees that computing it evaluates, apart from its `when`."""
+        trees = [
+            self.expr,
+            *(self.tabulate or ()),
+            *(self.march.expressions() if self.march else ()),
+        ]
+        return [expr for expr in trees if expr is not None]
 
     def phrases(self) -> list[Phrase]:
         remarks = self.remarks
@@ -233,7 +257,7 @@ class RandomRules:
 @dataclass(frozen=True, eq=False)
 class Spec:
     """`steps` stand in the file's order, borrowed ones last. `faults` are those found in reading;
-    `phrases` are all the texts that a catalogue has to translate."""
+    `phrases` and `symbols` are all that a catalogue has to translate."""
 
     id: str
     path: Path
@@ -259,6 +283,7 @@ class Spec:
     invariants: tuple[Invariant, ...]
     errata: tuple[Erratum, ...]
     phrases: tuple[Phrase, ...]
+    symbols: tuple[Symbol, ...]
     faults: tuple[Fault, ...]
 
     def definition(self, name: str) -> Input | Step:

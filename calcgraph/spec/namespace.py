@@ -23,8 +23,9 @@ from calcgraph.spec.declarations import (
     overlaid,
 )
 from calcgraph.spec.formulas import read_body
+from calcgraph.spec.march import result_entries
 from calcgraph.spec.model import CaseLabel, Series, Table
-from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.spec.reader import Reader, checked_size
 from calcgraph.spec.steps import kind_of
 from calcgraph.spec.tables import read_series, read_table
@@ -46,7 +47,7 @@ class Workspace:
     """What all the namespaces of one assignment share while it is read."""
 
     sources: Sources
-    phrases: list[Phrase] = field(default_factory=list)
+    phrases: list[Phrase | Symbol] = field(default_factory=list)
     tables: dict[str, Table] = field(default_factory=dict)
     series: dict[str, Series] = field(default_factory=dict)
     renames: dict[str, str] = field(default_factory=dict)
@@ -79,6 +80,8 @@ class Namespace:
         for word, entry in declared.names.items():
             if entry.section == "steps" and kind_of(entry) == "system":
                 self._declare_unknowns(word, entry)
+            elif entry.section == "steps" and kind_of(entry) == "march":
+                self._declare_marched(word, entry)
             elif entry.section == "steps" and kind_of(entry) == "use":
                 self._open_use(word, entry)
 
@@ -90,7 +93,15 @@ class Namespace:
     def _declare_unknowns(self, system: str, entry: Entry) -> None:
         for word, node in entries_of(entry.node, "unknowns").items():
             self._require_free(word, node.place)
-            self.entries[word] = Entry("unknowns", as_mapping(node), node.place, (system,), True)
+            self.entries[word] = Entry(
+                "unknowns", as_mapping(node), node.place, borrowed=True, source=system
+            )
+
+    def _declare_marched(self, march: str, entry: Entry) -> None:
+        results = result_entries(as_mapping(entry.node.entries["march"]), entry.parameters)
+        for word, (node, parameters) in results.items():
+            self._require_free(word, node.place)
+            self.entries[word] = Entry("marched", node, node.place, parameters, True, source=march)
 
     def _require_free(self, word: str, place: Place) -> None:
         if word in self.results or (word in self.entries and not self.entries[word].borrowed):
@@ -214,6 +225,10 @@ class Namespace:
         owner, key = self.locate(word + "()", place)
         entry = owner.entries[key]
         require_count(word, args, len(entry.parameters), len(entry.parameters), place)
+        if not _has_value(entry):
+            raise CalcgraphError(
+                f"the step {word!r} has no value", place, "name one of its results"
+            )
         if entry.section != "functions":
             return tree.Apply(args, name=owner.take(key), place=place)
         variables, body = owner._function(key, place)

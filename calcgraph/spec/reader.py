@@ -23,9 +23,9 @@ LONGEST_SYMBOL = 40
 
 
 class Reader:
-    """Reads values within one scope, and records every phrase in `phrases`."""
+    """Reads values within one scope, and records every phrase and symbol in `phrases`."""
 
-    def __init__(self, scope: Scope, sources: Sources, phrases: list[Phrase]) -> None:
+    def __init__(self, scope: Scope, sources: Sources, phrases: list[Phrase | Symbol]) -> None:
         self.scope = scope
         self.sources = sources
         self.phrases = phrases
@@ -94,7 +94,9 @@ class Reader:
             raise CalcgraphError(
                 f"a symbol has 1 to {LONGEST_SYMBOL} characters", node.place, "write it as σ_в"
             )
-        return Symbol(text, name or text, node.place)
+        symbol = Symbol(text, name or text, node.place)
+        self.phrases.append(symbol)
+        return symbol
 
     def flag(self, node: Node | None) -> bool:
         return node is not None and as_scalar(node).text == "true"

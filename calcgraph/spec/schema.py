@@ -1,6 +1,7 @@
 """The JSON Schema of spec format 1."""
 
 from calcgraph.spec.figure import FIGURE_SCHEMA
+from calcgraph.spec.march import MARCH_SCHEMA
 from calcgraph.spec.schema_terms import (
     SCALAR,
     flag,
@@ -116,6 +117,7 @@ _STEP = record(
             ["columns"],
         ),
         "figure": FIGURE_SCHEMA,
+        "march": MARCH_SCHEMA,
         "include": scalar("A file whose steps all stand here and share this spec's names."),
         "use": scalar("Another assignment, solved here with its own names."),
         "with": named("With `use`: formulas or choices for its inputs.", _VALUE),

@@ -18,6 +18,7 @@ from calcgraph.spec.declarations import (
 )
 from calcgraph.spec.figure import read_figure
 from calcgraph.spec.formulas import read_body
+from calcgraph.spec.march import read_march
 from calcgraph.spec.model import ResultTable, Step, StepKind, System
 from calcgraph.spec.reader import Reader
 from calcgraph.spelling import suggest
@@ -28,6 +29,7 @@ _KINDS: dict[str, StepKind] = {
     "solve": "solve",
     "check": "check",
     "equations": "system",
+    "march": "march",
     "table": "table",
     "figure": "figure",
     "use": "use",
@@ -40,6 +42,7 @@ _KEYS: dict[StepKind, set[str]] = {
     "solve": {"solve", "unknown"} | _RESULT,
     "check": {"check", "pass", "fail", "name"},
     "system": {"equations", "cases", "unknowns", "else"},
+    "march": {"march", "args"},
     "table": {"table"},
     "figure": {"figure"},
     "use": {"use", "with", "same", "results", "symbols", "index", "take"},
@@ -88,6 +91,10 @@ def read_step(name: str, entry: Entry, reader: Reader, outer: Expr | None) -> St
             return replace(step, expr=reader.formula(keys["solve"]), unknown=unknown)
         case "system":
             return _system(step, node, reader)
+        case "march":
+            return replace(
+                step, march=read_march(as_mapping(keys["march"]), reader, step.parameters)
+            )
         case "table":
             return replace(step, table=_table(as_mapping(keys["table"]), reader))
         case "figure":
@@ -109,6 +116,16 @@ def read_result(name: str, own_name: str, node: Mapping, reader: Reader) -> Step
     )
 
 
+def read_marched(name: str, word: str, result: Entry, source: Entry, reader: Reader) -> Step:
+    """A result of the `march` step `source`."""
+    parameters = _parameters(source, reader)
+    if len(result.parameters) > len(parameters):
+        along = entries_of(as_mapping(source.node.entries["march"]), "along")
+        parameters = (Variable(result.parameters[0], reader.unit(along.get("unit"))), *parameters)
+    step = read_result(name, word.removesuffix("()"), result.node, reader)
+    return replace(step, kind="marched", parameters=parameters)
+
+
 def _check_keys(entry: Entry, kind: StepKind) -> None:
     keys, places = entry.node.entries, entry.node.key_places
     defining = [key for key in keys if key in DEFINING_KEYS]
@@ -126,7 +143,7 @@ def _check_keys(entry: Entry, kind: StepKind) -> None:
     if misplaced:
         cause = f"`{misplaced[0]}` has no meaning in a step with `{(defining or ['unknowns'])[0]}`"
         raise CalcgraphError(cause, places[misplaced[0]], "remove it")
-    if entry.parameters and kind != "formula":
+    if entry.parameters and kind not in ("formula", "march"):
         raise CalcgraphError(
             "only a step with `formula` or `cases` takes arguments", entry.place, "remove them"
         )

@@ -31,9 +31,9 @@ rows_shown: "The table shows {shown} of the {count} values."
 yes: "yes"
 no: "no"
 
-note: Note
-assumed: Assumption
-warning: Warning
+note: Note.
+assumed: Assumption.
+warning: Warning.
 unusual: "The value {value} lies outside its usual range ({low} to {high})."
 
 by_formula: "by equation {number}"
@@ -97,3 +97,9 @@ maximum: max
 minimum: min
 argmax: arg max
 argmin: arg min
+
+coefficients: "The coefficients of the equation:"
+where: where
+conditions: "The initial and boundary conditions:"
+at: at
+marched: "The equation is marched numerically along {variable} from {low} to {high}; the grid is refined until the results settle."

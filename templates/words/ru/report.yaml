@@ -31,9 +31,9 @@ rows_shown: "В таблице приведено {shown} значений из 
 yes: да
 no: нет
 
-note: Примечание
-assumed: Допущение
-warning: Внимание
+note: Примечание.
+assumed: Допущение.
+warning: Внимание.
 unusual: "Значение {value} лежит вне обычных пределов (от {low} до {high})."
 
 by_formula: "по формуле {number}"
@@ -97,3 +97,9 @@ maximum: max
 minimum: min
 argmax: arg max
 argmin: arg min
+
+coefficients: "Коэффициенты уравнения:"
+where: где
+conditions: "Начальное и граничные условия:"
+at: при
+marched: "Уравнение решаем численно, продвигаясь по {variable} от {low} до {high}; сетку сгущаем, пока результаты не перестанут меняться."
