@@ -267,10 +267,12 @@ class Checker:
         while pending:
             part = pending.pop()
             if isinstance(part, tree.Name | tree.Local | tree.Apply | tree.Lookup):
-                found = self.type_of(part)
-                if found.kind == "number" and found.dimension not in (None, DIMENSIONLESS):
+                unit = self.declared_unit(part)
+                found = self._variables.get(part.variable) if isinstance(part, tree.Local) else None
+                dimension = unit.dimension if unit else found.dimension if found else None
+                if dimension not in (None, DIMENSIONLESS):
                     raise CalcgraphError(
-                        f"this value is {_shown(found.dimension)}, but `units` does not list it",
+                        f"this value is {_shown(dimension)}, but `units` does not list it",
                         part.place,
                         "list it there by name, with the unit that the formula counts it in",
                     )

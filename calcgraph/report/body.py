@@ -108,7 +108,7 @@ class Body:
             blocks.append(Paragraph(line, step.name, keep_with_next=leads))
         blocks += bulleted([context.line(item) for item in step.items])
         if step.states:
-            math = condition_math(context, context.spec.steps[step.states])
+            math = condition_math(context, context.spec.steps[step.states], in_general=True)
             blocks.append(Equation(math, tag, step.name))
         if step.table:
             blocks += result_table(context, step.table, step.name)

@@ -87,11 +87,10 @@ def fact(context: Context, name: str) -> Line:
     label = wording.label(name)
     if isinstance(value, str):
         chosen = wording.choice(name, value)
-        return (
-            wording.fill("choice", name=context.line(label), value=chosen) if label else (chosen,)
-        )
+        subject = context.line(label) if label else (context.symbol(name),)
+        return wording.fill("choice", name=subject, value=chosen)
     if isinstance(value, bool):
-        subject = context.line(label) if label else context.symbol(name)
+        subject = context.line(label) if label else (context.symbol(name),)
         return wording.fill("is_met" if value else "is_not_met", name=subject)
     return (context.stated(name),)
 

@@ -20,11 +20,12 @@ from calcgraph.units import ONE
 _SYSTEM_DIGITS = range(4, 10)
 
 
-def condition_math(context: Context, step: Step) -> m.Math:
-    """The condition of a `solve` step, in symbols."""
+def condition_math(context: Context, step: Step, in_general: bool = False) -> m.Math:
+    """The condition of a `solve` step in symbols; `in_general`, before any size is found."""
     assert step.expr is not None
     condition = context.reporter.rewriter.chosen(step.expr, context.result, [])
-    symbols = {step.name: context.symbol_math(step.unknown)} if step.unknown else {}
+    sizes = context.spec.steps.values() if in_general else (step,)
+    symbols = {size.name: context.symbol_math(size.unknown) for size in sizes if size.unknown}
     return Notation(context.wording, symbols=symbols).math(condition)
 
 

@@ -36,7 +36,7 @@ class Wording:
     def topic(self, topic: str) -> Mapping[str, str]:
         return words(self.language, topic, self.templates)
 
-    def fill(self, key: str, **fields: Inline | Line) -> Line:
+    def fill(self, key: str, /, **fields: Inline | Line) -> Line:
         """A fixed sentence, with text or mathematics in its fields."""
         line: list[Inline] = []
         for index, piece in enumerate(_FIELD.split(self.words[key])):

@@ -103,7 +103,7 @@ class Assembly:
     def variants(self, names: Namespace) -> Variants:
         if names not in self._variants:
             self._variants[names] = Variants()
-            if (node := names.declared.root.entries.get("variants")) is not None:
+            if (node := names.declared.inherited.get("variants")) is not None:
                 with self.gathering():
                     self._variants[names] = read_variants(
                         as_mapping(node),
@@ -174,8 +174,7 @@ class Assembly:
                 step, when=names.condition_of(entry.source), source=names.take(entry.source)
             )
         else:
-            step = read_step(name, entry, names.reader, names.outer_condition())
-            step = replace(step, symbol=replace(step.symbol, name=word.removesuffix("()")))
+            step = read_step(name, word, entry, names.reader, names.outer_condition())
             if word in names.uses and step.heading is None:
                 child = names.uses[word]
                 if child.setting("take") != "needed":

@@ -30,7 +30,7 @@ DEFINING_KEYS = (
     "figure",
     "use",
 )
-_INHERITED = ("manual", "layout")
+_INHERITED = ("manual", "layout", "variants")
 _BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"}
 _KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
 
@@ -217,9 +217,10 @@ class Sources:
         for place, entry in other.requirements.items():
             if step is not None or place not in found.requirements:
                 found.requirements[place] = brought(entry)
-        if step is not None and "part" in other.root.entries:
+        is_part = "part" in other.root.entries
+        if step is not None and is_part:
             found.errata += other.errata
-        found.inherited |= other.inherited
+        found.inherited |= {k: v for k, v in other.inherited.items() if is_part or k != "variants"}
 
 
 def _override(included: Entry | None, own: Entry) -> Entry:

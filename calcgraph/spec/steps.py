@@ -57,11 +57,11 @@ def kind_of(entry: Entry) -> StepKind:
     return next((_KINDS[key] for key in DEFINING_KEYS if key in keys), "text")
 
 
-def read_step(name: str, entry: Entry, reader: Reader, outer: Expr | None) -> Step:
-    """`outer` is the condition of the `use` that the step came through."""
+def read_step(name: str, word: str, entry: Entry, reader: Reader, outer: Expr | None) -> Step:
+    """`word` is its name in its own file; `outer` is the condition of the `use` that the step came through."""
     node, keys, kind = entry.node, entry.node.entries, kind_of(entry)
     _check_keys(entry, kind)
-    own_name = name.rpartition(".")[2].removesuffix("()")
+    own_name = word.removesuffix("()")
     step = replace(
         read_result(name, own_name, node, reader),
         kind=kind,

@@ -1,0 +1,31 @@
+import re
+
+import pytest
+
+import calcgraph
+from tests.solutions import ROOT
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+EXAMPLES = [
+    pytest.param(source, id=f"{page.stem}-{index}")
+    for page in PAGES
+    if page.stem in ("README", "format", "formulas", "sharing", "marching")
+    for index, source in enumerate(
+        re.findall(r"```yaml\n(format: 1.*?)```", page.read_text(encoding="utf-8"), re.S)
+    )
+]
+
+
+@pytest.mark.parametrize("source", EXAMPLES)
+def test_a_documented_spec_solves(tmp_path, source):
+    path = tmp_path / "example.yaml"
+    path.write_text(source, encoding="utf-8")
+    solution = calcgraph.load(path).solve()
+    assert " = " in solution.render()
+    assert solution.to_dict()["warnings"] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([\w./-]+\.\w+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
