@@ -52,11 +52,11 @@ class Example:
 @dataclass(frozen=True, eq=False)
 class Other:
     """`bindings` are keyed by the other assignment's inputs; a lone word that is no name here
-    is kept as Text. `same` is None for all."""
+    is kept as Text. With `takes_all`, its other inputs take the values of their names here."""
 
     reference: Scalar
     bindings: Dictionary[str, Expr]
-    same: tuple[str, ...] | None
+    takes_all: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,8 +89,16 @@ def _by_input(node: Mapping, key: str, find: FindInput) -> list[tuple[Input, Nod
     ]
 
 
-def _fixed_inputs(node: Mapping, find: FindInput) -> dict[str, Datum]:
-    return {target.name: read_node(target, value) for target, value in _by_input(node, "set", find)}
+def _fixed_inputs(node: Mapping, find: FindInput, limited: bool = True) -> dict[str, Datum]:
+    return {
+        target.name: read_node(target if limited else _without_limits(target), value)
+        for target, value in _by_input(node, "set", find)
+    }
+
+
+def _without_limits(target: Input) -> Input:
+    """An example of refused data may break a limit, which is then judged when it is run."""
+    return target if target.is_choice else replace(target, bounds=(), integer=False, choices={})
 
 
 def read_example(node: Mapping, reader: Reader, find: FindInput) -> Example:
@@ -105,15 +113,16 @@ def read_example(node: Mapping, reader: Reader, find: FindInput) -> Example:
                 found.append(Claim(name, value))
         return tuple(found)
 
+    refused = reader.flag(node.entries.get("refused"))
     example = Example(
         node.place,
         reader.label_at(node, "name"),
         reader.label_at(node, "ref"),
         as_scalar(node.entries["variant"]) if "variant" in node.entries else None,
-        _fixed_inputs(node, find),
+        _fixed_inputs(node, find, limited=not refused),
         claims("printed"),
         claims("expect"),
-        reader.flag(node.entries.get("refused")),
+        refused,
     )
     if not (example.printed or example.expected or example.refused):
         raise CalcgraphError(
@@ -190,7 +199,12 @@ def _other(node: Mapping, reader: Reader) -> Other:
     same = node.entries.get("same")
     listed = (same,) if isinstance(same, Scalar) else items_of(node, "same")
     names = tuple(as_scalar(item).text for item in listed)
-    return Other(as_scalar(node.entries["use"]), bindings, None if names == ("all",) else names)
+    reference = as_scalar(node.entries["use"])
+    if names == ("all",):
+        return Other(reference, bindings, takes_all=True)
+    for item in listed:
+        bindings.setdefault(as_scalar(item).text, reader.name(item))
+    return Other(reference, bindings, takes_all=False)
 
 
 def read_erratum(node: Mapping, reader: Reader) -> Erratum:

@@ -1,0 +1,1 @@
+"""Proving a spec: static checks, examples, invariants, the audit and explanations."""

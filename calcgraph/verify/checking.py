@@ -1,0 +1,133 @@
+"""Everything that can be said of a spec without solving it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache, partial
+from pathlib import Path
+
+from calcgraph.document.words import LANGUAGES
+from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.expression import tree
+from calcgraph.graph.plan import Plan
+from calcgraph.solve.data import range_warnings
+from calcgraph.spec.catalogue import Catalogues, catalogue_files
+from calcgraph.spec.declarations import Sources
+from calcgraph.spec.model import CaseLabel, Spec, Step
+from calcgraph.verify.claims import read_claim
+from calcgraph.verify.examples import case_of
+from calcgraph.verify.invariants import CompiledInvariant
+from calcgraph.verify.others import Loader, load_plan
+from calcgraph.verify.targets import is_readable_part
+
+_COMPUTING = ("formula", "check", "solve", "system", "march")
+
+
+def check_files(paths: list[Path]) -> list[Fault]:
+    """Errors and warnings in reading order. One in a shared part is reported once."""
+    load = cache(load_plan)
+    faults: dict[tuple[object, str], Fault] = {}
+    for path in paths:
+        for fault in _file_faults(path, load):
+            place = fault.place and replace(fault.place, file=str(Path(fault.place.file).resolve()))
+            faults.setdefault((place, fault.cause), fault)
+    places = {fault: fault.place or Place("") for fault in faults.values()}
+    return sorted(places, key=lambda f: (places[f].file, places[f].line, places[f].column))
+
+
+def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
+    try:
+        if is_readable_part(path):
+            yield from _part_faults(path)
+            return
+        plan = load(path)
+        yield from proof_faults(plan, load)
+        yield from _unused_inputs(plan)
+        yield from _missing_references(plan.spec)
+        yield from _unusual_data(plan.spec)
+        for language in LANGUAGES:
+            if catalogue_files(path.parent, language):
+                yield from Catalogues(plan.spec, language).missing()
+    except CalcgraphError as error:
+        yield from error.faults
+
+
+def _part_faults(path: Path) -> list[Fault]:
+    """Its formulas may use an includer's names, so they are checked where it is included."""
+    # A part in a folder of its own may include its neighbours from the folder above.
+    sources = Sources(path.resolve().parent.parent)
+    try:
+        sources.read(path)
+    except CalcgraphError as error:
+        return [*sources.faults, *error.faults]
+    return sources.faults
+
+
+def proof_faults(plan: Plan, load: Loader) -> Iterator[Fault]:
+    """Errors in examples and invariants, which solving alone does not read."""
+    spec = plan.spec
+    readings: list[Callable[[], object]] = [partial(case_of, spec, e) for e in spec.examples]
+    claims = (claim for e in spec.examples for claim in (*e.printed, *e.expected))
+    readings += [partial(read_claim, plan, claim) for claim in claims]
+    readings += [partial(CompiledInvariant, plan, each, load) for each in spec.invariants]
+    for read in readings:
+        try:
+            read()
+        except CalcgraphError as error:
+            yield from error.faults
+
+
+def _unused_inputs(plan: Plan) -> Iterator[Fault]:
+    spec = plan.spec
+    used = {name.name for phrase in spec.phrases for name in phrase.mentions.values()}
+    used.update(name for guards in plan.guards.values() for g in guards for name in g.names)
+    trees = [conclusion.when for conclusion in spec.conclusions if conclusion.when]
+    for step in spec.steps.values():
+        used.update(step.table.columns if step.table else ())
+        trees += step.figure.expressions() if step.figure else ()
+    used.update(name for expr in trees for name in tree.names_in(expr))
+    for name, definition in spec.inputs.items():
+        if name not in used and not plan.graph.succ[name]:
+            fix = f"use it in a formula, mention it in a text as {{{name}}}, or remove it"
+            yield Fault(f"the input {name!r} is not used", definition.place, fix, is_warning=True)
+
+
+def _missing_references(spec: Spec) -> Iterator[Fault]:
+    for step in spec.steps.values():
+        if step.kind in _COMPUTING and not (step.hidden or step.owner or _is_cited(spec, step)):
+            cause = f"the step {step.name.removesuffix('()')!r} has no reference"
+            fix = "add `ref` with its equation number, table or section"
+            yield Fault(cause, step.place, fix, is_warning=True)
+
+
+def _is_cited(spec: Spec, step: Step) -> bool:
+    def cites(node: tree.Expr) -> bool:
+        if isinstance(node, tree.Cases):
+            labels = node.labels or [None] * len(node.branches)
+            return all(
+                (isinstance(label, CaseLabel) and label.ref is not None) or cites(value)
+                for label, (_, value) in zip(labels, node.branches, strict=True)
+            )
+        if isinstance(node, tree.Lookup):
+            return spec.tables[node.table].ref is not None
+        return any(map(cites, node.args))
+
+    return step.ref is not None or (step.expr is not None and cites(step.expr))
+
+
+def _unusual_data(spec: Spec) -> Iterator[Fault]:
+    for name, definition in spec.inputs.items():
+        alone = replace(spec, inputs={name: definition})
+        sources = {f"variant {label}": row.get(name) for label, row in spec.variants.rows.items()}
+        outside = [
+            (source, fault)
+            for source, datum in {"the default": definition.default, **sources}.items()
+            if datum is not None
+            for fault in range_warnings(alone, {name: datum})
+        ]
+        if outside:
+            source, fault = outside[0]
+            more = f" (and in {len(outside) - 1} more)" * (len(outside) > 1)
+            fix = "widen the range, or correct the value"
+            yield replace(fault, cause=f"in {source}{more}, {fault.cause}", fix=fix)

@@ -1,0 +1,227 @@
+"""Reading printed mathematics back, as a student with a calculator would.
+
+It shares no arithmetic with the solver or the report, and sees only what stands on the page.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from calcgraph.document import math as m
+from calcgraph.document.linear import linear
+from calcgraph.document.rows import flatten, is_operator
+from calcgraph.errors import CalcgraphError
+from calcgraph.units import ONE, Unit, parse_unit
+
+# A line that cancels to zero may be off by this share of its terms, as they are rounded.
+_CANCELLED = 1e-4
+_SLACK = 1e-9
+
+
+def _clamped(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda x: function(math.copysign(1, x) if 1 < abs(x) < 1 + _SLACK else x)
+
+
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "atan", "exp")},
+    **{name: getattr(math, name) for name in ("sinh", "cosh", "tanh")},
+    "asin": _clamped(math.asin),
+    "acos": _clamped(math.acos),
+    "cot": lambda x: math.cos(x) / math.sin(x),
+    "ln": math.log,
+    "lg": math.log10,
+    "sign": lambda x: (x > 0) - (x < 0),
+    "min": lambda *values: min(values),
+    "max": lambda *values: max(values),
+}
+_ROUNDINGS: dict[str, Callable[[float], float]] = {
+    "⌈": lambda x: math.ceil(x - _SLACK * abs(x)),
+    "⌊": lambda x: math.floor(x + _SLACK * abs(x)),
+    "[": lambda x: math.floor(x + 0.5 + _SLACK * abs(x)),
+}
+
+
+class _NotNumbersError(Exception):
+    """The piece holds a symbol, an integral or something else that a calculator does not take."""
+
+
+class _Number(NamedTuple):
+    """`size` is what the value would be if no terms cancelled."""
+
+    value: float
+    size: float
+
+
+@dataclass(frozen=True)
+class Claimed:
+    """`working = result` as printed. `value` is the working's in SI, or NaN if it has none."""
+
+    working: m.Math
+    result: m.Math
+    value: float
+    size: float
+    figure: str
+    unit: Unit
+
+    def adds_up(self, digits: int, is_empirical: bool) -> bool:
+        """Zeros that fill a whole number out beyond `digits` figures are not significant.
+        The numbers of an empirical formula give a number that counts in the result's unit."""
+        mantissa, _, exponent = self.figure.lstrip("-").partition("e")
+        whole, _, decimals = mantissa.partition(".")
+        last = -len(decimals) or len(whole) - max(len(whole.rstrip("0")), digits)
+        printed = float(self.figure)
+        for value, size in (
+            (self.unit.from_si(self.value), self.size / self.unit.factor),
+            *[(self.value, self.size)] * is_empirical,
+        ):
+            allowed = 10.0 ** (last + int(exponent or 0)) / 2 if printed else _CANCELLED * size
+            if abs(value - printed) <= allowed + _SLACK * abs(printed):
+                return True
+        return False
+
+
+class PageReader:
+    """`words` are the language's names for functions."""
+
+    def __init__(self, words: Mapping[str, str]) -> None:
+        self.functions = {words.get(name, name): function for name, function in _FUNCTIONS.items()}
+
+    def claims(self, equation: m.Math) -> Iterator[Claimed]:
+        """Each place where plain numbers are said to equal a figure."""
+        sides, signs = _split(flatten(equation), m.RELATIONS)
+        for working, sign, result in zip(sides, signs, sides[1:], strict=False):
+            if sign != "=" or (stated := _figure(result)) is None:
+                continue
+            try:
+                value, size = self._sum(working)
+            except _NotNumbersError:
+                continue
+            except (ArithmeticError, ValueError):
+                value = size = math.nan
+            yield Claimed(m.Row(tuple(working)), m.Row(tuple(result)), value, size, *stated)
+
+    def _whole(self, piece: m.Math) -> _Number:
+        return self._sum(flatten(piece))
+
+    def _sum(self, items: list[m.Math]) -> _Number:
+        terms, signs = _split(items, m.SIGNS)
+        signed = list(zip(["+", *signs], terms, strict=True))[bool(signs) and not terms[0] :]
+        numbers = [(sign, self._product(term)) for sign, term in signed]
+        value = math.fsum(n.value if sign == "+" else -n.value for sign, n in numbers)
+        size = sum(n.size for _, n in numbers)
+        return _Number(
+            0.0 if abs(value) < 1e-14 * max(abs(n.value) for _, n in numbers) else value, size
+        )
+
+    def _product(self, items: list[m.Math]) -> _Number:
+        factors, signs = _split(items, frozenset("·/"))
+        result = self._factor(factors[0])
+        for sign, factor in zip(signs, map(self._factor, factors[1:]), strict=True):
+            if sign == "·":
+                result = _Number(result.value * factor.value, result.size * factor.size)
+            else:
+                result = _divided(result, factor)
+        return result
+
+    def _factor(self, items: list[m.Math]) -> _Number:
+        match items:
+            case [item]:
+                return self._atom(item)
+            case [m.Word(name), m.Fenced(body, "(")] if name in self.functions:
+                args = list(map(self._sum, _split(flatten(body), m.SEPARATORS)[0]))
+                value = self.functions[name](*(arg.value for arg in args))
+                return _Number(value, max(abs(value), *(arg.size for arg in args)))
+            case [m.Scripts(m.Word() as name, None, power), m.Fenced() as body] if power:
+                return _raised(self._factor([name, body]), self._whole(power).value)
+            case [body, m.Gap(), *unit]:
+                return _counted(self._atom(body), _unit(linear(m.Row(tuple(unit)))))
+        raise _NotNumbersError
+
+    def _atom(self, item: m.Math) -> _Number:
+        match item:
+            case m.Digits(text):
+                return _Number(*[float(text.replace(",", "."))] * 2)
+            case m.Letter("π"):
+                return _Number(math.pi, math.pi)
+            case m.Amount():
+                return _counted(self._whole(item.number), _unit(linear(item.unit)))
+            case m.Fraction():
+                return _divided(self._whole(item.numerator), self._whole(item.denominator))
+            case m.Radical(body, None):
+                return _raised(self._whole(body), 0.5)
+            case m.Radical(body, m.Digits("3")):
+                return _Number(*map(math.cbrt, self._whole(body)))
+            case m.Scripts(base, None, power) if power:
+                return _raised(self._whole(base), self._whole(power).value)
+            case m.Scripts(m.Fenced(body, left), step, power) if step and left in _ROUNDINGS:
+                size = self._whole(step).value
+                value = _ROUNDINGS[left](self._whole(body).value / size) * size
+                return _raised(_Number(value, abs(value)), self._whole(power).value if power else 1)
+            case m.Fenced(body, "("):
+                return self._whole(body)
+            case m.Fenced(body, "|" | "⌈" | "⌊" as left):
+                inner = self._whole(body)
+                return _Number(_ROUNDINGS.get(left, abs)(inner.value), inner.size)
+        raise _NotNumbersError
+
+
+def _split(items: list[m.Math], signs: frozenset[str]) -> tuple[list[list[m.Math]], list[str]]:
+    pieces: list[list[m.Math]] = [[]]
+    found = []
+    for item in items:
+        if isinstance(item, m.Operator) and item.text in signs:
+            found.append(item.text)
+            pieces.append([])
+        else:
+            pieces[-1].append(item)
+    return pieces, found
+
+
+def _divided(above: _Number, below: _Number) -> _Number:
+    return _Number(above.value / below.value, above.size / abs(below.value))
+
+
+def _raised(base: _Number, power: float) -> _Number:
+    value = math.pow(base.value, power)
+    return _Number(value, math.pow(base.size, power) if 0 < power <= 4 else abs(value))
+
+
+def _counted(number: _Number, unit: Unit) -> _Number:
+    return _Number(unit.to_si(number.value), unit.to_si(number.size))
+
+
+@lru_cache(maxsize=512)
+def _unit(text: str) -> Unit:
+    try:
+        return parse_unit(text)
+    except CalcgraphError:
+        raise _NotNumbersError from None
+
+
+def _figure(items: list[m.Math]) -> tuple[str, Unit] | None:
+    """A lone printed number, as text that float() reads, and its unit."""
+    unit, sign = ONE, ""
+    if len(items) == 1 and isinstance(items[0], m.Amount):
+        try:
+            unit, items = _unit(linear(items[0].unit)), flatten(items[0].number)
+        except _NotNumbersError:
+            return None
+    if items and is_operator(items[0], "−"):
+        sign, items = "-", items[1:]
+    match items:
+        case [m.Digits(text)]:
+            exponent = ""
+        case [m.Scripts(m.Digits("10"), None, power)] if power:
+            text, exponent = "1", "e" + linear(power)
+        case [m.Digits(text), m.Operator("·"), m.Scripts(m.Digits("10"), None, power)] if power:
+            exponent = "e" + linear(power)
+        case _:
+            return None
+    figure = sign + text.replace(",", ".") + exponent.replace("−", "-")
+    return (
+        (figure, unit) if not exponent or figure.partition("e")[2].lstrip("-").isdigit() else None
+    )

@@ -1,0 +1,154 @@
+"""Trying a property on drawn data: seeded, bounded in work, and shrunk when it fails."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from calcgraph.errors import CalcgraphError
+from calcgraph.graph.plan import Plan
+from calcgraph.graph.runtime import WORK
+from calcgraph.solve.solver import Result, solve
+from calcgraph.verify.failures import Case, Failure, command, is_breakdown
+
+if TYPE_CHECKING:
+    from calcgraph.verify.draws import Draws
+
+# Operations after which a property that does not state its `draws` has been tried enough.
+BUDGET = 3_000_000
+_FEWEST_DRAWS = 3
+_TRIES_PER_DRAW = 10
+_FEWEST_TRIES = 200
+_MOST_SHRINKS = 600
+_SHRINKING_BUDGET = 20 * BUDGET
+
+
+class Skipped(Exception):  # noqa: N818
+    """These data do not reach the property. The argument says why."""
+
+
+class _Enough(BaseException):
+    """Ends a Hypothesis run, which would take an ordinary exception for a failure."""
+
+
+class Trial:
+    """The tally of one property. Work is counted in operations, so that every run is the same."""
+
+    def __init__(self) -> None:
+        self.work = self.tried = self.reached = 0
+        self.reasons: list[str] = []
+        self.failure: Failure | None = None
+
+    def solve(self, plan: Plan, case: Case, only: Collection[str] | None = None) -> Result:
+        """A refusal skips the draw; a breakdown of the arithmetic fails it."""
+        try:
+            result = solve(plan, case.variant, case.given, only=only)
+        except CalcgraphError as error:
+            if not is_breakdown(error):
+                raise Skipped(error.faults[0].cause) from None
+            if only is not None:
+                # A requirement on a step that was left out may yet refuse these data.
+                return self.solve(plan, case)
+            lead = "the spec accepts data that it cannot solve"
+            raise Failure.of(error, lead, command(plan.spec, case)) from None
+        self.work += result.values[WORK].done
+        return result
+
+    def attempt(self, test: Property, case: Case) -> bool:
+        """Whether the case reached the property."""
+        self.tried += 1
+        try:
+            test(self, case)
+        except Skipped as skipped:
+            self.reasons.append(str(skipped))
+            return False
+        except Failure as failure:
+            self.failure = failure
+            raise
+        self.reached += 1
+        return True
+
+
+Property = Callable[[Trial, Case], None]
+
+
+@dataclass(frozen=True)
+class Effort:
+    """`draws` should reach the property, unless the `budget` of operations runs out first."""
+
+    draws: int
+    budget: float = BUDGET
+    shrinks: bool = True
+
+    def is_spent(self, trial: Trial) -> bool:
+        if trial.tried >= max(_FEWEST_TRIES, _TRIES_PER_DRAW * self.draws):
+            return True
+        return trial.work > self.budget and trial.reached >= _FEWEST_DRAWS
+
+
+def try_each(test: Property, cases: Iterable[Case], budget: float = float("inf")) -> Trial:
+    trial = Trial()
+    with suppress(Failure):
+        for case in cases:
+            trial.attempt(test, case)
+            if trial.work > budget and trial.reached:
+                break
+    return trial
+
+
+def search(test: Property, draws: Draws, effort: Effort, name: str) -> Trial:
+    """`name` seeds the draws."""
+    import hypothesis
+
+    trial = Trial()
+    limits: list[int] = []
+
+    @hypothesis.seed(zlib.crc32(name.encode("utf-8", "replace")))
+    @hypothesis.settings(
+        max_examples=effort.draws,
+        database=None,
+        deadline=None,
+        derandomize=False,
+        phases=(hypothesis.Phase.generate, hypothesis.Phase.shrink),
+        report_multiple_bugs=False,
+        suppress_health_check=list(hypothesis.HealthCheck),
+        verbosity=hypothesis.Verbosity.quiet,
+    )
+    @hypothesis.given(draws.strategy())
+    def run(case: Case) -> None:
+        if trial.failure is None:
+            if effort.is_spent(trial):
+                raise _Enough
+        else:
+            if not limits:
+                limits.extend((trial.tried + _MOST_SHRINKS, trial.work + _SHRINKING_BUDGET))
+            if not effort.shrinks or trial.tried > limits[0] or trial.work > limits[1]:
+                raise _Enough
+        try:
+            hypothesis.assume(trial.attempt(test, case))
+        except Failure:
+            # Raised from one place, all failures count as one and shrink together.
+            raise Failure("", None) from None
+
+    with suppress(Failure, _Enough, hypothesis.errors.Unsatisfiable), _without_local_constants():
+        run()
+    return trial
+
+
+@contextmanager
+def _without_local_constants() -> Iterator[None]:
+    """Hypothesis mixes in literals from the imported modules and caches them in the current
+    folder. That would litter it, and make the draws depend on what else has run."""
+    from hypothesis.internal.conjecture import providers
+
+    original = vars(providers).get("_get_local_constants")
+    if original is not None:
+        vars(providers)["_get_local_constants"] = vars(providers)["Constants"]
+    try:
+        yield
+    finally:
+        if original is not None:
+            vars(providers)["_get_local_constants"] = original
