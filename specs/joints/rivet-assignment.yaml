@@ -1,0 +1,101 @@
+format: 1
+title: "Практическое задание: заклёпочное соединение"
+section: задача 17
+statement: >-
+  Заклёпочное соединение растянуто вдоль оси силами {F}. Пластины и заклёпки сделаны из одной стали.
+  Подобрать размеры соединения из условий прочности на разрыв, срез и смятие.
+assumed: >-
+  Рисунок 3 пособия со схемами 17.1 и 17.2 не сохранился. Число и расположение заклёпок приняты
+  предположительно: сверьте эскиз со своим экземпляром пособия.
+include: [joints/parts/manual]
+
+tables:
+  # Every cell is an assumed reading of the lost figure 3. Scheme 17.2 may instead have two cover
+  # plates, and then its n_planes is 2.
+  schemes:
+    title: Схемы соединений
+    table: |
+      scheme | label                            | n_rivets | n_section | n_planes | n_edge
+      17.1   | 17.1 (три заклёпки поперёк силы) | 3        | 3         | 1        | 2
+      17.2   | 17.2 (две заклёпки вдоль силы)   | 2        | 1         | 1        | 2
+
+given:
+  F: {}
+  material: {}
+  n_safety: {}
+  scheme: {name: схема соединения, choices: schemes}
+
+steps:
+  n_rivets: {formula: schemes.n_rivets(scheme), symbol: z, integer: true, hide: true}
+  n_section: {formula: schemes.n_section(scheme), symbol: z_0, integer: true, hide: true}
+  n_planes: {formula: schemes.n_planes(scheme), symbol: i, integer: true, hide: true}
+  n_edge: {formula: schemes.n_edge(scheme), symbol: k, integer: true, hide: true}
+  counts:
+    heading: Расчётная схема
+    text: Решаем по образцу задачи 1 и ссылаемся на её пункты. В принятой схеме пластины соединены внахлёст
+    items:
+      - число заклёпок {n_rivets=}
+      - число отверстий в опасном сечении {n_section=}
+      - число плоскостей среза одной заклёпки {n_planes=}
+      - число площадок среза у края пластины {n_edge=}
+  joint: {include: joints/parts/rivet}
+
+find: [d, t, b, a]
+
+conclusion:
+  - text: Проверка подтверждает, что при этих размерах выполнены все условия прочности.
+    when: ok_all
+  - text: >-
+      Это ответ по методике пособия. Проверка показала, что при нём пластина перегружена на растяжение,
+      поэтому её ширину следует увеличить до {b_safe=}.
+    when: not ok_all
+
+variants:
+  ref: табл. 2
+  code: [n_safety, F, material, scheme]
+  table: |
+    digit | n_safety | F, kN | material | scheme
+    0     | 1,8      | 1     | 40Kh     | 17.1
+    1     | 1,9      | 2     | 40KhN    | 17.2
+    2     | 2,0      | 5     | St3      | 17.1
+    3     | 2,1      | 10    | St4      | 17.2
+    4     | 2,2      | 20    | St5      | 17.1
+    5     | 2,3      | 50    | 20       | 17.2
+    6     | 2,4      | 100   | 35       | 17.1
+    7     | 2,5      | 200   | 45       | 17.2
+    8     | 2,6      | 500   | 20KhN    | 17.1
+    9     | 2,8      | 1000  | 40N      | 17.2
+
+random:
+  vary: [F, material, n_safety, scheme]
+
+
+invariants:
+  - name: размеры те же, что в задаче 1 при том же числе заклёпок
+    other:
+      use: joints/rivet-lap
+      same: [F, material, n_safety, allowable_rule, n_rivets, n_section, n_planes, n_edge]
+    holds: d == other(d) and t == other(t) and b == other(b) and a == other(a)
+  - name: при наименьших размерах все четыре напряжения равны допускаемым
+    holds: >-
+      plate_tension(b_min, d_min, t_min) == sigma_allow and rivet_shear(d_min) == tau_allow
+      and plate_shear(t_min, a_min) == tau_allow and bearing(d_min, t_min) == sigma_bearing_allow
+  - name: округление не нарушает условий среза и смятия
+    holds: ok_rivet_shear and ok_plate_shear and ok_bearing
+  - name: ширину увеличивают тогда и только тогда, когда пластина перегружена
+    holds: (ok_tension and b_safe == b) or (not ok_tension and b_safe > b)
+  - name: округление увеличивает размер не более чем на 9,1 %
+    holds: all(1 <= [d / d_min, t / t_min, b / b_min, a / a_min] <= 1.091)
+  - name: стократная сила увеличивает все размеры в десять раз
+    change: {F: 100 * F}
+    holds: >-
+      all([new(d_min), new(t_min), new(b_min), new(a_min)] == 10 * [d_min, t_min, b_min, a_min])
+      and all([new(d), new(t), new(b), new(a)] == 10 * [d, t, b, a])
+  - name: пластина уточнённой ширины выдерживает растяжение
+    holds: plate_tension(b_safe, d, t) <= sigma_allow
+
+errata:
+  - ref: задача 17, рис. 3
+    printed: схемы 3.1 и 3.2
+    right: схемы 17.1 и 17.2
+    why: Так схемы названы в табл. 2; они сопоставлены по порядку.

@@ -1,0 +1,102 @@
+format: 1
+title: Заклёпочное соединение внахлёст
+section: задача 1
+statement: >-
+  Пластины соединены заклёпками и растянуты вдоль оси силами {F}. Пластины и заклёпки сделаны из одной
+  стали. Подобрать размеры соединения из условий прочности на разрыв, срез и смятие.
+include: [joints/parts/manual]
+
+given:
+  F: {default: 1}
+  material: {default: St3}
+  n_safety: {default: 2}
+  n_rivets: {name: число заклёпок, symbol: z, default: 2, range: 1 .. 8, integer: true, min: 1}
+  n_section:
+    name: число отверстий в опасном сечении
+    symbol: z_0
+    default: 2
+    range: 1 .. 3
+    integer: true
+    min: 1
+  n_planes:
+    name: число плоскостей среза одной заклёпки
+    symbol: i
+    default: 1
+    range: 1 .. 2
+    integer: true
+    min: 1
+  n_edge:
+    name: число площадок среза у края пластины
+    symbol: k
+    default: 2
+    range: 2 .. 4
+    integer: true
+    min: 1
+
+require:
+  - {that: n_section <= n_rivets, else: "отверстий в одном сечении не может быть больше, чем заклёпок"}
+
+steps:
+  joint: {heading: Расчётная схема, include: joints/parts/rivet}
+
+find: [d, t, b, a]
+
+conclusion:
+  - text: Проверка подтверждает, что при этих размерах выполнены все условия прочности.
+    when: ok_all
+  - text: >-
+      Это ответ по методике пособия. Проверка показала, что при нём пластина перегружена на растяжение,
+      поэтому её ширину следует увеличить до {b_safe=}.
+    when: not ok_all
+
+random:
+  vary: [F, material, n_safety]
+
+examples:
+  - name: пример из пособия
+    ref: задача 1
+    printed:
+      sigma_allow: 115 MPa
+      tau_allow: 69 MPa
+      sigma_bearing_allow: 207 MPa
+      d_min: 3.04 mm
+      t_min: 0.795 mm
+      b_min: 17.0 mm
+      a_min: 9.11 mm
+      d: 3.2 mm
+      t: 0.8 mm
+      b: 18 mm
+      a: 9.5 mm
+  - {name: отверстий в сечении больше числа заклёпок, set: {n_section: 3}, refused: true}
+
+invariants:
+  - name: при наименьших размерах все четыре напряжения равны допускаемым
+    holds: >-
+      F == sigma_allow * (b_min - n_section * d_min) * t_min
+      and F == tau_allow * n_rivets * n_planes * pi * d_min^2 / 4
+      and F == tau_allow * n_edge * t_min * a_min
+      and F == sigma_bearing_allow * n_rivets * d_min * t_min
+  - name: округление не нарушает условий среза и смятия
+    holds: ok_rivet_shear and ok_plate_shear and ok_bearing
+  - name: ширину увеличивают тогда и только тогда, когда пластина перегружена
+    holds: (ok_tension and b_safe == b) or (not ok_tension and b_safe > b)
+
+errata:
+  - ref: задача 1, п. 1
+    printed: ссылка на рис. 21
+    right: рис. 1
+    why: Рисунка 21 в пособии нет.
+  - ref: задача 1, п. 3.3 и 4.4
+    printed: напряжение среза пластины F/(2ta)
+    why: >-
+      За каждым из двух отверстий лежат две площадки среза, что дало бы F/(4ta). Формула сохранена: она
+      согласуется с примером и ошибается в запас. Другое прочтение даёт n_edge = 4.
+  - ref: задача 1, расчёт на смятие
+    printed: второй пункт с номером 3.3
+    right: п. 3.4
+    why: Номер 3.3 уже занят расчётом пластин на срез.
+  - ref: задача 1, п. 4.5
+    printed: округлённые размеры не проверяются
+    why: >-
+      Увеличенные отверстия ослабляют пластину, и условие прочности на разрыв может нарушиться.
+      Ответ пособия сохранён, проверка дана как дополнение.

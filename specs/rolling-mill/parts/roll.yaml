@@ -1,0 +1,223 @@
+format: 1
+part: true
+title: Шейка, хвостовик и запасы прочности валка
+include: [rolling-mill/parts/manual]
+
+# The including spec finds sigma_barrel and sigma_neck, and gives the inputs their defaults and ranges.
+tables:
+  roll_steels:
+    title: Предел прочности валковых сталей
+    ref: табл. 1.1
+    table: |
+      grade         | label                              | low, MPa | high, MPa
+      U15KhNM       | У15ХНМ литая                       | 680      | 700
+      50Kh          | 50Х литая                          | 580      | 650
+      55Kh          | 55Х литая                          | 580      | 650
+      55KhN         | 55ХН литая                         | 580      | 650
+      60KhN         | 60ХН литая                         | 580      | 650
+      carbon        | 50–70 литая                        | 500      | 600
+      forged_carbon | 50–60 кованая                      | 600      | 650
+      forged_alloy  | 55Х, 55ХН или 60ХН кованая         | 620      | 680
+      forged_9Kh    | 9Х, 9Х2, 9ХФ, 9ХМ или 9Х2М кованая | 800      | 1000
+
+given:
+  A_span: {name: расстояние между опорами, symbol: A, unit: m, above: 0}
+  d_neck: {name: диаметр шейки, symbol: d, unit: m, above: 0}
+  l_neck: {name: длина шейки, symbol: l, unit: m, above: 0}
+  tail:
+    name: форма хвостовика
+    choices: {wobbler: треф, keyed: цилиндр со шпоночным пазом, blade: лопасть}
+  d_tail: {name: диаметр хвостовика, symbol: d_1, unit: m, above: 0}
+  b_key: {name: ширина шпоночного паза, symbol: b_п, unit: m, above: 0}
+  h_key: {name: глубина шпоночного паза, symbol: h_п, unit: m, above: 0}
+  b_blade:
+    name: ширина лопасти
+    symbol: b
+    unit: m
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  c_blade:
+    name: ширина прорези лопасти
+    symbol: c
+    unit: m
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  s_blade:
+    name: толщина лопасти
+    symbol: S
+    unit: m
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  f_blade:
+    name: расстояние от силы на ветви до оси валка
+    symbol: f
+    unit: m
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  x_blade:
+    name: расстояние от силы на ветви до сечения I–I
+    symbol: x_л
+    unit: m
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  e_blade:
+    name: расстояние от силы до середины ветви
+    symbol: e
+    unit: m
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  eta_blade:
+    name: коэффициент формы сечения лопасти
+    symbol: η
+    default: 0.25
+    range: 0.25 .. 0.30
+    above: 0
+  M_torque: {name: крутящий момент, symbol: M_кр, unit: kN*m, above: 0}
+  material: {name: материал валка, choices: {steel: сталь, cast_iron: чугун}}
+  grade: {name: марка стали, choices: roll_steels}
+
+require:
+  - {when: tail != "blade", that: d_tail <= d_neck, else: хвостовик не может быть толще шейки}
+  - when: tail == "keyed"
+    that: h_key < d_tail / 2 and b_key < d_tail
+    else: шпоночный паз не помещается в хвостовике
+  - {when: tail == "blade", that: c_blade < b_blade, else: прорезь должна быть уже лопасти}
+
+functions:
+  combined(sigma, tau):
+    cases:
+      - when: material == "steel"
+        text: применяем четвёртую теорию прочности и считаем
+        formula: von_mises(sigma, tau)
+        ref: (1.7)
+      - text: применяем теорию Мора и считаем
+        formula: mohr_iron(sigma, tau)
+        ref: (1.8)
+
+steps:
+  tau_neck:
+    text: Приводная шейка, кроме того, передаёт крутящий момент. Напряжение кручения в ней находим
+    name: напряжение кручения в шейке
+    formula: M_torque / shaft_Wp(d_neck)
+    symbol: τ_ш
+    unit: MPa
+    ref: (1.6)
+  sigma_eq_neck:
+    text: Изгиб и кручение заменяем одним суммарным напряжением
+    name: суммарное напряжение в шейке
+    formula: combined(sigma_neck, tau_neck)
+    symbol: σ_Σ
+    unit: MPa
+
+  tail_section: {heading: Хвостовик}
+  P_prong:
+    text: Момент передаётся парой сил, приложенных к ветвям лопасти. Силу на одной ветви находим
+    when: tail == "blade"
+    formula: M_torque / (2 * f_blade)
+    symbol: P_л
+    unit: kN
+    ref: (1.12)
+  w_prong:
+    text: Ширина одной ветви
+    when: tail == "blade"
+    formula: (b_blade - c_blade) / 2
+    symbol: w
+    unit: m
+    ref: §1.1
+  sigma_blade:
+    text: Напряжение изгиба у основания ветви, в сечении I–I, находим
+    when: tail == "blade"
+    formula: P_prong * x_blade / rectangle_W(w_prong, s_blade)
+    symbol: σ_л
+    unit: MPa
+    ref: (1.11)
+  tau_blade:
+    text: Сила смещена от середины ветви и закручивает её. Напряжение кручения в том же сечении находим
+    when: tail == "blade"
+    formula: P_prong * e_blade / (eta_blade * w_prong * s_blade^2)
+    symbol: τ_л
+    unit: MPa
+    ref: (1.11)
+  sigma_eq_blade:
+    text: Находим суммарное напряжение в сечении I–I
+    when: tail == "blade"
+    formula: combined(sigma_blade, tau_blade)
+    symbol: σ_Σл
+    unit: MPa
+  tau_tail:
+    text: Хвостовик закручивается моментом привода
+    name: напряжение кручения в хвостовике
+    cases:
+      - when: tail == "wobbler"
+        text: напряжение в нём находим
+        formula: M_torque / (0.0706 * d_tail^3)
+        ref: (1.9)
+      - when: tail == "keyed"
+        text: напряжение в ослабленном сечении находим
+        formula: M_torque / (shaft_Wp(d_tail) - b_key * h_key * (2 * d_tail - h_key)^2 / (16 * d_tail))
+        ref: (1.10)
+      - text: напряжение в сплошном сечении II–II находим
+        formula: M_torque / (eta_blade * b_blade * s_blade^2)
+        ref: (1.13)
+    symbol: τ_хв
+    unit: MPa
+
+  # Table 1.1 gives one range for all the cast irons.
+  sigma_u_low:
+    cases:
+      - {when: material == "steel", formula: roll_steels.low(grade)}
+      - {formula: 400 MPa}
+    symbol: σ_в.min
+    unit: MPa
+    hide: true
+  sigma_u_high:
+    cases:
+      - {when: material == "steel", formula: roll_steels.high(grade)}
+      - {formula: 500 MPa}
+    symbol: σ_в.max
+    unit: MPa
+    hide: true
+  usual_strength:
+    heading: Запасы прочности
+    text: >-
+      По табл. 1.1 предел прочности этого материала лежит между {sigma_u_low=} и {sigma_u_high=}.
+      В расчёт вводим заданное значение {sigma_u=}.
+  unusual_strength:
+    when: not sigma_u_low <= sigma_u <= sigma_u_high
+    warning: Заданный предел прочности выходит за табличные пределы для этого материала.
+  tau_u: {}
+  n_barrel:
+    text: Запас прочности равен отношению предела прочности к напряжению. Для бочки
+    name: запас прочности бочки
+    formula: sigma_u / sigma_barrel
+    symbol: n_б
+    ref: (1.2)
+  n_neck:
+    text: Для шейки
+    name: запас прочности шейки
+    formula: sigma_u / sigma_eq_neck
+    symbol: n_ш
+    ref: (1.2)
+  n_tail:
+    text: Переходим к хвостовику
+    name: запас прочности хвостовика
+    cases:
+      - when: tail == "blade"
+        text: берём меньший из запасов в её двух сечениях
+        formula: min(tau_u / tau_tail, sigma_u / sigma_eq_blade)
+      - text: запас считаем по касательным напряжениям
+        formula: tau_u / tau_tail
+    symbol: n_хв
+    ref: (1.2)
+  n_min:
+    text: Прочность валка определяет наименьший из запасов
+    name: наименьший запас прочности
+    formula: min(n_barrel, n_neck, n_tail)
+    ref: §1.1
+  strength_ok:
+    text: Сравниваем его с допустимым
+    name: статическая прочность валка
+    check: n_min >= n_allow
+    pass: Статическая прочность всех элементов валка достаточна.
+    fail: Статическая прочность валка недостаточна.
+    ref: (1.2)
