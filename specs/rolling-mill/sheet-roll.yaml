@@ -30,7 +30,7 @@ given:
   grade: {}
   sigma_u: {range: 400 .. 1000}
   k_shear: {}
-  n_allow: {range: 5 .. 5}
+  n_allow: {}
 
 require:
   - {that: B_strip <= L_barrel, else: полоса не может быть шире бочки}

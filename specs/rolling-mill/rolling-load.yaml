@@ -1,0 +1,462 @@
+format: 1
+title: Давление металла на валки и мощность прокатки
+section: §2.3, лабораторная работа № 3
+aim: Найти усилие, момент и мощность прокатки, построить нагрузочную диаграмму и проверить двигатель по нагреву.
+statement: >-
+  Слиток прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность
+  прокатки. Построить циклограмму и диаграмму моментов двигателя и проверить его по нагреву.
+include: [rolling-mill/parts/pass]
+
+# The defaults for the metal are those of alloy D16 at 420 °C.
+given:
+  h0: {}
+  h1: {}
+  b0: {}
+  delta_b: {}
+  mu: {}
+  R_roll: {}
+  m_ingot: {name: масса слитка, symbol: G_сл, unit: kg, default: 2100, range: 2000 .. 6000, above: 0}
+  density:
+    name: плотность металла
+    symbol: ρ
+    unit: kg/m^3
+    default: 2780
+    range: 2700 .. 2850
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  sigma_0: {name: базовое сопротивление деформации, unit: MPa, default: 88.69, range: 60 .. 120, above: 0}
+  k_temp: {name: температурный коэффициент, symbol: k_t, default: 0.87, range: 0.7 .. 1.3, above: 0}
+  k_strain: {name: степенной коэффициент, symbol: k_ε, default: 0.925, range: 0.8 .. 1.2, above: 0}
+  k_rate: {name: скоростной коэффициент, symbol: k_u, default: 0.925, range: 0.8 .. 1.2, above: 0}
+  k_lode: {name: коэффициент вида деформации, symbol: γ, default: 1.15, range: 1 .. 1.15, above: 0}
+  n_tension:
+    name: коэффициент натяжения
+    symbol: n_н
+    default: 1
+    range: 0.7 .. 1
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  regime_by:
+    name: признак выбора формулы для влияния трения
+    choices: {width: ширина полосы, length: длина очага}
+  f_bearing:
+    name: коэффициент трения в подшипниках
+    symbol: μ_п
+    default: 0.0035
+    range: 0.001 .. 0.08
+    min: 0
+    assumed: в пособии не задано, принято для примера
+  n_roll: {name: частота вращения валков, symbol: n, unit: rpm, default: 50, range: 20 .. 60, above: 0}
+  k_bite:
+    name: доля частоты вращения при захвате
+    symbol: k_з
+    default: 0.667
+    range: 0.2 .. 0.9
+    above: 0
+    max: 1
+    assumed: множитель в формуле (3.23) не читается, принято 2/3
+  accel:
+    name: угловое ускорение валков
+    symbol: a
+    unit: rpm/s
+    default: 80
+    range: 20 .. 100
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  v_screw:
+    name: скорость нажимного устройства
+    symbol: v_ну
+    unit: mm/s
+    default: 20
+    range: 1 .. 200
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  a_screw:
+    name: ускорение нажимного устройства
+    symbol: a_ну
+    unit: mm/s^2
+    default: 25
+    range: 5 .. 400
+    above: 0
+    assumed: в пособии не задано, принято для примера
+  i_drive: {name: передаточное отношение, symbol: u, default: 1, range: 1 .. 5, above: 0}
+  efficiency: {name: КПД передачи, symbol: η, default: 0.99, range: 0.85 .. 1, above: 0, max: 1}
+  GD2:
+    name: маховой момент на валу двигателя
+    symbol: GD^2
+    unit: kg*m^2
+    default: 16
+    range: 10 .. 100000
+    above: 0
+    assumed: прочитано как 0,016 т·м², хотя для такого двигателя это слишком мало
+  M_nom: {name: номинальный момент двигателя, symbol: M_н, unit: kN*m, default: 1000, range: 500 .. 3000, above: 0}
+  k_heat:
+    name: множитель в условии нагрева
+    symbol: k_н
+    default: 2
+    range: 1 .. 2
+    above: 0
+    assumed: так прочитана повреждённая формула (3.41); обычно принимают 1
+
+require:
+  - {that: l_to_h > 0.05, else: очаг деформации слишком короток для формулы (3.9)}
+  - {that: b_mean >= l_contact, else: "формула (3.4) верна, только если ширина полосы не меньше длины очага"}
+  - that: l_steady >= 0
+    else: полоса слишком коротка для разгона и торможения валков; увеличьте ускорение или массу слитка
+
+steps:
+  delta_h: {heading: Очаг деформации}
+  reduction: {}
+  b1: {}
+  elongation: {}
+  h_mean: {}
+  b_mean: {}
+  l_contact: {}
+  alpha_bite: {}
+  l_to_h:
+    text: Форму очага описывает отношение его длины к средней толщине полосы
+    name: отношение длины очага к толщине
+    formula: l_contact / h_mean
+    symbol: k_д
+    ref: §2.3
+
+  n_width:
+    heading: Усилие прокатки
+    text: Коэффициент, учитывающий ширину полосы, находим
+    name: коэффициент ширины
+    formula: (1 + (3 * b_mean - l_contact) / (6 * b_mean) * mu * l_to_h) / (1 + mu * l_to_h / 2)
+    symbol: n_в
+    digits: 4
+    ref: §2.3, (3.4)
+  ratio:
+    text: Формула для влияния трения зависит от того, насколько тонка полоса
+    cases:
+      - {when: regime_by == "width", text: "делим ширину на толщину, как в пособии", formula: b_mean / h_mean}
+      - {text: "берём отношение длины очага к толщине, как у Целикова", formula: l_to_h}
+    symbol: k_ф
+    ref: §2.3
+  delta:
+    text: Вспомогательный коэффициент находим
+    when: 2 < ratio <= 4
+    formula: 2 * mu * l_contact / delta_h
+    ref: §2.3, (3.7)
+  h_neutral:
+    text: Толщину полосы в нейтральном сечении даёт решение Целикова
+    when: 2 < ratio <= 4
+    formula: h1 * ((1 + sqrt(1 + (delta^2 - 1) * (h0 / h1)^delta)) / (delta + 1))^(1 / delta)
+    symbol: h_н
+    unit: mm
+    ref: дополнение
+  n_friction:
+    text: Находим коэффициент, учитывающий трение
+    name: коэффициент влияния трения
+    cases:
+      - when: 2 < ratio <= 4
+        text: считаем
+        formula: 2 * h_neutral / (delta_h * (delta - 1)) * ((h_neutral / h1)^delta - 1)
+        ref: §2.3, (3.6)
+      - when: ratio <= 2
+        text: считаем
+        formula: 1 + l_to_h / 6
+        ref: §2.3, (3.5)
+      - text: считаем
+        formula: 1 + min(mu, 0.5) * l_to_h / 2
+        ref: §2.3, (3.8)
+    symbol: n'_σ
+  thick_strip:
+    when: ratio <= 2
+    assumed: Формула (3.5) не сохранилась; взята формула Целикова в её обычной записи.
+  thin_strip:
+    when: ratio > 4
+    assumed: >-
+      Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения
+      ограничен значением 0,5, при котором металл прилипает к валкам.
+  n_outer:
+    text: Учитываем внешние зоны полосы
+    name: коэффициент внешних зон
+    cases:
+      - {when: l_to_h < 1, text: их влияние находим, formula: l_to_h^(-0.4), ref: "§2.3, (3.9)"}
+      - {text: они на давление не влияют, formula: 1, ref: §2.3}
+    symbol: n''_σ
+  short_zone:
+    when: l_to_h < 1
+    assumed: Показатель степени в формуле (3.9) не читается; взято принятое в учебниках значение.
+  n_stress:
+    text: Общий коэффициент напряжённого состояния находим
+    name: коэффициент напряжённого состояния
+    formula: n_width * n_friction * n_outer * n_tension
+    symbol: n_σ
+    ref: §2.3, (3.3)
+  sigma_s:
+    text: Сопротивление деформации с учётом температуры, степени и скорости деформации находим
+    name: сопротивление деформации
+    formula: sigma_0 * k_temp * k_strain * k_rate
+    unit: MPa
+    ref: §2.3, (3.10)
+  p_mean:
+    text: Среднее давление металла на валки находим
+    name: среднее давление
+    formula: k_lode * n_stress * sigma_s
+    symbol: p_ср
+    unit: MPa
+    ref: §2.3, (3.2)
+  P:
+    text: Умножаем давление на площадь контакта и получаем усилие прокатки
+    name: усилие прокатки
+    formula: p_mean * b_mean * l_contact
+    unit: kN
+    ref: §2.3, (3.1)
+
+  m:
+    heading: Момент и мощность прокатки
+    text: Вспомогательный коэффициент находим
+    formula: 0.58 * l_to_h
+    ref: §2.3, (3.16)
+  psi:
+    text: Плечо усилия в долях длины очага находим
+    name: коэффициент плеча
+    formula: (1 - reduction * (1 + m) / (2 + m)) / (2 - reduction)
+    ref: §2.3, (3.15)
+    assumed: Формулы (3.15) и (3.16) читаются не полностью; множитель 0,58 может оказаться равным 0,5.
+  M_roll:
+    text: Момент прокатки на двух валках находим
+    name: момент прокатки
+    formula: 2 * P * psi * l_contact
+    symbol: M_пр
+    unit: kN*m
+    ref: §2.3, (3.14)
+  N_roll:
+    text: Мощность прокатки равна произведению момента на угловую скорость валков
+    name: мощность прокатки
+    formula: M_roll * n_roll
+    symbol: N_пр
+    unit: kW
+    ref: дополнение
+
+  D:
+    heading: Момент привода
+    text: Диаметр валков
+    formula: 2 * R_roll
+    symbol: D_в
+    unit: m
+    ref: §2.3
+  d_neck:
+    text: Диаметр шейки принимаем равным двум третям диаметра валка
+    formula: 2 * D / 3
+    symbol: d_п
+    unit: m
+    ref: §2.3
+  M_bearing:
+    text: Момент трения в подшипниках валков находим
+    name: момент трения в подшипниках
+    formula: P * d_neck * f_bearing
+    symbol: M_тр1
+    unit: kN*m
+    ref: §2.3, (3.20)
+  M_gear:
+    text: Момент потерь в передаче находим
+    name: момент потерь в передаче
+    formula: (1 / efficiency - 1) * (M_roll + M_bearing) / i_drive
+    symbol: M_тр2
+    unit: kN*m
+    ref: §2.3, (3.21)
+  M_static:
+    text: Статический момент на валу двигателя находим
+    name: статический момент
+    formula: (M_roll + M_bearing) / i_drive + M_gear
+    symbol: M_ст
+    unit: kN*m
+    ref: §2.3, (3.18), (3.19)
+  M_dyn:
+    text: Динамический момент разгоняет привод и слиток. В единицах СИ, где делитель 375 заменяется на 4, находим его
+    name: динамический момент
+    formula: accel * (GD2 * i_drive + m_ingot * D^2 / i_drive) / 4
+    symbol: M_дин
+    unit: kN*m
+    ref: §2.3, (3.22)
+  M_idle:
+    text: Момент холостого хода находим
+    name: момент холостого хода
+    formula: 0.02 * M_nom
+    symbol: M_хх
+    unit: kN*m
+    ref: §2.3, (3.35)
+
+  L0:
+    heading: Циклограмма
+    text: Длину полосы до прохода находим по массе слитка
+    name: длина до прохода
+    formula: m_ingot / (density * h0 * b0)
+    symbol: L_0
+    unit: m
+    ref: дополнение
+  L1: {}
+  n_bite:
+    text: Полосу захватывают на пониженной частоте вращения. Находим её
+    name: частота вращения при захвате
+    formula: k_bite * n_roll
+    symbol: n_з
+    unit: rpm
+    ref: §2.3, (3.23)
+  t1:
+    text: Разгон до захвата и торможение после выброса полосы длятся одинаково. Их время находим
+    formula: n_bite / accel
+    symbol: t_1
+    unit: s
+    ref: §2.3, (3.22), (3.30)
+  t2:
+    text: Разгон и торможение с полосой в валках тоже длятся одинаково. Их время находим
+    formula: (n_roll - n_bite) / accel
+    symbol: t_2
+    unit: s
+    ref: §2.3, (3.24), (3.29)
+  l_ramp:
+    text: Длину, прокатанную за время разгона или торможения, находим
+    formula: R_roll * (n_bite + n_roll) / 2 * t2
+    symbol: l_2
+    unit: m
+    ref: §2.3, (3.27), (3.28)
+  l_steady:
+    text: Остальная часть полосы прокатывается с постоянной скоростью. Её длину находим
+    formula: L1 - 2 * l_ramp
+    symbol: l_3
+    unit: m
+    ref: §2.3, (3.26)
+  t3:
+    text: Время прокатки с постоянной скоростью находим
+    formula: l_steady / (n_roll * R_roll)
+    symbol: t_3
+    unit: s
+    ref: §2.3, (3.25)
+  t6:
+    text: Во время паузы нажимное устройство смещает валок на величину обжатия
+    cases:
+      - when: delta_h <= v_screw^2 / a_screw
+        text: оно не успевает набрать полную скорость, и паузу находим
+        formula: 2 * sqrt(delta_h / a_screw)
+        ref: §2.3, (3.31)
+      - text: оно набирает полную скорость, и паузу находим
+        formula: delta_h / v_screw + v_screw / a_screw
+        ref: §2.3, (3.32)
+    symbol: t_6
+    unit: s
+  short_pause:
+    when: delta_h <= v_screw^2 / a_screw
+    assumed: Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
+  t_stage:
+    text: >-
+      Цикл состоит из шести этапов: разгон без полосы и с полосой, прокатка с постоянной скоростью, торможение
+      с полосой и без неё, пауза. Их длительности
+    name: длительность этапа
+    formula: "[t1, t2, t3, t2, t1, t6]"
+    symbol: t
+    unit: s
+    ref: §2.3
+  t_cycle:
+    text: Время цикла находим
+    name: время цикла
+    formula: sum(t_stage)
+    symbol: t_ц
+    unit: s
+    ref: §2.3, (3.33)
+
+  M_stage:
+    heading: Нагрузочная диаграмма и нагрев двигателя
+    text: При разгоне динамический момент прибавляется, при торможении вычитается. Моменты на этапах находим
+    name: момент двигателя на этапе
+    formula: "[M_idle + M_dyn, M_static + M_dyn, M_static, M_static - M_dyn, M_idle - M_dyn, M_idle]"
+    symbol: M
+    unit: kN*m
+    ref: §2.3, (3.34)–(3.40)
+  # A thin strip is rolled for minutes, which would squeeze the other stages off the figure.
+  t_drawn: {formula: "min(t_stage, 2 * (t_cycle - t3))", unit: s, hide: true}
+  diagram:
+    figure:
+      caption: Циклограмма и диаграмма моментов двигателя
+      x: {label: время, symbol: t, unit: s, values: "join(0, running_sum(t_drawn))"}
+      panels:
+        - height: 28
+          y: {symbol: n, unit: rpm}
+          plot: [{curve: [0, n_bite, n_roll, n_roll, n_bite, 0, 0]}]
+        - height: 42
+          y: {symbol: M, unit: kN*m}
+          plot: [{steps: M_stage}]
+  shortened:
+    when: sum(t_drawn) < t_cycle
+    note: На рисунке этап прокатки с постоянной скоростью укорочен; на самом деле он длится {t3=}.
+  M_rms:
+    text: Нагрев двигателя определяет среднеквадратичный момент за цикл. Находим его
+    name: среднеквадратичный момент
+    formula: sqrt(sum(M_stage^2 * t_stage) / t_cycle)
+    symbol: M_экв
+    unit: kN*m
+    ref: §2.3, (3.41)
+  heating_ok:
+    text: Сравниваем его с наибольшим моментом, допустимым по нагреву
+    name: нагрев двигателя допустим
+    check: M_rms <= sqrt(k_heat) * M_nom
+    pass: Двигатель проходит по нагреву.
+    fail: Двигатель перегревается.
+    ref: §2.3
+
+  results:
+    heading: Таблица результатов
+    table:
+      caption: Энергосиловые параметры по проходам
+      columns: [reduction, p_mean, P, M_roll, N_roll, t_cycle, M_rms]
+      variants: group
+
+find: [p_mean, P, M_roll, N_roll, t_cycle, M_rms]
+
+conclusion:
+  - {text: "Двигатель с номинальным моментом {M_nom=} проходит по нагреву.", when: heating_ok}
+  - {text: "Двигатель с номинальным моментом {M_nom=} перегревается.", when: not heating_ok}
+  - text: Однако по обычному правилу, без множителя {k_heat}, он оказался бы перегружен.
+    when: heating_ok and M_rms > M_nom
+
+# The thicknesses of a pass depend on each other and on the friction, so they are not drawn.
+random:
+  vary: [b0, R_roll, m_ingot, n_roll]
+
+examples:
+  - {name: валки не успевают разогнаться, variant: "3.1", set: {accel: 60}, refused: true}
+  - {name: полоса уже длины очага, set: {b0: 11.8}, refused: true}
+  - {name: очаг слишком короток, variant: "3.1", set: {h1: 239.842, m_ingot: 9000}, refused: true}
+
+invariants:
+  - name: за три этапа с полосой в валках прокатывается вся её длина
+    over: variants
+    holds: R_roll * area(running_sum(slice(t_stage, 1, 4)), [n_bite, n_roll, n_roll, n_bite]) == L1
+  - name: усилие и статический момент пропорциональны сопротивлению деформации
+    over: variants
+    change: {sigma_0: 2 * sigma_0}
+    holds: new(P) == 2 * P and new(M_static) == 2 * M_static
+  - name: усилие растёт с трением
+    over: variants
+    set: {mu: 0.1}
+    change: {mu: 0.5}
+    holds: new(P) > P
+  - name: равнодействующая лежит в выходной половине очага
+    holds: (1 - reduction) / (2 - reduction) < psi < 0.5
+
+errata:
+  - ref: §2.3, (3.4)
+    printed: 2b − l
+    right: 3b − l
+    why: Для широкой полосы коэффициент должен стремиться к единице; то же даёт интеграл эпюры давления.
+  - ref: §2.3, (3.5)–(3.8)
+    printed: формулу выбирают по отношению ширины полосы к толщине
+    why: >-
+      У Целикова её выбирают по отношению длины очага к толщине (regime_by = length). Это снижает усилие
+      на 3–8 % и только в калибровке 3. Правило пособия сохранено.
+  - ref: §2.3, (3.6)
+    printed: hн названа начальной толщиной
+    right: толщина в нейтральном сечении
+    why: Только тогда формула совпадает с решением уравнения равновесия полосы.
+  - ref: §2.3, (3.18) и (3.22)
+    printed: моменты складываются без передаточного отношения
+    right: все моменты приведены к валу двигателя
+    why: Момент потерь по формуле (3.21) уже приведён к нему. При отношении, равном единице, разницы нет.
+  - ref: §2.3, исходные данные
+    printed: маховой момент 0,016 т·м²
+    why: Для двигателя с моментом 1000 кН·м это слишком мало. Значение сохранено.
