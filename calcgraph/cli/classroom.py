@@ -1,3 +1,172 @@
-from collections.abc import Callable
+"""`build`, `grade` and `moodle`."""
 
-COMMANDS: dict[str, Callable[..., None]] = {}
+import json
+import sys
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcgraph.cli import options
+from calcgraph.cli.console import REFUSED, deliver, warn
+from calcgraph.errors import CalcgraphError, Fault
+
+_MARK_FORMATS = {"text": ".txt", "json": ".json", "xlsx": ".xlsx"}
+_SECONDS_BETWEEN_LINES = 2.0
+
+_Variants = Annotated[
+    str | None, typer.Option("--variants", metavar="LIST", help="Such as 1-5,8. Default: all.")
+]
+_Tolerance = Annotated[
+    str | None,
+    typer.Option("--tolerance", metavar="PERCENT", help="How far off is right. Default: 2%."),
+]
+
+
+def build(
+    assignment: options.AssignmentName,
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder.")],
+    variants: _Variants = None,
+    roster: Annotated[
+        Path | None, typer.Option("--roster", metavar="FILE", help="The students, as CSV or XLSX.")
+    ] = None,
+    random: Annotated[bool, typer.Option("--random", help="Fresh data for everyone.")] = False,
+    seed: Annotated[
+        str | None, typer.Option("--seed", metavar="S", help="The same seed gives the same data.")
+    ] = None,
+    format: Annotated[
+        str,
+        typer.Option("--format", metavar="F", help="pdf, docx, html, tex, md or text."),
+    ] = "pdf",
+    lang: options.Language = None,
+    templates: options.Templates = None,
+    merge: Annotated[
+        bool, typer.Option("--merge", help="Also one PDF of all tasks, and one of all solutions.")
+    ] = False,
+    key_only: Annotated[bool, typer.Option("--key-only", help="Write key.xlsx alone.")] = False,
+) -> None:
+    """Write a class's task sheets, solutions, key and blank table of answers."""
+    from calcgraph.classroom import building
+    from calcgraph.classroom.roster import read_roster
+    from calcgraph.engine import Engine
+    from calcgraph.files.text import read_bytes
+
+    seed = (seed or "").strip() or None
+    if random != (seed is not None):
+        fix = "write --random --seed 2025; the same seed gives the same data again"
+        raise CalcgraphError("--random and --seed go together", fix=fix)
+    engine = Engine.load(assignment)
+    sheet = None if roster is None else read_roster(read_bytes(roster), str(roster))
+    order = building.Order(variants, sheet, seed, format, lang, templates, merge, key_only)
+    with _showing_progress() as progress:
+        made = building.build(engine, output, order, progress)
+    parts = dict.fromkeys("".join(name.partition("/")[:2]) for name in made.files)
+    warn(made.faults)
+    whom = "student" if roster else "variant"
+    print(f"{output}: {', '.join(parts)} for {_counted(len(made.handouts), whom)}")
+    _exit_if_refused(made.faults)
+
+
+def grade(
+    assignment: options.AssignmentName,
+    answers: Annotated[Path, typer.Argument(metavar="ANSWERS", help="A CSV or XLSX table.")],
+    format: Annotated[
+        str | None, typer.Option("--format", metavar="F", help="text (default), json or xlsx.")
+    ] = None,
+    output: options.Output = None,
+    key: Annotated[
+        Path | None,
+        typer.Option("--key", metavar="FILE", help="Default: key.xlsx beside the answers."),
+    ] = None,
+    tolerance: _Tolerance = None,
+    lang: options.Language = None,
+) -> None:
+    """Mark a table of answers, with credit for what follows from an earlier slip."""
+    from calcgraph.classroom import grading
+    from calcgraph.classroom.feedback import marks_dict, marks_text
+    from calcgraph.classroom.key_reading import read_key
+    from calcgraph.classroom.marks_workbook import marks_workbook
+    from calcgraph.classroom.tables import ANSWERS_FILE, KEY_FILE
+    from calcgraph.classroom.tolerance import read_tolerance
+    from calcgraph.engine import Engine
+    from calcgraph.files.text import read_bytes
+
+    format = options.chosen_format(format, output, _MARK_FORMATS)
+    engine, table = Engine.load(assignment), read_bytes(answers)
+    if key is None:
+        handouts = grading.key_beside(engine.spec, answers)
+    else:
+        handouts = read_key(engine.spec, read_bytes(key), str(key))
+    marks = grading.grade(engine, table, str(answers), handouts, read_tolerance(tolerance), lang)
+    warn(marks.faults)
+    content: str | bytes
+    if format == "json":
+        content = json.dumps(marks_dict(marks), ensure_ascii=False, indent=2) + "\n"
+    else:
+        content = marks_text(marks) if format == "text" else marks_workbook(marks)
+    beside = [output.parent / name for name in (KEY_FILE, ANSWERS_FILE)] if output else []
+    own = (answers, key, *beside, *engine.spec.files)
+    deliver(content, format, output, [path for path in own if path and path.exists()])
+    _exit_if_refused(marks.faults)
+
+
+def moodle(
+    assignment: options.AssignmentName,
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="FILE", help="The XML file.")],
+    variants: _Variants = None,
+    tolerance: _Tolerance = None,
+    lang: options.Language = None,
+    templates: options.Templates = None,
+) -> None:
+    """Export a cloze question for each variant as Moodle XML."""
+    from calcgraph.classroom.moodle import moodle_quiz
+    from calcgraph.classroom.tolerance import read_tolerance
+    from calcgraph.engine import Engine
+
+    if output.suffix.lower() != ".xml":
+        raise CalcgraphError(f"{output.name!r} is not an XML file's name", fix="end it in .xml")
+    engine = Engine.load(assignment)
+    quiz = moodle_quiz(engine, variants, read_tolerance(tolerance), lang, templates)
+    warn(quiz.faults)
+    deliver(quiz.xml, "xml", output, engine.spec.files)
+    print(f"{output}: {_counted(quiz.count, 'question')}")
+    _exit_if_refused(quiz.faults)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _exit_if_refused(faults: Sequence[Fault]) -> None:
+    if not all(fault.is_warning for fault in faults):
+        raise typer.Exit(REFUSED)
+
+
+@contextmanager
+def _showing_progress() -> Iterator[Callable[[str, int, int], None]]:
+    """A bar in a terminal; elsewhere a line now and then."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import Progress
+
+        with Progress(console=Console(stderr=True), transient=True) as bar:
+            task = bar.add_task("", total=None)
+            yield lambda stage, done, total: bar.update(
+                task, description=stage, completed=done, total=total
+            )
+        return
+    last = time.monotonic()
+
+    def report(stage: str, done: int, total: int) -> None:
+        nonlocal last
+        if time.monotonic() - last >= _SECONDS_BETWEEN_LINES:
+            last = time.monotonic()
+            print(f"{stage}: {done} of {total}", file=sys.stderr)
+
+    yield report
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"build": build, "grade": grade, "moodle": moodle}

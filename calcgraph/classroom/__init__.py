@@ -1,0 +1,1 @@
+"""A whole class at once: task sheets, solutions, the key, marking and Moodle."""

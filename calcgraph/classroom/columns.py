@@ -1,0 +1,89 @@
+"""The columns of class tables: whose row it is, and the header and caption of each value."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Sequence
+
+from calcgraph.document.blocks import Line
+from calcgraph.document.linear import linear, linear_line
+from calcgraph.files.sheets import Cell
+from calcgraph.graph.plan import Plan
+from calcgraph.report.wording import Wording, capitalized, ended
+from calcgraph.spec.model import Spec
+from calcgraph.spec.phrases import MENTION
+from calcgraph.spelling import fold
+
+# Where a table has several of these, the earlier one wins.
+STUDENT = (
+    *("student", "ФИО", "студент", "ФИО студента", "фамилия, имя, отчество", "фамилия и имя"),
+    *("фамилия, имя", "фамилия И. О.", "student name", "full name", "фамилия", "name"),
+)
+VARIANT = ("variant", "вариант", "№ варианта", "номер варианта", "вариант №", "вар.", "шифр")
+
+_LONGEST_LABEL = 80
+
+
+def _plain(title: str) -> str:
+    return fold(title.replace(",", " ").replace("_", " ").rstrip(":"))
+
+
+def has_title(texts: Sequence[str], titles: Sequence[str]) -> bool:
+    return not set(map(_plain, titles)).isdisjoint(map(_plain, texts))
+
+
+def column_of(header: Sequence[Cell], titles: Sequence[str]) -> int | None:
+    present = [_plain(cell.text) for cell in header]
+    return next((present.index(title) for title in map(_plain, titles) if title in present), None)
+
+
+def shown_steps(plan: Plan) -> list[str]:
+    """The values that a student works out, in the order of the solution."""
+    return [
+        name
+        for name, planned in plan.steps.items()
+        if name in plan.spec.find
+        or (
+            (step := planned.step).has_value
+            and not (step.hidden or step.borrowed or step.kind == "binding")
+        )
+    ]
+
+
+def key_steps(plan: Plan) -> list[str]:
+    """What the answer of a solution states: `find`, and the final verdicts."""
+    steps = plan.spec.steps
+    final = (
+        name
+        for name in shown_steps(plan)
+        if steps[name].kind == "check" and not steps[name].owner and not plan.graph.succ[name]
+    )
+    return list(dict.fromkeys([*plan.spec.find, *final]))
+
+
+def header(spec: Spec, name: str) -> str:
+    """The column name that `grade` reads."""
+    unit = spec.definition(name).unit.text
+    return f"{name}, {unit}" if unit else name
+
+
+def label(wording: Wording, name: str) -> str:
+    """What a value is, in a few plain words. It may be empty."""
+    step = wording.spec.steps.get(name)
+    phrase = wording.label(name) or (step.passed if step else None)
+    if phrase is None:
+        return ""
+    text = MENTION.sub(
+        lambda match: linear(wording.symbol(phrase.mentions[match[1]].name)), wording.text(phrase)
+    )
+    return textwrap.shorten(linear_line(ended((text,), "")), _LONGEST_LABEL, placeholder="…")
+
+
+def caption(wording: Wording, name: str, with_unit: bool = True) -> Line:
+    """A value as the solution calls it: its words, symbol and unit."""
+    words = label(wording, name)
+    if words and wording.plan.checker.names[name].kind != "number":
+        return capitalized((words,))
+    unit = wording.spec.definition(name).unit.label(wording.language)
+    line: Line = (*capitalized((f"{words} ",) if words else ()), wording.symbol(name))
+    return (*line, f", {unit}") if unit and with_unit else line

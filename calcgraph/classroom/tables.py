@@ -1,0 +1,150 @@
+"""The key and the blank table of answers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from calcgraph.classroom import columns
+from calcgraph.classroom.handouts import Handout
+from calcgraph.classroom.values import value_entry
+from calcgraph.classroom.workbook import (
+    HEADING,
+    PROSE,
+    WORD,
+    Entry,
+    Worksheet,
+    fitting_width,
+    workbook,
+)
+from calcgraph.document.linear import linear_line
+from calcgraph.report.wording import Wording
+from calcgraph.solve.data import read_inputs
+from calcgraph.spec.model import Datum, Value
+
+KEY_FILE = "key.xlsx"
+ANSWERS_FILE = "answers.xlsx"
+# `grade` finds the worksheet of random data by these columns.
+SEED_COLUMN = "seed"
+BASE_COLUMN = "base variant"
+MOST_BLANK_COLUMNS = 24
+
+_NAME = HEADING._replace(bold=True)
+_ASKED = _NAME._replace(fill="DDEBF7")
+_LIST_WIDTH = 30
+
+
+def key_workbook(
+    wording: Wording, rows: Sequence[tuple[Handout, Mapping[str, Value]]], seed: str | None
+) -> bytes:
+    words, names = wording.topic("classroom"), columns.key_steps(wording.plan)
+    handouts = [handout for handout, _ in rows]
+    body = (
+        [*_owner(handout), *(value_entry(wording, name, values.get(name)) for name in names)]
+        for handout, values in rows
+    )
+    sheets = [class_sheet(wording, words["key"], handouts, names, body, seed=seed)]
+    if seed is not None:
+        sheets.append(_data_sheet(wording, handouts, seed))
+    return workbook(sheets)
+
+
+def _data_sheet(wording: Wording, handouts: Sequence[Handout], seed: str) -> Worksheet:
+    has_base = any(handout.variant for handout in handouts)
+
+    def rows() -> Iterator[list[Entry]]:
+        for handout in handouts:
+            data = read_inputs(wording.spec, handout.inputs)
+            base = [Entry(handout.variant, WORD)] * has_base
+            entries = (_datum_entry(wording, name, datum) for name, datum in data.items())
+            yield [*_owner(handout), *entries, *base, Entry(seed, WORD)]
+
+    title, names = wording.topic("classroom")["data"], list(handouts[0].inputs)
+    more = [(BASE_COLUMN, 9.0)] * has_base + [(SEED_COLUMN, fitting_width([seed], 7, 20))]
+    return class_sheet(wording, title, handouts, names, rows(), more)
+
+
+def _datum_entry(wording: Wording, name: str, datum: Datum) -> Entry:
+    """Every figure is kept, because marking reads these back."""
+    if isinstance(datum, str):
+        choices = wording.spec.inputs[name].choices
+        labels = [label.text for label in choices.values()]
+        label = choices[datum].text
+        is_telling = labels.count(label) == 1 and label not in choices
+        return Entry(label if is_telling and wording.choice(name, datum) == label else datum, PROSE)
+    if not isinstance(datum, tuple):
+        return value_entry(wording, name, datum.si)
+    unit = wording.spec.inputs[name].unit
+    text = "; ".join(f"{unit.from_si(reading.si):.12g}" for reading in datum)
+    return Entry(f"[{text}]", PROSE)
+
+
+def blank_workbook(wording: Wording, handouts: Sequence[Handout], seed: str | None) -> bytes:
+    """Its cells are text, so that Excel does not take 5.7 for the fifth of July."""
+    words, every = wording.topic("classroom"), columns.shown_steps(wording.plan)
+    find = wording.spec.find
+    names = every if len(every) <= MOST_BLANK_COLUMNS else [name for name in every if name in find]
+    handouts = [Handout(h.student or " ", h.variant, code=h.code) for h in handouts]
+    blanks = [Entry(None, WORD)] * len(names)
+    body = ([Entry(h.student.strip(), PROSE), Entry(h.label, WORD), *blanks] for h in handouts)
+    sheets = [class_sheet(wording, words["answers"], handouts, names, body, seed=seed)]
+    if names != every:
+        captions = [(columns.header(wording.spec, n), columns.caption(wording, n)) for n in every]
+        sheets.append(
+            Worksheet(
+                words["steps"],
+                words["steps_title"],
+                [fitting_width((header for header, _ in captions), 12, 40), 60],
+                [[Entry(words["column"], _NAME), Entry(wording.words["quantity"], _NAME)]],
+                ([Entry(header, PROSE), Entry(caption, PROSE)] for header, caption in captions),
+            )
+        )
+    return workbook(sheets)
+
+
+def _owner(handout: Handout) -> list[Entry]:
+    student = [Entry(handout.student, PROSE)] if handout.student else []
+    return [*student, Entry(handout.label, WORD)]
+
+
+def class_sheet(
+    wording: Wording,
+    name: str,
+    handouts: Sequence[Handout],
+    names: Sequence[str],
+    rows: Iterable[Sequence[Entry]],
+    more: Sequence[tuple[str, float]] = (),
+    seed: str | None = None,
+) -> Worksheet:
+    """Whose row it is, a column for each of `names`, and `more` columns with their widths."""
+    spec, words = wording.spec, wording.topic("classroom")
+    owner = [(wording.words["variant"], fitting_width((h.label for h in handouts), 10, 16))]
+    if any(handout.student for handout in handouts):
+        owner.insert(0, (words["student"], fitting_width((h.student for h in handouts), 22, 40)))
+    captions = [columns.caption(wording, name) for name in names]
+    headers = [columns.header(spec, name) for name in names]
+    widths = [
+        _LIST_WIDTH
+        if wording.plan.checker.names[name].is_list
+        else fitting_width([*linear_line(caption).split(), *header.split()], 11, 24)
+        for name, caption, header in zip(names, captions, headers, strict=True)
+    ]
+    blank = Entry(None, HEADING)
+    title = f"{wording.text(spec.title)} — {name}"
+    return Worksheet(
+        name,
+        title if seed is None else f"{title} (--seed {seed})",
+        [*(width for _, width in owner), *widths, *(width for _, width in more)],
+        [
+            [*[blank] * len(owner), *(Entry(c, HEADING) for c in captions), *[blank] * len(more)],
+            [
+                *(Entry(text, _NAME) for text, _ in owner),
+                *(
+                    Entry(header, _ASKED if name in spec.find else _NAME)
+                    for name, header in zip(names, headers, strict=True)
+                ),
+                *(Entry(text, _NAME) for text, _ in more),
+            ],
+        ],
+        rows,
+        len(owner),
+    )

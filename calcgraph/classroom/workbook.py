@@ -1,0 +1,185 @@
+"""Writing XLSX tables that are ready to print. Text always stays text."""
+
+from __future__ import annotations
+
+import datetime
+import io
+import math
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Inline, Line
+from calcgraph.document.linear import linear, linear_line
+from calcgraph.render.escaping import plain_text
+
+TEXT = "@"
+
+# Widths count characters, and heights points.
+_PORTRAIT_WIDTH = 90
+_PAGE_WIDTH = 165
+_LINE_HEIGHT = 13.5
+_FONT, _FONT_SIZE = "Arial", 10
+# With one fixed date, the same table always gives the same bytes.
+_DATE = (2000, 1, 1, 0, 0, 0)
+
+
+class Look(NamedTuple):
+    number_format: str = "General"
+    align: str = "center"
+    fill: str = ""
+    bold: bool = False
+    framed: bool = True
+    wraps: bool = False
+
+
+class Entry(NamedTuple):
+    value: str | float | Line | None
+    look: Look = Look()
+
+
+HEADING = Look(TEXT, fill="EDEDED", wraps=True)
+PROSE = Look(TEXT, "left", wraps=True)
+WORD = Look(TEXT)
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """The title, the `heading` rows and the first `fixed_columns` repeat on every page."""
+
+    name: str
+    title: str
+    widths: Sequence[float]
+    heading: Sequence[Sequence[Entry]]
+    rows: Iterable[Sequence[Entry]]
+    fixed_columns: int = 0
+
+
+def workbook(worksheets: Iterable[Worksheet]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.writer.excel import ExcelWriter
+
+    book = Workbook(write_only=True)
+    book.properties.creator = "calcgraph"
+    book.properties.created = book.properties.modified = datetime.datetime(*_DATE)
+    for worksheet in worksheets:
+        _Writer(book, worksheet).write()
+    draft, packed = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
+    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(packed, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name, _DATE), source.read(name), zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+def fitting_width(texts: Iterable[str], least: float, most: float) -> float:
+    return max(least, min(most, 1.1 * max(map(len, texts), default=0) + 2))
+
+
+class _Writer:
+    def __init__(self, book: Any, worksheet: Worksheet) -> None:
+        self._worksheet = worksheet
+        # Excel refuses some signs in a name, and more than 31 characters.
+        name = "".join(sign for sign in worksheet.name if sign.isalnum() or sign == " ")
+        self._sheet = book.create_sheet(name[:28] or None)
+        self._cells: dict[tuple[int, Look], Any] = {}
+
+    def write(self) -> None:
+        worksheet = self._worksheet
+        self._set_up_pages()
+        self._append([Entry(worksheet.title, Look(TEXT, "left", bold=True, framed=False))])
+        for number, row in enumerate(worksheet.heading, 2):
+            lines = max(map(_line_count, row, worksheet.widths))
+            self._sheet.row_dimensions[number].height = lines * _LINE_HEIGHT + 4
+            self._append(row)
+        for row in worksheet.rows:
+            self._append(row)
+
+    def _set_up_pages(self) -> None:
+        from openpyxl.utils import get_column_letter
+        from openpyxl.worksheet.page import PageMargins
+        from openpyxl.worksheet.properties import PageSetupProperties
+
+        sheet, worksheet = self._sheet, self._worksheet
+        for column, width in enumerate(worksheet.widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        top, fixed = len(worksheet.heading) + 1, worksheet.fixed_columns
+        sheet.freeze_panes = f"{get_column_letter(fixed + 1)}{top + 1}"
+        sheet.print_title_rows = f"1:{top}"
+        repeated, total = sum(worksheet.widths[:fixed]), sum(worksheet.widths)
+        pages = max(1, math.ceil((total - repeated) / (_PAGE_WIDTH - repeated)))
+        if fixed and pages > 1:
+            sheet.print_title_cols = f"A:{get_column_letter(fixed)}"
+        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        sheet.page_setup.paperSize = 9  # A4
+        sheet.page_setup.orientation = "landscape" if total > _PORTRAIT_WIDTH else "portrait"
+        sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = pages, 0
+        sheet.page_margins = PageMargins(left=0.6, right=0.5, top=0.6, bottom=0.7, footer=0.35)
+        sheet.oddFooter.center.text = "&A – &P"
+
+    def _append(self, row: Sequence[Entry]) -> None:
+        cells = []
+        for column, (value, look) in enumerate(row):
+            # Styling a cell is slow, and a row is written at once, so one cell serves all rows.
+            cell = self._cells.get((column, look))
+            if cell is None:
+                cell = self._cells[column, look] = self._styled(look)
+            if isinstance(value, str):
+                cell.value = "\n".join(map(plain_text, value.split("\n"))) or None
+                cell.data_type = "s" if value else "n"
+            else:
+                cell.value = _rich_text(value) if isinstance(value, tuple) else value
+            cells.append(cell)
+        self._sheet.append(cells)
+
+    def _styled(self, look: Look) -> Any:
+        from openpyxl.cell import WriteOnlyCell
+        from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+        cell = WriteOnlyCell(self._sheet)
+        cell.number_format = look.number_format
+        cell.font = Font(name=_FONT, size=_FONT_SIZE, bold=look.bold)
+        cell.alignment = Alignment(look.align, "center", wrap_text=look.wraps)
+        if look.fill:
+            cell.fill = PatternFill("solid", fgColor=look.fill)
+        if look.framed:
+            side = Side("thin", "999999")
+            cell.border = Border(side, side, side, side)
+        return cell
+
+
+def _line_count(entry: Entry, width: float) -> int:
+    import textwrap
+
+    text = linear_line(entry.value) if isinstance(entry.value, tuple) else str(entry.value or "")
+    return max(1, len(textwrap.wrap(text, max(1, int(width / 1.1) - 1))))
+
+
+def _rich_text(line: Line) -> Any:
+    """A line whose symbols have real subscripts."""
+    from openpyxl.cell.rich_text import CellRichText, TextBlock
+    from openpyxl.cell.text import InlineFont
+
+    blocks = []
+    runs = (run for part in line for run in _runs(part))
+    for is_lowered, group in groupby(runs, key=lambda run: run[1]):
+        font = InlineFont(_FONT, sz=_FONT_SIZE, vertAlign="subscript" if is_lowered else None)
+        blocks.append(TextBlock(font, plain_text("".join(text for text, _ in group))))
+    return CellRichText(*blocks) if blocks else None
+
+
+def _runs(part: Inline) -> Iterator[tuple[str, bool]]:
+    match part:
+        case str():
+            yield part, False
+        case m.Named():
+            yield from _runs(part.body)
+        case m.Fenced() if not isinstance(part.body, m.Row):
+            yield from ((part.left, False), *_runs(part.body), (part.right, False))
+        case m.Scripts() if part.sub is not None and part.sup is None:
+            yield from (*_runs(part.base), (linear(part.sub), True))
+        case _:
+            yield linear(part), False
