@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from calcgraph.document.blocks import Document
+from calcgraph.document.forms import written_out
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.graph.plan import Plan, make_plan
 from calcgraph.render import FORMATS, render
@@ -64,7 +65,7 @@ class Engine:
         student: str = "",
     ) -> Document:
         build = task_document if task else solution_document
-        return build(self.reporter(language, templates), result, student)
+        return written_out(build(self.reporter(language, templates), result, student))
 
     def to_dict(
         self, result: Result, language: str | None = None, task: bool = False

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, Place
 
 MAX_CELLS = 500_000
 MAX_ROWS_ABOVE_HEADER = 100
@@ -58,7 +58,15 @@ def check_cell_count(count: int, place: Place) -> None:
         raise CalcgraphError(cause, place, "copy only the rows and columns in use to a new file")
 
 
-def check_thousands(rows: Iterable[tuple[Cell, ...]], expects_points: bool) -> None:
+def refuse_cell(fault: Fault, faults: list[Fault] | None) -> None:
+    if faults is None:
+        raise CalcgraphError.of([fault])
+    faults.append(fault)
+
+
+def check_thousands(
+    rows: Iterable[tuple[Cell, ...]], expects_points: bool, faults: list[Fault] | None = None
+) -> None:
     """Refuse `8,000` in a table whose decimals have points, and `8.000` where they have commas."""
     marked: dict[str, list[tuple[str, Cell]]] = {".": [], ",": []}
     for row in rows:
@@ -70,11 +78,12 @@ def check_thousands(rows: Iterable[tuple[Cell, ...]], expects_points: bool) -> N
             continue
         for text, cell in marked[mark]:
             if (mark == "," and expects_points) or (marked[other] and text.endswith("00")):
-                raise CalcgraphError(
+                fault = Fault(
                     f"in cell {cell.address} the '{mark}' of {text} may mark decimals or thousands",
                     cell.place,
                     f"write {text.replace(mark, other)} or {text.replace(mark, '')}",
                 )
+                refuse_cell(fault, faults)
 
 
 def no_header(name: str, is_empty: bool) -> CalcgraphError:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.cells import (
     MAX_ROWS_ABOVE_HEADER,
     Cell,
@@ -34,7 +34,9 @@ class _Row:
     texts: list[str]
 
 
-def parse_delimited(text: str, name: str, is_header: HeaderTest) -> Sheet:
+def parse_delimited(
+    text: str, name: str, is_header: HeaderTest, faults: list[Fault] | None = None
+) -> Sheet:
     lines = text.split("\n")
     check_cell_count(len(lines) // 4, Place(name))
     delimiters = _DELIMITERS
@@ -50,7 +52,7 @@ def parse_delimited(text: str, name: str, is_header: HeaderTest) -> Sheet:
     _check_lengths(header, rows, name, delimiter)
     padded = (_cells(row, columns, name) for row in rows)
     body = [cells for cells in padded if any(cell.text for cell in cells)]
-    check_thousands(body, expects_points=delimiter == ",")
+    check_thousands(body, expects_points=delimiter == ",", faults=faults)
     return Sheet(_cells(header, columns, name), tuple(body))
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.cells import Cell, HeaderTest, Sheet, check_cell_count, tidy
 from calcgraph.files.delimited import parse_delimited
 from calcgraph.files.nodes import Scalar
@@ -35,10 +35,13 @@ def read_sheet(path: str | Path, is_header: HeaderTest) -> Sheet:
     return parse_sheet(read_bytes(path), str(path), is_header)
 
 
-def parse_sheet(data: bytes, name: str, is_header: HeaderTest) -> Sheet:
+def parse_sheet(
+    data: bytes, name: str, is_header: HeaderTest, faults: list[Fault] | None = None
+) -> Sheet:
     """The table under the first row whose filled cells `is_header` accepts.
 
     The content tells the format. Empty rows and columns with no name are left out.
+    Given a list of `faults`, a faulty cell is added to it and does not refuse the table.
     """
     check_size(len(data), name)
     if data.startswith(_XLS_SIGNATURE):
@@ -48,8 +51,8 @@ def parse_sheet(data: bytes, name: str, is_header: HeaderTest) -> Sheet:
             "open it in Excel and save it as .xlsx with no password",
         )
     if data.startswith(_ZIP_SIGNATURE):
-        return parse_workbook(data, name, is_header)
-    return parse_delimited(decode(data, name), name, is_header)
+        return parse_workbook(data, name, is_header, faults)
+    return parse_delimited(decode(data, name), name, is_header, faults)
 
 
 def parse_grid(scalar: Scalar) -> Sheet:

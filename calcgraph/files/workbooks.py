@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.cells import (
     MAX_ROWS_ABOVE_HEADER,
     Cell,
@@ -22,6 +22,7 @@ from calcgraph.files.cells import (
     check_cell_count,
     check_thousands,
     no_header,
+    refuse_cell,
     tidy,
 )
 
@@ -46,7 +47,9 @@ class _Worksheet:
         return self.rows.get(row, {}).get(column) or Cell("", Place(self.name, row, column))
 
 
-def parse_workbook(data: bytes, name: str, is_header: HeaderTest) -> Sheet:
+def parse_workbook(
+    data: bytes, name: str, is_header: HeaderTest, faults: list[Fault] | None = None
+) -> Sheet:
     with _refusing_damage(name):
         _check_archive(data, name)
         values = _open(data, data_only=True)
@@ -62,7 +65,7 @@ def parse_workbook(data: bytes, name: str, is_header: HeaderTest) -> Sheet:
                     with _refusing_damage(name):
                         formulas = _open(data, data_only=False)
                         _mark_uncomputed(worksheet, source, formulas[source.title])
-                return _table(worksheet, row)
+                return _table(worksheet, row, faults)
     raise no_header(name, is_empty)
 
 
@@ -178,12 +181,12 @@ def _number_text(value: float, number_format: str) -> str:
     return text
 
 
-def _table(worksheet: _Worksheet, header_row: int) -> Sheet:
+def _table(worksheet: _Worksheet, header_row: int, faults: list[Fault] | None) -> Sheet:
     columns = sorted(worksheet.rows[header_row])
     for (row, column), (cause, fix) in sorted(worksheet.unusable.items()):
         if row > header_row and column in worksheet.rows[header_row]:
             cell = worksheet.cell(row, column)
-            raise CalcgraphError(f"cell {cell.address} {cause}", cell.place, fix)
+            refuse_cell(Fault(f"cell {cell.address} {cause}", cell.place, fix), faults)
     rows = [
         row
         for row, cells in sorted(worksheet.rows.items())
@@ -192,7 +195,7 @@ def _table(worksheet: _Worksheet, header_row: int) -> Sheet:
     check_cell_count(len(rows) * len(columns), Place(worksheet.name))
     _fill_merged(worksheet, header_row, rows, columns)
     body = tuple(tuple(worksheet.cell(row, column) for column in columns) for row in rows)
-    check_thousands(body, expects_points=False)
+    check_thousands(body, expects_points=False, faults=faults)
     return Sheet(tuple(worksheet.cell(header_row, column) for column in columns), body)
 
 

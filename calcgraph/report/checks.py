@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from calcgraph.document.blocks import Block, Equation, Line, Paragraph, Remark, Table
 from calcgraph.expression import tree
 from calcgraph.report.conditions import atoms, comparison, is_numeric
 from calcgraph.report.context import Context
+from calcgraph.report.drafts import by_form
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.sentences import lead
 from calcgraph.report.tables import label_of
-from calcgraph.report.wording import ended, joined
+from calcgraph.report.wording import Written, ended, joined
 from calcgraph.report.working import asides
 from calcgraph.spec.model import Step
 
@@ -32,18 +35,30 @@ def verdict(context: Context, step: Step) -> Line:
 def check_blocks(context: Context, step: Step) -> list[Block]:
     choices: list[Choice] = []
     comparisons = _comparisons(context, step, choices)
-    blocks, tag = lead(context, step, choices, word="")
-    if not (step.text or step.label or choices):
-        opening = Paragraph((context.wording.words["checking"],), step.name, keep_with_next=True)
-        blocks = [opening] if comparisons else []
-    for node in comparisons:
-        blocks[:0] = asides(context, step.name, node)
-        math = comparison(context, node, in_full=True)
-        blocks.append(Equation(math, tag if node is comparisons[0] else "", step.name))
-    if step.kind != "check":
-        return [*blocks, Paragraph(verdict(context, step), step.name)]
+    drafts = [comparison(context, node, in_full=True) for node in comparisons]
     is_met = context.result.values[step.name]
-    return [*blocks, Remark("pass" if is_met else "fail", "", verdict(context, step), step.name)]
+
+    def lay_out(numbers: Sequence[Written]) -> list[Block]:
+        blocks, tag = lead(context, step, choices, word="")
+        if not (step.text or step.label or choices):
+            opening = (context.wording.words["checking"],)
+            blocks = [Paragraph(opening, step.name, keep_with_next=True)] * bool(drafts)
+        rest = iter(numbers)
+        for draft in drafts:
+            math = draft.lay_out([next(rest) for _ in draft.numbers])
+            blocks.append(Equation(math, tag if draft is drafts[0] else "", step.name))
+        if step.kind != "check":
+            return [*blocks, Paragraph(verdict(context, step), step.name)]
+        return [
+            *blocks,
+            Remark("pass" if is_met else "fail", "", verdict(context, step), step.name),
+        ]
+
+    before = [block for node in comparisons for block in asides(context, step.name, node)]
+    numbers = [number for draft in drafts for number in draft.numbers]
+    if choices or step.mentions_values:
+        return before + lay_out(numbers)
+    return before + by_form(context, (step, is_met, *[d.key for d in drafts]), numbers, lay_out)
 
 
 def summary(context: Context, checks: list[tuple[str, Step]]) -> Table:
@@ -51,7 +66,7 @@ def summary(context: Context, checks: list[tuple[str, Step]]) -> Table:
     words, rows = context.wording.words, []
     for chapter, step in checks:
         lines: list[Line] = [
-            (comparison(context, n, in_full=False),) for n in _comparisons(context, step, [])
+            (comparison(context, n, in_full=False).math(),) for n in _comparisons(context, step, [])
         ]
         label = label_of(context, step.name) or verdict(context, step)
         outcome = words["passes" if context.result.values[step.name] else "fails"]

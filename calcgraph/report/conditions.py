@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from calcgraph.document import math as m
@@ -12,12 +12,13 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.methods.arithmetic import holds
 from calcgraph.report.context import Context
+from calcgraph.report.drafts import Draft
 from calcgraph.report.notation import EQUALS, RELATIONS
-from calcgraph.report.numbers import MOST_DIGITS
+from calcgraph.report.numbers import LONGEST_EXACT, MOST_DIGITS
 from calcgraph.report.operands import display_unit
 from calcgraph.report.rewriting import MOST_TERMS
 from calcgraph.report.substitution import substitution
-from calcgraph.report.wording import rounded
+from calcgraph.report.wording import Written, rounded
 from calcgraph.units import ONE, Unit
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -75,7 +76,7 @@ def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
         definition = context.spec.definition(names[0]) if names else None
         is_option = getattr(getattr(definition, "input", None) or definition, "choices", None)
         if isinstance(atom, tree.Compare) and is_numeric(context, atom) and not is_option:
-            facts[atom] = (comparison(context, atom, in_full=False),)
+            facts[atom] = (comparison(context, atom, in_full=False).math(),)
         else:
             facts |= {name: fact(context, name) for name in names}
     return list(facts.values())
@@ -95,34 +96,48 @@ def fact(context: Context, name: str) -> Line:
     return (context.stated(name),)
 
 
-def comparison(context: Context, node: tree.Compare, in_full: bool) -> m.Math:
+def comparison(context: Context, node: tree.Compare, in_full: bool) -> Draft:
     """Each side with its value, and the relations as they really are."""
-    reporter, wording = context.reporter, context.wording
-    sides = [reporter.rewriter.chosen(arg, context.result, []) for arg in node.args]
+    reporter, rewriter = context.reporter, context.reporter.rewriter
+    sides = tuple([rewriter.chosen(arg, context.result, []) for arg in node.args])
     values = [context.value(side) for side in sides]
     unit = _common_unit(context, node)
-    exact = [context.plan.planner.is_exact(side) for side in sides]
-    exact = [e and len(rounded(v, unit, True, 0)) <= 10 for e, v in zip(exact, values, strict=True)]
-    digits = _telling_digits(values, exact, unit)
-    items: list[m.Math] = []
-    for index, (side, value) in enumerate(zip(sides, values, strict=True)):
-        if index:
-            relation = node.relations[index - 1]
-            is_met = holds(values[index - 1], relation, value)
-            items.append(m.Operator(RELATIONS[relation if is_met else _OPPOSITE[relation]]))
-        items.append(reporter.formula(side))
-        literal = side.args[0] if isinstance(side, tree.Negate) else side
-        if isinstance(literal, tree.Number):
-            continue
-        if in_full:
-            worked = reporter.rewriter.derived(side)
-            if numbers := substitution(
-                context, worked, value, unit, None if exact[index] else digits
+    exact = [
+        rewriter.is_exact(side) and len(rounded(value, unit, True, 0)) <= LONGEST_EXACT
+        for side, value in zip(sides, values, strict=True)
+    ]
+    digits, texts = _telling_figures(values, exact, unit)
+    relations = tuple(
+        relation if holds(left, relation, right) else _OPPOSITE[relation]
+        for relation, (left, right) in zip(node.relations, pairwise(values), strict=True)
+    )
+    drafts = [
+        substitution(context, rewriter.derived(side), value, unit, None if is_exact else digits)
+        if in_full and side.args
+        else None
+        for side, value, is_exact in zip(sides, values, exact, strict=True)
+    ]
+
+    def lay_out(numbers: Sequence[Written]) -> m.Math:
+        items: list[m.Math] = []
+        rest = iter(numbers[len(sides) :])
+        for relation, side, draft, number in zip(
+            ("==", *relations), sides, drafts, numbers, strict=False
+        ):
+            items += m.Operator(RELATIONS[relation]), reporter.formula(side)
+            if draft:
+                items += EQUALS, draft.lay_out([next(rest) for _ in draft.numbers])
+            if isinstance(side, tree.Name):
+                items += EQUALS, context.named(side.name, number)
+            elif not isinstance(
+                side.args[0] if isinstance(side, tree.Negate) else side, tree.Number
             ):
-                items += EQUALS, numbers
-        shown = wording.written(rounded(value, unit, exact[index], digits), unit)
-        items += EQUALS, m.Named(side.name, shown) if isinstance(side, tree.Name) else shown
-    return m.Row(tuple(items))
+                items += EQUALS, context.wording.written(*number)
+        return m.Row(tuple(items[1:]))
+
+    numbers = [(text, unit) for text in texts]
+    numbers += [number for draft in drafts if draft for number in draft.numbers]
+    return Draft((sides, relations, *[d.key if d else None for d in drafts]), numbers, lay_out)
 
 
 def _common_unit(context: Context, node: tree.Compare) -> Unit:
@@ -138,15 +153,15 @@ def _common_unit(context: Context, node: tree.Compare) -> Unit:
     return unit
 
 
-def _telling_digits(values: list[float], exact: list[bool], unit: Unit) -> int:
+def _telling_figures(values: list[float], exact: list[bool], unit: Unit) -> tuple[int, list[str]]:
     """The fewest figures at which the printed sides compare as the true ones do."""
 
-    def order(numbers: list[float]) -> list[tuple[bool, bool]]:
-        return [(holds(a, "<", b), holds(a, ">", b)) for a, b in pairwise(numbers)]
+    def order(numbers: list[float]) -> list[int]:
+        return [0 if holds(a, "==", b) else 1 if a < b else -1 for a, b in pairwise(numbers)]
 
     true_order = order(values)
-    for digits in range(3, MOST_DIGITS):
-        texts = (rounded(value, unit, e, digits) for value, e in zip(values, exact, strict=True))
+    for digits in range(3, MOST_DIGITS + 1):
+        texts = [rounded(value, unit, e, digits) for value, e in zip(values, exact, strict=True)]
         if order([unit.to_si(float(text)) for text in texts]) == true_order:
-            return digits
-    return MOST_DIGITS
+            break
+    return digits, texts

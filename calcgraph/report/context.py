@@ -2,26 +2,25 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Mapping
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Inline, Line, Remark
+from calcgraph.document.blocks import Block, Form, Inline, Line, Remark
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.plan import Plan
 from calcgraph.report.notation import DOTS, EQUALS, Notation
 from calcgraph.report.operands import skeleton
 from calcgraph.report.rewriting import Rewriter
-from calcgraph.report.wording import Wording, capitalized, ended, rounded
+from calcgraph.report.wording import Wording, Written, capitalized, ended, rounded
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.inputs import datum_of
 from calcgraph.spec.model import Remarks, Value
 from calcgraph.spec.phrases import MENTION, Phrase
-from calcgraph.units import Reading, Unit
+from calcgraph.units import ONE, Reading, Unit
 
 LONGEST_SHOWN_LIST = 14
 _REMEMBERED_SKELETONS = 8192
@@ -38,6 +37,7 @@ class Reporter:
         self.formula = cache(lambda expr, index="": Notation(self.wording).math(expr, index))
         # Pieces of text that do not depend on the data, by whatever key their maker chooses.
         self.fixed: dict[object, Any] = {}
+        self.forms: dict[object, Form] = {}
 
 
 class Context:
@@ -52,7 +52,7 @@ class Context:
         )
         self.number, self.amount, self.unit_math = wording.number, wording.amount, wording.unit_math
         self.choice, self.unit_of = wording.choice, result.plan.checker.unit_of
-        self._counts: Counter[str] = Counter()
+        self._counts = {"figure": 0, "table": 0}
         self._remarked: set[str] = set()
 
     def is_input(self, name: str) -> bool:
@@ -67,7 +67,7 @@ class Context:
         """The same assignment with some inputs changed."""
         return _Changed(self, changes)
 
-    def typed(self, reading: Reading, unit: Unit) -> tuple[str, Unit]:
+    def typed(self, reading: Reading, unit: Unit) -> Written:
         """An input as it was typed, unless its unit would mislead in arithmetic."""
         own = reading.unit
         if own is unit or (own.offset, own.angle, own.is_frequency) == (
@@ -78,24 +78,34 @@ class Context:
             return reading.text, own
         return rounded(reading.si, unit, False, 6, 1), unit
 
-    def shown(self, name: str, with_unit: bool = True, position: int | None = None) -> m.Math:
-        """The value of an input or step, or one element of it, as the solution prints it."""
-        wording, value, unit = self.wording, self.result.values[name], self.unit_of(name)
-        datum = self.result.data.get(name)
+    def figures(self, name: str, position: int | None = None, any_unit: bool = True) -> Written:
+        """An input's or step's number, or one element of it, as the solution rounds it."""
+        value, datum = self.result.values[name], self.result.data.get(name)
         if position is not None:
             value, datum = value[position], datum[position] if isinstance(datum, tuple) else None
+        if planned := self.plan.steps.get(name):
+            step = planned.step
+            return rounded(value, step.unit, planned.exact, step.digits), step.unit
+        unit = self.spec.inputs[name].unit
+        if isinstance(datum, Reading) and (any_unit or datum.unit == unit):
+            return self.typed(datum, unit)
+        return rounded(value, unit, True, 0), unit
+
+    def shown(self, name: str, with_unit: bool = True, position: int | None = None) -> m.Math:
+        """The value of an input or step, or one element of it, as the solution prints it."""
+        wording, value = self.wording, self.result.values[name]
+        value = value if position is None else value[position]
         if isinstance(value, tuple):
             return self._shown_list(name, len(value), with_unit)
-        if isinstance(value, bool | str):
-            word = wording.words["yes" if value else "no"] if isinstance(value, bool) else ""
-            return m.Word(word or wording.choice(name, str(value)))
-        planned = self.plan.steps.get(name)
-        if isinstance(datum, Reading) and (with_unit or datum.unit == unit):
-            text, unit = self.typed(datum, unit)
-        else:
-            exact, digits = (planned.exact, planned.step.digits) if planned else (True, 3)
-            text = rounded(value, unit, exact, digits)
-        return m.Named(name, wording.written(text, unit if with_unit else None))
+        if isinstance(value, bool):
+            return m.Word(wording.words["yes" if value else "no"])
+        if isinstance(value, str):
+            return m.Word(wording.choice(name, value))
+        text, unit = self.figures(name, position, with_unit)
+        return self.named(name, (text, unit if with_unit else ONE))
+
+    def named(self, name: str, number: Written) -> m.Math:
+        return m.Named(name, self.wording.written(*number))
 
     def _shown_list(self, name: str, length: int, with_unit: bool) -> m.Math:
         positions = range(length) if length <= LONGEST_SHOWN_LIST else (0, 1, 2, None, length - 1)
@@ -105,11 +115,12 @@ class Context:
             return listed
         return m.Row((m.Fenced(listed), m.Gap(), self.unit_math(unit)))
 
-    def stated(self, name: str) -> m.Math:
+    def stated(self, name: str, number: Written | None = None) -> m.Math:
         """symbol = value; a choice is its label alone."""
         if isinstance(self.result.values[name], str):
             return self.shown(name)
-        return m.Row((self.symbol(name), EQUALS, self.shown(name)))
+        value = self.named(name, number) if number else self.shown(name)
+        return m.Row((self.symbol(name), EQUALS, value))
 
     def line(self, phrase: Phrase) -> Line:
         text = self.wording.text(phrase)
@@ -134,7 +145,7 @@ class Context:
     def remarks(self, remarks: Remarks, step: str = "") -> list[Block]:
         """Each remark is printed once in a document."""
         blocks: list[Block] = []
-        for kind in ("assumed", "note", "warning"):
+        for kind in ("assumed", "note", "warning") if remarks else ():
             phrase = getattr(remarks, kind)
             if phrase is not None and phrase.text and phrase.text not in self._remarked:
                 self._remarked.add(phrase.text)

@@ -8,8 +8,9 @@ from calcgraph.document.blocks import Block, Bullets, Line, Paragraph, Remark
 from calcgraph.report.checks import verdict
 from calcgraph.report.conditions import fact
 from calcgraph.report.context import Context
+from calcgraph.report.drafts import by_form
 from calcgraph.report.tables import option, values_table
-from calcgraph.report.wording import capitalized, ended, joined
+from calcgraph.report.wording import Written, capitalized, ended, joined
 from calcgraph.solve.data import range_warnings, variant_data
 from calcgraph.spec.model import Input, Remarks
 
@@ -31,7 +32,7 @@ def _named(context: Context, name: str) -> Line:
     return (first[0].lower() + first[1:], *line[1:]) if isinstance(first, str) and is_word else line
 
 
-def described(context: Context, name: str) -> Line:
+def described(context: Context, name: str, number: Written | None = None) -> Line:
     """What a value is, with its symbol and value."""
     value = context.result.values[name]
     if isinstance(value, bool):
@@ -40,12 +41,43 @@ def described(context: Context, name: str) -> Line:
         return line if step.passed or step.failed else fact(context, name)
     if isinstance(value, str):
         return fact(context, name)
-    return (*_named(context, name), context.stated(name), *option(context, name))
+    return (*_named(context, name), context.stated(name, number), *option(context, name))
+
+
+def _is_plain(context: Context, name: str) -> bool:
+    """Whether only a number changes, from one solution to the next, where the name is described."""
+    fixed = context.reporter.fixed
+    if (name, "plain") not in fixed:
+        found, label = context.plan.checker.names[name], context.wording.label(name)
+        definition = context.spec.inputs.get(name) or context.spec.steps[name].input
+        is_number = found.kind == "number" and not found.is_list
+        varies = (label and label.mentions) or (definition and definition.choices)
+        fixed[name, "plain"] = is_number and not varies
+    return bool(fixed[name, "plain"])
+
+
+def listed_values(context: Context, names: list[str]) -> list[Block]:
+    if not all(_is_plain(context, name) for name in names):
+        return bulleted([described(context, name) for name in names])
+
+    def lay_out(numbers: Sequence[Written]) -> list[Block]:
+        return bulleted([described(context, *pair) for pair in zip(names, numbers, strict=True)])
+
+    return (
+        by_form(context, tuple(names), list(map(context.figures, names)), lay_out) if names else []
+    )
 
 
 def to_find(context: Context) -> list[Block]:
+    names = [name for name in context.spec.find if name in context.result.values]
+    if names and all(_is_plain(context, name) for name in names):
+        return by_form(context, ("find", tuple(names)), (), lambda _: _wanted(context, names))
+    return _wanted(context, names)
+
+
+def _wanted(context: Context, names: list[str]) -> list[Block]:
     lines = []
-    for name in (name for name in context.spec.find if name in context.result.values):
+    for name in names:
         is_number = context.plan.checker.names[name].kind == "number"
         unit = context.unit_of(name).label(context.language)
         line = _named(context, name)
@@ -60,7 +92,7 @@ def data_blocks(context: Context, relevant: set[str]) -> list[Block]:
     names = [name for name in spec.inputs if name in relevant]
     blocks: list[Block]
     if spec.layout == "problem" or not names:
-        blocks = bulleted([described(context, name) for name in names])
+        blocks = listed_values(context, names)
     else:
         blocks = [values_table(context, names, (wording.words["data"],))]
     chosen = {*result.given, *(variant_data(spec, result.variant) if result.variant else ())}
@@ -80,6 +112,7 @@ def data_blocks(context: Context, relevant: set[str]) -> list[Block]:
 def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -> list[Block]:
     """Inputs with the same remark share it. `assumed` speaks of a default, not a `chosen` value."""
     blocks: list[Block] = []
+    inputs = [definition for definition in inputs if definition.remarks]
     for kind in ("assumed", "note", "warning"):
         sharing: dict[str, list[Input]] = {}
         for definition in inputs:
@@ -104,7 +137,7 @@ def answer_blocks(context: Context) -> list[Block]:
     spec, values = context.spec, context.result.values
     found = [name for name in spec.find if name in values]
     numbers = [name for name in found if not isinstance(values[name], bool)]
-    blocks = bulleted([described(context, name) for name in numbers])
+    blocks = listed_values(context, numbers)
     if spec.conclusions:
         drawn = (
             c.text

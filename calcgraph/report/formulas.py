@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from calcgraph.document import math as m
@@ -10,6 +11,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.context import Context
+from calcgraph.report.drafts import by_form
 from calcgraph.report.lists import list_blocks
 from calcgraph.report.lookups import LookupReport
 from calcgraph.report.rewriting import Choice
@@ -19,7 +21,7 @@ from calcgraph.report.substitution import (
     partial_notation,
 )
 from calcgraph.report.symbols import symbol_math
-from calcgraph.report.wording import ended
+from calcgraph.report.wording import Written, ended
 from calcgraph.report.working import asides, chain, in_numbers, in_symbols
 from calcgraph.spec.model import Step
 
@@ -37,8 +39,8 @@ def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
         start = blocks[0].line if blocks and isinstance(blocks[0], Paragraph) else ()
         chosen = context.choice(step.name, context.result.values[step.name])
         return [Paragraph((*start, f" {chosen}."), step.name)]
-    symbol, result = context.symbol(step.name), context.shown(step.name)
     if isinstance(expr, tree.Lookup):
+        symbol, result = context.symbol(step.name), context.shown(step.name)
         report = LookupReport(context, expr, step.name)
         blocks, _ = lead(
             context, _uncited(planned, report), choices, word="", more=report.sentences()
@@ -51,12 +53,30 @@ def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
         return rounding_blocks(context, planned, expr, choices)
     if isinstance(expr, tree.Over) and expr.method == "root":
         return _root(context, planned, expr, choices)
-    numbers = in_numbers(context, planned, expr, context.result.values[step.name], choices)
-    is_literal = isinstance(expr, tree.Number)
-    blocks, tag = lead(context, step, choices, expr, word="" if is_literal else "by_formula")
-    forms = [] if is_literal else in_symbols(context, planned, expr)
-    blocks.append(Equation(chain(symbol, *forms, numbers, result), tag, step.name))
-    return [*asides(context, step.name, expr), *blocks]
+    return asides(context, step.name, expr) + _worked(context, planned, expr, choices)
+
+
+def _worked(
+    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+) -> list[Block]:
+    step = planned.step
+    draft = in_numbers(context, planned, expr, context.result.values[step.name], choices)
+
+    def lay_out(numbers: Sequence[Written]) -> list[Block]:
+        is_literal = isinstance(expr, tree.Number)
+        blocks, tag = lead(context, step, choices, expr, word="" if is_literal else "by_formula")
+        line = chain(
+            context.symbol(step.name),
+            *([] if is_literal else in_symbols(context, planned, expr)),
+            draft.lay_out(numbers[:-1]) if draft else None,
+            context.named(step.name, numbers[-1]),
+        )
+        return [*blocks, Equation(line, tag, step.name)]
+
+    numbers = [*(draft.numbers if draft else ()), context.figures(step.name)]
+    if choices or step.mentions_values:
+        return lay_out(numbers)
+    return by_form(context, (step, expr, draft.key if draft else None), numbers, lay_out)
 
 
 def _uncited(planned: PlannedStep, report: LookupReport) -> Step:

@@ -58,7 +58,7 @@ def system_blocks(context: Context, planned: PlannedStep) -> list[Block]:
     digits = _enough_digits(context, planned, unknowns)
     numeric = (partly_substituted(context, e, ONE, unknowns, digits) for e in equations)
     blocks.append(Paragraph((words["with_numbers"],), step.name, keep_with_next=True))
-    blocks += [Equation(math, step=step.name) for math in numeric if math]
+    blocks += [Equation(draft.math(), step=step.name) for draft in numeric if draft]
     blocks.append(Paragraph((words["system_solved"],), step.name, keep_with_next=True))
     for name in unknowns:
         if name in context.result.values:

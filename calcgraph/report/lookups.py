@@ -118,7 +118,7 @@ class LookupReport:
         numbers = substitution(context, formula, found.value, unit, digits)
         assert numbers is not None
         result = context.amount(found.value, unit, digits=digits)
-        line = m.Row((symbol, EQUALS, numbers, EQUALS, result))
+        line = m.Row((symbol, EQUALS, numbers.math(), EQUALS, result))
         return [*inner, blocks.Equation(line, step=self.step)]
 
     def aside(self) -> list[Block]:

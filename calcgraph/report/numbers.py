@@ -1,31 +1,27 @@
 """Rounding for display. All of it happens here."""
 
-from decimal import ROUND_HALF_UP, Context
-from functools import cache
-
 from calcgraph.document import math as m
 
 # Beyond this many figures a float holds only noise.
 MOST_DIGITS = 12
+# A value with more characters than this is no round number, wherever it came from.
+LONGEST_EXACT = 10
+_NOISE = 1e-12
+_LARGEST = 1.7e308
 
 _MINUS, _TIMES, _TEN = m.Operator("−"), m.Operator("·"), m.Digits("10")
 
 
-@cache
-def _context(digits: int) -> Context:
-    return Context(prec=digits, rounding=ROUND_HALF_UP)
-
-
 def figures(x: float, digits: int = 3, least: int | None = None) -> str:
     """`digits` significant figures, as text that float() reads. Zeros at the end are kept only
-    up to `least` figures. Float noise is dropped first, so that 0.4985 rounds up."""
+    up to `least` figures. A half rounds up, even where float noise left it a little short."""
     if x == 0:
         return "0"
     least = digits if least is None else least
-    noiseless = f"{abs(x):.{MOST_DIGITS - 1 if digits < MOST_DIGITS else digits - 1}e}"
-    rounded = _context(digits).create_decimal(noiseless)
-    power = rounded.adjusted()
-    shown = "".join(map(str, rounded.as_tuple().digits)).rstrip("0").ljust(least, "0")
+    nudge = 1 + _NOISE if digits < MOST_DIGITS - 1 else 1
+    mantissa, _, exponent = f"{min(abs(x) * nudge, _LARGEST):.{digits - 1}e}".partition("e")
+    power = int(exponent)
+    shown = mantissa.replace(".", "").rstrip("0").ljust(least, "0")
     sign = "-" if x < 0 else ""
     if not -3 - (least == 1) <= power <= max(4 + (least == 1), len(shown) - 1):
         return f"{sign}{shown[0]}.{shown[1:]}".rstrip(".") + f"e{power}"

@@ -38,7 +38,7 @@ class Operand:
     bare: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Skeleton:
     """The formula with a variable for each operand. `compute` takes their values; a formula that
     still holds an unknown has none."""

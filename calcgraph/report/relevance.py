@@ -12,6 +12,16 @@ from calcgraph.spec.model import Step
 
 def relevant_names(context: Context) -> set[str]:
     """All but the inputs that only untaken branches use, and the borrowed steps nothing needs."""
+    fixed = context.reporter.fixed
+    if "relevant" not in fixed:
+        steps = context.spec.steps.values()
+        trees = (node for step in steps if step.expr for node in tree.walk(step.expr))
+        branches = any(step.when for step in steps) or any(isinstance(n, tree.Cases) for n in trees)
+        fixed["relevant"] = None if branches else _relevant_here(context)
+    return fixed["relevant"] or _relevant_here(context)
+
+
+def _relevant_here(context: Context) -> set[str]:
     spec, values = context.spec, context.result.values
     mentioned = [c.text for c in spec.conclusions] + [p for p in (spec.aim, spec.statement) if p]
     used = {*spec.find, *(name.name for phrase in mentioned for name in phrase.mentions.values())}

@@ -35,6 +35,8 @@ class Rewriter:
         self.element = cache(self._element)
         self.derived = cache(self._derived)
         self.written_out = cache(self._written_out)
+        self.lookups = cache(self._lookups)
+        self.is_exact = cache(plan.planner.is_exact)
         self._with_args = cache(self._rebuilt)
         self._holds = cache(self._contains)
         self._from_case = cache(self._later_cases)
@@ -50,6 +52,11 @@ class Rewriter:
             isinstance(part, kind) and (not isinstance(part, tree.Call) or _takes_list(part))
             for part in tree.walk(node)
         )
+
+    def _lookups(self, expr: Expr) -> list[tree.Lookup]:
+        """Those that read one value, with keys that are all known."""
+        nodes = (node for node in tree.walk(expr) if isinstance(node, tree.Lookup) and node.args)
+        return [n for n in nodes if not tree.free_variables(n) and not self.type_of(n).is_list]
 
     def _derived(self, node: Expr) -> Expr:
         """With each derivative replaced by its result."""

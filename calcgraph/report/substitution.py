@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from calcgraph.document import math as m
 from calcgraph.expression import tree
-from calcgraph.expression.tree import Expr, Variable
+from calcgraph.expression.tree import Expr
 from calcgraph.report.context import Context
+from calcgraph.report.drafts import Draft
 from calcgraph.report.notation import Notation, Piece, number_piece
+from calcgraph.report.numbers import LONGEST_EXACT
 from calcgraph.report.operands import Known, Operand, Skeleton
-from calcgraph.report.wording import rounded
+from calcgraph.report.wording import Written, rounded
 from calcgraph.solve.failures import FAILURES
 from calcgraph.units import Reading, Unit
 
@@ -22,44 +24,47 @@ _DIGITS_WITH_UNKNOWNS = 4
 
 def substitution(
     context: Context, expr: Expr, value: float, unit: Unit, digits: int | None
-) -> m.Math | None:
+) -> Draft | None:
     """The formula in numbers that give `value` to `digits` figures (None: exactly).
 
     None where that would only repeat the formula or the result.
     """
     expr = context.reporter.rewriter.spread(expr, context.result)
-    skeleton = context.reporter.skeleton(without_unit(expr, unit), unit, (), False)
-    if not skeleton.operands or isinstance(skeleton.tree, tree.Local):
+    bare = without_unit(expr, unit)
+    skeleton = context.reporter.skeleton(bare, unit, (), False)
+    if not skeleton.operands or isinstance(skeleton.tree, tree.Local | tree.InUnit):
         return None
-    if isinstance(skeleton.tree, tree.InUnit):
-        return None
-    compute, values = skeleton.compute, context.result.values
-    convert = unit.to_si if without_unit(expr, unit) is not expr else float
-    printed = rounded(value, unit, digits is None, digits or 0)
 
-    def adds_up(numbers: list[float]) -> bool:
-        assert compute is not None
-        again = convert(compute(values, *numbers))
-        return rounded(again, unit, digits is None, digits or 0) == printed
+    def adds_up(numbers: list[Written]) -> bool:
+        assert skeleton.compute is not None
+        operands = [own.to_si(float(text)) for text, own in numbers]
+        again = skeleton.compute(context.result.values, *operands)
+        again = again if bare is expr else unit.to_si(again)
+        precision = digits is None, digits or 0
+        return rounded(again, unit, *precision) == rounded(value, unit, *precision)
 
     most = _ALL_DIGITS if value else _DIGITS_FOR_ZERO
-    return filled(context, skeleton, adds_up, digits or 3, most).math(skeleton.tree)
+    return _draft(context, skeleton, _numbers(context, skeleton, digits or 3, most, adds_up))
 
 
 def partly_substituted(
-    context: Context, expr: Expr, unit: Unit, unknowns: tuple[str, ...] = (), digits: int = 0
-) -> m.Math | None:
+    context: Context,
+    expr: Expr,
+    unit: Unit,
+    unknowns: tuple[str, ...] = (),
+    digits: int = _DIGITS_WITH_UNKNOWNS,
+) -> Draft | None:
     """A call, an integral or an equation with numbers for all but its variables and unknowns."""
-    notation, body = partial_notation(context, expr, unit, unknowns, digits)
-    return notation.math(body) if notation.numbers else None
-
-
-def partial_notation(
-    context: Context, expr: Expr, unit: Unit, unknowns: tuple[str, ...] = (), digits: int = 0
-) -> tuple[Notation, Expr]:
     skeleton = context.reporter.skeleton(expr, unit, unknowns, True)
-    digits = digits or _DIGITS_WITH_UNKNOWNS
-    return filled(context, skeleton, lambda _: True, digits, digits), skeleton.tree
+    numbers = _numbers(context, skeleton, digits, digits)
+    return _draft(context, skeleton, numbers) if numbers else None
+
+
+def partial_notation(context: Context, expr: Expr, unit: Unit) -> tuple[Notation, Expr]:
+    """The same, for a caller that prints the parts of the tree one by one."""
+    skeleton = context.reporter.skeleton(expr, unit, (), True)
+    numbers = _numbers(context, skeleton, _DIGITS_WITH_UNKNOWNS, _DIGITS_WITH_UNKNOWNS)
+    return _notation(context, skeleton, numbers), skeleton.tree
 
 
 def without_unit(expr: Expr, unit: Unit) -> Expr:
@@ -67,43 +72,52 @@ def without_unit(expr: Expr, unit: Unit) -> Expr:
     return expr.args[0] if isinstance(expr, tree.WithUnit) and expr.unit == unit else expr
 
 
-def filled(
+def _draft(context: Context, skeleton: Skeleton, numbers: list[Written]) -> Draft:
+    return Draft(
+        skeleton, numbers, lambda texts: _notation(context, skeleton, texts).math(skeleton.tree)
+    )
+
+
+def _numbers(
     context: Context,
     skeleton: Skeleton,
-    is_enough: Callable[[list[float]], bool],
     fewest: int,
     most: int,
-) -> Notation:
-    operands = list(skeleton.operands.values())
-    values = [
-        o.node.value if isinstance(o.node, Known) else context.value(o.node) for o in operands
-    ]
-    fixed = [_fixed_text(context, o, value) for o, value in zip(operands, values, strict=True)]
-    for digits in range(fewest, most + 1):
-        texts = [
-            known or (rounded(value, o.unit, False, max(digits, o.digits), o.digits), o.unit)
-            for o, value, known in zip(operands, values, fixed, strict=True)
-        ]
+    is_enough: Callable[[list[Written]], bool] = bool,
+) -> list[Written]:
+    numbers: list[Written] = []
+    computed: list[tuple[int, float, Operand]] = []
+    for operand in skeleton.operands.values():
+        node = operand.node
+        value = node.value if isinstance(node, Known) else context.value(node)
+        fixed = _fixed_text(context, operand, value) if operand.exact else None
+        if fixed is None:
+            computed.append((len(numbers), value, operand))
+        numbers.append(fixed or ("", operand.unit))
+    for digits in range(fewest, most + 1) if computed else ():
+        for position, value, operand in computed:
+            unit, least = operand.unit, operand.digits
+            numbers[position] = rounded(value, unit, False, max(digits, least), least), unit
         try:
-            if all(fixed) or is_enough([unit.to_si(float(text)) for text, unit in texts]):
+            if is_enough(numbers):
                 break
         except FAILURES:
             continue
-    numbers: dict[Variable, Piece] = {}
-    for (variable, operand), (text, unit) in zip(skeleton.operands.items(), texts, strict=True):
-        math, binding = number_piece(
-            context.wording.written(text, None if operand.bare else unit), text
-        )
+    return numbers
+
+
+def _notation(context: Context, skeleton: Skeleton, numbers: Sequence[Written]) -> Notation:
+    wording, pieces = context.wording, {}
+    for (variable, operand), (text, unit) in zip(skeleton.operands.items(), numbers, strict=True):
+        math, binding = number_piece(wording.written(text, None if operand.bare else unit), text)
         if operand.name:
-            math = m.Named(context.wording.source_of(operand.name), math)
-        numbers[variable] = Piece(math, binding)
-    return Notation(context.wording, numbers)
+            math = m.Named(wording.source_of(operand.name), math)
+        pieces[variable] = Piece(math, binding)
+    return Notation(wording, pieces)
 
 
-def _fixed_text(context: Context, operand: Operand, value: float) -> tuple[str, Unit] | None:
+def _fixed_text(context: Context, operand: Operand, value: float) -> Written | None:
     """The figures of an operand that is never rounded: an input as typed, a standard size."""
-    if not operand.exact:
-        return None
     datum = context.result.data.get(operand.name)
     if isinstance(datum, Reading):
         if datum.unit is operand.unit or datum.unit == operand.unit:
@@ -112,4 +126,4 @@ def _fixed_text(context: Context, operand: Operand, value: float) -> tuple[str, 
             text, unit = context.typed(datum, operand.unit)
             return (text, unit) if unit is datum.unit else None
     text = rounded(value, operand.unit, True, 0)
-    return (text, operand.unit) if len(text) <= 10 else None
+    return (text, operand.unit) if len(text) <= LONGEST_EXACT else None

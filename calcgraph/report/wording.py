@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
+from typing import TypeAlias
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line
@@ -17,6 +18,9 @@ from calcgraph.spec.catalogue import Catalogues
 from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.units import Unit
+
+# A rounded number as text that float() reads, and its unit.
+Written: TypeAlias = tuple[str, Unit]
 
 _FIELD = re.compile(r"\{(\w+)\}")
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Block
 from calcgraph.document.linear import linear
@@ -11,6 +9,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.context import Context
+from calcgraph.report.drafts import Draft
 from calcgraph.report.lookups import LookupReport
 from calcgraph.report.notation import EQUALS
 from calcgraph.report.rewriting import Choice
@@ -21,9 +20,10 @@ from calcgraph.report.substitution import (
 )
 
 
-def chain(*parts: m.Math | None) -> m.Math:
+def chain(*parts: m.Math | Draft | None) -> m.Math:
     """The parts that there are, joined by equals signs."""
-    return m.row(*[item for part in parts if part is not None for item in (EQUALS, part)][1:])
+    maths = (part.math() if isinstance(part, Draft) else part for part in parts if part is not None)
+    return m.row(*[item for math in maths for item in (EQUALS, math)][1:])
 
 
 def in_symbols(context: Context, planned: PlannedStep, expr: Expr, index: str = "") -> list[m.Math]:
@@ -44,7 +44,7 @@ def _same_symbol(context: Context, left: str, right: str) -> bool:
 
 def in_numbers(
     context: Context, planned: PlannedStep, expr: Expr, value: float, choices: list[Choice]
-) -> m.Math | None:
+) -> Draft | None:
     rewriter, step = context.reporter.rewriter, planned.step
     expr = rewriter.chosen(rewriter.derived(expr), context.result, choices)
     while isinstance(expr, tree.Apply) and (body := rewriter.written_out(expr)) is not expr:
@@ -54,16 +54,10 @@ def in_numbers(
     return substitution(context, expr, value, step.unit, None if planned.exact else step.digits)
 
 
-def asides(context: Context, step: str, expr: Expr) -> Iterator[Block]:
+def asides(context: Context, step: str, expr: Expr) -> list[Block]:
     """The look-ups that a formula makes on its way."""
-    fixed = context.reporter.fixed
-    if (expr, "lookups") not in fixed:
-        lookups = (node for node in tree.walk(expr) if isinstance(node, tree.Lookup) and node.args)
-        type_of = context.plan.checker.type_of
-        fixed[expr, "lookups"] = [
-            node for node in lookups if not tree.free_variables(node) and not type_of(node).is_list
-        ]
-    for node in fixed[expr, "lookups"]:
+    blocks = []
+    for node in context.reporter.rewriter.lookups(expr):
         report = LookupReport(context, node, step)
-        yield from report.aside()
-        yield from context.remarks(report.table.remarks, step)
+        blocks += report.aside() + context.remarks(report.table.remarks, step)
+    return blocks

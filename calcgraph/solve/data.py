@@ -75,6 +75,8 @@ def read_inputs(spec: Spec, inputs: Mapping[str, object]) -> dict[str, Datum]:
 
 
 def _as_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
     if isinstance(value, list | tuple):
         return "[" + "; ".join(map(_as_text, value)) + "]"
     if isinstance(value, Real) and not isinstance(value, int):
@@ -115,7 +117,8 @@ def range_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:
             continue
         low, high = definition.range
         readings = (datum,) if isinstance(datum, Reading) else datum
-        if any(holds(r.si, "<", low.si) or holds(r.si, ">", high.si) for r in readings):
+        outside = [r.si for r in readings if not low.si <= r.si <= high.si]
+        if outside and any(holds(x, "<", low.si) or holds(x, ">", high.si) for x in outside):
             cause = (
                 f"{name} = {typed(datum)} is outside its usual range, {typed(low)} to {typed(high)}"
             )

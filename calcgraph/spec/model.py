@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
@@ -35,6 +36,9 @@ class Remarks:
     note: Phrase | None = None
     assumed: Phrase | None = None
     warning: Phrase | None = None
+
+    def __bool__(self) -> bool:
+        return bool(self.note or self.assumed or self.warning)
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,6 +159,11 @@ class Step:
     def passes_on(self) -> str:
         """For a binding to a plain name: that name."""
         return self.expr.name if self.kind == "binding" and isinstance(self.expr, Name) else ""
+
+    @cached_property
+    def mentions_values(self) -> bool:
+        """Whether any of its sentences changes with the data."""
+        return any(phrase.mentions for phrase in self.phrases())
 
     def expressions(self) -> list[Expr]:
         """The trees that computing it evaluates, apart from its `when`."""

@@ -58,7 +58,7 @@ def kind_of(entry: Entry) -> StepKind:
 
 
 def read_step(name: str, word: str, entry: Entry, reader: Reader, outer: Expr | None) -> Step:
-    """`word` is its name in its own file; `outer` is the condition of the `use` that the step came through."""
+    """`word` is its name in its own file; `outer` is the condition of the `use` above it."""
     node, keys, kind = entry.node, entry.node.entries, kind_of(entry)
     _check_keys(entry, kind)
     own_name = word.removesuffix("()")

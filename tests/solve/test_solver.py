@@ -6,7 +6,10 @@ import calcgraph
 from tests.solutions import ROLL_CHECK, refusal, si, text
 
 DESIGN = """
-    given: {{F: {{unit: kN, default: 10}}, s: {{unit: MPa, default: 100}}, c: {{unit: mm, default: 5}}}}
+    given:
+      F: {{unit: kN, default: 10}}
+      s: {{unit: MPa, default: 100}}
+      c: {{unit: mm, default: 5}}
     steps: {{d: {{solve: "{}", unit: mm}}}}
 """
 
@@ -157,4 +160,4 @@ def test_a_chain_thousands_deep(load):
     steps = "".join(f"  s{k}: {{formula: s{k - 1} + 1}}\n" for k in range(3000, 0, -1))
     spec = load(f"given: {{s0: {{default: 0}}}}\nsteps:\n{steps}")
     assert si(spec)["s3000"] == 3000
-    assert "2999 + 1" in text(spec) or "3000 + 1" in text(spec)
+    assert "s2999 + 1" in text(spec)

@@ -21,7 +21,11 @@ CODES = """
 
 def test_scalars_stay_text(load):
     spec = load("""
-        given: {n: {default: 2.1e5}, y: {default: "8 000"}, no: {default: −3}, on: {choices: [08, "1:12"]}}
+        given:
+          n: {default: 2.1e5}
+          y: {default: 8 000}
+          no: {default: −3}
+          on: {choices: [08, 1:12]}
         steps: {s: {formula: n + y + no, ref: 3.10}}
         variants:
           table: |
