@@ -1,6 +1,6 @@
 """Mathematics as one line of Unicode text, with every bracket that its meaning then needs.
 
-Read it by the usual rules: a unit binds to its number first, then come powers, then `·` and `/`
+Read it by the usual rules: a unit binds to its number first, then come roots and powers, then `·` and `/`
 from left to right, then signs.
 """
 
@@ -136,7 +136,7 @@ def _denominator(math: Math) -> str:
             return linear(math)
         case [Word(text)] if " " not in text:
             return text
-        case [Word(), Fenced()]:
+        case [Word(), Fenced()] | [Word("d"), Letter() | Word() | Scripts()]:
             return linear(math)
         case _:
             return f"({linear(math)})"
@@ -180,9 +180,12 @@ def _superscript(math: Math | None) -> str:
 
 
 def _radical(math: Radical) -> str:
-    body = linear(math.body)
-    if math.degree is None:
-        return f"√({body})"
-    if sign := _ROOT_SIGNS.get(linear(math.degree)):
-        return f"{sign}({body})"
-    return f"({body})^(1/{_denominator(math.degree)})"
+    match flatten(math.body):
+        case [Letter() | Digits() | Scripts(base=Letter(), sup=None) | Fenced(left="(")]:
+            body = linear(math.body)
+        case _:
+            body = f"({linear(math.body)})"
+    degree = math.degree or Digits("2")
+    if sign := _ROOT_SIGNS.get(linear(degree)):
+        return sign + body
+    return f"{body}^(1/{_denominator(degree)})"

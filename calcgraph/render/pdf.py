@@ -43,6 +43,8 @@ _TITLE_EM = 22.0
 _LONGEST_TAG_EM = 8.0
 _UNBROKEN_EM = 14.0
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+# No line starts with a dash, or with the number of «табл. 3», «№ 1» or «формуле (1.4)».
+_TIE = re.compile(r" (?=—|\(\d)|(?<=[^\W\d]\.) (?=\d)|(?<=[№§]) ")
 _WORD = re.compile("[^ ]+")
 
 
@@ -66,9 +68,9 @@ def _block(block: Block, continued: str) -> str:
             new_page = "#pagebreak(weak: true)\n" if block.new_page else ""
             return f"{new_page}#heading(level: {block.level}){text}"
         case Paragraph():
-            return f"#paragraph(keep: {str(block.keep_with_next).lower()}){_line(block.line)}"
+            return f"#paragraph(keep: {str(block.keep_with_next).lower()}){_prose(block.line)}"
         case Bullets():
-            return f"#list({', '.join(map(_line, block.items))})"
+            return f"#list({', '.join(map(_prose, block.items))})"
         case Equation():
             return _equation(block)
         case Table():
@@ -80,11 +82,16 @@ def _block(block: Block, continued: str) -> str:
             return f"#picture(bytes({svg}), {size}){_line(block.caption)}"
         case Remark():
             label = _line((block.label,)) if block.label else "none"
-            return f'#remark("{block.kind}", {label}){_line(block.line)}'
+            return f'#remark("{block.kind}", {label}){_prose(block.line)}'
         case Contents():
             return f"#contents{_line((block.title,), _TITLE_EM)}"
         case _:
             assert_never(block)
+
+
+def _prose(line: Line) -> str:
+    tied = [_TIE.sub("\u00a0", part) if isinstance(part, str) else part for part in line]
+    return _line(tuple(tied))
 
 
 def _line(line: Line, room_em: float = _INDENTED_EM) -> str:
@@ -106,18 +113,18 @@ def _cuttable(text: str, room_em: float) -> str:
 
 
 def _inline(math: Math, room_em: float) -> str:
-    lines = _formulas(math, room_em + 0.01)
+    lines = _formulas(break_equation(math, room_em + 0.01), display=False)
     if len(lines) == 1 and width(math) > _UNBROKEN_EM:
         return lines[0]
     return "#linebreak();".join(f"#box({line});" for line in lines)
 
 
-def _formulas(math: Math, room_em: float) -> list[str]:
+def _formulas(lines: list[Math], display: bool) -> list[str]:
     formulas = []
     continues = False
-    for line in break_equation(math, room_em):
+    for line in lines:
         items = flatten(line)
-        formula = typst_row(items, continues)
+        formula = typst_row(items, display, continues)
         continues = bool(items) and is_repeated(items[-1])
         # An empty operand keeps the space before a sign that ends the line.
         closing = '""' if items and isinstance(items[-1], Operator) else ""
@@ -128,7 +135,10 @@ def _formulas(math: Math, room_em: float) -> list[str]:
 def _equation(equation: Equation) -> str:
     tag_em = min(text_width(equation.tag), _LONGEST_TAG_EM) + 0.8 if equation.tag else 0.0
     tag = _line((equation.tag,), _LONGEST_TAG_EM) if equation.tag else "none"
-    lines = ",\n  ".join(_formulas(equation.math, _LINE_EM - tag_em))
+    broken = break_equation(equation.math, _LINE_EM)
+    if width(broken[-1]) > _LINE_EM - tag_em:
+        broken = break_equation(equation.math, _LINE_EM - tag_em)
+    lines = ",\n  ".join(_formulas(broken, display=True))
     return f"#equation({tag}, {tag_em:.2f}em,\n  {lines})"
 
 

@@ -45,6 +45,7 @@ _SIGNS = TEX_SYMBOLS | {
 _SIGN = re.compile(f"([{RAISED}]+|[{LOWERED}]+|[{re.escape(''.join(_SIGNS))}])")
 _RAISED_MARK = re.compile(r"\{\{\}\^\{((?:\\[a-z]+)+)\}\}")
 _OPERATORS = _SIGNS | {sign: sign for sign in "=+,/"} | {";": r";\,"}
+_FULL_SIZE = r"\displaystyle "
 _BRACKETS = {"": "."} | _SIGNS
 
 
@@ -68,7 +69,7 @@ def tex(math: Math) -> str:
         case Amount():
             return tex(math.number) + ("" if math.tight else r"\,") + _unit(math.unit)
         case Fraction():
-            return rf"\frac{{{tex(math.numerator)}}}{{{tex(math.denominator)}}}"
+            return rf"\frac{{{_storey(math.numerator)}}}{{{_storey(math.denominator)}}}"
         case Radical():
             degree = "" if math.degree is None else f"[{{{tex(math.degree)}}}]"
             return rf"\sqrt{degree}{{{tex(math.body)}}}"
@@ -80,10 +81,15 @@ def tex(math: Math) -> str:
             sign = _SIGNS[math.sign] + (r"\limits" if math.lower or math.upper else "")
             return f"{sign}{_scripts(math.lower, math.upper)} {tex(math.body)}"
         case Piecewise():
-            rows = [rf"\displaystyle {tex(value)} & {tex(when)}" for value, when in math.rows]
+            rows = [f"{_storey(value)} & {tex(when)}" for value, when in math.rows]
             return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
         case _:
             assert_never(math)
+
+
+def _storey(math: Math) -> str:
+    """A fraction inside a fraction keeps its size: it may hold numbers that must be read."""
+    return _FULL_SIZE + tex(math) if is_tall(math) else tex(math)
 
 
 def _word(text: str) -> str:
@@ -116,7 +122,7 @@ def _scripts(sub: Math | None, sup: Math | None) -> str:
     lower = "" if sub is None else f"_{{{tex(sub)}}}"
     # A prime or a degree sign is raised once, not twice.
     upper = "" if sup is None else "^{" + _RAISED_MARK.sub(r"{\1}", tex(sup)) + "}"
-    return lower + upper
+    return (lower + upper).replace(_FULL_SIZE, "")
 
 
 def _fenced(math: Fenced) -> str:

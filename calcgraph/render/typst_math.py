@@ -32,7 +32,8 @@ _NOTHING = '""'
 _PRIMES = {"′": 1, "'": 1, "″": 2, "‴": 3}
 
 
-def typst_math(math: Math) -> str:
+def typst_math(math: Math, display: bool = False) -> str:
+    """With `display`, a fraction inside a fraction keeps its size."""
     match math:
         case Letter() if len(math.text) == 1 and math.text.isalpha():
             return math.text
@@ -43,45 +44,54 @@ def typst_math(math: Math) -> str:
         case Gap():
             return "quad" if math.wide else "thin"
         case Row():
-            return typst_row(flatten(math))
+            return typst_row(flatten(math), display)
         case Named():
-            return typst_math(math.body)
+            return typst_math(math.body, display)
         case Amount():
             space = () if math.tight else ("thin",)
             return _joined((_unbroken(math.number, 0.12), *space, _unbroken(math.unit, 0.0)))
         case Fraction():
-            return f"frac({typst_math(math.numerator)}, {typst_math(math.denominator)})"
+            return f"frac({_storey(math.numerator, display)}, {_storey(math.denominator, display)})"
         case Radical():
             if math.degree is None:
-                return f"sqrt({typst_math(math.body)})"
-            return f"root({typst_math(math.degree)}, {typst_math(math.body)})"
+                return f"sqrt({typst_math(math.body, display)})"
+            return f"root({typst_math(math.degree)}, {typst_math(math.body, display)})"
         case Scripts():
-            return _attached(typst_math(math.base), br=math.sub, tr=math.sup)
+            return _attached(typst_math(math.base, display), br=math.sub, tr=math.sup)
         case Fenced():
-            text = _joined((_escaped(math.left), typst_math(math.body), _escaped(math.right)))
+            text = _joined(
+                (_escaped(math.left), typst_math(math.body, display), _escaped(math.right))
+            )
             return f"lr({text})" if is_tall(math.body) else text
         case Large():
             sign = _attached(
                 f"limits({_escaped(math.sign)}, inline: #false)", b=math.lower, t=math.upper
             )
-            return _joined((sign, typst_math(math.body)))
+            return _joined((sign, typst_math(math.body, display)))
         case Piecewise():
             rows = [
-                f"display({typst_math(value)})quad&{typst_math(when)}" for value, when in math.rows
+                f"{_storey(value, display)}/**/quad&{typst_math(when)}" for value, when in math.rows
             ]
             return f"cases(gap: #0.5em, {', '.join(rows)})"
         case _:
             assert_never(math)
 
 
-def typst_row(items: list[Math], continues: bool = False) -> str:
+def typst_row(items: list[Math], display: bool, continues: bool = False) -> str:
     """With `continues`, a leading sign is one repeated from the line above, not a unary one."""
     befores: list[Math | None] = [Digits("") if continues else None, *items]
     parts = [
-        f'class("unary", {typst_math(item)})' if is_unary(item, before) else typst_math(item)
+        f'class("unary", {typst_math(item)})'
+        if is_unary(item, before)
+        else typst_math(item, display)
         for item, before in zip(items, befores, strict=False)
     ]
     return _joined([_NOTHING, *parts] if continues else parts)
+
+
+def _storey(math: Math, display: bool) -> str:
+    text = typst_math(math, display)
+    return f"display({text})" if display and is_tall(math) else text
 
 
 def _joined(parts: Iterable[str]) -> str:

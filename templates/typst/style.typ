@@ -1,7 +1,8 @@
 // Equations and tables arrive already broken for a line of 165 mm in 12 pt type.
 #let indent = 12.5mm
 #set page(paper: "a4", margin: (left: 30mm, right: 15mm, top: 20mm, bottom: 20mm), numbering: "1")
-#set text(font: ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif"), size: 12pt, overhang: false)
+#set text(font: ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif"), size: 12pt)
+#set text(overhang: false, costs: (hyphenation: 250%, runt: 400%))
 #set par(justify: true, leading: 0.68em, spacing: 0.85em, first-line-indent: (amount: indent, all: true))
 #set list(marker: [–], indent: indent, body-indent: 0.5em, spacing: 0.8em)
 #show list: set par(justify: false, first-line-indent: 0pt)
@@ -32,7 +33,7 @@
       width: 100%,
       above: if index == 0 { 1.05em } else { 0.7em },
       below: if is-last { 1.05em } else { 0.7em },
-      sticky: not is-last and (lines.len() <= 5 or index == 0),
+      sticky: not is-last and (lines.len() <= 5 or index in (0, lines.len() - 2)),
       breakable: false,
       if is-last and tag != none {
         context {

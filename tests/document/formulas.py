@@ -99,6 +99,7 @@ def reads_as(text, value):
     lowered = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
     source = re.sub("[⁰¹²³⁴-⁹⁻]+", lambda found: f"**({found[0].translate(lowered)})", source)
     source = re.sub(r"(?<=[\d)]) (?=[мк])", "*", source).replace("^", "**")
+    source = re.sub(r"([√∛∜])([\w.]+)", r"\1(\2)", source)
     source = source.replace("√", "root2").replace("∛", "root3").replace("∜", "root4")
     roots = {f"root{n}": lambda x, n=n: x ** (1 / n) for n in (2, 3, 4)}
     return cmath.isclose(eval(source, VALUES | roots), value, rel_tol=1e-7)

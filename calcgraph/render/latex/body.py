@@ -22,7 +22,7 @@ from calcgraph.document.blocks import (
 from calcgraph.render.breaking import break_equation
 from calcgraph.render.columns import TablePart, page_parts
 from calcgraph.render.escaping import latex_text
-from calcgraph.render.latex.fitting import (
+from calcgraph.render.fitting import (
     CELL_PADDING_EM,
     MM_PER_POINT,
     TEXT_WIDTH_MM,

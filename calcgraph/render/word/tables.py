@@ -11,7 +11,7 @@ from calcgraph.document.math import Digits, Operator
 from calcgraph.document.rows import flatten
 from calcgraph.render.breaking import break_equation
 from calcgraph.render.columns import TablePart, page_parts
-from calcgraph.render.latex.fitting import (
+from calcgraph.render.fitting import (
     CELL_PADDING_EM,
     MM_PER_POINT,
     TEXT_WIDTH_MM,

@@ -27,7 +27,7 @@ from calcgraph.document.blocks import (
 from calcgraph.document.linear import linear_line
 from calcgraph.document.words import words
 from calcgraph.render.escaping import plain_text
-from calcgraph.render.latex.fitting import MM_PER_POINT, TEXT_WIDTH_MM, wrap_math
+from calcgraph.render.fitting import MM_PER_POINT, TEXT_WIDTH_MM, wrap_math
 from calcgraph.render.outline import listed_headings
 from calcgraph.render.word import front, tables
 from calcgraph.render.word.markup import Element, element

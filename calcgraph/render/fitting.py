@@ -1,4 +1,4 @@
-"""The page's measures, and inline mathematics fitted to them. Word output shares both."""
+"""The measures of a Word or LaTeX page, and inline mathematics fitted to them."""
 
 from __future__ import annotations
 
