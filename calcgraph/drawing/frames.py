@@ -10,14 +10,14 @@ from calcgraph.drawing.lettering import SMALL, set_line
 from calcgraph.drawing.model import Frame
 from calcgraph.drawing.sheet import MEDIUM, Pen, Sheet
 
-_BAR = Pen(0.7, weight=6.0)
+_BAR = Pen(0.55, weight=6.0)
 
 
 def draw_frame(sheet: Sheet, frame: Frame, nodes: Sequence[complex], largest: float) -> None:
     """`nodes` are on paper. `largest` is the greatest ordinate of all frames in the sketch."""
     box = Box.around(nodes)
     narrow = min(box.width, box.height)
-    tallest = min(14.0, max(7.0, 0.25 * narrow)) if narrow > 1 else 14.0
+    tallest = min(14.0, max(12.0, 0.25 * narrow)) if narrow > 1 else 14.0
     heights = [value / largest * tallest if largest else 0.0 for value in frame.values]
     bars = [(i, j) for i, j in pairwise(range(len(nodes))) if abs(nodes[j] - nodes[i]) > 1e-6]
     # The bars at a corner share one moment, and one label serves them; a level bar labels first.

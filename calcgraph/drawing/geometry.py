@@ -82,6 +82,13 @@ def hatching(
             yield complex(start, stroke * pitch) * turn, complex(end, stroke * pitch) * turn
 
 
+def encloses(outline: Sequence[complex], point: complex) -> bool:
+    """`outline` ends where it starts."""
+    sides = ((a - point, b - point) for a, b in pairwise(outline))
+    crossed = [(a, b) for a, b in sides if (a.imag > 0) != (b.imag > 0)]
+    return sum(a.real - a.imag * (b - a).real / (b - a).imag > 0 for a, b in crossed) % 2 == 1
+
+
 def clipped(points: Sequence[complex], box: Box) -> list[list[complex]]:
     """The pieces of a polyline that lie inside a box."""
     pieces: list[list[complex]] = []

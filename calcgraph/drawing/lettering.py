@@ -14,7 +14,8 @@ from calcgraph.drawing.glyphs import Glyph, glyph
 SIZE = 3.7
 SMALL = 3.3
 _SCRIPT = 0.72
-_POINT_NAME = re.compile("[A-Za-z]")
+# A lone Latin letter names a point; I and V are more often numerals.
+_POINT_NAME = re.compile("[A-HJ-UW-Za-z]")
 _ASCENT, _DESCENT = 0.72, 0.2
 
 

@@ -12,10 +12,11 @@ DIRECTIONS = {"right": 1 + 0j, "above": 1j, "left": -1 + 0j, "below": -1j}
 
 @dataclass(frozen=True)
 class Note:
-    """A label beside a point."""
+    """A label beside a point, which may be the middle of a `level` stretch."""
 
     at: complex
     label: Line
+    level: bool = False
 
 
 @dataclass(frozen=True)

@@ -115,7 +115,7 @@ def _leader(sheet: Sheet, shape: Shape) -> None:
     slants = sides(shape, (0j, 1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j))[1:]
     text = set_wrapped(shape.label, _LABEL_WIDTH)
     sheet.dot(shape.points[0], 0.45)
-    sheet.label(text, shape.points[0], slants, gap=shape.offset or 9.0, leader=True)
+    sheet.label(text, shape.points[0], slants, gap=shape.offset or 9.0, leader=True, strict=True)
 
 
 OUTLINES: dict[str, Callable[[Sheet, Shape], None]] = {

@@ -90,16 +90,16 @@ class DrawnPicture:
             renderer.draw_path(context, path, transform, None if fill is None else (fill,) * 3)
 
     def _paths(self) -> Iterator[tuple[Path, Pen | None, float | None]]:
-        paper = _patch(self._box.grown(1.0).corners)
-        backings = [_patch(label.corners) for label in self.sheet.labels]
+        paper = _patch(self._box.grown(1.0).corners, WHITE)
+        backings = [_patch(it.corners, self.sheet.shade_at(it.centre)) for it in self.sheet.labels]
         for stroke in (paper, *self.sheet.strokes, *backings):
             yield _stroke_path(stroke), stroke.pen, stroke.fill
         for label in self.sheet.labels:
             yield _label_path(label), None, BLACK
 
 
-def _patch(corners: list[complex]) -> Stroke:
-    return Stroke(((*corners, corners[0]),), None, WHITE)
+def _patch(corners: list[complex], shade: float) -> Stroke:
+    return Stroke(((*corners, corners[0]),), None, shade)
 
 
 def _stroke_path(stroke: Stroke) -> Path:

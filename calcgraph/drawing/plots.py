@@ -194,8 +194,10 @@ def _mark_ordinate(sheet: Sheet, note: Note, series: Series, field: _Field, bare
     if not series.hatched:
         sheet.dot(at)
     away = 1j if (note.at.imag >= 0) != field.y.flip else -1j
-    places = (away, away + 1, away - 1, 1 + 0j, -1 + 0j, -away)
-    sheet.label(set_line(note.label, SMALL), at, places, within=None if bare else field.box)
+    # Moved sideways, the label of a level stretch would seem that of its neighbour.
+    places = (away, -away) if note.level else (away, away + 1, away - 1, 1 + 0j, -1 + 0j, -away)
+    within = None if bare else field.box
+    sheet.label(set_line(note.label, SMALL), at, places, within=within, strict=note.level)
 
 
 def _draw_point(sheet: Sheet, note: Note, field: _Field) -> None:

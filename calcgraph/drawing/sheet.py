@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise, product
 
-from calcgraph.drawing.geometry import Box, arc, hatching, unit_vector
+from calcgraph.drawing.geometry import Box, arc, encloses, hatching, unit_vector
 from calcgraph.drawing.lettering import Text
 
 BLACK, GREY, WHITE = 0.0, 0.85, 1.0
@@ -74,6 +74,7 @@ class _Wish:
     gap: float
     within: Box | None
     leader: bool
+    strict: bool
 
 
 @dataclass
@@ -129,6 +130,10 @@ class Sheet:
     def reserve(self, box: Box) -> None:
         self._inked.update(dict.fromkeys(self._cells(box), _LABEL_WEIGHT))
 
+    def expect(self, line: Sequence[complex]) -> None:
+        """Keep labels off a line that is drawn after them."""
+        self._ink([line], THIN.weight)
+
     def crowding(self, box: Box) -> float:
         return sum(self._inked.get(cell, 0.0) for cell in self._cells(box))
 
@@ -140,10 +145,14 @@ class Sheet:
         gap: float = 1.2,
         within: Box | None = None,
         leader: bool = False,
+        strict: bool = False,
     ) -> None:
-        """Ask for a label near `anchor`, in the first free direction; `settle` places it."""
+        """Ask for a label near `anchor`, in the first free direction; `settle` places it.
+
+        Unless `strict`, it takes another direction when all of these are crowded.
+        """
         if text.glyphs:
-            self._wishes.append(_Wish(text, anchor, directions, gap, within, leader))
+            self._wishes.append(_Wish(text, anchor, directions, gap, within, leader, strict))
 
     def settle(self) -> None:
         for wish in self._wishes:
@@ -156,6 +165,13 @@ class Sheet:
                 self.line([wish.anchor, label.box.grown(0.4).nearest(wish.anchor)], HATCH)
             self.write(label)
         self._wishes.clear()
+
+    def shade_at(self, point: complex) -> float:
+        """The shade of the paper, or of the area that was painted last over a point."""
+        for stroke in reversed(self.strokes):
+            if stroke.fill and encloses(stroke.lines[0], point):
+                return stroke.fill
+        return WHITE
 
     def boxes(self) -> list[Box]:
         inked = [Box.around(line) for stroke in self.strokes for line in stroke.lines]
@@ -172,7 +188,7 @@ class Sheet:
         self.labels += [replace(label, centre=label.centre + shift) for label in other.labels]
 
     def _best_place(self, wish: _Wish) -> tuple[Label, float]:
-        directions = list(dict.fromkeys([*wish.directions, *AROUND]))
+        directions = list(dict.fromkeys([*wish.directions, *(() if wish.strict else AROUND)]))
         options = [
             (rank * 0.7 + away * 2.5 + (8 if rank >= len(wish.directions) else 0), away, direction)
             for away in (0.0, 1.2, 2.6, 5.0, 8.0, 12.0, 17.0)

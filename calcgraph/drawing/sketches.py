@@ -11,7 +11,7 @@ from calcgraph.drawing.frames import draw_frame
 from calcgraph.drawing.geometry import Box, arc
 from calcgraph.drawing.lettering import set_line, set_wrapped
 from calcgraph.drawing.mechanics import MECHANICS
-from calcgraph.drawing.model import Blocks, Shape, Sketch
+from calcgraph.drawing.model import DIRECTIONS, Blocks, Shape, Sketch
 from calcgraph.drawing.outlines import OUTLINES
 from calcgraph.drawing.sheet import THICK, WHITE, Label, Sheet, beside
 
@@ -21,6 +21,7 @@ _PAINTERS: dict[str, Callable[[Sheet, Shape], None]] = {
     "angle": draw_angle,
 }
 _ARROW_LENGTH = 8.0
+_EXTENSION = 40.0
 
 
 def extent(sketch: Sketch) -> Box:
@@ -55,6 +56,9 @@ def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[
     for shape in dimensions:
         if shape.side == "inside":
             draw_inner_dimension(sheet, shape)
+        elif shape.offset is None:
+            for point in shape.points:
+                sheet.expect([point, point + DIRECTIONS[shape.side] * _EXTENSION])
     draw_outer_dimensions(sheet, [shape for shape in dimensions if shape.offset is not None])
     sheet.settle()
     draw_outer_dimensions(sheet, [shape for shape in dimensions if shape.offset is None])

@@ -108,6 +108,21 @@ def test_a_sketch_with_no_width_takes_its_scale_from_its_height():
     assert DrawnPicture(Drawing((post,), Axis())).size_mm()[1] == pytest.approx(52)
 
 
+def test_the_label_of_a_narrow_step_stays_over_it():
+    points = (12j, 9 + 12j, 9 + 11j, 9.3 + 11j, 9.3 + 19j, 10 + 19j)
+    steps = Series((points,), hatched=True, notes=(Note(9.15 + 11j, ("11,0",), level=True),))
+    sheet = DrawnPicture(Drawing((Plot(Axis(), (steps,)),), Axis())).sheet
+    outline = next(s.lines[0] for s in sheet.strokes if s.pen and s.pen.width == 0.45)
+    assert sheet.labels[-1].centre.real == pytest.approx((outline[3] + outline[4]).real / 2)
+
+
+def test_a_label_leaves_no_white_patch_on_a_grey_part():
+    part = Shape("rect", (0j, 2 + 1j), ("вал",), fill="grey")
+    image = Image.open(io.BytesIO(DrawnPicture(Drawing((Sketch((part,)),), Axis())).png()))
+    darkest, lightest = image.crop((40, 40, image.width - 40, image.height - 40)).getextrema()
+    assert darkest == 0 and lightest < 230
+
+
 def test_a_curve_stops_at_the_limits_of_its_axis():
     free, limited = curve([0, 1 + 1j, 2 + 2j]), curve([0, 1 + 1j, 2 + 1e9j], low=0, high=2)
     assert limited.size_mm()[1] == pytest.approx(free.size_mm()[1], abs=3)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Line
+from calcgraph.document.linear import linear_line
 from calcgraph.drawing import model
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Variable
@@ -119,7 +120,9 @@ class Plotter:
     ) -> model.Series:
         hatched = trace.kind != "curve"
         notes = [
-            model.Note(self._shown((a + b) / 2, y.unit), (self.context.number(a.imag, y.unit),))
+            model.Note(
+                self._shown((a + b) / 2, y.unit), (self.context.number(a.imag, y.unit),), a != b
+            )
             for a, b in _marked(found, trace.mark or ("all" if hatched else "none"))
             if a.imag or not hatched
         ]
@@ -168,7 +171,11 @@ class Plotter:
             shown = self._shown(at, y_unit)
             if trace.kind == "point":
                 points.append(model.Note(shown, label))
-                self.key_values.append(joined([label, self._ordinate(at, at, y_unit)], ": "))
+                value_at = self._ordinate(at, at, y_unit)
+                if linear_line(label).endswith(linear_line(value_at[:1])):
+                    self.key_values.append((*label, *value_at[1:]))
+                else:
+                    self.key_values.append(joined([label, value_at], ": "))
                 continue
             upright = trace.kind == "vertical"
             name = name_of(trace.xs or trace.ys)
