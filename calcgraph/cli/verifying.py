@@ -2,14 +2,17 @@
 
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from calcgraph.cli.console import FAILED, REFUSED, warn
+from calcgraph.cli import options
+from calcgraph.cli.console import FAILED, REFUSED, deliver, showing_long_steps, warn
 from calcgraph.errors import CalcgraphError
 
 _TARGETS = "Ids, manuals, files or folders. Default: all that are bundled."
+_PICTURES = (".svg", ".png", ".pdf")
 
 
 def _counted(count: int, noun: str) -> str:
@@ -63,4 +66,76 @@ def run_tests(
     raise typer.Exit(max(statuses))
 
 
-COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": run_tests}
+def audit(
+    manual: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[MANUAL]", help="A manual, id, file or folder. Default: all that are bundled."
+        ),
+    ] = None,
+    format: Annotated[
+        str | None,
+        typer.Option("--format", metavar="F", help="text (default), md, html, tex, pdf or docx."),
+    ] = None,
+    lang: options.Language = None,
+    output: options.Output = None,
+) -> None:
+    """Compare a manual's printed figures with computed ones."""
+    from calcgraph.render import FORMATS, render
+    from calcgraph.verify.audit import audit_document
+
+    format = options.chosen_format(format, output, dict(FORMATS))
+    document, files = audit_document([manual] if manual else [], lang)
+    deliver(render(document, format), format, output, files)
+
+
+def explain(
+    assignment: options.AssignmentName,
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A step or an input.")],
+    variant: options.Variant = None,
+    settings: options.Settings = None,
+    lang: options.Language = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("-o", "--output", metavar="FILE", help="Draw the graph: .svg, .png or .pdf."),
+    ] = None,
+) -> None:
+    """Show where a value comes from, and how it answers to each input."""
+    from calcgraph.engine import Engine
+    from calcgraph.render import render
+    from calcgraph.report.context import Context
+    from calcgraph.verify.explanation import Explanation, dependencies_of
+
+    if output and output.suffix.lower() not in _PICTURES:
+        raise CalcgraphError(
+            f"the name {output.name!r} is not that of a picture",
+            fix=f"end it in {', '.join(_PICTURES)}",
+        )
+    engine = Engine.load(assignment)
+    with showing_long_steps():
+        result = engine.solve(variant, options.read_settings(settings), lang)
+        warn(engine.warnings(result))
+        found = dependencies_of(Context(engine.reporter(lang), result), name)
+        deliver(render(Explanation(found).document(), "text"), "text", None)
+    if output:
+        from calcgraph.verify.picture import draw
+
+        format = output.suffix.lower().removeprefix(".")
+        deliver(draw(found, format), format, output, engine.spec.files)
+
+
+def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Such as rod.yaml.")]) -> None:
+    """Write a small working spec to start from."""
+    from calcgraph.verify.starter import write_starter
+
+    for path in write_starter(file):
+        print(f"wrote {path}")
+
+
+COMMANDS: dict[str, Callable[..., None]] = {
+    "check": check,
+    "test": run_tests,
+    "audit": audit,
+    "explain": explain,
+    "new": new,
+}

@@ -31,10 +31,10 @@ class Figure:
 
     def agrees_with(self, value: Value) -> bool:
         values = value if isinstance(value, tuple) else (value,)
-        return len(values) == len(self.items) and all(map(_agrees, self.items, values))
+        return len(values) == len(self.items) and all(map(agrees, self.items, values))
 
 
-def _agrees(item: Item, value: float | str) -> bool:
+def agrees(item: Item, value: float | str) -> bool:
     if isinstance(item, Reading) and not isinstance(value, str):
         return abs(value - item.si) <= item.resolution / 2 + _SLACK * abs(item.si)
     return item == value

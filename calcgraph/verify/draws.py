@@ -7,9 +7,11 @@ shrunk failure sets only the inputs that matter, in figures that can be typed ba
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import cache
+from itertools import cycle, islice
+from typing import Any, TypeVar
 
 from hypothesis import strategies as st
 
@@ -23,7 +25,9 @@ from calcgraph.verify.failures import Case
 _GRID = 250
 # A range with ends this far apart is covered evenly by orders of magnitude.
 _WIDE = 100
+_MOST_BYTES = 4000
 
+_Option = TypeVar("_Option")
 Range = tuple[Reading, Reading]
 
 
@@ -39,6 +43,7 @@ class Draws:
         variants: Sequence[str | None] = (None,),
     ) -> None:
         self.spec, self.fixed, self.variants = spec, fixed, variants
+        self._slots = cache(self._count_slots)
         self.grids: dict[str, list[Any]] = {}
         for name, definition in spec.inputs.items():
             if name in names and name not in fixed:
@@ -47,27 +52,40 @@ class Draws:
                     self.grids[name] = grid
 
     def strategy(self) -> st.SearchStrategy[Case]:
-        @st.composite
-        def cases(draw: st.DrawFn) -> Case:
-            return self._case(lambda options: options[draw(st.integers(0, len(options) - 1))])
+        """One block of bytes holds all the positions. Given a number for each, Hypothesis would
+        spend most draws on near copies of one another."""
+        size = min(2 * (1 + sum(map(self._slots, self.grids))), _MOST_BYTES)
+        return st.binary(min_size=size, max_size=size).map(self._case)
 
-        return cases()
+    def may_be_left_out(self, name: str) -> bool:
+        """Whether the input's default is among the values that are drawn."""
+        default = self.spec.inputs[name].default
+        items = default if isinstance(default, tuple) else (default,)
+        return self.variants[0] is None and all(item in self.grids[name] for item in items)
 
-    def _case(self, pick: Callable[[Sequence[Any]], Any]) -> Case:
-        variant = pick(self.variants)
+    def _count_slots(self, name: str) -> int:
+        if not self.spec.inputs[name].is_list:
+            return 1
+        return 1 + max(max(self._lengths(self._leader(name), v)) for v in self.variants)
+
+    def _case(self, block: bytes) -> Case:
+        numbers = cycle(int.from_bytes(block[at : at + 2]) for at in range(0, len(block), 2))
+        variant = self.variants[next(numbers) % len(self.variants)]
         given, lengths = dict(self.fixed), dict[str, int]()
         for name, grid in self.grids.items():
+            first, *rest = islice(numbers, self._slots(name))
             definition = self.spec.inputs[name]
             if not definition.is_list:
-                given[name] = pick(grid)
+                given[name] = _pick(grid, first)
                 continue
             leader = self._leader(name)
-            if leader not in lengths:
-                lengths[leader] = pick(self._lengths(leader, variant))
+            length = lengths.setdefault(leader, _pick(self._lengths(leader, variant), first))
             usual = definition.default if isinstance(definition.default, tuple) else ()
             given[name] = tuple(
-                pick([*(r for r in usual[at : at + 1] if r in grid), *grid])
-                for at in range(lengths[leader])
+                usual[at]
+                if not number and at < len(usual) and usual[at] in grid
+                else _pick(grid, number)
+                for at, number in enumerate(rest[:length])
             )
         return Case(variant, given)
 
@@ -93,14 +111,18 @@ class Draws:
         return sorted(range(usual[0], usual[1] + 1), key=lambda other: other != length)
 
 
+def _pick(options: Sequence[_Option], number: int) -> _Option:
+    """The first three, which are the default and the ends of the range, come up more often."""
+    index = number % (len(options) + len(options) // 6)
+    return options[index if index < len(options) else number % 3]
+
+
 def _grid(definition: Input) -> list[Any]:
     """The values to draw from, the default first. A list's grid holds its default elements."""
     default = definition.default
     if definition.is_choice:
         return sorted(definition.choices, key=lambda choice: choice != default)
     usual = [default] if isinstance(default, Reading) else []
-    if isinstance(default, tuple):
-        usual = list(default)
     if definition.choices:
         texts = list(definition.choices)
     elif definition.range:
@@ -109,6 +131,7 @@ def _grid(definition: Input) -> list[Any]:
         return []
     unit = definition.unit
     readings = [*usual, *(Reading(unit.to_si(float(text)), text, unit) for text in texts)]
+    readings[2:2] = default if isinstance(default, tuple) else ()
     allowed: dict[float, Reading] = {}
     for reading in readings:
         if _is_allowed(definition, reading.si):

@@ -22,7 +22,7 @@ class Case:
     given: Mapping[str, Datum] = field(default_factory=dict)
 
 
-class Failure(Exception):  # noqa: N818
+class Failure(Exception):
     """`details` are the lines under the fault: values, and commands that reproduce it."""
 
     def __init__(self, cause: str, place: Place | None, *details: str, fix: str = "") -> None:

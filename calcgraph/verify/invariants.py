@@ -24,7 +24,7 @@ from calcgraph.verify.failures import Case, Failure, command
 from calcgraph.verify.others import Loader, counterpart, has_value
 from calcgraph.verify.search import BUDGET, Effort, Skipped, Trial, search, try_each
 
-DRAWS = 40
+DRAWS = 100
 # An invariant is vacuous if fewer than this many draws, and less than this share, reach it.
 _FEWEST_REACHED, _LEAST_SHARE = 5, 0.05
 # Above this many operations it pays to solve only what the invariant needs.

@@ -22,11 +22,11 @@ BUDGET = 3_000_000
 _FEWEST_DRAWS = 3
 _TRIES_PER_DRAW = 10
 _FEWEST_TRIES = 200
-_MOST_SHRINKS = 600
+_MOST_SHRINKS = 400
 _SHRINKING_BUDGET = 20 * BUDGET
 
 
-class Skipped(Exception):  # noqa: N818
+class Skipped(Exception):
     """These data do not reach the property. The argument says why."""
 
 
@@ -41,6 +41,7 @@ class Trial:
         self.work = self.tried = self.reached = 0
         self.reasons: list[str] = []
         self.failure: Failure | None = None
+        self.failed: Case | None = None
 
     def solve(self, plan: Plan, case: Case, only: Collection[str] | None = None) -> Result:
         """A refusal skips the draw; a breakdown of the arithmetic fails it."""
@@ -66,7 +67,7 @@ class Trial:
             self.reasons.append(str(skipped))
             return False
         except Failure as failure:
-            self.failure = failure
+            self.failure, self.failed = failure, case
             raise
         self.reached += 1
         return True
@@ -135,7 +136,20 @@ def search(test: Property, draws: Draws, effort: Effort, name: str) -> Trial:
 
     with suppress(Failure, _Enough, hypothesis.errors.Unsatisfiable), _without_local_constants():
         run()
+    if trial.failed is not None and effort.shrinks:
+        _restore_defaults(test, trial, trial.failed, draws)
     return trial
+
+
+def _restore_defaults(test: Property, trial: Trial, case: Case, draws: Draws) -> None:
+    """Ends the shrinking, which may have been cut short, by unsetting what does not matter."""
+    for name in draws.grids:
+        if case.given[name] != draws.spec.inputs[name].default and draws.may_be_left_out(name):
+            simpler = Case(case.variant, {n: d for n, d in case.given.items() if n != name})
+            try:
+                trial.attempt(test, simpler)
+            except Failure:
+                case = simpler
 
 
 @contextmanager
