@@ -100,19 +100,21 @@ steps:
     unit: mm
     ref: п. 4.3
   d_shank:
-    text: Окончательные размеры назначаем по ГОСТ 6636–69. Диаметр стержня
+    text: Найденные размеры приводим к стандартным по ГОСТ 6636–69. Назначаем диаметр стержня
     name: диаметр стержня
     formula: round_up(d_shank_min, Ra40)
     symbol: d_1
     unit: mm
     ref: п. 4.4
   h_head:
+    text: Назначаем высоту головки
     name: высота головки
     formula: round_up(h_head_min, Ra40)
     symbol: h
     unit: mm
     ref: п. 4.4
   d_head:
+    text: Назначаем диаметр головки
     name: диаметр головки
     formula: round_up(d_head_min, Ra40)
     symbol: d_2
@@ -135,6 +137,7 @@ steps:
     check: sigma_tension <= sigma_allow
     pass: Стержень выдерживает растяжение.
     fail: Стержень перегружен на растяжение.
+    ref: п. 3.1
   tau_head:
     text: Напряжение среза в головке
     formula: head_shear(d_shank, h_head)
@@ -146,6 +149,7 @@ steps:
     check: tau_head <= tau_allow
     pass: Головка выдерживает срез.
     fail: Головка перегружена на срез.
+    ref: п. 3.2
   sigma_bearing:
     text: Напряжение смятия под головкой
     formula: bearing(d_head, d_shank)
@@ -157,6 +161,7 @@ steps:
     check: sigma_bearing <= sigma_bearing_allow
     pass: Опорное кольцо выдерживает смятие.
     fail: После округления размеров опорное кольцо перегружено на смятие.
+    ref: п. 3.3
   ok_all:
     name: прочность соединения
     check: ok_tension and ok_head_shear and ok_bearing
@@ -207,6 +212,37 @@ examples:
           282,3 МПа и превышает допускаемые 280 МПа.
       h_head: 2.2 mm
       d_head: 6.7 mm
+  - {name: сила равна нулю, set: {F: 0}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {F: 37, material: 40Kh, n_safety: 2.3}
+    expect:
+      d_shank_min: 11.6379 mm
+      h_head_min: 4.84913 mm
+      d_head_min: 14.2535 mm
+      d_shank: 12.00 mm
+      h_head: 5.000 mm
+      d_head: 15.00 mm
+      d_head_safe: 15.00 mm
+      sigma_tension: 327.152 MPa
+      tau_head: 196.291 MPa
+      sigma_bearing: 581.603 MPa
+      ok_bearing: true
+      ok_all: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {F: 16, material: St4, n_safety: 1.7}
+    expect:
+      d_shank_min: 12.0125 mm
+      h_head_min: 5.00521 mm
+      d_head_min: 14.7123 mm
+      d_shank: 13.00 mm
+      h_head: 5.300 mm
+      d_head: 15.00 mm
+      d_head_safe: 16.00 mm
+      sigma_tension: 120.543 MPa
+      tau_head: 73.9181 MPa
+      sigma_bearing: 363.783 MPa
+      ok_bearing: false
+      ok_all: false
 
 invariants:
   - name: при наименьших размерах все три напряжения равны допускаемым

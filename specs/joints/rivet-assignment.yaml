@@ -69,6 +69,51 @@ variants:
 random:
   vary: [F, material, n_safety, scheme]
 
+examples:
+  - {name: запас меньше единицы, set: {n_safety: 0.9}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "5671"
+    set: {allowable_rule: from-tension}
+    expect:
+      d_min: 27.6155 mm
+      t_min: 6.50676 mm
+      b_min: 138.078 mm
+      a_min: 92.0518 mm
+      d: 28.00 mm
+      t: 6.700 mm
+      b: 140.0 mm
+      a: 95.00 mm
+      b_safe: 140.0 mm
+      sigma_tension: 133.262 MPa
+      tau_rivet: 81.2015 MPa
+      tau_plate: 78.5546 MPa
+      sigma_bearing: 266.525 MPa
+      ok_tension: true
+      ok_all: true
+      rivet_y: [0.000, 0.000]
+      last_row: 1.000
+      layer: [0.000, 1.000]
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3280"
+    expect:
+      d_min: 3.43355 mm
+      t_min: 0.898901 mm
+      b_min: 29.7689 mm
+      a_min: 15.451 mm
+      d: 3.600 mm
+      t: 0.9000 mm
+      b: 30.00 mm
+      a: 16.00 mm
+      b_safe: 32.00 mm
+      sigma_tension: 289.352 MPa
+      tau_rivet: 163.74 MPa
+      tau_plate: 173.611 MPa
+      sigma_bearing: 514.403 MPa
+      ok_tension: false
+      ok_all: false
+      rivet_y: [-1.000, 0.000, 1.000]
+      last_row: 0.000
+      layer: [0.000, 1.000]
 
 invariants:
   - name: размеры те же, что в задаче 1 при том же числе заклёпок

@@ -68,6 +68,53 @@ examples:
       b: 18 mm
       a: 9.5 mm
   - {name: отверстий в сечении больше числа заклёпок, set: {n_section: 3}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set:
+      F: 47
+      material: 35
+      n_safety: 1.7
+      allowable_rule: from-tension
+      n_rivets: 7
+      n_section: 3
+      n_planes: 2
+      n_edge: 5
+    expect:
+      d_min: 6.69741 mm
+      t_min: 3.15608 mm
+      b_min: 113.856 mm
+      a_min: 31.2546 mm
+      d: 6.700 mm
+      t: 3.200 mm
+      b: 115.0 mm
+      a: 32.00 mm
+      b_safe: 115.0 mm
+      sigma_tension: 154.768 MPa
+      tau_rivet: 95.2205 MPa
+      tau_plate: 91.7969 MPa
+      sigma_bearing: 313.166 MPa
+      ok_tension: true
+      ok_all: true
+      rivet_y: [-1.000, 0.000, 1.000, -1.000, 0.000, 1.000, 0.000]
+      last_row: 2.000
+      layer: [0.000, 1.000, 2.000]
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {F: 16, material: St4, n_safety: 1.6, n_rivets: 5, n_section: 4, n_edge: 3}
+    expect:
+      d_min: 7.52253 mm
+      t_min: 1.96939 mm
+      b_min: 84.2523 mm
+      a_min: 37.6126 mm
+      d: 8.000 mm
+      t: 2.000 mm
+      b: 85.00 mm
+      a: 38.00 mm
+      b_safe: 90.00 mm
+      sigma_tension: 150.943 MPa
+      tau_rivet: 63.662 MPa
+      tau_plate: 70.1754 MPa
+      sigma_bearing: 200.0 MPa
+      ok_tension: false
+      ok_all: false
 
 invariants:
   - name: при наименьших размерах все четыре напряжения равны допускаемым

@@ -54,7 +54,7 @@ steps:
         - {force: [0, 4], label: "{R_max=}"}
         - {force: [-4.9, 0.7], direction: left, style: pull, label: "{Q}"}
         - {force: [4.9, 0.7], direction: right, style: pull, label: "{Q=}"}
-        - {leader: [0, 0.7], label: "{d_bolt=}"}
+        - {leader: [0, 0.7], offset: 12, label: "{d_bolt=}"}
   Q:
     text: Силу, растягивающую болты, с учётом их затяжки находим
     name: сила в болтах
@@ -100,6 +100,29 @@ random:
 
 examples:
   - {name: самотормозящиеся клинья, set: {alpha_wedge: 13.4}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    expect:
+      Q: 632.532 kN
+      sigma_bolt: 228.278 MPa
+      sigma_allow: 240.0 MPa
+      n_bolt: 2.62838
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {R_max: 4.3, alpha_wedge: 37, f_wedge: 0.14, z_bolts: 3}
+    expect:
+      Q: 1272.68 kN
+      sigma_bolt: 306.202 MPa
+      sigma_allow: 240.0 MPa
+      n_bolt: 1.95949
+      strength_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {alpha_wedge: 13.6}
+    expect:
+      Q: 3.61024 kN
+      sigma_bolt: 1.30292 MPa
+      sigma_allow: 240.0 MPa
+      n_bolt: 460.504
+      strength_ok: true
 
 invariants:
   - name: сила в болтах растёт с углом клина

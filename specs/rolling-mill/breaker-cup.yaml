@@ -42,7 +42,7 @@ steps:
         - {line: [[-d_bore/2, 0], [d_bore/2, 0]]}
         - {rect: [[-d_pivot/2, 1.8 * s_membrane], [d_pivot/2, 2.5 * s_membrane]], fill: grey}
         - {axis: [[0, 0], [0, 2.4 * s_membrane]]}
-        - {force: [0, 2.5 * s_membrane], label: "{R_max=}"}
+        - {force: [0, 2.5 * s_membrane], label: "{R_max}"}
         - dimension: [[-d_pivot/2, 2.5 * s_membrane], [d_pivot/2, 2.5 * s_membrane]]
           side: above
           label: "{d_pivot=}"
@@ -142,6 +142,38 @@ examples:
       sigma_allow: 225 MPa
       tau_allow: 157.5 MPa
   - {name: пята не уже выточки, set: {d_pivot: 0.252}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 7
+    expect:
+      sigma_bend: 181.161 MPa
+      tau_shear: 165.372 MPa
+      sigma_allow: 225.0 MPa
+      tau_allow: 157.5 MPa
+      n_bend: 2.48398
+      n_shear: 1.9048
+      strength_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 7
+    set: {shear_at: wall, n_allow: 2.2, k_shear: 0.65}
+    expect:
+      sigma_bend: 181.161 MPa
+      tau_shear: 110.248 MPa
+      sigma_allow: 204.545 MPa
+      tau_allow: 132.955 MPa
+      n_bend: 2.48398
+      n_shear: 2.65311
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 3
+    set: {d_bore: 0.32}
+    expect:
+      sigma_bend: 231.134 MPa
+      tau_shear: 147.035 MPa
+      sigma_allow: 225.0 MPa
+      tau_allow: 157.5 MPa
+      n_bend: 1.94693
+      n_shear: 2.14235
+      strength_ok: false
 
 invariants:
   - name: удвоение толщины снижает изгиб вчетверо, а срез вдвое

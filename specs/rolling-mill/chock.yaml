@@ -149,6 +149,23 @@ examples:
     variant: 1
     printed: {Q: 0.0064 MN, sigma_bend: 0.2 MPa, sigma_comp: 46.0 MPa, sigma_sum: 46.2 MPa, n_chock: 11.9}
   - {name: сечение выше подушки, set: {y_section: 2.645}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 4
+    expect:
+      Q: 8.2069 kN
+      sigma_bend: 0.208285 MPa
+      sigma_sum: 54.2623 MPa
+      n_chock: 10.1359
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 10
+    set: {bearing: bronze, f_bearing: 0.075, R_max: 23, sigma_u: 510}
+    expect:
+      Q: 198.375 kN
+      sigma_bend: 10.6377 MPa
+      sigma_sum: 102.638 MPa
+      n_chock: 4.96893
+      strength_ok: false
 
 invariants:
   - name: пара сил защемления уравновешивает момент трения

@@ -12,7 +12,7 @@ given:
   R_max: {range: 10 .. 35}
   crossbeam:
     name: форма поперечин
-    choices: {rounded: с закруглёнными углами, rectangular: прямоугольная, semicircular: полукруглая}
+    choices: {rounded: закруглённая, rectangular: прямоугольная, semicircular: полукруглая}
   B_window: {name: ширина окна, symbol: B_0, unit: m, range: 1.35 .. 2.15, above: 0}
   H_window: {name: высота окна, symbol: H_0, unit: m, range: 4.85 .. 7.8, above: 0}
   r_corner: {name: радиус закругления углов, symbol: r_0, unit: m, range: 0.3 .. 0.48, above: 0}
@@ -32,7 +32,7 @@ given:
   n_allow: {default: 10}
   span_rule:
     name: расчётный пролёт поперечины
-    choices: {manual: "прямой участок, как в пособии", full: расстояние между осями стоек}
+    choices: {manual: прямой участок (как в пособии), full: расстояние между осями стоек}
 
 require:
   - that: d_hole <= D_nut < b_upper and h_nut < h_upper
@@ -62,9 +62,9 @@ steps:
       Станину рассматриваем как замкнутую жёсткую раму. Проверяем нижнюю поперечину (сечение I–I), стойку
       (II–II) и верхнюю поперечину (III–III). Угловое сечение IV–IV влияет только на жёсткость рамы.
     figure:
-      caption: Схема станины (без масштаба) и сечение III–III
+      caption: Схема станины (закругления не показаны) и сечение III–III, без масштаба
       task: true
-      height: 52
+      height: 62
       sketch:
         - {rect: [[-3, -5], [3, 5]], fill: grey}
         - {rect: [[-1.8, -3.5], [1.8, 3.4]]}
@@ -72,12 +72,13 @@ steps:
         - {line: [[0, 3.4], [0, 5.4]], style: dashed}
         - {line: [[1.8, 0], [3.4, 0]], style: dashed}
         - {line: [[1.8, 3.4], [3.3, 5.3]], style: dashed}
-        - {text: [0.6, -4.3], label: I}
-        - {text: [3.9, 0], label: II}
-        - {text: [0, 5.9], label: III}
-        - {text: [3.8, 5.7], label: IV}
+        - {text: [0, -5.9], label: I–I}
+        - {text: [4.4, 0], label: II–II}
+        - {text: [0, 5.9], label: III–III}
+        - {text: [4.2, 5.8], label: IV–IV}
+        - {text: [12.5, 5.9], label: III–III}
         - {force: [0, 3.4], direction: up, label: "{R_max}"}
-        - {force: [0, -3.5], label: "{R_max}"}
+        - {force: [0, -3.5]}
         - {dimension: [[-1.8, -3.5], [1.8, -3.5]], side: below, label: "{B_window=}"}
         - {dimension: [[-1.8, -3.5], [-1.8, 3.4]], side: left, label: "{H_window=}"}
         - {rect: [[8, -3], [17, 3]], fill: hatch}
@@ -92,8 +93,8 @@ steps:
     heading: Сечение нижней поперечины I–I
     text: Находим площадь сечения
     cases:
-      - {when: lower_section == "solid", text: считаем его прямоугольником, formula: b_lower * h_lower, ref: (6.1)}
-      - {text: вычитаем вырезы, formula: "bored_F(b_lower, h_lower)", ref: (6.5)}
+      - {when: lower_section == "solid", text: считаем, formula: b_lower * h_lower, ref: (6.1)}
+      - {text: считаем, formula: "bored_F(b_lower, h_lower)", ref: (6.5)}
     symbol: F_1
     unit: m^2
   S_lower:
@@ -106,22 +107,22 @@ steps:
   Y_lower:
     text: Находим координату центра тяжести
     cases:
-      - {when: lower_section == "solid", formula: h_lower / 2, ref: (6.3)}
-      - {formula: S_lower / F_lower, ref: (6.7)}
+      - {when: lower_section == "solid", text: считаем, formula: h_lower / 2, ref: (6.3)}
+      - {text: считаем, formula: S_lower / F_lower, ref: (6.7)}
     symbol: Y_1
     unit: m
   J_lower:
     text: Находим момент инерции
     cases:
-      - {when: lower_section == "solid", formula: "rectangle_J(b_lower, h_lower)", ref: (6.2)}
-      - {formula: "bored_J(b_lower, h_lower, Y_lower)", ref: (6.8)}
+      - {when: lower_section == "solid", text: считаем, formula: "rectangle_J(b_lower, h_lower)", ref: (6.2)}
+      - {text: считаем, formula: "bored_J(b_lower, h_lower, Y_lower)", ref: (6.8)}
     symbol: J_1
     unit: m^4
   W_lower:
     text: Находим момент сопротивления изгибу
     cases:
-      - {when: lower_section == "solid", formula: "rectangle_W(b_lower, h_lower)", ref: (6.4)}
-      - {formula: J_lower / Y_lower, ref: (6.9)}
+      - {when: lower_section == "solid", text: считаем, formula: "rectangle_W(b_lower, h_lower)", ref: (6.4)}
+      - {text: считаем, formula: J_lower / Y_lower, ref: (6.9)}
     symbol: W_1
     unit: m^3
 
@@ -279,7 +280,7 @@ steps:
     when: arm < span
     warning: >-
       Правило пособия занижает напряжения в поперечинах. По условиям равновесия сила изгибает поперечину на всём
-      пролёте между осями стоек, и момент равен {M_full=}. Для такого расчёта задайте span_rule = full.
+      пролёте между осями стоек, и момент равен {M_full=}. Надёжнее выбрать в исходных данных этот пролёт.
 
   # The neutral line, anticlockwise from the top of the right post. The corner's points are listed from
   # the post to the crossbeam (up) and back (down).
@@ -291,7 +292,7 @@ steps:
   diagram:
     figure:
       caption: Эпюра изгибающих моментов в станине
-      height: 75
+      height: 85
       sketch:
         - frame:
             x: join(x_up, 0, -x_down, -x_up, 0, x_down)
@@ -299,10 +300,9 @@ steps:
           values: R_max / 2 * max(arm / 2 - abs(join(x_up, 0, x_down, x_up, 0, x_down)), 0) - M_0
           closed: true
           flip: true
-          mark: extremes
           unit: MN*m
           label: M
-        - {dimension: [[-span/2, 0], [span/2, 0]], side: inside, label: "{span}"}
+        - {dimension: [[-span/2, 0], [span/2, 0]], side: inside, label: "{span=}"}
 
   sigma_lower:
     heading: Напряжения и запасы прочности
@@ -440,6 +440,75 @@ examples:
       n_upper: {value: 19.9, right: 22.1, why: Следствие ошибки в напряжении σ₃.}
   - {name: расточка шире нижней поперечины, set: {lower_section: bored}, refused: true}
   - {name: закругления не помещаются между стойками, set: {r_corner: 1.33}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 4
+    set: {D_nut: 0.93, h_nut: 1.07}
+    expect:
+      F_corner: 0.9680 m^2
+      Y_post: 0.4750 m
+      Y_corner: 0.5500 m
+      W_corner: 0.177467 m^3
+      J_upper: 0.301616 m^4
+      x_up: "[1.425, 1.40967, 1.36471, 1.2932, 1.200, 1.09147, 0.9750] m"
+      y_up: "[3.82967, 3.94614, 4.05467, 4.14787, 4.21938, 4.26433, 4.27967] m"
+      x_down: "[0.9750, 1.09147, 1.200, 1.2932, 1.36471, 1.40967, 1.425] m"
+      y_down: "[4.27967, 4.26433, 4.21938, 4.14787, 4.05467, 3.94614, 3.82967] m"
+      F_lower: 1.144 m^2
+      J_lower: 0.161113 m^4
+      l_post: 7.65934 m
+      M_0: 0.859753 MN*m
+      M_cross: 13.7652 MN*m
+      n_lower: 10.804
+      n_post: 23.7151
+      n_upper: 17.3136
+      n_min: 10.804
+      n_full: 7.24924
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 4
+    set: {span_rule: full}
+    expect:
+      F_lower: 1.144 m^2
+      J_lower: 0.161113 m^4
+      l_post: 7.67399 m
+      M_0: 0.876938 MN*m
+      M_cross: 20.4981 MN*m
+      n_lower: 7.25532
+      n_post: 23.5898
+      n_upper: 11.0516
+      n_min: 7.25532
+      n_full: 7.25532
+      strength_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 9
+    set: {crossbeam: rectangular, lower_section: bored, b_lower: 1.37, h_lower: 1.13, D_nut: 0.76}
+    expect:
+      F_lower: 0.8011 m^2
+      J_lower: 0.0868541 m^4
+      l_post: 6.3779 m
+      M_0: 0.203187 MN*m
+      M_cross: 7.40931 MN*m
+      n_lower: 11.4579
+      n_post: 27.7791
+      n_upper: 11.1114
+      n_min: 11.1114
+      n_full: 11.1114
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 2
+    set: {crossbeam: semicircular}
+    expect:
+      F_lower: 1.0004 m^2
+      J_lower: 0.124083 m^4
+      l_post: 5.25286 m
+      M_0: 1.20999 MN*m
+      M_cross: 9.00876 MN*m
+      n_lower: 13.5478
+      n_post: 27.2518
+      n_upper: 20.5776
+      n_min: 13.5478
+      n_full: 13.5478
+      strength_ok: true
 
 invariants:
   - name: при полном пролёте моменты удовлетворяют условию равновесия

@@ -90,7 +90,9 @@ steps:
     unit: kN
     ref: (2.5)
   M(z):
-    text: Момент на расстоянии z от приводной опоры создают её реакция и силы, лежащие левее сечения. Находим его
+    text: >-
+      Момент на расстоянии z от приводной опоры создают её реакция и только те силы, что лежат левее сечения.
+      Находим его
     args: {z: m}
     formula: R_1 * z - loads_moment(P_groove, x_groove, z)
     unit: kN*m
@@ -117,8 +119,8 @@ steps:
             - {shaft: [x_left - 1.7 * l_neck, x_left], diameter: s_blade, when: tail == "blade"}
             - {shaft: [x_left - l_neck, x_right + l_neck], diameter: d_neck}
             - {shaft: [x_left, x_right], diameter: max(D_groove) + 50 mm, fill: grey}
-            - {shaft: [x_groove - 25 mm, x_groove + 25 mm], diameter: max(D_groove) + 60 mm, style: none}
-            - {shaft: [x_groove - 25 mm, x_groove + 25 mm], diameter: D_groove}
+            - {shaft: [x_groove - 30 mm, x_groove + 30 mm], diameter: max(D_groove) + 50 mm}
+            - {shaft: [x_groove - 30 mm, x_groove + 30 mm], diameter: D_groove, fill: grey}
             - {axis: [[x_left - 1.7 * l_neck, 0], [x_right + l_neck, 0]]}
             - {force: [x_groove, D_groove/2], label: "{P_groove}"}
             - {force: [0, -d_neck/2], direction: up, label: "{R_1=}", side: left}
@@ -171,10 +173,10 @@ steps:
       напряжений в бочке, шейке и хвостовике равны {k_barrel=}, {k_neck=} и {k_tail=}
     ref: §1.2
   k_material:
-    text: Учитываем материал валка
+    text: Определяем поправку на материал
     cases:
-      - {when: material == "steel", text: поправка не нужна, formula: 1}
-      - {text: вводим поправочный коэффициент, formula: k_iron}
+      - {when: material == "steel", text: она равна единице, formula: 1}
+      - {text: принимаем, formula: k_iron}
     symbol: k_м
     ref: §1.2
   n_fatigue_barrel:
@@ -221,7 +223,7 @@ steps:
     name: запас выносливости хвостовика
     cases:
       - when: tail == "blade"
-        text: берём меньший из запасов в её двух сечениях
+        text: берём меньший из запасов в двух её сечениях
         formula: k_material * min(n_tau_tail, gough_pollard(n_sigma_blade, n_tau_blade))
       - text: учитываем только кручение
         formula: k_material * n_tau_tail
@@ -258,6 +260,7 @@ conclusion:
 
 variants:
   ref: табл. 2.1
+  note: В табл. 2.1 вариантам 1–6 отвечает чугун СПХН-65, вариантам 7–11 — чугун ЛПХН или ЛШХН.
   notes:
     3: Положение четвёртого ручья (0,9 м) в табл. 2.1 читается ненадёжно.
   table: |
@@ -293,7 +296,7 @@ examples:
       tau_neck: 32.9 MPa
       sigma_eq_neck:
         value: 253.95 MPa
-        right: 253.96 MPa
+        right: 253.97 MPa
         why: В формулу подставлены округлённые напряжения.
       tau_tail: {value: 51.6 MPa, right: 51.75 MPa, why: Так даёт формула (2.10) при данных примера.}
       tau_u: 350 MPa
@@ -301,6 +304,95 @@ examples:
       n_neck: 1.97
       n_tail: 6.8
   - {name: ручей за опорой, set: {x_groove: [0.21, 0.46, 0.71, 1.3]}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 4
+    set: {k_endurance: 0.45}
+    expect:
+      R_1: 2441.38 kN
+      M_groove: "[732.414, 1104.83, 1117.24, 943.448] kN*m"
+      x_left: 0.1750 m
+      x_right: 1.275 m
+      sigma_barrel: 67.152 MPa
+      sigma_eq_neck: 131.981 MPa
+      tau_tail: 17.789 MPa
+      sigma_u_low: 400.0 MPa
+      sigma_u_high: 500.0 MPa
+      n_barrel: 7.44579
+      n_neck: 3.78843
+      n_tail: 19.675
+      n_min: 3.78843
+      strength_ok: false
+      n_fatigue_barrel: 1.13921
+      n_fatigue_neck: 0.87134
+      n_fatigue_tail: 6.02056
+      n_fatigue_min: 0.87134
+      fatigue_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 1
+    set:
+      material: steel
+      sigma_u: 620
+      tail: wobbler
+      M_torque: 35
+      x_groove: [1.17, 0.14, 0.57]
+      P_groove: [310, 240, 420]
+      D_groove: [0.37, 0.42, 0.45]
+    expect:
+      R_1: 481.0 kN
+      M_groove: "[63.57, 67.34, 170.97] kN*m"
+      x_left: 0.09800 m
+      x_right: 1.209 m
+      sigma_barrel: 18.7621 MPa
+      sigma_eq_neck: 55.3409 MPa
+      tau_tail: 61.9688 MPa
+      n_barrel: 33.0453
+      n_neck: 11.2033
+      n_tail: 7.00352
+      n_min: 7.00352
+      strength_ok: true
+      n_fatigue_barrel: 8.26132
+      n_fatigue_neck: 4.96495
+      n_fatigue_tail: 4.66901
+      n_fatigue_min: 4.66901
+      fatigue_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 2
+    set: {tail: blade, material: steel, sigma_u: 640}
+    expect:
+      sigma_barrel: 107.301 MPa
+      sigma_eq_neck: 221.073 MPa
+      tau_tail: 267.857 MPa
+      sigma_eq_blade: 272.431 MPa
+      n_barrel: 5.96455
+      n_neck: 2.89497
+      n_tail: 1.67253
+      n_min: 1.67253
+      strength_ok: false
+      n_fatigue_barrel: 1.49114
+      n_fatigue_neck: 1.25092
+      n_fatigue_tail: 1.11502
+      n_fatigue_min: 1.11502
+      fatigue_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 6
+    set: {tail: blade, x_blade: 0.008, e_blade: 0.004}
+    expect:
+      sigma_barrel: 147.469 MPa
+      sigma_eq_neck: 77.5069 MPa
+      tau_tail: 133.929 MPa
+      sigma_eq_blade: 28.1539 MPa
+      sigma_u_low: 400.0 MPa
+      sigma_u_high: 500.0 MPa
+      n_barrel: 3.39054
+      n_neck: 6.45104
+      n_tail: 2.61333
+      n_min: 2.61333
+      strength_ok: false
+      n_fatigue_barrel: 1.15278
+      n_fatigue_neck: 3.3145
+      n_fatigue_tail: 1.77707
+      n_fatigue_min: 1.15278
+      fatigue_ok: false
 
 invariants:
   - name: моменты, взятые от неприводной опоры, совпадают с найденными

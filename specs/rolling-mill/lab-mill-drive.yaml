@@ -99,12 +99,14 @@ steps:
     check: abs(i_stages / i_total - 1) <= 0.01
     pass: Передаточные числа редукторов согласуются с паспортным.
     fail: Передаточные числа редукторов не согласуются с паспортным.
+    ref: дополнение
   speed_ok:
     text: Скорость прокатки должна лежать в паспортных пределах
     name: согласие скорости
-    check: v_min <= v_roll <= v_max
+    check: v_roll >= v_min and v_roll <= v_max
     pass: Скорость прокатки лежит в паспортных пределах.
     fail: Скорость прокатки выходит за паспортные пределы.
+    ref: дополнение
 
 find: [n_roll, v_roll, M_roll]
 
@@ -117,6 +119,38 @@ conclusion:
 
 random:
   vary: [D_roll, n_motor, N_motor]
+
+examples:
+  - {name: КПД больше единицы, set: {efficiency: 1.1}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    expect:
+      n_roll: 4.88889 rpm
+      v_roll: 0.0383972 m/s
+      M_motor: 26.0435 N*m
+      M_roll: 5.8598 kN*m
+      i_stages: 675.0
+      ratio_ok: false
+      speed_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {i_total: 22.28, i_first: 5, i_second: 4.5, efficiency: 0.87}
+    expect:
+      n_roll: 49.3716 rpm
+      v_roll: 0.387764 m/s
+      M_motor: 26.0435 N*m
+      M_roll: 0.504817 kN*m
+      i_stages: 22.50
+      ratio_ok: true
+      speed_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {i_total: 13.638, i_first: 3, i_second: 4.5}
+    expect:
+      n_roll: 80.657 rpm
+      v_roll: 0.633479 m/s
+      M_motor: 26.0435 N*m
+      M_roll: 0.355182 kN*m
+      i_stages: 13.50
+      ratio_ok: false
+      speed_ok: false
 
 invariants:
   - name: мощность на валке равна мощности двигателя за вычетом потерь

@@ -74,7 +74,7 @@ steps:
     figure:
       caption: Очаг деформации (без масштаба)
       task: true
-      height: 55
+      height: 70
       sketch:
         - {polygon: [[-7, 0], [-7, 1.9], [-2.87, 1.9], [0, 1], [5, 1], [5, 0]], mirror: true, fill: grey}
         - {circle: [0, 6], diameter: 10}
@@ -145,7 +145,7 @@ steps:
       height: 45
       plot:
         - {curve: slip_forward}
-        - {point: [mu, slip_forward], label: "{slip_forward=}"}
+        - {point: [mu, slip_forward], label: заданный проход}
 
   results:
     heading: Таблица результатов
@@ -185,6 +185,54 @@ examples:
       reduction: {value: 32.00 %, right: 32.05 %, why: "0,125/0,39 = 0,3205."}
   - {name: полоса не обжимается, set: {h1: 2.3}, refused: true}
   - {name: валки буксуют, set: {mu: 0.0246}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.4"
+    set: {delta_b: 7, L0: 2.7, marks: measured, l_marks_roll: 742, l_marks_strip: 771}
+    expect:
+      L1: 3.09511 m
+      delta_L: 0.395113 m
+      h_mean: 177.5 mm
+      l_contact: 150.0 mm
+      gamma_neutral: 0.0734127 rad
+      reduction: 13.1579 %
+      spread: 0.451613 %
+      extension: 14.6338 %
+      slip_forward: 2.93969 %
+      slip_backward: 8.93949 %
+      slip_measured: 3.90836 %
+      l_to_b: 0.0965562
+      bite_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "2.3"
+    expect:
+      L1: 1.57025 m
+      delta_L: 0.570248 m
+      h_mean: 0.7775 mm
+      l_contact: 8.30662 mm
+      gamma_neutral: 0.00844513 rad
+      reduction: 36.3158 %
+      spread: 0.000 %
+      extension: 57.0248 %
+      slip_forward: 2.35769 %
+      slip_backward: 34.758 %
+      l_to_b: 0.00865273
+      bite_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "1.1"
+    set: {mu: 0.0248}
+    expect:
+      L1: 1.34111 m
+      delta_L: 0.341108 m
+      h_mean: 2.0075 mm
+      l_contact: 11.8491 mm
+      gamma_neutral: 0.000113949 rad
+      reduction: 25.4348 %
+      spread: 0.000 %
+      extension: 34.1108 %
+      slip_forward: 0.000181707 %
+      slip_backward: 25.3437 %
+      l_to_b: 0.0112848
+      bite_ok: false
 
 invariants:
   - name: объём полосы сохраняется

@@ -37,7 +37,7 @@ given:
     above: 0
     assumed: в пособии не задано, принято для примера
   regime_by:
-    name: признак выбора формулы для влияния трения
+    name: признак выбора формулы трения
     choices: {width: ширина полосы, length: длина очага}
   f_bearing:
     name: коэффициент трения в подшипниках
@@ -129,7 +129,7 @@ steps:
     digits: 4
     ref: §2.3, (3.4)
   ratio:
-    text: Формула для влияния трения зависит от того, насколько тонка полоса
+    text: Влияние трения зависит от того, насколько тонка полоса
     cases:
       - {when: regime_by == "width", text: "делим ширину на толщину, как в пособии", formula: b_mean / h_mean}
       - {text: "берём отношение длины очага к толщине, как у Целикова", formula: l_to_h}
@@ -151,17 +151,17 @@ steps:
     text: Находим коэффициент, учитывающий трение
     name: коэффициент влияния трения
     cases:
+      - when: ratio > 4
+        text: считаем
+        formula: 1 + min(mu, 0.5) * l_to_h / 2
+        ref: §2.3, (3.8)
       - when: 2 < ratio <= 4
         text: считаем
         formula: 2 * h_neutral / (delta_h * (delta - 1)) * ((h_neutral / h1)^delta - 1)
         ref: §2.3, (3.6)
-      - when: ratio <= 2
-        text: считаем
+      - text: считаем
         formula: 1 + l_to_h / 6
         ref: §2.3, (3.5)
-      - text: считаем
-        formula: 1 + min(mu, 0.5) * l_to_h / 2
-        ref: §2.3, (3.8)
     symbol: n'_σ
   thick_strip:
     when: ratio <= 2
@@ -177,7 +177,7 @@ steps:
     cases:
       - {when: l_to_h < 1, text: их влияние находим, formula: l_to_h^(-0.4), ref: "§2.3, (3.9)"}
       - {text: они на давление не влияют, formula: 1, ref: §2.3}
-    symbol: n''_σ
+    symbol: n″_σ
   short_zone:
     when: l_to_h < 1
     assumed: Показатель степени в формуле (3.9) не читается; взято принятое в учебниках значение.
@@ -268,7 +268,9 @@ steps:
     unit: kN*m
     ref: §2.3, (3.18), (3.19)
   M_dyn:
-    text: Динамический момент разгоняет привод и слиток. В единицах СИ, где делитель 375 заменяется на 4, находим его
+    text: >-
+      Динамический момент разгоняет привод и слиток. В единицах СИ делитель 375 заменяется на 4.
+      Находим момент
     name: динамический момент
     formula: accel * (GD2 * i_drive + m_ingot * D^2 / i_drive) / 4
     symbol: M_дин
@@ -344,16 +346,15 @@ steps:
     when: delta_h <= v_screw^2 / a_screw
     assumed: Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
   t_stage:
-    text: >-
-      Цикл состоит из шести этапов: разгон без полосы и с полосой, прокатка с постоянной скоростью, торможение
-      с полосой и без неё, пауза. Их длительности
     name: длительность этапа
     formula: "[t1, t2, t3, t2, t1, t6]"
     symbol: t
     unit: s
-    ref: §2.3
+    hide: true
   t_cycle:
-    text: Время цикла находим
+    text: >-
+      Цикл состоит из шести этапов: разгон без полосы и с полосой, прокатка с постоянной скоростью, торможение
+      с полосой и без неё, пауза. Его время находим
     name: время цикла
     formula: sum(t_stage)
     symbol: t_ц
@@ -368,12 +369,15 @@ steps:
     symbol: M
     unit: kN*m
     ref: §2.3, (3.34)–(3.40)
+  stages:
+    table: {caption: Этапы цикла, columns: [t_stage, M_stage]}
   # A thin strip is rolled for minutes, which would squeeze the other stages off the figure.
-  t_drawn: {formula: "min(t_stage, 2 * (t_cycle - t3))", unit: s, hide: true}
+  t_longest: {formula: 2 * (t_cycle - t3), unit: s, hide: true}
   diagram:
+    when: t3 <= t_longest
     figure:
       caption: Циклограмма и диаграмма моментов двигателя
-      x: {label: время, symbol: t, unit: s, values: "join(0, running_sum(t_drawn))"}
+      x: {label: время, symbol: t, unit: s, values: "join(0, running_sum(t_stage))"}
       panels:
         - height: 28
           y: {symbol: n, unit: rpm}
@@ -381,9 +385,18 @@ steps:
         - height: 42
           y: {symbol: M, unit: kN*m}
           plot: [{steps: M_stage}]
-  shortened:
-    when: sum(t_drawn) < t_cycle
-    note: На рисунке этап прокатки с постоянной скоростью укорочен; на самом деле он длится {t3=}.
+  shortened_diagram:
+    when: t3 > t_longest
+    figure:
+      caption: Циклограмма и диаграмма моментов двигателя (третий этап, {t3=}, показан укороченным)
+      x: {label: условное время, symbol: t', unit: s, values: "join(0, running_sum(min(t_stage, t_longest)))"}
+      panels:
+        - height: 28
+          y: {symbol: n, unit: rpm}
+          plot: [{curve: [0, n_bite, n_roll, n_roll, n_bite, 0, 0]}]
+        - height: 42
+          y: {symbol: M, unit: kN*m}
+          plot: [{steps: M_stage}]
   M_rms:
     text: Нагрев двигателя определяет среднеквадратичный момент за цикл. Находим его
     name: среднеквадратичный момент
@@ -422,6 +435,82 @@ examples:
   - {name: валки не успевают разогнаться, variant: "3.1", set: {accel: 60}, refused: true}
   - {name: полоса уже длины очага, set: {b0: 11.8}, refused: true}
   - {name: очаг слишком короток, variant: "3.1", set: {h1: 239.842, m_ingot: 9000}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.4"
+    set:
+      delta_b: 7
+      n_tension: 0.83
+      k_strain: 1.07
+      i_drive: 2.3
+      efficiency: 0.91
+      f_bearing: 0.023
+      GD2: 5400
+      m_ingot: 3700
+      M_nom: 1300
+    expect:
+      n_width: 0.992653
+      n_friction: 1.21127
+      psi: 0.493069
+      P: 21846.3 kN
+      N_roll: 16920.2 kW
+      t_stage: "[0.416875, 0.208125, 0.752424, 0.208125, 0.416875, 2.050] s"
+      t_cycle: 4.05242 s
+      t_longest: 6.600 s
+      M_stage: "[62.9287, 1868.98, 1832.05, 1795.12, -10.9287, 26.00] kN*m"
+      M_rms: 984.304 kN*m
+      heating_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "2.3"
+    expect:
+      n_width: 0.999546
+      n_friction: 1.18697
+      psi: 0.416136
+      P: 718.31 kN
+      N_roll: 26.0016 kW
+      t_stage: "[0.416875, 0.208125, 1241.65, 0.208125, 0.416875, 0.234947] s"
+      t_cycle: 1243.13 s
+      t_longest: 2.96989 s
+      M_stage: "[20.7372, 6.43052, 5.69329, 4.95607, 19.2628, 20.00] kN*m"
+      M_rms: 5.72103 kN*m
+      heating_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.4"
+    set: {M_nom: 1090}
+    expect: {M_rms: 1538.39 kN*m, heating_ok: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.4"
+    set: {M_nom: 1085}
+    expect: {M_rms: 1538.39 kN*m, heating_ok: false}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 130.7}
+    expect: {ratio: 0.995001, n_friction: 1.16583, n_outer: 1.00201, P: 2505.56 kN}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 133.3}
+    expect: {ratio: 1.00485, n_friction: 1.16747, n_outer: 1.000, P: 2528.71 kN}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 522.8}
+    expect: {ratio: 1.990, n_friction: 1.33167, n_outer: 1.000, P: 5667.82 kN}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 533.4}
+    expect: {ratio: 2.01007, n_friction: 1.36203, n_outer: 1.000, P: 5854.37 kN}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 2101.7}
+    expect: {ratio: 3.98998, n_friction: 1.96817, n_outer: 1.000, P: 16380.4 kN}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 2122.8}
+    expect: {ratio: 4.00996, n_friction: 1.62154, n_outer: 1.000, P: 13559.1 kN}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.5"
+    set: {v_screw: 25.1}
+    expect: {t6: 2.000 s}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.5"
+    set: {v_screw: 24.9}
+    expect: {t6: 2.00002 s}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: "3.1"
+    set: {h1: 239.838, m_ingot: 9000}
+    expect: {ratio: 6.50219, n_friction: 1.01258, n_outer: 3.30578, P: 4787 kN}
 
 invariants:
   - name: за три этапа с полосой в валках прокатывается вся её длина

@@ -28,7 +28,7 @@ given:
   R_max: {range: 16 .. 35}
   f_pivot: {name: коэффициент трения в пяте, symbol: f_п, default: 0.2, range: 0.15 .. 0.30, min: 0}
   f_thread: {name: коэффициент трения в резьбе, symbol: f_р, default: 0.1, range: 0.05 .. 0.15, min: 0}
-  adjustment: {name: настройка зазора, choices: {under_load: под нагрузкой, unloaded: без нагрузки}}
+  adjustment: {name: режим настройки зазора, choices: {under_load: под нагрузкой, unloaded: без нагрузки}}
   grade: {name: марка стали, choices: screw_steels, default: 40KhN}
   sigma_u: {default: 1000, range: 600 .. 1100}
   n_allow: {}
@@ -55,7 +55,7 @@ steps:
         - {line: [[-1.7, 1], [-1.7, 6.4]], style: thin}
         - {line: [[1.7, 1], [1.7, 6.4]], style: thin}
         - {axis: [[0, 5], [0, 7.6]]}
-        - {force: [0, 0], direction: up, label: "{R_max=}"}
+        - {force: [0, 0], direction: up, label: "{R_max}"}
         - {dimension: [[-2, 1.7], [2, 1.7]], side: inside, label: "{d_outer=}"}
         - {dimension: [[-1.7, 3.7], [1.7, 3.7]], side: inside, label: "{d_root=}"}
         - {dimension: [[-1.5, 0], [1.5, 0]], side: below, label: "{d_pivot=}"}
@@ -98,7 +98,7 @@ steps:
     name: напряжение кручения
     cases:
       - when: adjustment == "under_load"
-        text: считаем его по внутреннему диаметру резьбы
+        text: берём сечение по впадинам резьбы и считаем
         formula: M_screw / shaft_Wp(d_root)
         ref: (4.5)
       - text: во время прокатки винт не закручивается
@@ -184,11 +184,33 @@ examples:
       alpha_lead: 0.007 rad
       phi_friction: 0.0997 rad
       M_screw: 1.14 MN*m
-      tau_screw: 36.4 MPa
+      tau_screw: {value: 36.4 MPa, right: 36.3 MPa, why: "В формулу подставлен округлённый момент 1,14 МН·м."}
       sigma_comp: 76.6 MPa
-      sigma_eq: 99.2 MPa
+      sigma_eq: {value: 99.2 MPa, right: 99.1 MPa, why: В формулу подставлены округлённые напряжения.}
       n_screw: {value: 10.01, right: 10.09, why: "Уже деление 1000/99,2 из примера даёт 10,08."}
   - {name: средний диаметр равен наружному, set: {d_mean: 0.56}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 5
+    set: {f_pivot: 0.27, f_thread: 0.13, grade: 50, sigma_u: 620}
+    expect:
+      d_mean_approx: 0.6295 m
+      alpha_lead: 0.00696292 rad
+      M_screw: 2.95597 MN*m
+      tau_screw: 62.0148 MPa
+      sigma_eq: 146.327 MPa
+      n_screw: 4.23709
+      strength_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 9
+    set: {adjustment: unloaded}
+    expect:
+      d_mean_approx: 0.442875 m
+      alpha_lead: 0.00671977 rad
+      M_screw: 0.936495 MN*m
+      tau_screw: 0.000 MPa
+      sigma_eq: 123.95 MPa
+      n_screw: 8.06778
+      strength_ok: true
 
 invariants:
   - name: без трения работа момента за оборот равна работе силы

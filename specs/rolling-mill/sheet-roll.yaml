@@ -77,7 +77,9 @@ steps:
             - {force: [0, -d_neck/2], direction: up, label: "{R=}", side: left}
             - {force: [A_span, -d_neck/2], direction: up, label: "{R=}", side: right}
             - {torque: [x_barrel - 1.25 * l_neck, 0], label: "{M_torque=}"}
-            - {dimension: [[x_strip, D_barrel/2], [A_span - x_strip, D_barrel/2]], side: above, label: "{B_strip=}"}
+            - dimension: [[x_strip, D_barrel/2], [A_span - x_strip, D_barrel/2]]
+              side: above
+              label: "{B_strip=}"
             - dimension: [[A_span - x_barrel, d_neck/2], [A_span - x_barrel + l_neck, d_neck/2]]
               side: above
               label: "{l_neck=}"
@@ -85,14 +87,16 @@ steps:
               side: below
               label: "{L_barrel=}"
             - {dimension: [[0, -d_neck/2], [A_span, -d_neck/2]], side: below, label: "{A_span=}"}
-            - {dimension: [[A_span/2, -D_barrel/2], [A_span/2, D_barrel/2]], side: inside, label: "{D_barrel=}"}
+            - dimension: [[A_span/2, -D_barrel/2], [A_span/2, D_barrel/2]]
+              side: inside
+              label: "{D_barrel=}"
             - dimension: [[A_span - x_barrel + l_neck, -d_neck/2], [A_span - x_barrel + l_neck, d_neck/2]]
               side: right
               label: "{d_neck=}"
             - dimension: [[x_barrel - 1.5 * l_neck, -d_tail/2], [x_barrel - 1.5 * l_neck, d_tail/2]]
               when: tail != "blade"
               side: left
-              label: "{d_tail=}"
+              label: "{d_tail}"
         - height: 24
           plot: [{diagram: M(x), at: [x_strip, A_span/2, A_span - x_strip]}]
 
@@ -132,6 +136,7 @@ conclusion:
 
 variants:
   ref: табл. 1.2
+  # A column with no unit counts in the unit of its input.
   table: |
     N  | grade   | D_barrel | L_barrel | A_span | d_neck | l_neck | d_tail | P    | B_strip | sigma_u | M_torque
     1  | U15KhNM | 0,85     | 1,4      | 2,15   | 0,6    | 0,75   | 0,42   | 8000 | 1,0     | 700     | 450
@@ -149,7 +154,7 @@ variants:
 random:
   vary: [D_barrel, L_barrel, A_span, d_neck, l_neck, d_tail, B_strip, P, M_torque]
   require:
-    - {that: l_neck / 4 < x_barrel < 3 * l_neck / 4, else: опора должна приходиться на середину шейки}
+    - {that: l_neck / 4 < x_barrel < 3 * l_neck / 4, else: опора должна приходиться на среднюю часть шейки}
 
 examples:
   - name: пример из пособия
@@ -168,6 +173,62 @@ examples:
       n_tail: 5.70
   - {name: полоса шире бочки, set: {B_strip: 1.41}, refused: true}
   - {name: паз доходит до оси хвостовика, set: {tail: keyed, h_key: 0.21}, refused: true}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 5
+    expect:
+      q: 6363.64 kN/m
+      R: 3500 kN
+      x_barrel: 0.3000 m
+      x_strip: 0.5000 m
+      M_bend: 2712.5 kN*m
+      sigma_barrel: 64.2963 MPa
+      sigma_eq_neck: 69.5971 MPa
+      tau_tail: 82.5907 MPa
+      n_barrel: 10.576
+      n_neck: 9.77053
+      n_tail: 5.76336
+      n_min: 5.76336
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 4
+    set: {tail: keyed, k_shear: 0.65, n_allow: 7}
+    expect:
+      sigma_barrel: 81.6327 MPa
+      sigma_eq_neck: 84.9207 MPa
+      tau_tail: 34.4285 MPa
+      n_barrel: 8.330
+      n_neck: 8.00747
+      n_tail: 12.8382
+      n_min: 8.00747
+      strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 2
+    set: {tail: blade, s_blade: 0.23, material: cast_iron, sigma_u: 450}
+    expect:
+      sigma_barrel: 56.6406 MPa
+      sigma_eq_neck: 114.801 MPa
+      tau_tail: 56.0106 MPa
+      sigma_eq_blade: 57.5051 MPa
+      sigma_u_low: 400.0 MPa
+      sigma_u_high: 500.0 MPa
+      n_barrel: 7.94483
+      n_neck: 3.91982
+      n_tail: 5.62393
+      n_min: 3.91982
+      strength_ok: false
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 7
+    set: {tail: blade, x_blade: 0.02, e_blade: 0.01}
+    expect:
+      sigma_barrel: 81.9299 MPa
+      sigma_eq_neck: 93.6007 MPa
+      tau_tail: 46.2963 MPa
+      sigma_eq_blade: 10.3098 MPa
+      n_barrel: 7.93361
+      n_neck: 6.94439
+      n_tail: 9.828
+      n_min: 6.94439
+      strength_ok: true
 
 invariants:
   - name: двойная нагрузка вдвое снижает наименьший запас
@@ -179,7 +240,7 @@ invariants:
     holds: new(M_bend) < M_bend
   - name: суммарное напряжение не меньше напряжения изгиба
     holds: sigma_eq_neck >= sigma_neck
-  - name: эпюра моментов замыкается на опоре и согласуется с формулой (1.4)
+  - name: эпюра моментов симметрична и согласуется с формулой (1.4)
     holds: M(A_span / 2) == M_bend and M(A_span - x_strip / 2) == R * x_strip / 2
 
 errata:

@@ -26,7 +26,7 @@ steps:
   layer: {formula: "range(0, n_planes, 1)", hide: true}
   is_odd: {formula: layer > 2 * floor(layer / 2), hide: true}
   sketch:
-    text: Силу {F} делим между заклёпками поровну. Искомые размеры показаны на эскизе.
+    text: Считаем, что заклёпки нагружены одинаково. Искомые размеры показаны на эскизе.
     when: n_rivets <= 50 and n_planes <= 10
     figure:
       caption: Заклёпочное соединение (без масштаба)
@@ -112,7 +112,7 @@ steps:
     symbol: "[τ_ср]"
     unit: MPa
   rivet_condition:
-    text: Сила делится поровну между круглыми сечениями среза всех заклёпок. Условие прочности заклёпок
+    text: Сила делится поровну между круглыми сечениями всех заклёпок. Условие их прочности на срез
     states: d_min
     ref: п. 3.2
   edge_condition:
@@ -169,22 +169,25 @@ steps:
     unit: mm
     ref: п. 4.4
   d:
-    text: Окончательные размеры назначаем по ГОСТ 6636–69. Диаметр заклёпки
+    text: Найденные размеры приводим к стандартным по ГОСТ 6636–69. Назначаем диаметр заклёпки
     name: диаметр заклёпки
     formula: round_up(d_min, Ra40)
     unit: mm
     ref: п. 4.5
   t:
+    text: Назначаем толщину пластины
     name: толщина пластины
     formula: round_up(t_min, Ra40)
     unit: mm
     ref: п. 4.5
   b:
+    text: Назначаем ширину пластины
     name: ширина пластины
     formula: round_up(b_min, Ra40)
     unit: mm
     ref: п. 4.5
   a:
+    text: Назначаем расстояние до края пластины
     name: расстояние от центра отверстия до края пластины
     formula: round_up(a_min, Ra40)
     unit: mm
@@ -206,6 +209,7 @@ steps:
     check: sigma_tension <= sigma_allow
     pass: Пластина выдерживает растяжение.
     fail: После округления размеров пластина перегружена на растяжение.
+    ref: п. 3.1
   tau_rivet:
     text: Напряжение среза в заклёпках
     formula: rivet_shear(d)
@@ -217,6 +221,7 @@ steps:
     check: tau_rivet <= tau_allow
     pass: Заклёпки выдерживают срез.
     fail: Заклёпки перегружены на срез.
+    ref: п. 3.2
   tau_plate:
     text: Напряжение среза у края пластины
     formula: plate_shear(t, a)
@@ -228,6 +233,7 @@ steps:
     check: tau_plate <= tau_allow
     pass: Край пластины выдерживает срез.
     fail: Край пластины перегружен на срез.
+    ref: п. 3.3
   sigma_bearing:
     text: Напряжение смятия стенок отверстий
     formula: bearing(d, t)
@@ -239,6 +245,7 @@ steps:
     check: sigma_bearing <= sigma_bearing_allow
     pass: Стенки отверстий выдерживают смятие.
     fail: Стенки отверстий перегружены на смятие.
+    ref: п. 3.4
   ok_all:
     name: прочность соединения
     check: ok_tension and ok_rivet_shear and ok_plate_shear and ok_bearing
