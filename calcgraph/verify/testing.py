@@ -37,7 +37,13 @@ class SpecTests:
     def failures(self) -> Iterator[Failure]:
         """A fault that several tests meet is reported once."""
         seen = set()
-        for stage in (self.examples, self.variants, self.invariants, self.built_in):
+        for stage in (
+            self.examples,
+            self.variants,
+            self.invariants,
+            self.drawn_data,
+            self.built_in,
+        ):
             for failure in stage():
                 fault = failure.fault
                 if (key := (fault.place or fault.cause, fault.fix)) not in seen:
@@ -78,6 +84,11 @@ class SpecTests:
             self.counts["invariant"] += 1
             yield from self._outcome(trial)
 
+    def drawn_data(self) -> Iterator[Failure]:
+        draws = Draws(self.spec, self.spec.inputs, {}, {})
+        effort = Effort(_SOLVED_DRAWS, BUDGET, self.shrinks)
+        yield from self._outcome(search(Soundness(self.plan).is_finite, draws, effort, "data"))
+
     def built_in(self) -> Iterator[Failure]:
         spec, sound = self.spec, Soundness(self.plan)
         draws = Draws(spec, spec.inputs, {}, {})
@@ -87,7 +98,6 @@ class SpecTests:
         with suppress(Skipped, Failure):
             retyped.append(sound.retyped(Trial().solve(self.plan, Case())))
         for test, count, cases in (
-            (sound.is_finite, _SOLVED_DRAWS, []),
             (sound.ignores_units, _COMPARED_DRAWS, known),
             (sound.agrees_with_sympy, _COMPARED_DRAWS, known),
             (sound.prints_what_adds_up, _PRINTED_DRAWS, [*retyped, *known]),
