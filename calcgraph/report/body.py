@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcgraph.document.blocks import Block, Equation, Heading, Paragraph
+from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.checks import check_blocks
@@ -27,6 +28,8 @@ class Body:
         self.is_project = context.spec.layout == "project"
         self.blocks: list[Block] = []
         self.checks: list[tuple[str, Step]] = []
+        self._has_uses = any(step.kind == "use" for step in context.spec.steps.values())
+        self._printed: dict[object, str] = {}
         self._numbers: list[int] = []
         # A heading waits for its first block, so that an empty section leaves no trace.
         self._waiting: list[tuple[int, str]] = []
@@ -55,9 +58,26 @@ class Body:
             if opens:
                 self._open_section(planned)
             elif name in values and name in self.relevant and not step.hidden:
+                if self._is_repeat(step):
+                    continue
                 self.add(self._blocks(planned) + context.remarks(step.remarks, name))
                 if step.kind == "check":
                     self.checks.append((".".join(map(str, self._numbers[:1])), step))
+
+    def _is_repeat(self, step: Step) -> bool:
+        """Used assignments that share a formula would each print it with the same numbers."""
+        if not self._has_uses or step.kind != "formula" or step.expr is None:
+            return False
+        identity = linear(self.context.symbol(step.name)), self._working(step.name)
+        return self._printed.setdefault(identity, step.owner) != step.owner
+
+    def _working(self, name: str) -> object:
+        """The source line and the operands' values, through any functions that it calls."""
+        context = self.context
+        expr, operands = context.spec.steps[name].expr, context.plan.graph.predecessors(name)
+        values = ((operand, context.result.values.get(operand)) for operand in operands)
+        known = tuple(self._working(n) if callable(value) else value for n, value in values)
+        return expr.place if expr else name, known
 
     def _open_section(self, planned: PlannedStep) -> None:
         context, step = self.context, planned.step

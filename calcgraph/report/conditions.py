@@ -48,6 +48,9 @@ def atoms(context: Context, node: Expr, every: bool = False) -> Iterator[Expr]:
             yield from atoms(
                 context, context.reporter.rewriter.element(node.args[0], position), every
             )
+    elif isinstance(node, tree.Compare) and len(node.args) > 2 and not context.value(node):
+        links = context.reporter.rewriter.links(node)
+        yield next(link for link in links if not context.value(link))
     elif not isinstance(node, tree.Otherwise):
         yield node
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Block, Equation, Paragraph
+from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps import PlannedStep
@@ -60,6 +61,7 @@ def list_blocks(
             context.symbol(step.name, str(position + 1)),
             context.shown(step.name, True, position),
         )
+        forms = [form for form in forms if linear(form) != linear(symbol)]
         blocks.append(
             Equation(
                 chain(symbol, *forms, numbers, result),

@@ -15,9 +15,9 @@ from calcgraph.report.notation import EQUALS
 from calcgraph.report.operands import Known
 from calcgraph.report.rewriting import interpolation
 from calcgraph.report.substitution import substitution
+from calcgraph.report.tables import data_cell, data_table
 from calcgraph.report.wording import ended, joined
-from calcgraph.spec.model import Column, Row, Table
-from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.model import Column, Table
 from calcgraph.units import Reading
 
 
@@ -54,9 +54,8 @@ class LookupReport:
         if not isinstance(self.found, Interpolated):
             return []
         columns = [*(self.table.columns[key.column] for key in self.table.keys), self.column]
-        header = tuple(self._heading(column) for column in columns)
-        cells = tuple(tuple(self._cell(f.row, c) for c in columns) for f in _rows(self.found))
-        rows_used = blocks.Table((), header, cells, "c" * len(columns), self.step)
+        rows = [found.row for found in _rows(self.found)]
+        rows_used = data_table(self.context, self.table, columns, rows, (), self.step)
         return [rows_used, *self._equations(self.found, symbol, digits)]
 
     def _key_symbol(self, index: int) -> m.Math:
@@ -72,27 +71,15 @@ class LookupReport:
         if isinstance(arg, tree.Name):
             return fact(self.context, arg.name)
         if isinstance(value, str):
-            return self._cell(next(_rows(self.found)).row, self._key_column(index))
+            return data_cell(
+                self.context, self.table, next(_rows(self.found)).row, self._key_column(index)
+            )
         exact = self.context.plan.planner.is_exact(arg)
         amount = self.context.amount(value, self._key_column(index).unit, exact)
         return (m.Row((self._key_symbol(index), EQUALS, amount)),)
 
     def _key_column(self, index: int) -> Column:
         return self.table.columns[self.table.keys[index].column]
-
-    def _heading(self, column: Column) -> Line:
-        wording = self.context.wording
-        if column.is_text:
-            return (wording.text(column.label) if column.label else "",)
-        unit = (", " + column.unit.label(wording.language),) if column.unit.text else ()
-        return (wording.symbol_math(column.symbol), *unit)
-
-    def _cell(self, row: Row, column: Column) -> Line:
-        cell = row[column.name]
-        if isinstance(cell, Phrase):
-            label = row.get("label") if column is self._key_column(0) else None
-            return (self.context.wording.text(label if isinstance(label, Phrase) else cell),)
-        return (self.context.wording.written(cell.text) if cell else "—",)
 
     def _equations(self, found: Found | Interpolated, symbol: m.Math, digits: int) -> list[Block]:
         if isinstance(found, Found):

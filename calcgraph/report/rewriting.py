@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
@@ -37,6 +38,8 @@ class Rewriter:
         self.written_out = cache(self._written_out)
         self.lookups = cache(self._lookups)
         self.is_exact = cache(plan.planner.is_exact)
+        self.links = cache(_links)
+        self._summed = cache(_summed)
         self._with_args = cache(self._rebuilt)
         self._holds = cache(self._contains)
         self._from_case = cache(self._later_cases)
@@ -131,6 +134,10 @@ class Rewriter:
                 node = self._between(node, left)
             elif len(values) > MOST_TERMS:
                 return node
+            elif node.function == "sum":
+                terms = (self.element(node.args[0], k + 1) for k in range(len(values)))
+                live = (self._live(term, result) for term in terms)
+                node = self._summed(tuple(term for term in live if term is not None))
             else:
                 node = self._terms(node, len(values))
             return self.spread(self.chosen(node, result, []), result)
@@ -138,25 +145,33 @@ class Rewriter:
             return node
         return self._with_args(node, tuple(self.spread(arg, result) for arg in node.args))
 
-    def _term_by_term(self, node: tree.Call, count: int) -> Expr:
-        def at(position: int, argument: int = 0) -> Expr:
-            return self.element(node.args[argument], position)
+    def _live(self, term: Expr, result: Result) -> Expr | None:
+        """A term with max(u, 0) as u; None where that makes the whole term zero."""
+        if _is_lever(term):
+            return term.args[0] if result.evaluate(term) else None
+        if not isinstance(term, tree.Product):
+            return term
+        factors = []
+        for sign, factor in zip(term.signs, term.args, strict=True):
+            live = self._live(factor, result) if sign == "*" else factor
+            if live is None:
+                return None
+            factors.append(live)
+        return self._with_args(term, tuple(factors))
 
-        terms = [at(position) for position in range(1, count + 1)]
-        if node.function == "area":
-            two = tree.Number(value=2.0, text="2")
-            terms = [
-                tree.Product(
-                    (tree.Sum((at(k, 1), at(k + 1, 1)), signs="++"), two, _less(at(k + 1), at(k))),
-                    signs="*/*",
-                )
-                for k in range(1, count)
-            ] or [tree.Number(value=0.0, text="0")]
-        if len(terms) == 1:
-            return terms[0]
-        if node.function in ("min", "max"):
-            return replace(node, args=tuple(terms))
-        return tree.Sum(tuple(terms), signs="+" * len(terms))
+    def _term_by_term(self, node: tree.Call, count: int) -> Expr:
+        """min or max of a list, or the area under two."""
+        xs, *others = ([self.element(arg, k + 1) for k in range(count)] for arg in node.args)
+        if not others:
+            return replace(node, args=tuple(xs)) if count > 1 else xs[0]
+        two = tree.Number(value=2.0, text="2")
+        strips = zip(pairwise(xs), pairwise(others[0]), strict=True)
+        return _summed(
+            tuple(
+                tree.Product((_summed(ys), two, _less(x1, x0)), signs="*/*")
+                for (x0, x1), ys in strips
+            )
+        )
 
     def _interpolation(self, node: tree.Call, left: int) -> Expr:
         xs, ys, x = node.args
@@ -167,6 +182,24 @@ class Rewriter:
 def interpolation(x: Expr, x0: Expr, x1: Expr, y0: Expr, y1: Expr) -> Expr:
     share = tree.Product((_less(x, x0), _less(x1, x0)), signs="*/")
     return tree.Sum((y0, tree.Product((_less(y1, y0), share), signs="**")), signs="++")
+
+
+def _links(chain: tree.Compare) -> list[Expr]:
+    pairs = zip(chain.relations, pairwise(chain.args), strict=True)
+    return [replace(chain, args=sides, relations=(relation,)) for relation, sides in pairs]
+
+
+def _summed(terms: tuple[Expr, ...]) -> Expr:
+    if len(terms) < 2:
+        return terms[0] if terms else tree.Number(value=0.0, text="0")
+    return tree.Sum(terms, signs="+" * len(terms))
+
+
+def _is_lever(node: Expr) -> bool:
+    """max(u, 0): how a beam formula says that a load counts only on one side of a section."""
+    if not isinstance(node, tree.Call) or node.function != "max" or len(node.args) != 2:
+        return False
+    return isinstance(node.args[1], tree.Number) and node.args[1].value == 0
 
 
 def _less(left: Expr, right: Expr) -> Expr:

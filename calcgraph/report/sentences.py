@@ -31,7 +31,9 @@ def reference(wording: Wording, ref: Phrase | None, word: str = "by_formula") ->
         ] if match and not match[1] else ""
     rest = (text[: match.start()] + text[match.end() :]).strip(" ,;")
     cited = wording.words[word + "s" * bool(match[1])].format(number=match[0])
-    return f" {cited}" + (f" ({rest})" if rest else ""), "" if match[1] else match[0]
+    if rest:
+        cited += f" {wording.words['of_section']} {rest}" if rest[0] == "§" else f" ({rest})"
+    return f" {cited}", "" if match[1] else match[0]
 
 
 def cited_place(step: Step, choices: Sequence[Choice]) -> Phrase | None:

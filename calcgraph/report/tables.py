@@ -10,7 +10,9 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.report.context import Context
 from calcgraph.report.wording import capitalized
 from calcgraph.solve.solver import solve
+from calcgraph.spec import model
 from calcgraph.spec.model import ResultTable
+from calcgraph.spec.phrases import Phrase
 
 MOST_ROWS = 41
 _WIDEST = 8
@@ -80,7 +82,47 @@ def lists_table(context: Context, names: Sequence[str], caption: Line, step: str
     ]
 
 
+def data_cell(context: Context, table: model.Table, row: model.Row, column: model.Column) -> Line:
+    """A row's label stands for its first key."""
+    label = row.get("label") if column.name == table.keys[0].column else None
+    cell = label or row[column.name]
+    if isinstance(cell, Phrase):
+        return (context.wording.text(cell),)
+    return (context.wording.written(cell.text),) if cell else _NONE
+
+
+def data_table(
+    context: Context,
+    table: model.Table,
+    columns: Sequence[model.Column],
+    rows: Sequence[model.Row],
+    caption: Line,
+    step: str,
+) -> Table:
+    """With a caption it stands on its own, so its headings say in words what the columns are."""
+    wording, header = context.wording, []
+    for column in columns:
+        label = capitalized((wording.text(column.label),)) if column.label else ()
+        unit = (", " + column.unit.label(wording.language),) if column.unit.text else ()
+        if column.is_text or (caption and label and column.symbol.place is None):
+            header.append((*label, *unit))
+        else:
+            words = (*label, " ") if caption and label else ()
+            header.append((*words, wording.symbol_math(column.symbol), *unit))
+    cells = tuple(
+        tuple(data_cell(context, table, row, column) for column in columns) for row in rows
+    )
+    align = "".join("l" if column.is_text else "c" for column in columns)
+    return Table(caption, tuple(header), cells, align, step)
+
+
 def result_table(context: Context, table: ResultTable, step: str) -> list[Block]:
+    if source := table.source:
+        title = table.caption or source.title
+        caption = context.table_caption(context.line(title) if title else ())
+        columns = [column for column in source.columns.values() if column.name != "label"]
+        whole = data_table(context, source, columns, source.rows, caption, step)
+        return [whole, *context.remarks(source.remarks, step)]
     names = [name for name in table.columns if name in context.result.values]
     caption = context.line(table.caption) if table.caption else ()
     if not names:

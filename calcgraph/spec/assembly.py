@@ -174,7 +174,7 @@ class Assembly:
                 step, when=names.condition_of(entry.source), source=names.take(entry.source)
             )
         else:
-            step = read_step(name, word, entry, names.reader, names.outer_condition())
+            step = read_step(name, word, entry, names.reader, names.table, names.outer_condition())
             if word in names.uses and step.heading is None:
                 child = names.uses[word]
                 if child.setting("take") != "needed":

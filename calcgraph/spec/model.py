@@ -74,11 +74,12 @@ class CaseLabel:
 
 @dataclass(frozen=True)
 class ResultTable:
-    """`variants`: `group` or `all` gives a row to each such variant."""
+    """`variants`: `group` or `all` gives a row to each such variant. `source` is a data table."""
 
     caption: Phrase | None
     columns: tuple[str, ...]
     variants: str = ""
+    source: Table | None = None
 
 
 @dataclass(frozen=True)

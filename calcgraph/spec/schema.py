@@ -105,16 +105,16 @@ _STEP = record(
         "items": list_of("A bulleted list after the text."),
         "states": scalar("Prints here, in symbols, the condition of the named `solve` step."),
         "table": record(
-            "A table of results.",
+            "A table of results, or of data.",
             {
                 "caption": scalar("Its caption."),
                 "columns": list_of("The inputs and steps to show."),
+                "source": scalar("In place of `columns`: an entry of `tables` to print whole."),
                 "variants": one_of(
                     "A row per variant: all, or those that share this one's label up to its dot.",
                     ("all", "group"),
                 ),
             },
-            ["columns"],
         ),
         "figure": FIGURE_SCHEMA,
         "march": MARCH_SCHEMA,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from calcgraph.errors import CalcgraphError
@@ -19,7 +20,7 @@ from calcgraph.spec.declarations import (
 from calcgraph.spec.figure import read_figure
 from calcgraph.spec.formulas import read_body
 from calcgraph.spec.march import read_march
-from calcgraph.spec.model import ResultTable, Step, StepKind, System
+from calcgraph.spec.model import ResultTable, Step, StepKind, System, Table
 from calcgraph.spec.reader import Reader
 from calcgraph.spelling import suggest
 
@@ -57,7 +58,14 @@ def kind_of(entry: Entry) -> StepKind:
     return next((_KINDS[key] for key in DEFINING_KEYS if key in keys), "text")
 
 
-def read_step(name: str, word: str, entry: Entry, reader: Reader, outer: Expr | None) -> Step:
+def read_step(
+    name: str,
+    word: str,
+    entry: Entry,
+    reader: Reader,
+    tables: Callable[[Scalar], Table],
+    outer: Expr | None,
+) -> Step:
     """`word` is its name in its own file; `outer` is the condition of the `use` above it."""
     node, keys, kind = entry.node, entry.node.entries, kind_of(entry)
     _check_keys(entry, kind)
@@ -96,7 +104,7 @@ def read_step(name: str, word: str, entry: Entry, reader: Reader, outer: Expr | 
                 step, march=read_march(as_mapping(keys["march"]), reader, step.parameters)
             )
         case "table":
-            return replace(step, table=_table(as_mapping(keys["table"]), reader))
+            return replace(step, table=_table(as_mapping(keys["table"]), reader, tables))
         case "figure":
             return replace(step, figure=read_figure(as_mapping(keys["figure"]), reader))
     return step
@@ -186,9 +194,12 @@ def _system(step: Step, node: Mapping, reader: Reader) -> Step:
     return replace(step, expr=body, system=System(unknowns))
 
 
-def _table(node: Mapping, reader: Reader) -> ResultTable:
+def _table(node: Mapping, reader: Reader, tables: Callable[[Scalar], Table]) -> ResultTable:
     columns = tuple(reader.name(item).name for item in items_of(node, "columns"))
-    if not columns:
-        raise CalcgraphError("the table has no columns", node.place, "list inputs or steps")
+    source = tables(as_scalar(node.entries["source"])) if "source" in node.entries else None
+    if bool(columns) == bool(source):
+        raise CalcgraphError(
+            "a table shows `columns` or a `source`", node.place, "give exactly one"
+        )
     variants = as_scalar(node.entries["variants"]).text if "variants" in node.entries else ""
-    return ResultTable(reader.phrase_at(node, "caption"), columns, variants)
+    return ResultTable(reader.phrase_at(node, "caption"), columns, variants, source)

@@ -105,3 +105,33 @@ def test_a_project_has_contents_chapters_and_a_summary_of_checks(write, load):
     body = page[page.rindex("Исходные данные") :]
     assert "Содержание" in page
     assert in_order(body, "2 Узел", "3 Тяжёлый узел", "Сводка проверок", "не выполнено")
+
+
+def test_a_formula_that_used_assignments_share_is_printed_once(write, load):
+    write("given: {F: {default: 1}}\nsteps: {s: {text: Удвоим, formula: 2 * F}}", "unit.yaml")
+    spec = load("""
+        given: {F: {default: 1}}
+        steps: {a: {use: unit}, b: {use: unit, same: [F]}}
+    """)
+    assert text(spec).count("Удвоим") == 1
+    assert text(spec, F=3).count("Удвоим") == 2
+
+
+def test_a_failed_chain_shows_the_link_that_fails(formula):
+    assert "x = 7 > 4 " in text(formula("2 < x <= 4", x=7))
+    assert "2 < x = 3 ≤ 4 " in text(formula("2 < x <= 4", x=3))
+
+
+def test_a_data_table_is_printed_whole(load):
+    spec = load("""
+        tables:
+          t:
+            title: Стали
+            columns: {steel: {name: марка}, s: {name: предел, symbol: σ}}
+            table: |
+              steel | label | s, MPa
+              St3   | Ст.3  | 230,0
+        given: {}
+        steps: {shown: {table: {source: t}}}
+    """)
+    assert in_order(text(spec), "Таблица 1 — Стали", "Марка Предел σ, МПа", "Ст.3 230,0")

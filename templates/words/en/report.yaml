@@ -40,6 +40,7 @@ by_formula: "by equation {number}"
 by_formulas: "by equations {number}"
 from_equation: "from equation {number}"
 from_equations: "from equations {number}"
+of_section: of
 since: "since {facts}"
 choice: "{name} is {value}"
 is_met: "the condition “{name}” is met"

@@ -40,6 +40,7 @@ by_formula: "по формуле {number}"
 by_formulas: "по формулам {number}"
 from_equation: "из уравнения {number}"
 from_equations: "из уравнений {number}"
+of_section: из
 since: "так как {facts}"
 choice: "{name} — {value}"
 is_met: "условие «{name}» выполнено"
