@@ -2,7 +2,9 @@
 
 import math
 import operator
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from calcgraph.errors import MathError
 
@@ -96,16 +98,21 @@ def round_to(x: float, step: float, direction: str) -> float:
     return (math.ceil(steps) if direction == "up" else math.floor(steps)) * step
 
 
-def round_to_series(x: float, sizes: Sequence[float], decades: bool, direction: str) -> float:
+@lru_cache(maxsize=256)
+def _three_decades(sizes: tuple[float, ...], middle: int) -> tuple[float, ...]:
+    powers = (middle - 1, middle, middle + 1)
+    return tuple(float(f"{size * 10.0**power:.12g}") for power in powers for size in sizes)
+
+
+def round_to_series(x: float, sizes: tuple[float, ...], decades: bool, direction: str) -> float:
     if decades:
         if x <= 0:
             raise MathError(f"{x:.6g} is not positive, so it has no standard size")
-        shift = math.floor(math.log10(x / sizes[0]))
-        sizes = [
-            float(f"{size * 10.0**k:.12g}") for k in (shift - 1, shift, shift + 1) for size in sizes
-        ]
-    above = next((size for size in sizes if holds(size, ">=", x)), None)
-    below = next((size for size in reversed(sizes) if holds(size, "<=", x)), None)
+        sizes = _three_decades(sizes, math.floor(math.log10(x / sizes[0])))
+    position = bisect_left(sizes, x)
+    near = sizes[max(position - 1, 0) : position + 1]
+    above = next((size for size in near if holds(size, ">=", x)), None)
+    below = next((size for size in reversed(near) if holds(size, "<=", x)), None)
     if direction == "nearest" and above is not None and below is not None:
         return above if holds(above - x, "<=", x - below) else below
     found = {"up": above, "down": below}.get(direction)
