@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcgraph.classroom import handouts as handing
-from calcgraph.classroom.columns import key_steps
+from calcgraph.classroom.columns import key_steps, shown_steps
 from calcgraph.classroom.documents import KINDS, Printer
 from calcgraph.classroom.file_names import distinct_stems
 from calcgraph.classroom.folder import Folder
 from calcgraph.classroom.fresh_data import FreshData
 from calcgraph.classroom.handouts import Handout
 from calcgraph.classroom.roster import identity, students
-from calcgraph.classroom.tables import ANSWERS_FILE, KEY_FILE, blank_workbook, key_workbook
+from calcgraph.classroom.tables import ANSWERS_FILE, KEY_FILE, Rows, blank_workbook, key_workbook
 from calcgraph.classroom.workers import run_jobs
 from calcgraph.engine import Engine, templates_folder
 from calcgraph.errors import CalcgraphError, Fault
@@ -84,8 +84,6 @@ class _Builder:
     ) -> None:
         self.engine, self.wording, self.folder = engine, wording, folder
         self.order, self.progress, self.faults = order, progress, folder.faults
-        format = None if order.key_only else order.format
-        self.printer = Printer(key_steps(engine.plan), format, wording.language, order.templates)
 
     def build(self) -> list[Handout]:
         order, folder = self.order, self.folder
@@ -93,7 +91,11 @@ class _Builder:
         if order.merge and len(handouts) > MOST_MERGED:
             cause = f"one PDF takes at most {MOST_MERGED} sheets, and these are {len(handouts)}"
             raise CalcgraphError(cause, fix="build each group apart, or leave --merge out")
-        rows = self._print(handouts)
+        names = key_steps(self.engine.plan, len(handouts))
+        kept = names if order.key_only else shown_steps(self.engine.plan)
+        format = None if order.key_only else order.format
+        printer = Printer(kept, format, self.wording.language, order.templates)
+        rows = self._print(printer, handouts)
         if not rows:
             raise CalcgraphError.of(self.faults)
         if order.roster is not None and order.seed is None:
@@ -101,17 +103,17 @@ class _Builder:
         built = [handout for handout, _ in rows]
         self.progress(KEY_FILE, 0, 1)
         earlier_key = folder.hashes.get(KEY_FILE)
-        folder.write(KEY_FILE, key_workbook(self.wording, rows, order.seed))
+        folder.write(KEY_FILE, key_workbook(self.wording, names, rows, order.seed))
         if order.key_only:
             if len(folder.hashes) > 1 and earlier_key != folder.hashes.get(KEY_FILE):
                 cause = f"the other files in {folder.path} were built with another key"
                 self.faults.append(Fault(cause, fix="leave --key-only out", is_warning=True))
             return built
-        folder.write(ANSWERS_FILE, blank_workbook(self.wording, built, order.seed), is_form=True)
+        folder.write(ANSWERS_FILE, blank_workbook(self.wording, rows, order.seed), is_form=True)
         for kind in KINDS if order.merge else ():
             self.progress(f"{kind}.pdf", 0, 1)
             try:
-                folder.write(f"{kind}.pdf", self.printer.merged(self.engine, built, kind))
+                folder.write(f"{kind}.pdf", printer.merged(self.engine, built, kind))
             except CalcgraphError as error:
                 self.faults += error.faults
         folder.remove_the_rest()
@@ -134,13 +136,13 @@ class _Builder:
             self.progress("random data", len(drawn), len(handouts))
         return drawn
 
-    def _print(self, handouts: Sequence[Handout]) -> list[tuple[Handout, Mapping[str, Value]]]:
+    def _print(self, printer: Printer, handouts: Sequence[Handout]) -> Rows:
         """Writes the documents, and gives the rows of the key."""
         stems = [] if self.order.key_only else distinct_stems(map(self._stem, handouts))
         values: dict[int, Mapping[str, Value]] = {}
         failures: dict[int, Sequence[Fault]] = {}
         warnings: dict[Fault, None] = {}
-        for position, outcome in run_jobs(self.engine, self.printer, handouts):
+        for position, outcome in run_jobs(self.engine, printer, handouts):
             if outcome.values is None:
                 failures[position] = outcome.faults
             else:

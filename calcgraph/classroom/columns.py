@@ -21,6 +21,9 @@ STUDENT = (
 )
 VARIANT = ("variant", "вариант", "№ варианта", "номер варианта", "вариант №", "вар.", "шифр")
 
+MOST_STEP_COLUMNS = 24
+MOST_ROWS_WITH_STEPS = 1000
+
 _LONGEST_LABEL = 80
 
 
@@ -50,15 +53,13 @@ def shown_steps(plan: Plan) -> list[str]:
     ]
 
 
-def key_steps(plan: Plan) -> list[str]:
-    """What the answer of a solution states: `find`, and the final verdicts."""
-    steps = plan.spec.steps
-    final = (
-        name
-        for name in shown_steps(plan)
-        if steps[name].kind == "check" and not steps[name].owner and not plan.graph.succ[name]
-    )
-    return list(dict.fromkeys([*plan.spec.find, *final]))
+def key_steps(plan: Plan, rows: int) -> list[str]:
+    """`find` and the final verdicts, then the other steps if the key stays of a handy size."""
+    steps, shown = plan.spec.steps, shown_steps(plan)
+    final = [n for n in shown if steps[n].kind == "check" and not plan.graph.succ[n]]
+    is_handy = len(shown) <= MOST_STEP_COLUMNS and rows <= MOST_ROWS_WITH_STEPS
+    rest = shown if is_handy else []
+    return list(dict.fromkeys([*plan.spec.find, *(n for n in final if not steps[n].owner), *rest]))
 
 
 def header(spec: Spec, name: str) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calcgraph.classroom.handouts import Handout
+from calcgraph.classroom.workbook import undated
 from calcgraph.document.blocks import Document
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
@@ -40,14 +41,18 @@ class Printer:
         try:
             result = engine.solve(handout.variant, handout.inputs, self.language)
             files = {
-                kind: render(self._document(engine, handout, result, kind), format, self.templates)
-                for format in filter(None, [self.format])
+                kind: self._rendered(self._document(engine, handout, result, kind), self.format)
                 for kind in KINDS
+                if self.format
             }
         except CalcgraphError as error:
             return Outcome(None, error.faults)
         values = {name: result.values[name] for name in self.names if name in result.values}
         return Outcome(values, engine.warnings(result), files)
+
+    def _rendered(self, document: Document, format: str) -> str | bytes:
+        content = render(document, format, self.templates)
+        return undated(content) if format == "docx" and isinstance(content, bytes) else content
 
     def merged(self, engine: Engine, handouts: Sequence[Handout], kind: str) -> bytes:
         documents = (

@@ -24,24 +24,29 @@ def feedback(marks: Marks, paper: Paper) -> list[str]:
     if paper.problem:
         return [words["not_marked"].format(problem=paper.problem)]
     counted = {name: paper.marks[name] for name in marks.counted if name in paper.marks}
-    if not any(mark.text for mark in counted.values()):
+    blank = {
+        name: step_title(wording, name)
+        for name, mark in counted.items()
+        if mark.answer is None and not mark.problem
+    }
+    if len(blank) == len(counted):
         return [words["nothing_answered"]]
     lines = [
-        f"{step_title(wording, name)}: {comment(wording, name, mark)}"
+        f"{step_title(wording, name)}: {_comment(wording, name, mark)}"
         for name, mark in counted.items()
-        if mark.verdict != "right"
+        if mark.verdict != "right" and name not in blank
     ]
+    if blank:
+        lines.append(words["no_answer"].format(steps="; ".join(blank.values())))
     if paper.first_wrong:
         lines.insert(0, words["first_wrong"].format(step=step_title(wording, paper.first_wrong)))
     return lines or [words["all_right"]]
 
 
-def comment(wording: Wording, name: str, mark: Mark) -> str:
+def _comment(wording: Wording, name: str, mark: Mark) -> str:
     words = wording.topic("classroom")
-    if mark.verdict == "right":
-        return ""
     if mark.answer is None:
-        return words["unreadable"].format(text=mark.text) if mark.problem else words["no_answer"]
+        return words["unreadable"].format(text=mark.text)
     answer = value_text(wording, name, mark.answer, in_full=True)
     parts = [words["is_wrong" if mark.verdict == "wrong" else "follows"].format(answer=answer)]
     if mark.power_of_ten:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
+import time
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
@@ -19,6 +20,8 @@ from calcgraph.spec.model import Datum, Spec, value_of
 from calcgraph.spelling import fold
 
 MOST_DRAWS = 5000
+# A slow assignment gives up sooner. The clock never changes which data a student gets.
+MOST_SECONDS = 60
 
 _CODE = re.compile("r-[0-9a-f]{6}")
 
@@ -63,7 +66,9 @@ class FreshData:
         streams = {name: self._stream(student, name) for name in self._sources}
         refusals: Counter[Place | None] = Counter()
         examples: dict[Place | None, Fault] = {}
-        for _ in range(MOST_DRAWS):
+        draws, deadline = 0, time.monotonic() + MOST_SECONDS
+        while draws < MOST_DRAWS and time.monotonic() < deadline:
+            draws += 1
             given = {
                 name: source(streams[name], row.get(name, spec.inputs[name].default))
                 for name, source in self._sources.items()
@@ -73,14 +78,14 @@ class FreshData:
             except CalcgraphError as error:
                 refusals.update(fault.place for fault in error.faults)
                 examples.update((fault.place, fault) for fault in error.faults)
-        raise self._blocked(refusals, examples)
+        raise self._blocked(draws, refusals, examples)
 
     def _stream(self, student: str, name: str) -> Random:
         text = "\n".join((self._seed, identity(student), name))
         return Random(int.from_bytes(hashlib.sha256(text.encode("utf-8", "replace")).digest()))
 
     def _blocked(
-        self, refusals: Counter[Place | None], examples: Mapping[Place | None, Fault]
+        self, draws: int, refusals: Counter[Place | None], examples: Mapping[Place | None, Fault]
     ) -> CalcgraphError:
         """The last obstacle that any draw reached is the one that none got past."""
         plan = self._plan
@@ -93,7 +98,7 @@ class FreshData:
                 stages[guard.requirement.place] = stage + 0.5
                 written[guard.requirement.place] = guard.requirement.written
         place = max(refusals, key=lambda place: (stages.get(place, -1), refusals[place]))
-        blocked = f"no random data were found in {MOST_DRAWS} draws"
+        blocked = f"no random data were found in {draws} draws"
         if place in written:
             cause = f"{blocked}; the condition that blocks is {written[place]}"
             fix = "relax that condition, or change the ranges"

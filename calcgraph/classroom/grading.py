@@ -63,6 +63,10 @@ def key_beside(spec: Spec, answers: Path) -> list[Handout] | None:
         return read_key(spec, read_bytes(path), str(path)) if path.is_file() else None
     except ForeignKeyError:
         return None
+    except CalcgraphError as error:
+        cause = f"{path} lies beside the answers and may hold their data, but cannot be used"
+        fix = "build it again, move it away, or name another with --key"
+        raise CalcgraphError.of([*error.faults, Fault(cause, fix=fix)]) from None
 
 
 def grade(

@@ -28,7 +28,7 @@ class ForeignKeyError(CalcgraphError):
 
 def read_key(spec: Spec, data: bytes, name: str) -> list[Handout]:
     """The students that a key lists, each with a variant or with random data."""
-    sheet = parse_sheet(data, name, lambda texts: has_title(texts, VARIANT))
+    sheet = parse_sheet(data, name, lambda texts: has_title(texts, VARIANT), [])
     listed = people(sheet)
     if any(person.variant and is_data_code(person.variant.text) for person in listed):
         return _random_handouts(spec, parse_sheet(data, name, lambda texts: SEED_COLUMN in texts))

@@ -40,8 +40,8 @@ def marks_workbook(marks: Marks) -> bytes:
     wording, words = marks.wording, marks.wording.topic("classroom")
     owners = [Handout(paper.student or ABSENT, paper.variant) for paper in marks.papers]
     first_wrong = fitting_width((paper.first_wrong or "" for paper in marks.papers), 11, 24)
-    more = [(words["score"], 8.0), (words["out_of"], 7.0), (words["first_error"], first_wrong)]
-    table = class_sheet(wording, words["marks"], owners, marks.counted, _rows(marks), more)
+    lead = [(words["score"], 8.0), (words["out_of"], 7.0), (words["first_error"], first_wrong)]
+    table = class_sheet(wording, words["marks"], owners, marks.counted, _rows(marks), lead=lead)
     titles = (words["student"], wording.words["variant"], words["score"], words["feedback"])
     comments = Worksheet(
         words["feedback"],
@@ -61,15 +61,15 @@ def _rows(marks: Marks) -> Iterator[list[Entry]]:
             unmarked = Entry(_STYLES["unreadable"][1], Look(TEXT, fill=_STYLES["unreadable"][0]))
             yield [*row, *[unmarked] * (len(marks.counted) + 3)]
             continue
-        row += (_answer_entry(wording, name, paper.marks.get(name)) for name in marks.counted)
         score = Entry(paper.score, Look(bold=True))
-        yield [*row, score, Entry(marks.out_of(paper)), Entry(paper.first_wrong, WORD)]
+        row += (score, Entry(marks.out_of(paper)), Entry(paper.first_wrong, WORD))
+        yield [*row, *(_answer_entry(wording, n, paper.marks.get(n)) for n in marks.counted)]
     yield []
     percent = f"{100 * marks.tolerance:g}".replace(".", wording.decimal_sign)
     for style, (colour, sign) in _STYLES.items():
         meaning = words[f"legend_{style}".replace("-", "_")].format(percent=percent)
-        plain = Look(TEXT, "left", framed=False)
-        yield [Entry(None, plain), Entry(sign, Look(TEXT, fill=colour)), Entry(meaning, plain)]
+        plain = Look(TEXT, "right", framed=False, wraps=True)
+        yield [Entry(meaning, plain), Entry(sign, Look(TEXT, fill=colour))]
 
 
 def _answer_entry(wording: Wording, name: str, mark: Mark | None) -> Entry:

@@ -37,7 +37,7 @@ def read_roster(data: bytes, name: str, faults: list[Fault] | None = None) -> Sh
         return has_title(texts, STUDENT)
 
     try:
-        return parse_sheet(data, name, is_header)
+        return parse_sheet(data, name, is_header, faults)
     except CalcgraphError as error:
         if found or "column names" not in error.faults[0].cause:
             raise

@@ -18,7 +18,7 @@ from calcgraph.units import Reading
 # Gives a fresh value. The second argument is the value that it replaces.
 Source = Callable[[Random, Datum | None], Datum]
 
-_LEAST_STEPS = 15
+_LEAST_STEPS = 10
 # Over a wider range, even steps would give nothing but values near its top.
 _WIDE_RATIO = 30
 _MANTISSAS = (10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90)

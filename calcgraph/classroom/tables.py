@@ -26,17 +26,23 @@ ANSWERS_FILE = "answers.xlsx"
 # `grade` finds the worksheet of random data by these columns.
 SEED_COLUMN = "seed"
 BASE_COLUMN = "base variant"
-MOST_BLANK_COLUMNS = 24
+
+# Each handout with the values of its steps.
+Rows = Sequence[tuple[Handout, Mapping[str, Value]]]
 
 _NAME = HEADING._replace(bold=True)
 _ASKED = _NAME._replace(fill="DDEBF7")
 _LIST_WIDTH = 30
 
 
-def key_workbook(
-    wording: Wording, rows: Sequence[tuple[Handout, Mapping[str, Value]]], seed: str | None
-) -> bytes:
-    words, names = wording.topic("classroom"), columns.key_steps(wording.plan)
+def _in_use(wording: Wording, names: Sequence[str], rows: Rows) -> list[str]:
+    """Without the steps that everyone's data leave out."""
+    find = wording.spec.find
+    return [name for name in names if name in find or any(name in values for _, values in rows)]
+
+
+def key_workbook(wording: Wording, names: Sequence[str], rows: Rows, seed: str | None) -> bytes:
+    words, names = wording.topic("classroom"), _in_use(wording, names, rows)
     handouts = [handout for handout, _ in rows]
     body = (
         [*_owner(handout), *(value_entry(wording, name, values.get(name)) for name in names)]
@@ -78,16 +84,17 @@ def _datum_entry(wording: Wording, name: str, datum: Datum) -> Entry:
     return Entry(f"[{text}]", PROSE)
 
 
-def blank_workbook(wording: Wording, handouts: Sequence[Handout], seed: str | None) -> bytes:
+def blank_workbook(wording: Wording, rows: Rows, seed: str | None) -> bytes:
     """Its cells are text, so that Excel does not take 5.7 for the fifth of July."""
     words, every = wording.topic("classroom"), columns.shown_steps(wording.plan)
-    find = wording.spec.find
-    names = every if len(every) <= MOST_BLANK_COLUMNS else [name for name in every if name in find]
-    handouts = [Handout(h.student or " ", h.variant, code=h.code) for h in handouts]
+    is_long = len(every) > columns.MOST_STEP_COLUMNS
+    names = _in_use(wording, [n for n in every if n in wording.spec.find or not is_long], rows)
+    # The student column is there even without a roster.
+    handouts = [Handout(h.student or " ", h.variant, code=h.code) for h, _ in rows]
     blanks = [Entry(None, WORD)] * len(names)
     body = ([Entry(h.student.strip(), PROSE), Entry(h.label, WORD), *blanks] for h in handouts)
     sheets = [class_sheet(wording, words["answers"], handouts, names, body, seed=seed)]
-    if names != every:
+    if is_long:
         captions = [(columns.header(wording.spec, n), columns.caption(wording, n)) for n in every]
         sheets.append(
             Worksheet(
@@ -113,13 +120,16 @@ def class_sheet(
     names: Sequence[str],
     rows: Iterable[Sequence[Entry]],
     more: Sequence[tuple[str, float]] = (),
+    lead: Sequence[tuple[str, float]] = (),
     seed: str | None = None,
 ) -> Worksheet:
-    """Whose row it is, a column for each of `names`, and `more` columns with their widths."""
+    """Whose row it is, then a column for each of `names`. The titles and widths of other columns
+    are in `lead`, to stand before those, and in `more`, to stand after."""
     spec, words = wording.spec, wording.topic("classroom")
     owner = [(wording.words["variant"], fitting_width((h.label for h in handouts), 10, 16))]
     if any(handout.student for handout in handouts):
         owner.insert(0, (words["student"], fitting_width((h.student for h in handouts), 22, 40)))
+    fixed, owner = len(owner), [*owner, *lead]
     captions = [columns.caption(wording, name) for name in names]
     headers = [columns.header(spec, name) for name in names]
     widths = [
@@ -146,5 +156,5 @@ def class_sheet(
             ],
         ],
         rows,
-        len(owner),
+        fixed,
     )

@@ -74,7 +74,9 @@ def _expanded(spec: Spec, item: str) -> list[str]:
     if not signs:
         return [variant_label(spec, item)]
     # A label may itself hold a dash.
-    sign = next((sign for sign in signs if item[: sign.start()].strip() in rows), signs[0])
+    sign = max(
+        signs, key=lambda s: (item[: s.start()].strip() in rows) + (item[s.end() :].strip() in rows)
+    )
     ends = variant_label(spec, item[: sign.start()]), variant_label(spec, item[sign.end() :])
     labels = list(rows)
     first, last = (_position(spec, end) for end in ends)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import io
 import math
+import textwrap
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -20,10 +21,9 @@ TEXT = "@"
 
 # Widths count characters, and heights points.
 _PORTRAIT_WIDTH = 90
-_PAGE_WIDTH = 165
+_PAGE_WIDTH = 190
 _LINE_HEIGHT = 13.5
 _FONT, _FONT_SIZE = "Arial", 10
-# With one fixed date, the same table always gives the same bytes.
 _DATE = (2000, 1, 1, 0, 0, 0)
 
 
@@ -67,9 +67,15 @@ def workbook(worksheets: Iterable[Worksheet]) -> bytes:
     book.properties.created = book.properties.modified = datetime.datetime(*_DATE)
     for worksheet in worksheets:
         _Writer(book, worksheet).write()
-    draft, packed = io.BytesIO(), io.BytesIO()
+    draft = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
-    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(packed, "w") as target:
+    return undated(draft.getvalue())
+
+
+def undated(archive: bytes) -> bytes:
+    """An Office file without the time of its making, so that a rebuild can tell it is the same."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(packed, "w") as target:
         for name in source.namelist():
             target.writestr(zipfile.ZipInfo(name, _DATE), source.read(name), zipfile.ZIP_DEFLATED)
     return packed.getvalue()
@@ -152,8 +158,6 @@ class _Writer:
 
 
 def _line_count(entry: Entry, width: float) -> int:
-    import textwrap
-
     text = linear_line(entry.value) if isinstance(entry.value, tuple) else str(entry.value or "")
     return max(1, len(textwrap.wrap(text, max(1, int(width / 1.1) - 1))))
 

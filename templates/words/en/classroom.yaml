@@ -22,7 +22,7 @@ all_right: All answers are right.
 nothing_answered: There are no answers.
 not_marked: "Not marked: {problem}."
 first_wrong: "First error: {step}."
-no_answer: no answer.
+no_answer: "Not answered: {steps}."
 unreadable: "“{text}” could not be read."
 is_wrong: "the answer “{answer}” is wrong."
 follows: "the answer “{answer}” follows from your earlier values, and counts."

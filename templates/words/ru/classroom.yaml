@@ -22,7 +22,7 @@ all_right: Все ответы верны.
 nothing_answered: Ответов нет.
 not_marked: "Работа не проверена: {problem}."
 first_wrong: "Первая ошибка: {step}."
-no_answer: нет ответа.
+no_answer: "Нет ответа: {steps}."
 unreadable: "запись «{text}» не удалось прочитать."
 is_wrong: "ответ «{answer}» неверен."
 follows: "ответ «{answer}» следует из ваших предыдущих значений и засчитан."

@@ -1,0 +1,93 @@
+import json
+import shutil
+import sys
+
+import openpyxl
+import pytest
+
+from calcgraph import cli
+from tests.classroom.classes import BAR, ROLL, records
+from tests.classroom.moodle_reader import read_quiz
+
+
+@pytest.fixture
+def run(monkeypatch, capsys, tmp_path):
+    monkeypatch.chdir(tmp_path)
+
+    def command(*arguments):
+        monkeypatch.setattr(sys, "argv", ["calcgraph", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            cli.main()
+        return stop.value.code, *capsys.readouterr()
+
+    return command
+
+
+def test_from_a_roster_to_the_marks(run, tmp_path):
+    (tmp_path / "group.csv").write_bytes("ФИО\r\nСтудент 1\r\nСтудент 2\r\n".encode("cp1251"))
+    build = ("build", ROLL, "-o", "out", "--roster", "group.csv", "--random", "--seed", "5")
+    assert run(*build)[:2] == (
+        0,
+        "out: tasks/, solutions/, key.xlsx, answers.xlsx for 2 students\n",
+    )
+    assert (tmp_path / "out/tasks/Студент 2.pdf").read_bytes().startswith(b"%PDF")
+
+    key, book = records("out/key.xlsx"), openpyxl.load_workbook("out/answers.xlsx")
+    for title, right, slipped in list(book.active.iter_cols(min_row=3))[2:-1]:
+        right.value = f"{key[0][title.value]:.3g}".replace(".", ",")
+        slipped.value = key[1][title.value] * (10 if title.value == "n_tail" else 1)
+    book.save("out/answers.xlsx")
+    filled = (tmp_path / "out/answers.xlsx").read_bytes()
+    assert run(*build)[0] == 0
+    assert (tmp_path / "out/answers.xlsx").read_bytes() == filled
+
+    status, output, warnings = run("grade", ROLL, "out/answers.xlsx", "--format", "json")
+    first, second = json.loads(output)["students"]
+    assert (status, warnings) == (0, "")
+    assert (first["student"], first["variant"]) == ("Студент 1", key[0]["Вариант"])
+    assert (first["score"], second["score"], second["out_of"]) == (10, 9, 10)
+    assert (second["first_wrong"], second["marks"]["n_tail"]["verdict"]) == ("n_tail", "wrong")
+
+    shutil.copy("out/answers.xlsx", "moved.xlsx")
+    status, output, message = run("grade", ROLL, "moved.xlsx")
+    assert (status, output) == (2, "") and "--key" in message
+    assert run("grade", ROLL, "moved.xlsx", "--key", "out/key.xlsx", "-o", "marks.xlsx")[0] == 0
+    assert records("marks.xlsx")[1]["Балл"] == 9
+    for own in ("moved.xlsx", "out/key.xlsx", "out/answers.xlsx"):
+        status, _, message = run("grade", ROLL, "moved.xlsx", "--key", "out/key.xlsx", "-o", own)
+        assert status == 2 and "your own file" in message
+
+
+def test_a_bad_row_gives_status_2_and_the_rest(run, tmp_path):
+    (tmp_path / "a.csv").write_text("student,variant,d\nA,1,16\nB,9,16\n")
+    status, output, message = run("build", BAR, "-o", "out", "--roster", "a.csv", "--format", "md")
+    assert status == 2 and "for 1 student\n" in output and message.startswith("a.csv:3:2: error: B")
+    status, output, message = run("grade", BAR, "a.csv", "--lang", "en", "--tolerance", "1%")
+    assert status == 2 and "A, Variant 1: 1 of 1" in output and "cell B3" in message
+
+
+def test_own_words_and_language_reach_the_files(run, tmp_path):
+    (tmp_path / "own/words/en").mkdir(parents=True)
+    (tmp_path / "own/words/en/report.yaml").write_text("find: Wanted\nvariant: Option")
+    options = ("--variants", "1", "--lang", "en", "--templates", "own")
+    assert run("build", BAR, "-o", "out", "--format", "html", *options)[0] == 0
+    assert "Wanted" in (tmp_path / "out/tasks/variant-1.html").read_text(encoding="utf-8")
+    assert run("moodle", BAR, "-o", "quiz.xml", *options)[:2] == (0, "quiz.xml: 1 question\n")
+    assert "Wanted" in read_quiz((tmp_path / "quiz.xml").read_bytes())[0].text
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        (["--random"], "--seed"),
+        (["--seed", "1"], "--random"),
+        (["--format", "json"], "no document format"),
+        (["--lang", "de"], "no language"),
+        (["--merge", "--key-only"], "nothing to merge"),
+        (["--roster", "absent.csv"], "no such file"),
+        (["--variants", "4"], "no variant '4'"),
+    ],
+)
+def test_a_refused_build_writes_nothing(run, tmp_path, options, message):
+    status, _, error = run("build", BAR, "-o", "out", *options)
+    assert status == 2 and message in error and not list(tmp_path.iterdir())
