@@ -92,6 +92,7 @@ steps:
   F_lower:
     heading: Сечение нижней поперечины I–I
     text: Находим площадь сечения
+    name: площадь сечения I–I
     cases:
       - {when: lower_section == "solid", text: считаем, formula: b_lower * h_lower, ref: (6.1)}
       - {text: считаем, formula: "bored_F(b_lower, h_lower)", ref: (6.5)}
@@ -99,6 +100,7 @@ steps:
     unit: m^2
   S_lower:
     text: Статический момент относительно грани со стороны гайки находим
+    name: статический момент сечения I–I
     when: lower_section == "bored"
     formula: bored_S(b_lower, h_lower)
     symbol: S_1
@@ -106,6 +108,7 @@ steps:
     ref: (6.6)
   Y_lower:
     text: Находим координату центра тяжести
+    name: координата центра тяжести сечения I–I
     cases:
       - {when: lower_section == "solid", text: считаем, formula: h_lower / 2, ref: (6.3)}
       - {text: считаем, formula: S_lower / F_lower, ref: (6.7)}
@@ -113,6 +116,7 @@ steps:
     unit: m
   J_lower:
     text: Находим момент инерции
+    name: момент инерции сечения I–I
     cases:
       - {when: lower_section == "solid", text: считаем, formula: "rectangle_J(b_lower, h_lower)", ref: (6.2)}
       - {text: считаем, formula: "bored_J(b_lower, h_lower, Y_lower)", ref: (6.8)}
@@ -120,6 +124,7 @@ steps:
     unit: m^4
   W_lower:
     text: Находим момент сопротивления изгибу
+    name: момент сопротивления сечения I–I
     cases:
       - {when: lower_section == "solid", text: считаем, formula: "rectangle_W(b_lower, h_lower)", ref: (6.4)}
       - {text: считаем, formula: J_lower / Y_lower, ref: (6.9)}
@@ -129,24 +134,28 @@ steps:
   F_post:
     heading: Сечение стойки II–II
     text: Площадь прямоугольного сечения находим
+    name: площадь сечения II–II
     formula: h_post * b_post
     symbol: F_2
     unit: m^2
     ref: (6.10)
   Y_post:
     text: Центр тяжести лежит посередине сечения
+    name: координата центра тяжести сечения II–II
     formula: h_post / 2
     symbol: Y_2
     unit: m
     ref: §1.6
   J_post:
     text: Момент инерции находим
+    name: момент инерции сечения II–II
     formula: rectangle_J(b_post, h_post)
     symbol: J_2
     unit: m^4
     ref: (6.11)
   W_post:
     text: Момент сопротивления изгибу находим
+    name: момент сопротивления сечения II–II
     formula: rectangle_W(b_post, h_post)
     symbol: W_2
     unit: m^3
@@ -155,30 +164,35 @@ steps:
   F_upper:
     heading: Сечение верхней поперечины III–III
     text: Сечение ослаблено расточкой под гайку и отверстием под винт. Его площадь находим
+    name: площадь сечения III–III
     formula: bored_F(b_upper, h_upper)
     symbol: F_3
     unit: m^2
     ref: (6.13)
   S_upper:
     text: Статический момент относительно грани со стороны гайки находим
+    name: статический момент сечения III–III
     formula: bored_S(b_upper, h_upper)
     symbol: S_3
     unit: m^3
     ref: (6.14)
   Y_upper:
     text: Расстояние от этой грани до центра тяжести находим
+    name: координата центра тяжести сечения III–III
     formula: S_upper / F_upper
     symbol: Y_3
     unit: m
     ref: (6.15)
   J_upper:
     text: Из момента инерции целого прямоугольника вычитаем моменты инерции отверстия и расточки
+    name: момент инерции сечения III–III
     formula: bored_J(b_upper, h_upper, Y_upper)
     symbol: J_3
     unit: m^4
     ref: (6.16)
   W_upper:
     text: Момент сопротивления изгибу находим
+    name: момент сопротивления сечения III–III
     formula: J_upper / Y_upper
     symbol: W_3
     unit: m^3
@@ -187,24 +201,28 @@ steps:
   F_corner:
     heading: Угловое сечение IV–IV
     text: Площадь прямоугольного сечения находим
+    name: площадь сечения IV–IV
     formula: b_corner * h_corner
     symbol: F_4
     unit: m^2
     ref: (6.18)
   Y_corner:
     text: Координату центра тяжести находим
+    name: координата центра тяжести сечения IV–IV
     formula: h_corner / 2
     symbol: Y_4
     unit: m
     ref: (6.20)
   J_corner:
     text: Момент инерции находим
+    name: момент инерции сечения IV–IV
     formula: rectangle_J(b_corner, h_corner)
     symbol: J_4
     unit: m^4
     ref: (6.19)
   W_corner:
     text: Момент сопротивления изгибу находим
+    name: момент сопротивления сечения IV–IV
     formula: rectangle_W(b_corner, h_corner)
     symbol: W_4
     unit: m^3
@@ -228,12 +246,14 @@ steps:
     ref: §1.6
   l_cross:
     text: Длину прямого участка поперечины находим
+    name: длина прямого участка поперечины
     formula: span - 2 * r_axis
     symbol: l_1
     unit: m
     ref: (6.24)–(6.26)
   l_post:
     text: Длину прямого участка стойки находим
+    name: длина прямого участка стойки
     formula: H_window + Y_upper + Y_lower - 2 * r_axis
     symbol: l_2
     unit: m
@@ -302,7 +322,7 @@ steps:
           flip: true
           unit: MN*m
           label: M
-        - {dimension: [[-span/2, 0], [span/2, 0]], side: inside, label: "{span=}"}
+        - {dimension: [[-span/2, -l_post/4], [span/2, -l_post/4]], side: inside, label: "{span=}"}
 
   sigma_lower:
     heading: Напряжения и запасы прочности

@@ -10,7 +10,13 @@ include: [rolling-mill/parts/manual]
 
 given:
   D_roll: {name: диаметр валков, symbol: D, unit: mm, default: 150, range: 100 .. 250, above: 0}
-  n_motor: {name: частота вращения двигателя, symbol: n_дв, unit: rpm, default: 1100, range: 700 .. 1500, above: 0}
+  n_motor:
+    name: частота вращения двигателя
+    symbol: n_дв
+    unit: rpm
+    default: 1100
+    range: 700 .. 1500
+    above: 0
   N_motor: {name: мощность одного двигателя, symbol: N_дв, unit: kW, default: 3, range: 1 .. 10, above: 0}
   i_total:
     name: паспортное передаточное число привода

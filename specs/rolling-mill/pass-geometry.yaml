@@ -150,12 +150,12 @@ steps:
   results:
     heading: Таблица результатов
     table:
-      caption: Деформации и очаг деформации по проходам
+      caption: Деформации полосы и размеры очага
       columns: [h0, h1, delta_h, reduction, elongation, b_mean, l_contact, l_to_b]
       variants: group
   kinematics:
     table:
-      caption: Кинематика прокатки по проходам
+      caption: Кинематика прокатки
       columns: [alpha_bite, gamma_neutral, slip_forward, slip_backward, bite_ok]
       variants: group
 

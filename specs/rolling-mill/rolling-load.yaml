@@ -89,7 +89,13 @@ given:
     range: 10 .. 100000
     above: 0
     assumed: прочитано как 0,016 т·м², хотя для такого двигателя это слишком мало
-  M_nom: {name: номинальный момент двигателя, symbol: M_н, unit: kN*m, default: 1000, range: 500 .. 3000, above: 0}
+  M_nom:
+    name: номинальный момент двигателя
+    symbol: M_н
+    unit: kN*m
+    default: 1000
+    range: 500 .. 3000
+    above: 0
   k_heat:
     name: множитель в условии нагрева
     symbol: k_н
@@ -155,7 +161,7 @@ steps:
         text: считаем
         formula: 1 + min(mu, 0.5) * l_to_h / 2
         ref: §2.3, (3.8)
-      - when: 2 < ratio <= 4
+      - when: ratio > 2
         text: считаем
         formula: 2 * h_neutral / (delta_h * (delta - 1)) * ((h_neutral / h1)^delta - 1)
         ref: §2.3, (3.6)
@@ -415,7 +421,7 @@ steps:
   results:
     heading: Таблица результатов
     table:
-      caption: Энергосиловые параметры по проходам
+      caption: Энергосиловые параметры прокатки
       columns: [reduction, p_mean, P, M_roll, N_roll, t_cycle, M_rms]
       variants: group
 
