@@ -1,7 +1,7 @@
 """Mathematics as one line of Unicode text, with every bracket that its meaning then needs.
 
-Read it by the usual rules: a unit binds to its number first, then come roots and powers, then `·` and `/`
-from left to right, then signs.
+Read it by the usual rules: a unit binds to its number first, then come roots and powers,
+then `·` and `/` from left to right, then signs.
 """
 
 from __future__ import annotations
@@ -102,13 +102,18 @@ def _row(items: list[Math]) -> str:
 def _needs_brackets(item: Math, before: Math | None, after: Math | None, next_factor: str) -> bool:
     if isinstance(item, Fraction):
         return not (ends_term(after) and (ends_term(before) or is_operator(before, "·")))
-    if isinstance(item, Large):
+    if isinstance(item, Large) or _is_bare_root(item):
         return not ends_term(after)
     if isinstance(item, Amount):
         if is_operator(before, "/"):
             return True
         return isinstance(after, Operator) and not ends_term(after) and _runs_on(item, next_factor)
     return False
+
+
+def _is_bare_root(math: Math | None) -> bool:
+    """Such as √2, which would seem to reach over a factor after it."""
+    return isinstance(math, Radical) and not linear(math).endswith(")")
 
 
 def _runs_on(amount: Amount, next_factor: str) -> bool:
@@ -124,6 +129,7 @@ def _numerator(math: Math, below: str) -> str:
         any(ends_term(item) or is_operator(item, "/") for item in items)
         or any(isinstance(item, Gap) for item in items)
         or isinstance(last, Fraction | Large)
+        or _is_bare_root(last)
         or (isinstance(last, Amount) and _runs_on(last, below))
     ):
         return f"({linear(math)})"

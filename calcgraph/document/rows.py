@@ -5,7 +5,7 @@ from __future__ import annotations
 from calcgraph.document.math import SIGNS, Gap, Math, Named, Operator, Row, Word
 
 OPENING_BRACKETS = frozenset("([{⌈⌊")
-CLOSING_BRACKETS = frozenset(")]}⌉⌋")
+_PRIMES = {"′": 1, "'": 1, "″": 2, "‴": 3}
 
 
 def unnamed(math: Math) -> Math:
@@ -40,6 +40,13 @@ def ends_term(neighbour: Math | None) -> bool:
     if isinstance(neighbour, Operator):
         return neighbour.text not in ("·", "/", "×")
     return neighbour is None or (isinstance(neighbour, Gap) and neighbour.wide)
+
+
+def prime_count(math: Math | None) -> int:
+    """How many primes a script such as ′′ or ″ stands for; 0 if it is anything else."""
+    if not isinstance(math, Word | Operator) or math.text.strip("".join(_PRIMES)):
+        return 0
+    return sum(_PRIMES[mark] for mark in math.text)
 
 
 def is_operator(item: Math | None, text: str) -> bool:

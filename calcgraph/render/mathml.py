@@ -26,7 +26,7 @@ from calcgraph.document.math import (
     Scripts,
     Word,
 )
-from calcgraph.document.rows import awaits_operand, flatten
+from calcgraph.document.rows import awaits_operand, flatten, prime_count
 from calcgraph.render.breaking import Piece, break_rank, is_repeated, pieces
 from calcgraph.render.escaping import html_text
 from calcgraph.render.widths import is_tall, width
@@ -36,7 +36,6 @@ _NARROW_EM = 21.0
 _WIDE_EM = 35.0
 # A statement this short, such as P = 8 МН, is never parted in a sentence.
 _SHORT_EM = 12.0
-_MARKS = frozenset(("′", "″", "‴", "°"))
 _THIN_SPACE = '<mspace width=".2em"></mspace>'
 _SPACING = {
     "/": ' lspace="0" rspace="0"',
@@ -77,7 +76,7 @@ class MathML:
         if not display and width(math) <= _SHORT_EM:
             return f"{tag}{self._side_by_side(math.items)}</math>"
         items = math.items
-        parts = []
+        parts: list[str] = []
         start, size = 0, 0.0
         for index, item in enumerate(items):
             if type(item) is Operator and index and item.text in RELATIONS:
@@ -162,7 +161,7 @@ class MathML:
 
     def _scripts(self, math: Scripts) -> str:
         base, sup = self._node(math.base), math.sup
-        if isinstance(sup, Word | Operator) and sup.text in _MARKS:
+        if isinstance(sup, Word) and (sup.text == "°" or prime_count(sup)):
             # A text font has raised these already.
             base, sup = f"<mrow>{base}{_word(sup.text)}</mrow>", None
         return self._attached(base, math.sub, sup, ("msub", "msup", "msubsup"))

@@ -46,8 +46,7 @@ def render_text(document: Document, templates: Path | None = None) -> str:
     chunks: list[str] = []
     for position, block in enumerate(document.blocks):
         lines = _block(block, document, position, templates)
-        follows_sentence = position > 0 and isinstance(document.blocks[position - 1], Paragraph)
-        if chunks and not (follows_sentence and isinstance(block, Equation | Bullets)):
+        if chunks and not _continues(block, document.blocks[position - 1]):
             chunks.append("")
         chunks += lines
     return render_template(
@@ -58,6 +57,12 @@ def render_text(document: Document, templates: Path | None = None) -> str:
         subtitle_lines=[line for text in document.subtitles for line in _wrapped((text,))],
         body="\n".join(chunks),
     )
+
+
+def _continues(block: Block, before: Block) -> bool:
+    if isinstance(block, Equation):
+        return isinstance(before, Paragraph | Equation)
+    return isinstance(block, Bullets) and isinstance(before, Paragraph)
 
 
 def _block(block: Block, document: Document, position: int, templates: Path | None) -> list[str]:

@@ -24,12 +24,11 @@ from calcgraph.document.math import (
     Scripts,
     Word,
 )
-from calcgraph.document.rows import flatten, is_unary
+from calcgraph.document.rows import flatten, is_unary, prime_count
 from calcgraph.render.escaping import typst_string
 from calcgraph.render.widths import is_tall
 
 _NOTHING = '""'
-_PRIMES = {"′": 1, "'": 1, "″": 2, "‴": 3}
 
 
 def typst_math(math: Math, display: bool = False) -> str:
@@ -135,6 +134,6 @@ def _attached(base: str, **scripts: Math | None) -> str:
 
 
 def _script(math: Math) -> str:
-    if isinstance(math, Word | Operator) and math.text in _PRIMES:
-        return f"primes(#{_PRIMES[math.text]})"
+    if count := prime_count(math):
+        return f"primes(#{count})"
     return typst_math(math)

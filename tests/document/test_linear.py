@@ -58,6 +58,8 @@ FORCE = amount("5", Word("кН"))
         (Radical(a, Digits("3")), "∛a"),
         (Radical(Scripts(a, Word("ном"))), "√a_ном"),
         (Radical(power(a, "3")), "√(a³)"),
+        (row(Radical(TWO), TIMES, a), "(√2)·a"),
+        (Fraction(Radical(a), TWO), "(√a)/2"),
         (Radical(FORCE), "√(5 кН)"),
         (Fraction(row(Word("d"), a), row(Word("d"), b)), "da/db"),
         (power(Radical(a, n), "2"), "(a^(1/n))²"),

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcgraph.document.blocks import Contents, Equation, Figure, Heading, Paragraph, Table
-from calcgraph.document.math import Digits, Letter, Word, row
+from calcgraph.document.math import Digits, Fraction, Letter, Word, row
 from calcgraph.errors import CalcgraphError
 from calcgraph.render import merged_pdf, render, typesetter
 from tests.document.formulas import formulas
@@ -84,6 +84,11 @@ def test_no_gap_follows_a_decimal_comma(sample):
 def test_a_cyrillic_subscript_is_small_and_upright(sample):
     letter = find(sample[1], "из.ш")[0]
     assert "Regular" in letter["fontname"] and letter["size"] < 9
+
+
+def test_a_fraction_inside_a_fraction_keeps_its_size():
+    (page,) = pages(Equation(Fraction(Fraction(Digits("71"), Digits("2")), Digits("3"))))
+    assert find(page, "71")[0]["size"] == pytest.approx(12)
 
 
 def test_captions_stand_above_tables_and_below_figures():
