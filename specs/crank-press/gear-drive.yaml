@@ -1,0 +1,328 @@
+format: 1
+title: Расчёт зубчатой передачи
+section: разд. «Зубчатые передачи кривошипных прессов и их расчёт»
+statement: >-
+  Найти крутящий момент, допускаемый прочностью зубьев колеса, проверить передачу при усилии {P_nom} и угле
+  {alpha_nom} и построить график допускаемого ею усилия на ползуне.
+assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
+include: [crank-press/parts/mechanism]
+
+tables:
+  pairs:
+    title: Коэффициент материалов зубчатой пары
+    ref: разд. «Зубчатые передачи»
+    table: |
+      pair        | label           | C, MPa^0.5
+      steel-steel | сталь по стали  | 670
+      steel-iron  | сталь по чугуну | 523
+  spectra:
+    title: Режимы нагружения передач (относительная нагрузка / доля времени)
+    ref: разд. «Зубчатые передачи»
+    table: |
+      group                                    | first     | second      | third       | idle
+      I, переналаживаемые автоматы             | 1 / 0,09  | 0,8 / 0,045 | 0,6 / 0,015 | 0,035 / 0,85
+      II, автоматизированные машины            | 1 / 0,06  | 0,7 / 0,06  | 0,5 / 0,08  | 0,035 / 0,8
+      III, вырубка, холодная объёмная штамповка | 1 / 0,015 | 0,7 / 0,045 | 0,6 / 0,09  | 0,035 / 0,85
+      IV, горячая штамповка                    | 1 / 0,007 | 0,8 / 0,03  | 0,4 / 0,063 | 0,035 / 0,9
+    columns:
+      group: {name: группа машин, text: true}
+      first: {name: ступень 1, text: true}
+      second: {name: ступень 2, text: true}
+      third: {name: ступень 3, text: true}
+      idle: {name: ступень 4, text: true}
+
+given:
+  P_nom: {}
+  alpha_nom: {}
+  R: {}
+  L: {}
+  f: {above: 0}
+  r_A: {}
+  r_B: {}
+  r_0: {}
+  n_sides: {}
+  z_wheel: {name: число зубьев колеса, symbol: z_к, default: 95, range: 70 .. 120, above: 0, integer: true}
+  z_pinion: {name: число зубьев шестерни, symbol: z_ш, default: 20, range: 17 .. 25, above: 0, integer: true}
+  module: {name: нормальный модуль, symbol: m_n, unit: mm, default: 12, range: 7 .. 16, above: 0}
+  B_gear: {name: ширина колеса, symbol: B, unit: mm, default: 140, range: 85 .. 200, above: 0}
+  helix: {name: угол наклона зубьев, symbol: β_з, unit: deg, default: 0, range: 0 .. 30, min: 0, below: 90}
+  gear_pair: {name: материалы пары, choices: pairs}
+  housing: {name: исполнение передачи, choices: {open: открытая, closed: закрытая}}
+  i_wheel:
+    name: передаточное число от колеса к главному валу
+    symbol: u_0
+    default: 1
+    range: 1 .. 5
+    above: 0
+  eta_wheel:
+    name: КПД передач от колеса к главному валу
+    symbol: η_0
+    default: 1
+    range: 0.94 .. 1
+    above: 0
+    max: 1
+  sigma_H_max:
+    name: допускаемое контактное напряжение при перегрузке
+    symbol: "[σ_к.max]"
+    unit: MPa
+    default: 1000
+    range: 600 .. 1500
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  sigma_H_allow:
+    name: допускаемое контактное напряжение по выносливости
+    symbol: "[σ_к]"
+    unit: MPa
+    default: 550
+    range: 400 .. 800
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  sigma_end_gear:
+    name: предел выносливости зубьев при изгибе
+    symbol: σ_−1з
+    unit: MPa
+    default: 220
+    range: 100 .. 350
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  n_gear: {name: запас прочности зубьев, symbol: "[n_з]", default: 2, range: 1.8 .. 2.2, above: 0}
+  C_1:
+    name: коэффициент угла зацепления
+    default: 1
+    range: 0.8 .. 1
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  K_face:
+    name: коэффициент концентрации нагрузки
+    symbol: K_2
+    default: 1.1
+    range: 1 .. 1.4
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  K_dyn:
+    name: коэффициент динамичности
+    symbol: K_4
+    default: 1.1
+    range: 1 .. 1.4
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  K_eq_bend:
+    name: коэффициент эквивалентной нагрузки при изгибе
+    symbol: K_3и
+    default: 0.8
+    range: 0.6 .. 1
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  K_eq_contact:
+    name: коэффициент эквивалентной контактной нагрузки
+    symbol: K_3к
+    default: 0.5
+    range: 0.3 .. 1
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  y_form:
+    name: коэффициент формы зуба
+    symbol: y_к
+    default: 0.144
+    range: 0.1 .. 0.16
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  k_overlap:
+    name: коэффициент перекрытия зубьев
+    symbol: k_ε
+    default: 1
+    range: 1 .. 1.4
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  phi_reverse:
+    name: коэффициент обратной нагрузки
+    symbol: φ′
+    default: 0.2
+    range: 0 .. 0.3
+    min: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+  K_root:
+    name: коэффициент концентрации напряжений у корня зуба
+    symbol: K_σз
+    default: 1.5
+    range: 1 .. 2
+    above: 0
+    assumed: в доступном тексте пособия не задано, принято для примера
+
+functions:
+  contact_torque(sigma, K):
+    formula: (sigma / (C * C_1 * cos(helix)))^2 * z_wheel^2 * module^2 * B_gear / (K * (u + 1))
+
+steps:
+  M_wheel:
+    heading: Нагрузка на колесо
+    text: Номинальный момент приводим к валу колеса; при двустороннем приводе он делится между двумя колёсами
+    name: момент на колесе
+    formula: M_nom / (n_sides * i_wheel * eta_wheel)
+    symbol: M_кол
+    unit: kN*m
+    ref: разд. «Зубчатые передачи»
+  u:
+    text: Передаточное число пары равно
+    name: передаточное число
+    formula: z_wheel / z_pinion
+    ref: разд. «Зубчатые передачи»
+  K_gear:
+    text: Неравномерность нагрузки по ширине зуба и удары в зацеплении учитываем общим коэффициентом
+    name: коэффициент нагрузки
+    formula: K_face * K_dyn
+    symbol: K_з
+    ref: разд. «Зубчатые передачи»
+  C:
+    heading: Прочность зубьев
+    text: Упругие свойства материалов пары учитываем коэффициентом
+    name: коэффициент материалов
+    formula: pairs.C(gear_pair)
+    unit: MPa^0.5
+    integer: true
+    ref: разд. «Зубчатые передачи»
+    note: В пособии этот коэффициент дан для напряжений в кгс/мм² (214 и 167); здесь он пересчитан на МПа.
+  M_plastic:
+    text: >-
+      Поверхность зубьев не должна сминаться при перегрузке на 30 %, которую допускает предохранитель. Отсюда
+      допускаемый момент
+    name: момент по пластической деформации
+    formula: contact_torque(sigma_H_max, 1.3 * K_gear)
+    symbol: M_пл
+    unit: kN*m
+    ref: разд. «Зубчатые передачи»
+  load_spectra:
+    text: >-
+      Нагрузка на зубья переменна. Коэффициенты эквивалентной нагрузки выбирают по режиму нагружения своей
+      группы машин.
+    table: {source: spectra}
+  K_tooth:
+    text: Для расчёта на изгиб учитываем также режим нагружения
+    name: коэффициент нагрузки при изгибе
+    formula: K_gear * K_eq_bend
+    symbol: K_и
+    ref: разд. «Зубчатые передачи»
+  M_tooth:
+    text: Выносливость зубьев при изгибе допускает момент
+    name: момент по изгибу зубьев
+    formula: >-
+      y_form * module^2 * z_wheel * B_gear * sigma_end_gear * k_overlap / (0.34 * K_tooth * (1 + phi_reverse)
+      * K_root * n_gear * cos(helix))
+    symbol: M_из
+    unit: kN*m
+    ref: разд. «Зубчатые передачи»
+    note: Если муфта стоит на главном валу, обратной нагрузки нет и {phi_reverse} = 0.
+    assumed: >-
+      Множитель {K_root} в доступном тексте неразборчив и прочитан как коэффициент концентрации напряжений.
+  M_pitting:
+    text: >-
+      Усталостное выкрашивание опасно только для закрытых передач. По контактной выносливости допускается
+      момент
+    name: момент по контактной выносливости
+    formula: contact_torque(sigma_H_allow, K_gear * K_eq_contact)
+    symbol: M_кв
+    unit: kN*m
+    ref: разд. «Зубчатые передачи»
+  M_gear:
+    text: Допускаемым считаем наименьший из моментов
+    name: допускаемый момент на колесе
+    cases:
+      - {when: housing == "open", formula: "min(M_plastic, M_tooth)", text: выкрашивание не учитываем}
+      - {formula: "min(M_plastic, M_tooth, M_pitting)"}
+    symbol: "[M_кол]"
+    unit: kN*m
+    ref: разд. «Зубчатые передачи»
+  ok_gear:
+    text: Сравниваем его с моментом на колесе
+    name: прочность зубьев
+    check: M_gear >= M_wheel
+    pass: Прочность зубьев обеспечена.
+    fail: "Прочность зубьев не обеспечена: нужно увеличить модуль или ширину колеса."
+    ref: разд. «Зубчатые передачи»
+  P_gear(alpha):
+    heading: Усилие, допускаемое передачей
+    text: Приведя допускаемый момент к главному валу и разделив на плечо, получаем усилие на ползуне
+    name: усилие по передаче
+    args: {alpha: deg}
+    formula: M_gear * n_sides * i_wheel * eta_wheel / m_k(alpha)
+    symbol: P_Dз
+    unit: kN
+    ref: разд. «График усилий»
+  m_k_curve: {}
+  P_gear:
+    text: Вычисляем допускаемое усилие для каждого угла
+    name: усилие по передаче
+    formula: P_gear(alphas)
+    symbol: P_Dз
+    unit: kN
+    ref: разд. «График усилий»
+  forces:
+    table: {caption: Допускаемое усилие по прочности зубьев, columns: [alphas, m_k_curve, P_gear]}
+  graph:
+    figure:
+      caption: Усилие на ползуне, допускаемое зубчатой передачей
+      over: {variable: a, unit: deg, from: 0, to: 90}
+      x: {symbol: α}
+      y: {from: 0}
+      height: 50
+      plot: [{curve: P_gear(a)}, {level: P_nom}, {vertical: alpha_nom}]
+
+find: [M_wheel, M_plastic, M_tooth, M_gear]
+
+random:
+  vary: [P_nom, R, z_wheel, B_gear, housing]
+  require:
+    - {that: M_wheel <= M_gear <= 2 * M_wheel, else: передача должна соответствовать усилию пресса}
+
+examples:
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set:
+      P_nom: 1.15
+      R: 72
+      L: 560
+      f: 0.055
+      r_A: 98
+      r_B: 62
+      r_0: 74
+      alpha_nom: 23
+      n_sides: 2
+      i_wheel: 1.6
+      eta_wheel: 0.96
+      helix: 18
+      C_1: 0.87
+      K_dyn: 1.25
+      k_overlap: 1.15
+      gear_pair: steel-iron
+    expect:
+      M_wheel: 15.7427
+      M_plastic: 94.5299
+      M_tooth: 54.4900
+      M_pitting: 74.3478
+      M_gear: 54.4900
+      ok_gear: true
+      P_gear: [15804.6, 6783.33, 4382.93, 3308.17, 2724.93, 2380.96, 2175.25, 2060.87, 2014.83, 2026.76]
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {housing: closed, P_nom: 1.15}
+    expect: {M_plastic: 44.8117, M_gear: 35.2444, ok_gear: false}
+  - name: шатун короче кривошипа
+    set: {L: 60}
+    refused: true
+
+invariants:
+  - name: допускаемый момент пропорционален квадрату модуля и ширине колеса
+    change: {module: 2 * module, B_gear: 3 * B_gear}
+    holds: new(M_gear) == 12 * M_gear
+  - name: у стальных прямозубых колёс напряжение по Герцу отличается от допускаемого не более чем на 1 %
+    set: {gear_pair: steel-steel, helix: 0, C_1: 1}
+    tolerance: 0.01
+    holds: >-
+      sqrt(2 * 1.3 * K_gear * M_plastic / (module * z_wheel * cos(20 deg) * B_gear) * 2 * (u + 1) / (module *
+      z_wheel * sin(20 deg)) * 210 GPa / (2 * pi * (1 - 0.3^2))) == sigma_H_max
+
+errata:
+  - ref: разд. «Зубчатые передачи»
+    printed: C = 214 (сталь по стали) и 167 (сталь по чугуну) в единицах √Н/мм
+    right: 670 и 523 √МПа
+    why: >-
+      Формула Герца даёт для стали 676 √МПа. Напечатанные числа относятся к напряжениям в кгс/мм² и должны
+      быть умножены на √9,81.

@@ -1,0 +1,87 @@
+format: 1
+part: true
+title: Центральный кривошипно-ползунный механизм
+include: [crank-press/parts/press]
+
+# The slide's travel and the ideal arm, each per unit crank radius.
+functions:
+  travel(alpha):
+    formula: 1 - cos(alpha) + lam / 4 * (1 - cos(2 * alpha))
+  arm(alpha):
+    formula: sin(alpha) + lam / 2 * sin(2 * alpha)
+
+steps:
+  S(alpha):
+    text: Путь ползуна отсчитываем вверх от нижнего положения. Его зависимость от угла кривошипа
+    name: путь ползуна
+    args: {alpha: deg}
+    formula: R * travel(alpha)
+    unit: mm
+    ref: разд. «Кинематика»
+  gamma:
+    text: Из-за трения сила в шатуне касается кругов трения шарниров и отклоняется от его оси на угол
+    name: угол отклонения силы
+    formula: asin(f * (r_A + r_B) / L)
+    unit: deg
+    ref: разд. «Силовой расчёт»
+  m_ideal(alpha):
+    text: >-
+      Момент на главном валу равен усилию на ползуне, умноженному на приведённое плечо. Без трения это плечо
+      равно
+    name: идеальное плечо
+    args: {alpha: deg}
+    formula: R * arm(alpha)
+    symbol: m_к.и
+    unit: mm
+    ref: разд. «Силовой расчёт»
+  m_fric:
+    text: Трение в головках шатуна и в опорах вала добавляет плечо, не зависящее от угла
+    name: плечо трения
+    formula: f * ((1 + lam) * r_A + lam * r_B + r_0)
+    symbol: m_к.f
+    unit: mm
+    ref: разд. «Силовой расчёт»
+  m_k(alpha):
+    text: Приведённое плечо реального механизма складывается из этих двух частей
+    name: приведённое плечо
+    args: {alpha: deg}
+    formula: m_ideal(alpha) + m_fric
+    symbol: m_к
+    unit: mm
+    ref: разд. «Силовой расчёт»
+  m_ideal_nom:
+    text: При номинальном угле идеальное плечо равно
+    name: идеальное плечо при номинальном угле
+    formula: m_ideal(alpha_nom)
+    symbol: m_к.и.н
+    unit: mm
+    ref: разд. «Силовой расчёт»
+  m_nom:
+    text: Вместе с плечом трения оно составляет
+    name: плечо при номинальном угле
+    formula: m_ideal_nom + m_fric
+    symbol: m_к.н
+    unit: mm
+    ref: разд. «Силовой расчёт»
+  M_nom:
+    text: Номинальное усилие создаёт на главном валу крутящий момент
+    name: номинальный крутящий момент
+    formula: P_nom * m_nom
+    symbol: M_н
+    unit: kN*m
+    ref: разд. «Силовой расчёт»
+  alphas:
+    text: Графики строим по точкам для ряда положений кривошипа
+    name: угол кривошипа
+    formula: range(0 deg, 90 deg, 10 deg)
+    symbol: α
+    unit: deg
+    integer: true
+    ref: разд. «График усилий»
+  m_k_curve:
+    text: Вычисляем приведённое плечо для каждого угла
+    name: приведённое плечо
+    formula: m_k(alphas)
+    symbol: m_к
+    unit: mm
+    ref: разд. «График усилий»

@@ -1,0 +1,58 @@
+format: 1
+part: true
+title: Дезаксиальный кривошипно-ползунный механизм
+include: [crank-press/parts/mechanism]
+
+given:
+  e: {name: дезаксиал (смещение оси ползуна), unit: mm, default: 0, range: -15 .. 15}
+
+require:
+  - {that: R + abs(e) < L, else: "шатун слишком короток: кривошип не сделает полного оборота"}
+
+steps:
+  k:
+    text: Смещение оси ползуна учитываем коэффициентом дезаксиала
+    name: коэффициент дезаксиала
+    formula: e / R
+    ref: разд. «Кинематика»
+  beta:
+    text: При заданном положении кривошипа шатун наклонён к оси ползуна на угол
+    name: угол наклона шатуна
+    formula: asin((R * sin(alpha) + e) / L)
+    unit: deg
+    ref: разд. «Кинематика»
+  S(alpha):
+    text: Путь ползуна отсчитываем вверх от нижнего положения. Разложение в ряд даёт для него зависимость
+    name: путь ползуна
+    args: {alpha: deg}
+    formula: R * (travel(alpha) + k * lam * sin(alpha) + (k * lam)^2 / (2 * (1 + lam)))
+    unit: mm
+    ref: разд. «Кинематика»
+  m_ideal(alpha):
+    text: >-
+      Момент на главном валу равен усилию на ползуне, умноженному на приведённое плечо. Без трения это плечо
+      равно
+    name: идеальное плечо
+    args: {alpha: deg}
+    formula: R * (arm(alpha) + k * lam * cos(alpha))
+    symbol: m_к.и
+    unit: mm
+    ref: разд. «Силовой расчёт»
+  # Not to scale: the crank is drawn at 50°, whatever the data.
+  scheme:
+    figure:
+      caption: Схема кривошипно-ползунного механизма (без масштаба)
+      task: true
+      height: 62
+      sketch:
+        - {circle: [0, 0], diameter: 2, style: dashed}
+        - {axis: [[0, 1], [0, -3.9]]}
+        - {axis: [[0.35 * sign(e), -2], [0.35 * sign(e), -3.9]], when: e != 0}
+        - {rect: [[0.35 * sign(e) - 0.55, -3.7], [0.35 * sign(e) + 0.55, -2.95]], fill: grey}
+        - {line: [[0, 0], [-0.766, -0.643]], style: bold, label: "{R}", side: above}
+        - {line: [[-0.766, -0.643], [0.35 * sign(e), -3.2]], style: bold, label: "{L}", side: left}
+        - {support: [0, 0], side: above, label: O}
+        - {support: [-0.766, -0.643], style: hinge, label: A}
+        - {support: [0.35 * sign(e), -3.2], style: hinge, label: B}
+        - {angle: [0, 0], from: 220, to: 270, label: "{alpha}"}
+        - {dimension: [[0, -3.7], [0.35 * sign(e), -3.7]], side: below, label: "{e}", when: e != 0}

@@ -1,0 +1,207 @@
+format: 1
+title: Размеры главного вала
+section: разд. «Порядок проектирования главных валов»
+statement: По номинальному усилию {P_nom} назначить диаметр опорных шеек и остальные размеры главного вала.
+assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
+include: [crank-press/parts/press]
+
+tables:
+  proportions:
+    title: Размеры вала в долях диаметра опорной шейки
+    ref: разд. «Проектирование валов»
+    table: |
+      scheme          | d_A_min | d_A_max | l_A_min | l_A_max | l_0_min | l_0_max | l_k_min | l_k_max
+      single-throw    | 1,2     | 1,5     | 1,3     | 2,1     | 1,7     | 2,5     | 2,84    | 2,84
+      two-throw       | 1,27    | 1,5     | 1,2     | 1,4     | 1,68    | 2,1     | 2,24    | 2,6
+      eccentric-heavy | 1,59    | 1,91    | 0,7     | 0,92    | 1,04    | 2,42    | -       | -
+      eccentric-light | 1,54    | 1,76    | 0,71    | 1,04    | 1,42    | 1,89    | 1,075   | 1,64
+      gear-eccentric  | 1,57    | 1,57    | 1,27    | 1,27    | -       | -       | -       | -
+    columns:
+      d_A_min: {symbol: k_d.min}
+      d_A_max: {symbol: k_d.max}
+      l_A_min: {symbol: k_A.min}
+      l_A_max: {symbol: k_A.max}
+      l_0_min: {symbol: k_0.min}
+      l_0_max: {symbol: k_0.max}
+      l_k_min: {symbol: k_к.min}
+      l_k_max: {symbol: k_к.max}
+  details:
+    title: Галтель и щека в долях диаметра опорной шейки
+    ref: разд. «Проектирование валов»
+    table: |
+      scheme          | fillet_min | fillet_max | web
+      single-throw    | 0,08       | 0,08       | 0,67
+      two-throw       | 0,07       | 0,07       | 0,6
+      eccentric-heavy | 0,11       | 0,11       | -
+      eccentric-light | 0,09       | 0,14       | -
+    columns:
+      fillet_min: {symbol: k_г.min}
+      fillet_max: {symbol: k_г.max}
+      web: {symbol: k_щ}
+
+given:
+  P_nom: {range: 0.25 .. 4}
+  scheme:
+    name: тип вала
+    ref: рис. 26
+    choices:
+      single-throw: одноколенчатый
+      two-throw: двухколенчатый
+      eccentric-heavy: эксцентриковый тяжёлый (рис. 26, д, е)
+      eccentric-light: эксцентриковый лёгкий (рис. 26, ж)
+      gear-eccentric: шестерне-эксцентриковый
+
+functions:
+  middle(low, high):
+    formula: (low + high) / 2 * d_0
+  standard(size):
+    formula: round_nearest(size, 5 mm)
+
+steps:
+  d_0_calc:
+    text: Диаметр опорных шеек назначаем по статистике построенных прессов
+    name: расчётный диаметр опорной шейки
+    cases:
+      - when: scheme == "gear-eccentric"
+        formula: 2.5 * P_nom + 11
+        units: {P_nom: MN}
+        text: берём середину свободного члена, заданного в пределах от 10 до 12
+      - when: scheme == "eccentric-heavy"
+        formula: 10.3 * sqrt(P_nom + 1)
+        units: {P_nom: MN}
+      - when: P_nom <= 1.8 MN or (scheme == "single-throw" and P_nom <= 2 MN)
+        formula: 14 * sqrt(P_nom)
+        units: {P_nom: MN}
+      - when: scheme == "single-throw"
+        formula: 12 * sqrt(P_nom + 0.6)
+        units: {P_nom: MN}
+      - formula: 9 * sqrt(P_nom + 3)
+        units: {P_nom: MN}
+    symbol: d_0р
+    unit: cm
+    ref: разд. «Проектирование валов»
+    assumed: >-
+      Формула для малых усилий и формулы для лёгкого эксцентрикового вала читаются в доступном тексте
+      неуверенно. Принято прочтение, при котором ветви для малых и больших усилий почти сходятся.
+  d_0:
+    text: Принимаем стандартный диаметр
+    name: диаметр опорной шейки
+    formula: standard(d_0_calc)
+    unit: mm
+    integer: true
+    ref: разд. «Проектирование валов»
+    assumed: >-
+      Пособие требует стандартных размеров, а остальные размеры вала задаёт пределами в долях {d_0}. Здесь
+      берётся середина пределов, и результат округляется до 5 мм.
+  d_A:
+    text: Остальные размеры выражаем через {d_0}. Находим диаметр шатунной шейки
+    name: диаметр шатунной шейки
+    formula: standard(middle(proportions.d_A_min(scheme), proportions.d_A_max(scheme)))
+    unit: mm
+    integer: true
+    ref: разд. «Проектирование валов»
+  l_A:
+    text: Так же находим длину шатунной шейки
+    name: длина шатунной шейки
+    formula: standard(middle(proportions.l_A_min(scheme), proportions.l_A_max(scheme)))
+    unit: mm
+    integer: true
+    ref: разд. «Проектирование валов»
+  l_0:
+    text: Находим длину опорной шейки
+    name: длина опорной шейки
+    when: scheme != "gear-eccentric"
+    formula: standard(middle(proportions.l_0_min(scheme), proportions.l_0_max(scheme)))
+    unit: mm
+    integer: true
+    ref: разд. «Проектирование валов»
+  l_k:
+    text: Находим расстояние между опорными шейками
+    name: расстояние между опорными шейками
+    when: scheme in ["single-throw", "two-throw", "eccentric-light"]
+    formula: standard(middle(proportions.l_k_min(scheme), proportions.l_k_max(scheme)))
+    symbol: l_к
+    unit: mm
+    integer: true
+    ref: разд. «Проектирование валов»
+  r_fillet:
+    text: Переходы между шейками выполняем галтелями радиусом
+    name: радиус галтели
+    when: scheme != "gear-eccentric"
+    formula: middle(details.fillet_min(scheme), details.fillet_max(scheme))
+    symbol: r_г
+    unit: mm
+    ref: разд. «Проектирование валов»
+  B_web:
+    text: Щёки колена ради жёсткости вала делаем узкими
+    name: ширина щеки
+    when: scheme in ["single-throw", "two-throw"]
+    formula: details.web(scheme) * d_0
+    symbol: B_щ
+    unit: mm
+    ref: разд. «Проектирование валов»
+
+find: [d_0, d_A, l_A, l_0, l_k]
+
+examples:
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {P_nom: 1.97}
+    expect:
+      d_0_calc: 19.6499
+      d_0: 195.000
+      d_A: 265.000
+      l_A: 330.000
+      l_0: 410.000
+      l_k: 555.000
+      r_fillet: 15.6000
+      B_web: 130.650
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {P_nom: 2.03}
+    expect: {d_0_calc: 19.4607}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {P_nom: 1.78, scheme: two-throw}
+    expect:
+      d_0_calc: 18.6783
+      d_0: 185.000
+      d_A: 255.000
+      l_A: 240.000
+      l_0: 350.000
+      l_k: 450.000
+      r_fillet: 12.9500
+      B_web: 111.000
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {P_nom: 1.83, scheme: eccentric-light}
+    expect:
+      d_0_calc: 19.7795
+      d_0: 200.000
+      d_A: 330.000
+      l_A: 175.000
+      l_0: 330.000
+      l_k: 270.000
+      r_fillet: 23.0000
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {P_nom: 3.7, scheme: eccentric-heavy}
+    expect: {d_0_calc: 22.3299, d_0: 225.000, d_A: 395.000, l_A: 180.000, l_0: 390.000, r_fillet: 24.7500}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {P_nom: 3.3, scheme: gear-eccentric}
+    expect: {d_0_calc: 19.2500, d_0: 195.000, d_A: 305.000, l_A: 250.000}
+  - name: усилие должно быть положительным
+    set: {P_nom: 0}
+    refused: true
+
+invariants:
+  - name: при малых усилиях диаметр пропорционален корню из усилия
+    when: P_nom <= 1.8 MN and scheme in ["single-throw", "two-throw", "eccentric-light"]
+    ranges: {P_nom: 1 .. 1.8}
+    change: {P_nom: P_nom / 4}
+    holds: new(d_0_calc) == d_0_calc / 2
+  - name: у одноколенчатого вала ветви формулы на границе расходятся менее чем на 6 %
+    over: defaults
+    set: {scheme: single-throw, P_nom: 2}
+    change: {P_nom: 2.001}
+    holds: abs(new(d_0_calc) / d_0_calc - 1) < 0.06
+  - name: у двухколенчатого вала ветви формулы на границе расходятся менее чем на 6 %
+    over: defaults
+    set: {scheme: two-throw, P_nom: 1.8}
+    change: {P_nom: 1.801}
+    holds: abs(new(d_0_calc) / d_0_calc - 1) < 0.06
