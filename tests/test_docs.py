@@ -4,6 +4,7 @@ import pytest
 
 import calcgraph
 from tests.solutions import ROOT
+from tools.write_docs import catalogue
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 EXAMPLES = [
@@ -29,3 +30,22 @@ def test_a_documented_spec_solves(tmp_path, source):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([\w./-]+\.\w+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_python_example_runs():
+    page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    names = {}
+    exec(re.search(r"```python\n(.*?)```", page, re.S)[1], names)
+    assert "<math" in names["page"]
+
+
+def test_the_public_api_is_what_the_docs_describe():
+    page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    members = [*vars(calcgraph.Assignment), *vars(calcgraph.Solution)]
+    public = [*calcgraph.__all__, *(name for name in members if not name.startswith("_"))]
+    assert [name for name in public if not re.search(rf"[`.]{name}[`(.]", page)] == []
+
+
+def test_the_catalogue_of_assignments_is_current():
+    written = (ROOT / "docs" / "assignments.md").read_text(encoding="utf-8")
+    assert written == catalogue(), "run: python tools/write_docs.py"

@@ -61,7 +61,10 @@ def showing_long_steps() -> Iterator[None]:
         nonlocal last
         if time.monotonic() - last >= _QUIET_SECONDS:
             last = time.monotonic()
-            print(f"computing {step}: {operations / 1e6:.0f} million operations", file=sys.stderr)
+            print(
+                f"computing {step or 'a figure'}: {operations / 1e6:.0f} million operations",
+                file=sys.stderr,
+            )
 
     token = progress.set(report)
     try:

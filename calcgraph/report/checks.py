@@ -9,11 +9,11 @@ from calcgraph.expression import tree
 from calcgraph.report.conditions import atoms, comparison, is_numeric
 from calcgraph.report.context import Context
 from calcgraph.report.drafts import by_form
+from calcgraph.report.lookups import asides
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.sentences import lead
 from calcgraph.report.tables import label_of
 from calcgraph.report.wording import Written, ended, joined
-from calcgraph.report.working import asides
 from calcgraph.spec.model import Step
 
 

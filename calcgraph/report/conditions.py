@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Line
+from calcgraph.document.linear import linear
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
@@ -79,10 +80,17 @@ def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
         definition = context.spec.definition(names[0]) if names else None
         is_option = getattr(getattr(definition, "input", None) or definition, "choices", None)
         if isinstance(atom, tree.Compare) and is_numeric(context, atom) and not is_option:
-            facts[atom] = (comparison(context, atom, in_full=False).math(),)
+            math = _equality(context, atom) or comparison(context, atom, in_full=False).math()
+            facts[linear(math)] = (math,)
         else:
             facts |= {name: fact(context, name) for name in names}
     return list(facts.values())
+
+
+def _equality(context: Context, node: tree.Compare) -> m.Math | None:
+    """A true `i == 1` needs no value beside it."""
+    is_plain = node.relations == ("==",) and isinstance(node.args[1], tree.Number)
+    return context.reporter.formula(node) if is_plain and context.value(node) else None
 
 
 def fact(context: Context, name: str) -> Line:

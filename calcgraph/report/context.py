@@ -11,6 +11,7 @@ from calcgraph.document import math as m
 from calcgraph.document.blocks import Block, Form, Inline, Line, Remark
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph.lookup import Found, look_up
 from calcgraph.graph.plan import Plan
 from calcgraph.report.notation import DOTS, EQUALS, Notation
 from calcgraph.report.operands import skeleton
@@ -78,6 +79,18 @@ class Context:
             return reading.text, own
         return rounded(reading.si, unit, False, 6, 1), unit
 
+    def is_exact(self, name: str) -> bool:
+        """Whether a step is a round value, if only in the case or table row that it took."""
+        planned = self.plan.steps[name]
+        expr, rewriter = planned.step.expr, self.reporter.rewriter
+        if planned.exact or not isinstance(expr, tree.Cases | tree.Lookup):
+            return planned.exact
+        expr = rewriter.chosen(expr, self.result, [])
+        if not isinstance(expr, tree.Lookup) or planned.type.is_list:
+            return rewriter.is_exact(expr)
+        keys = list(map(self.value, expr.args))
+        return isinstance(look_up(self.spec.tables[expr.table], expr.column, keys), Found)
+
     def figures(self, name: str, position: int | None = None, any_unit: bool = True) -> Written:
         """An input's or step's number, or one element of it, as the solution rounds it."""
         value, datum = self.result.values[name], self.result.data.get(name)
@@ -85,7 +98,7 @@ class Context:
             value, datum = value[position], datum[position] if isinstance(datum, tuple) else None
         if planned := self.plan.steps.get(name):
             step = planned.step
-            return rounded(value, step.unit, planned.exact, step.digits), step.unit
+            return rounded(value, step.unit, self.is_exact(name), step.digits), step.unit
         unit = self.spec.inputs[name].unit
         if isinstance(datum, Reading) and (any_unit or datum.unit == unit):
             return self.typed(datum, unit)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Block, Equation, Paragraph
@@ -13,7 +12,7 @@ from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.drafts import by_form
 from calcgraph.report.lists import list_blocks
-from calcgraph.report.lookups import LookupReport
+from calcgraph.report.lookups import LookupReport, asides
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.rounding import rounding_blocks
 from calcgraph.report.sentences import lead
@@ -22,8 +21,7 @@ from calcgraph.report.substitution import (
 )
 from calcgraph.report.symbols import symbol_math
 from calcgraph.report.wording import Written, ended
-from calcgraph.report.working import asides, chain, in_numbers, in_symbols
-from calcgraph.spec.model import Step
+from calcgraph.report.working import chain, in_numbers, in_symbols
 
 
 def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
@@ -42,9 +40,7 @@ def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
     if isinstance(expr, tree.Lookup):
         symbol, result = context.symbol(step.name), context.shown(step.name)
         report = LookupReport(context, expr, step.name)
-        blocks, _ = lead(
-            context, _uncited(planned, report), choices, word="", more=report.sentences()
-        )
+        blocks, _ = lead(context, step, choices, word="", more=[report.sentence()])
         blocks += report.working(symbol, step.digits) or [
             Equation(chain(symbol, result), step=step.name)
         ]
@@ -77,12 +73,6 @@ def _worked(
     if choices or step.mentions_values:
         return lay_out(numbers)
     return by_form(context, (step, expr, draft.key if draft else None), numbers, lay_out)
-
-
-def _uncited(planned: PlannedStep, report: LookupReport) -> Step:
-    """The sentence about the look-up already names the table."""
-    step, ref = planned.step, report.table.ref
-    return replace(step, ref=None) if step.ref and ref and step.ref.text == ref.text else step
 
 
 def _definition(

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from calcgraph.document import blocks
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Block, Line
+from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
 from calcgraph.graph.lookup import Found, Interpolated, look_up
 from calcgraph.report.conditions import fact
@@ -16,7 +17,7 @@ from calcgraph.report.operands import Known
 from calcgraph.report.rewriting import interpolation
 from calcgraph.report.substitution import substitution
 from calcgraph.report.tables import data_cell, data_table
-from calcgraph.report.wording import ended, joined
+from calcgraph.report.wording import capitalized, ended, joined
 from calcgraph.spec.model import Column, Table
 from calcgraph.units import Reading
 
@@ -29,7 +30,7 @@ class LookupReport:
         self.keys = [context.value(arg) for arg in node.args]
         self.found = look_up(self.table, node.column, self.keys)
 
-    def sentences(self) -> list[Line]:
+    def sentence(self) -> Line:
         """Which table was entered with what."""
         context, wording, table = self.context, self.context.wording, self.table
         rows = list(_rows(self.found))
@@ -47,7 +48,9 @@ class LookupReport:
                 if held or key.match != "interpolate":
                     lines.append(wording.fill("held" if held else key.match, **fields))
         word = "interpolated" if isinstance(self.found, Interpolated) else "looked_up"
-        return [wording.fill(word, table=table_name(context, table), facts=facts), *lines]
+        return wording.fill(
+            word, table=table_name(context, table), facts=joined([facts, *lines], "; ")
+        )
 
     def working(self, symbol: m.Math, digits: int) -> list[Block]:
         """The rows used and each interpolation, ending in the result."""
@@ -108,17 +111,27 @@ class LookupReport:
         line = m.Row((symbol, EQUALS, numbers.math(), EQUALS, result))
         return [*inner, blocks.Equation(line, step=self.step)]
 
-    def aside(self) -> list[Block]:
-        """For a look-up inside a larger formula."""
-        symbol = self.context.symbol_math(self.column.symbol)
-        sentences = joined([ended(line, ".") for line in self.sentences()], " ")
-        working = self.working(symbol, 3)
-        if not working and isinstance(self.found, Found):
-            cell = self.found.row[self.column.name]
-            if isinstance(cell, Reading):
-                value = m.Row((symbol, EQUALS, self.context.wording.written(cell.text, cell.unit)))
-                return [blocks.Paragraph((*ended(sentences, ": "), value, "."), self.step)]
-        return [blocks.Paragraph(ended(sentences, ":"), self.step, keep_with_next=True), *working]
+
+def asides(context: Context, step: str, expr: tree.Expr) -> list[Block]:
+    """The look-ups that a formula makes on its way. Those of one row share a sentence."""
+    rows: dict[str, tuple[Line, dict[str, Line]]] = {}
+    after: list[Block] = []
+    for node in context.reporter.rewriter.lookups(expr):
+        report = LookupReport(context, node, step)
+        symbol = context.symbol_math(report.column.symbol)
+        said = capitalized(report.sentence())
+        if isinstance(report.found, Interpolated):
+            after.append(blocks.Paragraph(ended(said, ":"), step, keep_with_next=True))
+            after += report.working(symbol, 3)
+        elif isinstance(cell := report.found.row[node.column], Reading):
+            value = m.Row((symbol, EQUALS, context.wording.written(cell.text, cell.unit)))
+            rows.setdefault(linear_line(said), (said, {}))[1][node.column] = (value,)
+        after += context.remarks(report.table.remarks, step)
+    lines = (
+        (*ended(said, ": "), *joined(list(found.values()), "; "), ".")
+        for said, found in rows.values()
+    )
+    return [*(blocks.Paragraph(line, step) for line in lines), *after]
 
 
 def table_name(context: Context, table: Table) -> str:

@@ -11,7 +11,7 @@ from calcgraph.document import math as m
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.shapes import elementwise_args, reduces
-from calcgraph.report.symbols import symbol_math
+from calcgraph.report.symbols import is_ratio, symbol_math
 from calcgraph.report.wording import Wording
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
@@ -89,7 +89,8 @@ class Notation:
             case tree.Power():
                 return self._power(*args)
             case tree.Name():
-                return Piece(self._name(node.name), Binding.ATOM)
+                math = self._name(node.name)
+                return Piece(math, Binding.SUM if is_ratio(math) else Binding.ATOM)
             case tree.Call():
                 return self._call(node)
             case tree.Negate():
@@ -214,8 +215,9 @@ class Notation:
         is_symbol = isinstance(arg, tree.Name) or (
             isinstance(arg, tree.Local) and arg.variable not in self.numbers
         )
-        body = self.piece(arg).math
-        items = (name, m.Gap(), body) if is_symbol else (name, m.Fenced(body))
+        body, binding = self.piece(arg)
+        is_bare = is_symbol and binding == Binding.ATOM
+        items = (name, m.Gap(), body) if is_bare else (name, m.Fenced(body))
         return Piece(m.Row(items), Binding.PRODUCT)
 
     def _element(self, values: Expr, position: Expr) -> Piece:

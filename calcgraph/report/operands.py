@@ -36,6 +36,8 @@ class Operand:
     digits: int = 3
     name: str = ""
     bare: bool = False
+    # It is a step with cases or a look-up, so whether it is exact depends on the data.
+    branches: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,11 +157,13 @@ class _Builder:
             return tree.Local(variable=variable)
         source = node.args[0] if isinstance(node, tree.Index) else node
         name = source.name if isinstance(source, tree.Name) else ""
-        digits = self.plan.steps[name].step.digits if name in self.plan.steps else 3
+        step = self.plan.spec.steps.get(name)
+        digits = step.digits if step else 3
+        branches = step is not None and isinstance(step.expr, tree.Cases | tree.Lookup)
         # Converted to radians or kilograms-force, a round number is round no longer.
         ratio = display_unit(node, self.plan, self.unit).factor / unit.factor
         exact = self.plan.planner.is_exact(node) and f"{ratio:.9e}".startswith("1.000000000")
-        self.operands[variable] = Operand(node, unit, exact, digits, name, bare)
+        self.operands[variable] = Operand(node, unit, exact, digits, name, bare, branches)
         return tree.Local(variable=variable)
 
 

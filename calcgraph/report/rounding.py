@@ -9,6 +9,7 @@ from calcgraph.expression import tree
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.methods.arithmetic import round_to, round_to_series
 from calcgraph.report.context import Context
+from calcgraph.report.lookups import asides
 from calcgraph.report.numbers import MOST_DIGITS
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.sentences import lead
@@ -16,7 +17,7 @@ from calcgraph.report.substitution import (
     substitution,
 )
 from calcgraph.report.wording import rounded
-from calcgraph.report.working import asides, chain
+from calcgraph.report.working import chain
 from calcgraph.units import Unit
 
 

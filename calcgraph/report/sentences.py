@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 from calcgraph.document.blocks import Block, Line, Paragraph
+from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.report.conditions import reasons
@@ -16,7 +17,7 @@ from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase
 
 _NUMBER = r"\([\w.]*[0-9][\w.]*\)"
-_EQUATIONS = re.compile(rf"{_NUMBER}((?:\s*[,–-]\s*{_NUMBER})*)")
+_EQUATIONS = re.compile(rf"(?:^|(?<=[,;] )){_NUMBER}((?:\s*[,–-]\s*{_NUMBER})*)")
 
 
 def reference(wording: Wording, ref: Phrase | None, word: str = "by_formula") -> tuple[str, str]:
@@ -60,13 +61,19 @@ def lead(
         return list(blocks), tag
     wording = context.wording
     cited, tag = reference(wording, cited_place(step, choices), word)
+    if more and cited.strip(" ()") in linear_line(more[0]):
+        cited = ""  # the sentence about the look-up names that table already
     sentences = [context.line(text)] if text else []
     facts = reasons(context, (condition for choice in choices for condition in choice.conditions))
     told = [context.line(choice.label.text) for choice in choices if choice.label.text]
+    by_formula = cited[1:2].isalpha()
     if facts:
         since = wording.fill("since", facts=joined(facts, ", "))
+        if not told and by_formula:
+            cited = "," + cited
+        elif not told:
+            told, more = ([more[0]], more[1:]) if more else ([wording.fill("hence")], more)
         sentences.append(joined([since, *told], ", "))
-        cited = "," + cited if not told and cited[1:2].isalpha() else cited
     else:
         sentences += told
     if cited:

@@ -90,7 +90,8 @@ def _numbers(
     for operand in skeleton.operands.values():
         node = operand.node
         value = node.value if isinstance(node, Known) else context.value(node)
-        fixed = _fixed_text(context, operand, value) if operand.exact else None
+        is_exact = operand.exact or (operand.branches and context.is_exact(operand.name))
+        fixed = _fixed_text(context, operand, value) if is_exact else None
         if fixed is None:
             computed.append((len(numbers), value, operand))
         numbers.append(fixed or ("", operand.unit))

@@ -20,13 +20,14 @@ _GREEK = {
 _PARTS = re.compile(r"(?P<base>\[.*\]|[^_^]+)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 _PIECES = re.compile(r"[A-Za-z]+|[0-9]+|[α-ωΑ-Ωϑϕϵ]|[^A-Za-z0-9α-ωΑ-Ωϑϕϵ]+")
 _LONGEST_ITALIC_RUN = 2
+_SLASH = m.Operator("/")
 
 
 def symbol_math(text: str, indices: tuple[str, ...] = ()) -> m.Math:
     """`indices` are added to the subscript."""
     left, slash, right = text.partition("/")
     if slash and left and right and not any(sign in text for sign in "[("):
-        return m.Fenced(m.Row((symbol_math(left), m.Operator("/"), symbol_math(right, indices))))
+        return m.Row((symbol_math(left), _SLASH, symbol_math(right, indices)))
     match = _PARTS.fullmatch(text)
     if match is None:
         return m.Word(text)
@@ -43,6 +44,12 @@ def symbol_math(text: str, indices: tuple[str, ...] = ()) -> m.Math:
     return m.Scripts(
         body, _letters(".".join(parts), 1) if parts else None, _letters(sup, 1) if sup else None
     )
+
+
+def is_ratio(symbol: m.Math) -> bool:
+    """A symbol such as b/h needs brackets inside a formula."""
+    body = symbol.body if isinstance(symbol, m.Named) else symbol
+    return isinstance(body, m.Row) and _SLASH in body.items
 
 
 def _letters(text: str, longest_italic: int) -> m.Math:

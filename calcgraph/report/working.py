@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.drafts import Draft
-from calcgraph.report.lookups import LookupReport
 from calcgraph.report.notation import EQUALS
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.substitution import (
@@ -51,13 +49,6 @@ def in_numbers(
         expr = rewriter.chosen(body, context.result, choices)
     if isinstance(expr, tree.Over | tree.Apply):
         return partly_substituted(context, expr, step.unit)
-    return substitution(context, expr, value, step.unit, None if planned.exact else step.digits)
-
-
-def asides(context: Context, step: str, expr: Expr) -> list[Block]:
-    """The look-ups that a formula makes on its way."""
-    blocks = []
-    for node in context.reporter.rewriter.lookups(expr):
-        report = LookupReport(context, node, step)
-        blocks += report.aside() + context.remarks(report.table.remarks, step)
-    return blocks
+    return substitution(
+        context, expr, value, step.unit, None if context.is_exact(step.name) else step.digits
+    )

@@ -118,7 +118,9 @@ class Assembly:
             entry = names.entries[word]
             if BROKEN in entry.node.entries:
                 raise CalcgraphError.of(self.space.sources.faults)
-            self._inputs[names, word] = read_input(word, entry, names.reader, names.table)
+            self._inputs[names, word] = read_input(
+                word, entry, names.reader, names.declarer_of(word).table
+            )
         return self._inputs[names, word]
 
     def _with_default(self, names: Namespace, word: str) -> Input:

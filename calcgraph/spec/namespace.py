@@ -75,6 +75,7 @@ class Namespace:
         self.uses: dict[str, Namespace] = {}
         self.results: dict[str, tuple[Namespace, Scalar]] = {}
         self._functions: dict[str, tuple[tuple[Variable, ...], Expr]] = {}
+        self._lenders: dict[str, Namespace] = {}
         self._expanding: list[str] = []
         space.namespaces.append(self)
         for word, entry in declared.names.items():
@@ -149,10 +150,16 @@ class Namespace:
             if entry.section != "given" or word in bound or word in self.results:
                 continue
             own = self.entries.get(word)
+            if own is None or "choices" not in own.node.entries:
+                self._lenders.setdefault(word, child)
             if own is None:
                 self.entries[word] = replace(entry, borrowed=True)
             elif own.section == "given":
                 self.entries[word] = replace(own, node=overlaid(entry.node, own.node))
+
+    def declarer_of(self, word: str) -> Namespace:
+        """Whose tables an input's `choices` name: an adopted input keeps its first owner's."""
+        return self._lenders[word].declarer_of(word) if word in self._lenders else self
 
     def same_inputs(self) -> set[str] | None:
         """The inputs that the `use` step passes on by name; None for all."""

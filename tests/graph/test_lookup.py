@@ -64,7 +64,7 @@ def test_bands(load, match, x, k):
         steps: {{k: {{formula: t.k(x)}}}}
     """)
     assert si(spec)["k"] == k
-    assert "Берём строку" in text(spec)
+    assert "берём строку" in text(spec)
 
 
 @pytest.mark.parametrize(("typed", "s"), [("Ст.3", 230), ("Ст3", 230), ("ст 3", 230), ("40X", 800)])

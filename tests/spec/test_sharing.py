@@ -123,3 +123,15 @@ def test_a_catalogue_translates_phrases_and_symbols(write, load, tmp_path):
         steps: {y_max: {text: "Удвоим {x}", symbol: y_б, formula: 2 * x}}
     """)
     assert "We double x₀: y_max = 2·x₀ = 2·1.5 = 3.00" in text(spec, lang="en")
+
+
+def test_an_adopted_input_keeps_the_table_of_its_choices(write, load):
+    write(
+        """
+        tables: {t: {table: "kind | k\\n soft | 1\\n hard | 2"}}
+        given: {kind: {choices: t}}
+        steps: {k: {formula: t.k(kind)}}
+        """,
+        "unit.yaml",
+    )
+    assert si(load("given: {}\nsteps: {a: {use: unit, same: all}}"), kind="hard")["a.k"] == 2
