@@ -144,7 +144,7 @@ def _free_row(span: _Span, text_at: float, placed: list[tuple[_Span, float, int]
 
 
 def draw_angle(sheet: Sheet, shape: Shape) -> None:
-    at, radius = shape.points[0], shape.offset or 12.0
+    at, radius = shape.points[0], shape.offset or 8.0
     start, end = sorted(shape.angles)
     cramped = (end - start) * radius < 2 * HEAD + 1
     spill = _SHELF / radius if cramped else 0.0

@@ -58,7 +58,7 @@ def _stack(drawing: Drawing, x: Scale, span: float, width: float) -> Sheet:
     ruled = [p for p in plots if not (has_sketch and p.series and all(s.hatched for s in p.series))]
     whole, top = Sheet(), 0.0
     acting: list[complex] = []
-    guides: dict[float, tuple[complex, complex]] = {}
+    guides: dict[complex, tuple[complex, complex]] = {}
     for panel in drawing.panels:
         found: list[complex] = []
         if isinstance(panel, Sketch):
@@ -79,10 +79,10 @@ def _stack(drawing: Drawing, x: Scale, span: float, width: float) -> Sheet:
         whole.paste(sheet, shift)
         top -= box.height + _BETWEEN_PANELS
         if isinstance(panel, Sketch):
-            acting = [point + shift for point in found]
+            acting = list({round(point.real, 1): point + shift for point in found}.values())
         elif isinstance(panel, Plot) and bare:
             drawn = Box.around(x.share(p.real) * span for p in plotted_points(panel)).grown(0.1)
-            guides |= {round(p.real, 1): (p, p.real + shift) for p in acting if drawn.holds(p.real)}
+            guides |= {p: (p, p.real + shift) for p in acting if drawn.holds(p.real)}
     if guides:
         whole.strokes.insert(0, Stroke(tuple(guides.values()), GUIDE))
     return whole

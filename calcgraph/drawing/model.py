@@ -8,6 +8,8 @@ from typing import TypeAlias
 from calcgraph.document.blocks import Line
 
 DIRECTIONS = {"right": 1 + 0j, "above": 1j, "left": -1 + 0j, "below": -1j}
+# Two bars of a frame that turn by less than this, in radians, are pieces of one curved bar.
+CORNER = 0.55
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,7 @@ _IN_TURN = (
     *(replace(pen, width=0.7, shade=0.55) for pen in list(_PENS.values())[:4]),
 )
 _LEVEL = Pen(0.25, (3.0, 1.2))
-_SAMPLE = 10.0
+_SAMPLE = 9.0
 
 
 @dataclass(frozen=True)
@@ -245,4 +245,4 @@ def _draw_legend(sheet: Sheet, entries: list[tuple[Series, Pen]], width: float) 
         if series.dots:
             sheet.dot(at + _SAMPLE / 2, 0.65, WHITE)
         sheet.write(beside(text, at + _SAMPLE, 1, 1.5))
-        x, tallest = x + _SAMPLE + text.width + 7.0, max(tallest, text.height)
+        x, tallest = x + _SAMPLE + text.width + 5.5, max(tallest, text.height)

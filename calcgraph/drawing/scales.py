@@ -70,7 +70,7 @@ def _even_ticks(low: float, high: float, divisions: int) -> list[float]:
 
     # The locator takes a range narrower than about 1e-13 for none at all.
     power = 10.0 ** math.floor(math.log10(high - low))
-    quarter_turns = round(high - low, 6) in (90, 180, 270, 360, 720)
+    quarter_turns = round(high - low, 6) in (180, 270, 360, 720)
     locator = MaxNLocator(divisions, steps=_DEGREES if quarter_turns else _DECIMAL)
     return [
         round(float(tick), 9) * power for tick in locator.tick_values(low / power, high / power)

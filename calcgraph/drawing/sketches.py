@@ -7,13 +7,13 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calcgraph.drawing.dimensions import draw_angle, draw_inner_dimension, draw_outer_dimensions
-from calcgraph.drawing.frames import draw_frame
+from calcgraph.drawing.frames import draw_frames
 from calcgraph.drawing.geometry import Box, arc
 from calcgraph.drawing.lettering import set_line, set_wrapped
 from calcgraph.drawing.mechanics import MECHANICS
 from calcgraph.drawing.model import DIRECTIONS, Blocks, Shape, Sketch
 from calcgraph.drawing.outlines import OUTLINES
-from calcgraph.drawing.sheet import THICK, WHITE, Label, Sheet, beside
+from calcgraph.drawing.sheet import THICK, WHITE, Label, Sheet
 
 _PAINTERS: dict[str, Callable[[Sheet, Shape], None]] = {
     **OUTLINES,
@@ -46,9 +46,8 @@ def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[
 
     shapes = [replace(s, points=on_paper(s.points), radius=s.radius * scale) for s in sketch.shapes]
     sheet = Sheet()
-    largest = max((abs(value) for frame in sketch.frames for value in frame.values), default=0.0)
-    for frame in sketch.frames:
-        draw_frame(sheet, frame, on_paper(frame.nodes), largest)
+    frames = [replace(frame, nodes=on_paper(frame.nodes)) for frame in sketch.frames]
+    draw_frames(sheet, frames)
     for shape in shapes:
         if shape.kind != "dimension":
             _PAINTERS[shape.kind](sheet, shape)
@@ -62,10 +61,11 @@ def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[
     draw_outer_dimensions(sheet, [shape for shape in dimensions if shape.offset is not None])
     sheet.settle()
     draw_outer_dimensions(sheet, [shape for shape in dimensions if shape.offset is None])
-    for frame in sketch.frames:
-        if frame.title:
-            top = complex(Box.around(on_paper(frame.nodes)).centre.real, sheet.box().top)
-            sheet.write(beside(set_line(frame.title), top, 1j, 2.0))
+    top = sheet.box().top
+    for frame in frames:
+        middle = Box.around(frame.nodes).centre.real
+        sheet.label(set_line(frame.title), complex(middle, top), (1j,), gap=2.0, strict=True)
+    sheet.settle()
     return sheet, [point for s in shapes if s.kind in MECHANICS for point in s.points]
 
 

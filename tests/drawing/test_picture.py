@@ -1,4 +1,6 @@
+import cmath
 import io
+import math
 import random
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, pairwise
@@ -9,9 +11,9 @@ from PIL import Image, ImageChops
 
 from calcgraph.document import math as m
 from calcgraph.drawing.glyphs import glyph
-from calcgraph.drawing.model import Axis, Blocks, Drawing, Note, Plot, Series, Shape, Sketch
+from calcgraph.drawing.model import Axis, Blocks, Drawing, Frame, Note, Plot, Series, Shape, Sketch
 from calcgraph.drawing.picture import DPI, DrawnPicture
-from calcgraph.drawing.sheet import BLACK
+from calcgraph.drawing.sheet import BLACK, MEDIUM
 
 MOMENT = (m.row(m.Scripts(m.Letter("M"), m.Word("из")), m.Operator("="), m.Digits("3,30")),)
 
@@ -121,6 +123,25 @@ def test_a_label_leaves_no_white_patch_on_a_grey_part():
     image = Image.open(io.BytesIO(DrawnPicture(Drawing((Sketch((part,)),), Axis())).png()))
     darkest, lightest = image.crop((40, 40, image.width - 40, image.height - 40)).getextrema()
     assert darkest == 0 and lightest < 230
+
+
+def test_a_diagram_on_a_curved_bar_is_one_unbroken_band():
+    ring = tuple(cmath.rect(1, math.tau * i / 24) for i in range(25))
+    sketch = Sketch((), (Frame(ring, (-1.0,) * 25, ((),) * 25),))
+    strokes = DrawnPicture(Drawing((sketch,), Axis())).sheet.strokes
+    outline = [line for stroke in strokes if stroke.pen == MEDIUM for line in stroke.lines]
+    assert len(outline) == 24
+    assert all(a[1] == pytest.approx(b[0]) for a, b in pairwise([*outline, outline[0]]))
+
+
+@pytest.mark.parametrize("way", [1j, -1j, 1, -1])
+def test_each_value_of_a_jump_on_a_frame_stands_by_its_own_bar(way):
+    labels = ((), ("первый",), ("2",), ())
+    frame = Frame((0, way, way, 2 * way), (0.0, 175.0, 191.0, 0.0), labels)
+    sheet = DrawnPicture(Drawing((Sketch((), (frame,)),), Axis())).sheet
+    joint = sheet.strokes[-1].lines[0][1]
+    second, first = sorted(sheet.labels, key=lambda label: label.text.width)
+    assert ((first.centre - joint) / way).real < 0 < ((second.centre - joint) / way).real
 
 
 def test_a_curve_stops_at_the_limits_of_its_axis():

@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 MAX_EVALUATIONS = 30_000
 MAX_SOLUTIONS = 600
 MAX_OPERATIONS = 100
+_FEW_POINTS = 50
 
 
 @dataclass(frozen=True)
@@ -182,7 +183,9 @@ class Tracer:
             grid = [float(round(t)) for t in grid]
         refusals: list[CalcgraphError] = []
         function = self._function(trace, member, over, y_unit, refusals)
-        if sweeps or low == high:
+        # Few points are asked of a costly formula, and the search for its peaks would double them.
+        is_rough = over.points < _FEW_POINTS and trace.kind == "curve" and not trace.mark
+        if sweeps or is_rough or low == high:
             points = [function(t) for t in sorted({*grid, *at})]
         else:
             points = [point for _, point in sample(function, grid, at, trace.kind == "diagram")]

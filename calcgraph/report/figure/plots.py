@@ -11,7 +11,7 @@ from calcgraph.document.blocks import Line
 from calcgraph.document.linear import linear_line
 from calcgraph.drawing import model
 from calcgraph.errors import CalcgraphError
-from calcgraph.expression.tree import Variable
+from calcgraph.expression.tree import Name, Variable
 from calcgraph.report.figure.curves import Points, Tracer
 from calcgraph.report.figure.sampling import extremes, landmarks, runs_of, stretches
 from calcgraph.report.figure.values import (
@@ -93,6 +93,10 @@ class Plotter:
 
     def _quantity(self, axis: Axis, default: m.Math | None, unit: Unit) -> _Quantity:
         symbol = self.context.symbol_math(axis.symbol) if axis.symbol else default
+        bare = symbol.body if isinstance(symbol, m.Named) else symbol
+        # A ratio such as P/Q needs its brackets in a formula, and not on an axis.
+        if isinstance(bare, m.Fenced) and bare.left == "(":
+            symbol = bare.body
         return _Quantity(symbol, self.context.line(axis.label) if axis.label else (), unit)
 
     def _axis(self, axis: Axis, shown: _Quantity) -> model.Axis:
@@ -181,7 +185,9 @@ class Plotter:
             name = name_of(trace.xs or trace.ys)
             value, unit = (at.real, self.x.unit) if upright else (at.imag, y_unit)
             amount = chosen_amount(context, value, unit)
-            if not label:
+            if not label and count == 1 and isinstance((trace.xs or trace.ys)[0], Name):
+                label = (context.stated(name),)
+            elif not label:
                 symbol = context.symbol(name) if name else (self.x if upright else y).symbol
                 label = (amount if symbol is None else equals(symbol, amount),)
             levels.append(model.Level(shown.real if upright else shown.imag, label, upright))

@@ -13,7 +13,7 @@ from calcgraph.document.linear import linear_line
 from calcgraph.drawing import model
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Expr, names_in
-from calcgraph.report.figure.sampling import extremes, landmarks, without_noise
+from calcgraph.report.figure.sampling import extremes, landmarks, stretches, without_noise
 from calcgraph.report.figure.values import (
     Budget,
     chosen_amount,
@@ -45,6 +45,7 @@ class Sketcher:
         self.context, self.unit, self.key_values = context, unit, key_values
         self._shapes = Budget(MAX_SHAPES, "parts")
         self._vertices = Budget(MAX_VERTICES, "points in its sketches")
+        self._units_told: set[Unit] = set()
         self._letters = Budget(MAX_LETTERS, "characters in its labels")
 
     def sketch(self, panel: Panel, title: Line) -> model.Sketch:
@@ -163,13 +164,14 @@ class Sketcher:
         subject = label_of(context, shape.labels, 0, 1) or ((context.symbol(name),) if name else ())
         title = joined([subject, (context.unit_math(unit),) if unit.text else ()], ", ")
         listed: list[Line] = [
-            (
-                context.number(ordinates[i].imag, unit),
-                f" {context.words('figures')['node']} {i + 1}",
-            )
-            for i in sorted(marked or extremes(ordinates))
+            (context.number(first.imag, unit), self._where(int(first.real) + 1, int(last.real) + 1))
+            for first, last in stretches(ordinates, marked or extremes(ordinates))
         ]
         self.key_values.append(joined([title, joined(listed, "; ")], ": "))
+        # A unit with no name before it is worth saying only once.
+        if not subject and unit in self._units_told:
+            title = ()
+        self._units_told.add(unit)
         order = [*range(len(nodes)), *([0] if shape.closed else [])]
         return model.Frame(
             tuple(nodes[i] for i in order),
@@ -177,6 +179,10 @@ class Sketcher:
             tuple(labels[i] for i in order),
             title,
         )
+
+    def _where(self, first: int, last: int) -> str:
+        words = self.context.words("figures")
+        return f" {words['node']} {first}" if first == last else f" {words['nodes']} {first}–{last}"
 
 
 def _style(shape: Shape, sign: float) -> str:
@@ -190,4 +196,4 @@ def _corners(nodes: list[complex]) -> set[int]:
     turns = (
         (i, nodes[i] - nodes[i - 1], nodes[i + 1] - nodes[i]) for i in range(1, len(nodes) - 1)
     )
-    return {i for i, a, b in turns if not a or not b or abs(cmath.phase(b / a)) > 0.5}
+    return {i for i, a, b in turns if not a or not b or abs(cmath.phase(b / a)) >= model.CORNER}

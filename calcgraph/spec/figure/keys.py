@@ -127,6 +127,6 @@ class Keys:
 
     def pair(self, node: Node, written: str = "a point as [x, y]") -> tuple[Expr, Expr]:
         items = node.items if isinstance(node, Sequence) else ()
-        if len(items) != 2 or not all(isinstance(item, Scalar) for item in items):
+        if len(items) != 2:
             raise CalcgraphError("two formulas are expected here", node.place, f"write {written}")
         return self.reader.formula(items[0]), self.reader.formula(items[1])

@@ -120,6 +120,20 @@ def test_a_part_repeats_for_each_element_that_meets_its_condition(draw):
     assert key_values(block) == ["s₂ = 0,6 м; s₃ = 1,0 м"]
 
 
+def test_equal_ordinates_of_a_frame_are_listed_once(draw):
+    block = draw("sketch: [{frame: {x: [0, s], y: 0}, values: [R, R, R, F], unit: kN}]")
+    assert key_values(block) == ["кН: 8,00 в узлах 1–3; 12,0 в узле 4"]
+
+
+def test_a_level_prints_its_value_as_the_solution_does(draw):
+    assert key_values(draw("plot: [{curve: s, x: s}, {level: b}]"))[-1] == "b = 0,932 м"
+
+
+def test_a_coordinate_may_be_a_list(draw):
+    shapes = panel_of(draw("sketch: [{support: [[0, L], 0]}]")).shapes
+    assert [shape.points for shape in shapes] == [(0,), (1.2,)]
+
+
 def test_a_sketch_is_drawn_in_the_unit_of_the_axis_that_it_shares(draw):
     panels = "panels: [{sketch: [{shaft: [0, L], diameter: a}]}, {plot: [{diagram: M(x)}]}]"
     sketch, plot = draw(OVER + "x: {unit: mm}\n" + panels).picture.drawing.panels

@@ -24,7 +24,7 @@ from tests.figure_specs import load_figure
         ("sketch: [{support: [0, 0], style: dashed}]", "pin, roller"),
         ("sketch: [{line: [0, L]}]", "a point as [x, y]"),
         ("sketch: [{rect: [[0, 0]]}]", "takes two points"),
-        ("sketch: [{point: [0, [1, 2]]}]", "two formulas"),
+        ("sketch: [{point: [0, 1, 2]}]", "two formulas"),
         ("sketch: [{arc: [0, 0], diameter: 1, from: [1, 2], to: 3}]", "a single value"),
         ("sketch: [{point: [Lx, 0]}]", "unknown name 'Lx'"),
         ("plot: [{level: 1}]", "has no curve"),
