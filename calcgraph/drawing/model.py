@@ -14,11 +14,15 @@ CORNER = 0.55
 
 @dataclass(frozen=True)
 class Note:
-    """A label beside a point, which may be the middle of a `level` stretch."""
+    """A label beside a point, which may be the middle of a `level` stretch.
+
+    At a jump, `lean` is -1 or 1: the way along x to the stretch that the value belongs to.
+    """
 
     at: complex
     label: Line
     level: bool = False
+    lean: int = 0
 
 
 @dataclass(frozen=True)

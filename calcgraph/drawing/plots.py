@@ -194,10 +194,14 @@ def _mark_ordinate(sheet: Sheet, note: Note, series: Series, field: _Field, bare
     if not series.hatched:
         sheet.dot(at)
     away = 1j if (note.at.imag >= 0) != field.y.flip else -1j
-    # Moved sideways, the label of a level stretch would seem that of its neighbour.
-    places = (away, -away) if note.level else (away, away + 1, away - 1, 1 + 0j, -1 + 0j, -away)
-    within = None if bare else field.box
-    sheet.label(set_line(note.label, SMALL), at, places, within=within, strict=note.level)
+    places = [away, away + 1, away - 1, 1, -1, -away]
+    # Moved the wrong way, the label of a level stretch or of a jump would seem its neighbour's.
+    if note.level:
+        places = [away, -away]
+    elif note.lean:
+        places = [away + note.lean, note.lean, note.lean - away]
+    within, strict = None if bare else field.box, note.level or bool(note.lean)
+    sheet.label(set_line(note.label, SMALL), at, places, within=within, strict=strict)
 
 
 def _draw_point(sheet: Sheet, note: Note, field: _Field) -> None:

@@ -125,7 +125,10 @@ class Plotter:
         hatched = trace.kind != "curve"
         notes = [
             model.Note(
-                self._shown((a + b) / 2, y.unit), (self.context.number(a.imag, y.unit),), a != b
+                self._shown((a + b) / 2, y.unit),
+                (self.context.number(a.imag, y.unit),),
+                level=a != b,
+                lean=_lean(a, found),
             )
             for a, b in _marked(found, trace.mark or ("all" if hatched else "none"))
             if a.imag or not hatched
@@ -193,6 +196,16 @@ class Plotter:
             levels.append(model.Level(shown.real if upright else shown.imag, label, upright))
             valued = states_a_value(label)
             self.key_values.append(label if valued else joined([label, (amount,)], ": "))
+
+
+def _lean(point: complex, found: Points) -> int:
+    """For an end of a jump, the way along x to the rest of its own stretch."""
+    if point not in found.points:
+        return 0
+    index = found.points.index(point)
+    around = found.points[max(0, index - 1) : index + 2]
+    ways = [other.real - point.real for other in around if other is not None and other != point]
+    return (sum(ways) > 0) - (sum(ways) < 0) if 0 in ways else 0
 
 
 def _marked(found: Points, which: str) -> list[tuple[complex, complex]]:

@@ -109,6 +109,13 @@ def test_a_sweep_works_inside_a_used_assignment(tmp_path):
     assert panel_of(block).series[0].runs[0] == pytest.approx([3 + 2j, 6 + 4j])
 
 
+def test_each_value_of_a_jump_stands_on_its_own_side(draw):
+    block = draw("plot: [{diagram: [0, 175, 191, 0], x: [0, 1, 1, 2]}]")
+    assert [note.lean for note in panel_of(block).series[0].notes] == [-1, 1]
+    before, after = (label.box for label in block.picture.sheet.labels[-2:])
+    assert before.right < after.left
+
+
 def test_a_list_is_marked_between_its_points(draw):
     block = draw("plot: [{curve: [0, 10], x: [0, 4], at: 1}]")
     assert [note.at for note in panel_of(block).series[0].notes] == [1 + 2.5j]
