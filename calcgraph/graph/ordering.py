@@ -55,7 +55,9 @@ def outline(spec: Spec) -> list[tuple[str, bool]]:
             bindings.setdefault(step.owner, []).append(step.name)
 
     def before(name: str) -> Iterator[str]:
-        return iter([*needs(spec.steps[name]), *bindings.get(name, ())])
+        step = spec.steps[name]
+        shown = step.table.columns if step.table else ()
+        return iter([*needs(step), *bindings.get(name, ()), *shown])
 
     entries: list[tuple[str, bool]] = []
     seen: set[str] = set()

@@ -122,9 +122,11 @@ class Context:
 
     def _shown_list(self, name: str, length: int, with_unit: bool) -> m.Math:
         positions = range(length) if length <= LONGEST_SHOWN_LIST else (0, 1, 2, None, length - 1)
-        items = [DOTS if at is None else self.shown(name, False, at) for at in positions]
-        listed, unit = self.wording.listed(items), self.unit_of(name)
-        if not (with_unit and unit.text):
+        unit = self.unit_of(name)
+        on_each = with_unit and unit.label(self.language) == "°"
+        items = [DOTS if at is None else self.shown(name, on_each, at) for at in positions]
+        listed = self.wording.listed(items)
+        if on_each or not (with_unit and unit.text):
             return listed
         return m.Row((m.Fenced(listed), m.Gap(), self.unit_math(unit)))
 

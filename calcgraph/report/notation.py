@@ -82,7 +82,7 @@ class Notation:
             case tree.Number():
                 return number_piece(wording.written(node.text, node.unit), node.text)
             case tree.Sum():
-                items = [self.at_least(Binding.SIGNED, args[0])]
+                items = [self.at_least(Binding.SUM, args[0])]
                 for sign, arg in zip(node.signs[1:], args[1:], strict=True):
                     items += _SIGNS[sign], self.at_least(Binding.OPEN, arg)
                 return Piece(m.Row(tuple(items)), Binding.SUM)
@@ -209,7 +209,9 @@ class Notation:
         return self.wording.listed(list(map(self.math, node.args, indices)))
 
     def _applied(self, name: m.Math, node: Expr) -> Piece:
-        return Piece(m.Row((name, m.Fenced(self._arguments(node)))), Binding.PRODUCT)
+        inner = self._arguments(node)
+        is_listed = isinstance(inner, m.Fenced) and inner.left == "("
+        return Piece(m.Row((name, inner if is_listed else m.Fenced(inner))), Binding.PRODUCT)
 
     def _function(self, name: m.Math, arg: Expr) -> Piece:
         is_symbol = isinstance(arg, tree.Name) or (

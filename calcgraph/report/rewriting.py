@@ -65,7 +65,9 @@ class Rewriter:
         """With each derivative replaced by its result."""
         if isinstance(node, tree.Derivative):
             return self.derived(node.args[2])
-        return tree.rebuild(node, self.derived)
+        result = tree.rebuild(node, self.derived)
+        is_factor = any(isinstance(arg, tree.Derivative) for arg in node.args)
+        return _merged(result) if is_factor and isinstance(result, tree.Product) else result
 
     def _element(self, node: Expr, position: int) -> Expr:
         """The formula of one value of a list, counted from 1."""
@@ -187,6 +189,19 @@ def interpolation(x: Expr, x0: Expr, x1: Expr, y0: Expr, y1: Expr) -> Expr:
 def _links(chain: tree.Compare) -> list[Expr]:
     pairs = zip(chain.relations, pairwise(chain.args), strict=True)
     return [replace(chain, args=sides, relations=(relation,)) for relation, sides in pairs]
+
+
+def _merged(product: tree.Product) -> Expr:
+    """ω·(ω·R) as ω²·R, for a factor that stood before a derivative."""
+    if product.signs != "**":
+        return product
+    first, rest = product.args
+    if not isinstance(rest, tree.Product) or not isinstance(first, tree.Name):
+        return product
+    if getattr(rest.args[0], "name", None) != first.name or rest.args[0].args:
+        return product
+    square = tree.Power((first, tree.Number(value=2.0, text="2")))
+    return replace(rest, args=(square, *rest.args[1:]))
 
 
 def _summed(terms: tuple[Expr, ...]) -> Expr:
