@@ -17,6 +17,7 @@ from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase
 
 _NUMBER = r"\([\w.]*[0-9][\w.]*\)"
+_SECTION = re.compile(r"(§|разд\.|Sec)[^(]*")
 _EQUATIONS = re.compile(rf"(?:^|(?<=[,;] )){_NUMBER}((?:\s*[,–-]\s*{_NUMBER})*)")
 
 
@@ -44,6 +45,24 @@ def cited_place(step: Step, choices: Sequence[Choice]) -> Phrase | None:
     return next((ref for ref in (*own, step.ref, *refs) if ref), None)
 
 
+def _same_section(context: Context) -> set[str]:
+    """The steps that cite the section which the step before them, under one heading, has cited."""
+    fixed = context.reporter.fixed
+    if "same section" not in fixed:
+        names, last = set(), ""
+        for name, opens in context.plan.outline:
+            step = context.spec.steps[name]
+            if opens:
+                last = ""
+            elif step.ref and not step.hidden:
+                if step.ref.text == last and _SECTION.fullmatch(last):
+                    names.add(name)
+                last = step.ref.text if step.when is None or name in names else ""
+        fixed["same section"] = names
+    found: set[str] = fixed["same section"]
+    return found
+
+
 def lead(
     context: Context,
     step: Step,
@@ -60,7 +79,9 @@ def lead(
         blocks, tag = context.reporter.fixed[key]
         return list(blocks), tag
     wording = context.wording
-    cited, tag = reference(wording, cited_place(step, choices), word)
+    ref = cited_place(step, choices)
+    is_repeated = ref is step.ref and step.name in _same_section(context)
+    cited, tag = reference(wording, None if is_repeated else ref, word)
     if more and cited.strip(" ()") in linear_line(more[0]):
         cited = ""  # the sentence about the look-up names that table already
     sentences = [context.line(text)] if text else []
