@@ -77,6 +77,7 @@ steps:
     symbol: M_к
     unit: kN*m
     ref: разд. «Силовой расчёт»
+  m_k_curve: {}
   arms:
     table: {caption: Приведённое плечо, columns: [alphas, m_k_curve]}
   graph:
@@ -84,6 +85,7 @@ steps:
       caption: График приведённого плеча
       over: {variable: a, unit: deg, from: 0, to: 90}
       x: {symbol: α}
+      y: {symbol: m_к}
       plot:
         - {curve: m_k(a), label: с трением}
         - {curve: m_ideal(a), label: без трения}

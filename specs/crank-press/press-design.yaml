@@ -162,8 +162,14 @@ steps:
       I_table: default * s^4
     results: {sigma_tens: sigma_tens}
 
+  passport:
+    heading: Характеристика пресса
+    text: Собираем основные параметры и размеры спроектированного пресса.
+    table:
+      caption: Техническая характеристика пресса
+      columns: [P_nom, stroke, n_strokes, R, L, d_0, d_A, l_A, l_0, l_k, i_clutch, M_nom, M_clutch,
+                clutch.D_piston, M_brake, N_motor, J_flywheel, energy.D_flywheel, D_cyl, frame.throat]
   ok_design:
-    heading: Работоспособность пресса
     text: Пресс работоспособен, если выполнены проверки всех его узлов
     name: работоспособность пресса
     check: >-

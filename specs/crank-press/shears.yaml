@@ -47,7 +47,7 @@ given:
   l_beam: {name: пролёт балки, symbol: L, unit: mm, default: 2200, range: 1600 .. 3200, above: 0}
   profile: {name: форма сечения балки, choices: profiles}
   b_beam:
-    name: размеры элементов вдоль оси x
+    name: ширина элементов сечения
     symbol: b
     unit: mm
     default: [50, 400]
@@ -55,7 +55,7 @@ given:
     above: 0
     length: 2 .. 4
   h_beam:
-    name: размеры элементов вдоль оси y
+    name: высота элементов сечения
     symbol: h
     unit: mm
     default: [600, 30]
@@ -259,14 +259,14 @@ steps:
     ref: разд. «Ножевая балка»
   sigma_P:
     text: Опаснее всего рез посередине пролёта. Сила {P_0} вызывает там напряжение изгиба
-    name: напряжение изгиба относительно оси x₀
+    name: напряжение от вертикального изгиба
     formula: abs(P_0) * l_beam * y_far / (4 * I_x0)
     symbol: σ_P
     unit: MPa
     ref: разд. «Ножевая балка»
   sigma_T:
     text: Сила {T_0} изгибает балку в другой главной плоскости
-    name: напряжение изгиба относительно оси y₀
+    name: напряжение от бокового изгиба
     formula: abs(T_0) * l_beam * x_far / (4 * I_y0)
     symbol: σ_T
     unit: MPa

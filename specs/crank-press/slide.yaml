@@ -32,10 +32,7 @@ given:
   f: {}
   r_A: {}
   r_B: {}
-  load_path:
-    name: передача усилия на ползун
-    default: pin
-    choices: {head: через головку шатуна, pin: через палец}
+  load_path: {name: опора шатуна в ползуне, default: pin, choices: {head: головка, pin: палец}}
   guides: {name: направляющие, choices: guide_types}
   guide_material: {name: материал направляющих, choices: linings}
   L_guide: {name: длина направляющих, symbol: L_н, unit: mm, default: 750, range: 600 .. 1100, above: 0}
@@ -116,7 +113,8 @@ steps:
     formula: L_guide / B_slide
     symbol: n
     ref: разд. «Расчёт ползунов»
-    note: Обычно оно равно 1,4–2,5 у однокривошипных прессов, 0,4–0,5 у двухкривошипных и 2,5–3 у КГШП.
+    note: >-
+      Обычно это отношение равно 1,4–2,5 у однокривошипных прессов, 0,4–0,5 у двухкривошипных и 2,5–3 у КГШП.
   skew:
     text: Зазор в направляющих позволяет ползуну перекоситься на величину
     name: перекос ползуна

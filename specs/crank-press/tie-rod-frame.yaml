@@ -21,7 +21,7 @@ given:
   P_nom: {}
   press_type: {name: тип пресса, choices: presses}
   k_tight: {name: коэффициент затяжки, symbol: φ_з, default: 1.3, range: 1.07 .. 1.4, above: 0}
-  n_ties: {name: число шпилек, symbol: i, default: 4, range: 4 .. 4, above: 0, integer: true}
+  n_ties: {name: число шпилек, symbol: z, default: 4, range: 4 .. 4, above: 0, integer: true}
   pitch_tie: {name: шаг резьбы шпилек, symbol: S, unit: mm, default: 6, range: 4 .. 8, above: 0}
   h_nut: {name: высота гайки, symbol: H, unit: mm, default: 75, range: 50 .. 110, above: 0}
   l_post:
@@ -119,6 +119,7 @@ steps:
     formula: l_posts + l_crown + l_bed + h_nut
     symbol: l_шп
     unit: mm
+    digits: 4
     ref: разд. «Закрытые станины»
   delta_tie:
     text: При затяжке она удлиняется на величину

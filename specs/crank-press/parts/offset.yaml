@@ -43,7 +43,7 @@ steps:
     figure:
       caption: Схема кривошипно-ползунного механизма (без масштаба)
       task: true
-      height: 62
+      height: 80
       sketch:
         - {circle: [0, 0], diameter: 2, style: dashed}
         - {axis: [[0, 1], [0, -3.9]]}
