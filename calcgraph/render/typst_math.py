@@ -107,7 +107,7 @@ def _operator(text: str) -> str:
         return 'class("binary", ·)'
     if text == ";":
         # More room than usual keeps numbers with decimal commas apart.
-        return r"\;#h(0.17em);"
+        return r"\;#h(0.35em);"
     if text == "/":
         return r'class("normal", \/)'
     return text if text in RELATIONS or text in SIGNS else _escaped(text)

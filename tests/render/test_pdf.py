@@ -81,6 +81,11 @@ def test_no_gap_follows_a_decimal_comma(sample):
     assert digit["x0"] - comma["x1"] < 0.1
 
 
+def test_a_clear_gap_follows_a_separator(sample):
+    separator, letter = find(sample[1], ";Δ")
+    assert 3.5 < letter["x0"] - separator["x1"] < 5.5
+
+
 def test_a_cyrillic_subscript_is_small_and_upright(sample):
     letter = find(sample[1], "из.ш")[0]
     assert "Regular" in letter["fontname"] and letter["size"] < 9
