@@ -86,6 +86,11 @@ class Engine:
             content = self.to_dict(result, language, task)
             return json.dumps(content, ensure_ascii=False, indent=2) + "\n"
         folder = templates_folder(templates)
+        if format == "html" and folder is None:
+            from calcgraph.render.html import render_manuscript
+
+            build = task_document if task else solution_document
+            return render_manuscript(build(self.reporter(language), result, student))
         return render(self.document(result, language, task, folder, student), format, folder)
 
 

@@ -96,24 +96,7 @@ class Contents:
     title: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Form:
-    """Blocks whose numbers are blanks; see `forms.py`."""
-
-    blocks: tuple[Block, ...]
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Filled:
-    """A form with its numbers. Only HTML reads it; other formats get it written out."""
-
-    form: Form
-    numbers: tuple[str, ...]
-
-
-Block: TypeAlias = (
-    Heading | Paragraph | Bullets | Equation | Table | Figure | Remark | Contents | Filled
-)
+Block: TypeAlias = Heading | Paragraph | Bullets | Equation | Table | Figure | Remark | Contents
 
 
 @dataclass(frozen=True, slots=True, eq=False)

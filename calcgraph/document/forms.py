@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import fields, is_dataclass, replace
-from typing import Any
+from dataclasses import dataclass, fields, is_dataclass, replace
+from typing import Any, NamedTuple, TypeAlias
 
-from calcgraph.document.blocks import Block, Document, Filled
+from calcgraph.document.blocks import Block, Document
 from calcgraph.document.math import Digits
 
 # A blank is as wide as a number of this many characters, so a form breaks its lines as they would.
@@ -14,6 +14,28 @@ LONGEST_NUMBER = 6
 BLANK = re.compile("([\ue000-\uf8ff])000")
 
 _FIRST_MARK = 0xE000
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    """Blocks whose numbers are blanks."""
+
+    blocks: tuple[Part, ...]
+
+
+class Filled(NamedTuple):
+    form: Form
+    numbers: tuple[str, ...]
+
+
+Part: TypeAlias = Block | Filled
+
+
+class Manuscript(NamedTuple):
+    """A document that has its title block but no text yet, and the parts of that text."""
+
+    head: Document
+    parts: tuple[Part, ...]
 
 
 def blank(position: int) -> str:
@@ -25,12 +47,11 @@ def position_of(blank: re.Match[str]) -> int:
     return ord(blank[1]) - _FIRST_MARK
 
 
-def written_out(document: Document) -> Document:
-    """The same document with every form replaced by its blocks."""
+def written_out(manuscript: Manuscript) -> Document:
     blocks: list[Block] = []
-    for block in document.blocks:
-        blocks += _fill(block.form.blocks, block.numbers) if isinstance(block, Filled) else (block,)
-    return replace(document, blocks=tuple(blocks))
+    for part in manuscript.parts:
+        blocks += _fill(part.form.blocks, part.numbers) if isinstance(part, Filled) else (part,)
+    return replace(manuscript.head, blocks=tuple(blocks))
 
 
 def _fill(node: Any, numbers: tuple[str, ...]) -> Any:

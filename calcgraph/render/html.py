@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from base64 import b64encode
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
 
@@ -22,6 +24,7 @@ from calcgraph.document.blocks import (
     Remark,
     Table,
 )
+from calcgraph.document.forms import BLANK, Filled, Form, Manuscript, position_of
 from calcgraph.document.linear import linear_line
 from calcgraph.document.words import words
 from calcgraph.render.columns import page_parts
@@ -35,16 +38,24 @@ _PRINTED_TABLE_EM = 42.0
 # A browser fits a table of so few columns by wrapping alone.
 _FEW_COLUMNS = 4
 _LONG_CELL = 24
+_BLANK_NUMBER = re.compile(f"<mn>{BLANK.pattern}</mn>")
+# Each form's markup with %s for its blanks, and the order in which they take the numbers.
+_FORMS: WeakKeyDictionary[Form, tuple[str, list[int]]] = WeakKeyDictionary()
 _text = lru_cache(maxsize=2048)(html_text)
 
 
 def render_html(document: Document, templates: Path | None = None) -> str:
+    return render_manuscript(Manuscript(document, document.blocks), templates)
+
+
+def render_manuscript(manuscript: Manuscript, templates: Path | None = None) -> str:
+    """The page straight from a report's forms, whose markup is made once and then filled in."""
     return render_template(
         "html/page.html",
         templates,
-        document=document,
+        document=manuscript.head,
         stylesheet=Markup(stylesheet(templates)),
-        body=Markup(_Writer(document, templates, interactive=False).blocks()),
+        body=Markup(_Writer(manuscript, templates, interactive=False).blocks()),
     )
 
 
@@ -53,7 +64,7 @@ def html_body(document: Document, interactive: bool = False, templates: Path | N
 
     With `interactive`, blocks carry `data-step`, and symbols and values carry `data-name`.
     """
-    body = Markup(_Writer(document, templates, interactive).blocks())
+    body = Markup(_Writer(Manuscript(document, document.blocks), templates, interactive).blocks())
     return render_template("html/article.html", templates, document=document, body=body)
 
 
@@ -64,8 +75,8 @@ def stylesheet(templates: Path | None = None) -> str:
 
 
 class _Writer:
-    def __init__(self, document: Document, templates: Path | None, interactive: bool) -> None:
-        self._document = document
+    def __init__(self, manuscript: Manuscript, templates: Path | None, interactive: bool) -> None:
+        self._document, self._parts = manuscript
         self._templates = templates
         self._interactive = interactive
         self._math = _MATH[interactive].wrapping
@@ -73,7 +84,7 @@ class _Writer:
 
     def blocks(self) -> str:
         parts = []
-        for position, block in enumerate(self._document.blocks):
+        for position, block in enumerate(self._parts):
             self._position = position
             parts.append(_BLOCKS[type(block)](self, block))
         return "\n".join(parts)
@@ -149,11 +160,20 @@ class _Writer:
         opening = f'<p class="remark {block.kind}"{self._step(block.step)}>'
         return f"{opening}{label}{self._line(block.line)}</p>"
 
+    def filled(self, block: Filled) -> str:
+        if block.form not in _FORMS:
+            markup = "\n".join([_BLOCKS[type(part)](self, part) for part in block.form.blocks])
+            order = [position_of(blank) for blank in _BLANK_NUMBER.finditer(markup)]
+            _FORMS[block.form] = _BLANK_NUMBER.sub("<mn>%s</mn>", markup.replace("%", "%%")), order
+        pattern, order = _FORMS[block.form]
+        numbers = block.numbers
+        return pattern % tuple([numbers[position] for position in order])
+
     def contents(self, block: Contents) -> str:
         entries = "".join(
             f'<li class="level-{heading.level}"><a href="#section-{position}">'
             f"{_text(heading_text(heading))}</a></li>"
-            for position, heading in listed_headings(self._document.blocks, self._position)
+            for position, heading in listed_headings(self._parts, self._position)
         )
         return f"<nav><h2>{_text(block.title)}</h2><ol>{entries}</ol></nav>"
 
@@ -167,4 +187,5 @@ _BLOCKS: dict[type, Callable[[_Writer, Any], str]] = {
     Figure: _Writer.figure,
     Remark: _Writer.remark,
     Contents: _Writer.contents,
+    Filled: _Writer.filled,
 }

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from calcgraph.document.blocks import Block, Equation, Heading, Paragraph
+from calcgraph.document.blocks import Equation, Heading, Paragraph
+from calcgraph.document.forms import Part
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.graph.steps import PlannedStep
@@ -26,7 +27,7 @@ class Body:
     def __init__(self, context: Context, relevant: set[str]) -> None:
         self.context, self.relevant = context, relevant
         self.is_project = context.spec.layout == "project"
-        self.blocks: list[Block] = []
+        self.blocks: list[Part] = []
         self.checks: list[tuple[str, Step]] = []
         self._has_uses = any(step.kind == "use" for step in context.spec.steps.values())
         self._printed: dict[object, str] = {}
@@ -37,7 +38,7 @@ class Body:
     def open(self, depth: int, text: str) -> None:
         self._waiting = [*(item for item in self._waiting if item[0] < depth), (depth, text)]
 
-    def add(self, blocks: list[Block]) -> None:
+    def add(self, blocks: list[Part]) -> None:
         if not blocks:
             return
         for depth, text in self._waiting:
@@ -93,7 +94,7 @@ class Body:
         owner = self.context.spec.steps.get(step.owner)
         return 0 if owner is None else self._depth(owner) + bool(owner.heading)
 
-    def _blocks(self, planned: PlannedStep) -> list[Block]:
+    def _blocks(self, planned: PlannedStep) -> list[Part]:
         context, step = self.context, planned.step
         match step.kind:
             case "formula" | "check" if planned.type.kind == "truth" and not (
@@ -116,9 +117,9 @@ class Body:
                 return []
         return self._narrative(step)
 
-    def _narrative(self, step: Step) -> list[Block]:
+    def _narrative(self, step: Step) -> list[Part]:
         context = self.context
-        blocks: list[Block] = []
+        blocks: list[Part] = []
         cited, tag = reference(context.wording, step.ref, "")
         if step.text:
             line = context.sentence(step.text)
@@ -138,7 +139,7 @@ class Body:
             blocks.append(figure_block(step.figure, context, step.name))
         return blocks
 
-    def _data_of(self, use: Step) -> list[Block]:
+    def _data_of(self, use: Step) -> list[Part]:
         """The inputs of a used assignment that the reader has not just seen."""
         context = self.context
         bindings = [
@@ -148,7 +149,7 @@ class Body:
         ]
         is_chapter = self.is_project and use.heading is not None
         shown = [s for s in bindings if is_chapter or (_is_plain(s) and not s.passes_on)]
-        blocks: list[Block] = []
+        blocks: list[Part] = []
         if shown:
             caption = (context.wording.words["part_data"],)
             blocks.append(values_table(context, [step.name for step in shown], caption, use.name))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcgraph.document.blocks import Block, Equation, Line, Paragraph, Remark, Table
+from calcgraph.document.blocks import Equation, Line, Paragraph, Remark, Table
+from calcgraph.document.forms import Part
 from calcgraph.expression import tree
 from calcgraph.report.conditions import atoms, comparison, is_numeric
 from calcgraph.report.context import Context
@@ -32,13 +33,13 @@ def verdict(context: Context, step: Step) -> Line:
     )
 
 
-def check_blocks(context: Context, step: Step) -> list[Block]:
+def check_blocks(context: Context, step: Step) -> list[Part]:
     choices: list[Choice] = []
     comparisons = _comparisons(context, step, choices)
     drafts = [comparison(context, node, in_full=True) for node in comparisons]
     is_met = context.result.values[step.name]
 
-    def lay_out(numbers: Sequence[Written]) -> list[Block]:
+    def lay_out(numbers: Sequence[Written]) -> list[Part]:
         blocks, tag = lead(context, step, choices, word="")
         if not (step.text or step.label or choices):
             opening = (context.wording.words["checking"],)

@@ -83,7 +83,7 @@ def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
             math = _equality(context, atom) or comparison(context, atom, in_full=False).math()
             facts[linear(math)] = (math,)
         else:
-            facts |= {name: fact(context, name) for name in names}
+            facts |= {name: fact(context, name, "choice_taken") for name in names}
     return list(facts.values())
 
 
@@ -93,14 +93,14 @@ def _equality(context: Context, node: tree.Compare) -> m.Math | None:
     return context.reporter.formula(node) if is_plain and context.value(node) else None
 
 
-def fact(context: Context, name: str) -> Line:
+def fact(context: Context, name: str, word: str = "choice") -> Line:
     """What an input or step is here: its choice, its verdict or its value."""
     wording, value = context.wording, context.result.values[name]
     label = wording.label(name)
     if isinstance(value, str):
         chosen = wording.choice(name, value)
         subject = context.line(label) if label else (context.symbol(name),)
-        return wording.fill("choice", name=subject, value=chosen)
+        return wording.fill(word if label else "choice", name=subject, value=chosen)
     if isinstance(value, bool):
         subject = context.line(label) if label else (context.symbol(name),)
         return wording.fill("is_met" if value else "is_not_met", name=subject)

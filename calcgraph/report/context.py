@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Form, Inline, Line, Remark
+from calcgraph.document.blocks import Inline, Line, Remark
+from calcgraph.document.forms import Form, Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.lookup import Found, look_up
@@ -157,9 +158,9 @@ class Context:
         line = capitalized(self.line(phrase))
         return line if isinstance(line[-1], str) and line[-1][-1:] in ".:!?" else ended(line, ".")
 
-    def remarks(self, remarks: Remarks, step: str = "") -> list[Block]:
+    def remarks(self, remarks: Remarks, step: str = "") -> list[Part]:
         """Each remark is printed once in a document."""
-        blocks: list[Block] = []
+        blocks: list[Part] = []
         for kind in ("assumed", "note", "warning") if remarks else ():
             phrase = getattr(remarks, kind)
             if phrase is not None and phrase.text and phrase.text not in self._remarked:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcgraph.document.blocks import Block, Bullets, Line, Paragraph, Remark
+from calcgraph.document.blocks import Bullets, Line, Paragraph, Remark
+from calcgraph.document.forms import Part
 from calcgraph.report.checks import verdict
 from calcgraph.report.conditions import fact
 from calcgraph.report.context import Context
@@ -15,7 +16,7 @@ from calcgraph.solve.data import range_warnings, variant_data
 from calcgraph.spec.model import Input, Remarks
 
 
-def bulleted(lines: Sequence[Line]) -> list[Block]:
+def bulleted(lines: Sequence[Line]) -> list[Part]:
     if not lines:
         return []
     return [Bullets((*(ended(line, ";") for line in lines[:-1]), ended(lines[-1], ".")))]
@@ -56,11 +57,11 @@ def _is_plain(context: Context, name: str) -> bool:
     return bool(fixed[name, "plain"])
 
 
-def listed_values(context: Context, names: list[str]) -> list[Block]:
+def listed_values(context: Context, names: list[str]) -> list[Part]:
     if not all(_is_plain(context, name) for name in names):
         return bulleted([described(context, name) for name in names])
 
-    def lay_out(numbers: Sequence[Written]) -> list[Block]:
+    def lay_out(numbers: Sequence[Written]) -> list[Part]:
         return bulleted([described(context, *pair) for pair in zip(names, numbers, strict=True)])
 
     return (
@@ -68,14 +69,14 @@ def listed_values(context: Context, names: list[str]) -> list[Block]:
     )
 
 
-def to_find(context: Context) -> list[Block]:
+def to_find(context: Context) -> list[Part]:
     names = [name for name in context.spec.find if name in context.result.values]
     if names and all(_is_plain(context, name) for name in names):
         return by_form(context, ("find", tuple(names)), (), lambda _: _wanted(context, names))
     return _wanted(context, names)
 
 
-def _wanted(context: Context, names: list[str]) -> list[Block]:
+def _wanted(context: Context, names: list[str]) -> list[Part]:
     lines = []
     for name in names:
         is_number = context.plan.checker.names[name].kind == "number"
@@ -87,10 +88,10 @@ def _wanted(context: Context, names: list[str]) -> list[Block]:
     return bulleted(lines)
 
 
-def data_blocks(context: Context, relevant: set[str]) -> list[Block]:
+def data_blocks(context: Context, relevant: set[str]) -> list[Part]:
     spec, result, wording = context.spec, context.result, context.wording
     names = [name for name in spec.inputs if name in relevant]
-    blocks: list[Block]
+    blocks: list[Part]
     if spec.layout == "problem" or not names:
         blocks = listed_values(context, names)
     else:
@@ -109,9 +110,9 @@ def data_blocks(context: Context, relevant: set[str]) -> list[Block]:
     return blocks
 
 
-def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -> list[Block]:
+def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -> list[Part]:
     """Inputs with the same remark share it. `assumed` speaks of a default, not a `chosen` value."""
-    blocks: list[Block] = []
+    blocks: list[Part] = []
     inputs = [definition for definition in inputs if definition.remarks]
     for kind in ("assumed", "note", "warning"):
         sharing: dict[str, list[Input]] = {}
@@ -133,7 +134,7 @@ def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -
     return blocks
 
 
-def answer_blocks(context: Context) -> list[Block]:
+def answer_blocks(context: Context) -> list[Part]:
     spec, values = context.spec, context.result.values
     found = [name for name in spec.find if name in values]
     numbers = [name for name in found if not isinstance(values[name], bool)]

@@ -6,8 +6,7 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Filled, Form
-from calcgraph.document.forms import LONGEST_NUMBER, blank
+from calcgraph.document.forms import LONGEST_NUMBER, Filled, Form, Part, blank
 from calcgraph.report.context import Context
 from calcgraph.report.wording import Written
 
@@ -29,13 +28,13 @@ def by_form(
     context: Context,
     key: Hashable,
     numbers: Sequence[Written],
-    lay_out: Callable[[Sequence[Written]], list[Block]],
-) -> list[Block]:
+    lay_out: Callable[[Sequence[Written]], list[Part]],
+) -> list[Part]:
     """The blocks as a filled form. `key` must tell apart all that they hold but the numbers."""
     texts, shape, sign = [], [key], context.wording.decimal_sign
     for text, unit in numbers:
         # A sign, a power of ten or many figures change the brackets or the line breaks.
-        if len(text) > LONGEST_NUMBER or not text.replace(".", "").isdigit():
+        if len(text) > LONGEST_NUMBER or "e" in text or "-" in text:
             return lay_out(numbers)
         texts.append(text.replace(".", sign))
         shape.append(unit.text)

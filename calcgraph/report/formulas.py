@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Equation, Paragraph
+from calcgraph.document.blocks import Equation, Paragraph
+from calcgraph.document.forms import Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps import PlannedStep
@@ -24,7 +25,7 @@ from calcgraph.report.wording import Written, ended
 from calcgraph.report.working import chain, in_numbers, in_symbols
 
 
-def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
+def formula_blocks(context: Context, planned: PlannedStep) -> list[Part]:
     step, choices = planned.step, list[Choice]()
     assert step.expr is not None
     expr = context.reporter.rewriter.chosen(step.expr, context.result, choices)
@@ -54,11 +55,11 @@ def formula_blocks(context: Context, planned: PlannedStep) -> list[Block]:
 
 def _worked(
     context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
-) -> list[Block]:
+) -> list[Part]:
     step = planned.step
     draft = in_numbers(context, planned, expr, context.result.values[step.name], choices)
 
-    def lay_out(numbers: Sequence[Written]) -> list[Block]:
+    def lay_out(numbers: Sequence[Written]) -> list[Part]:
         is_literal = isinstance(expr, tree.Number)
         blocks, tag = lead(context, step, choices, expr, word="" if is_literal else "by_formula")
         line = chain(
@@ -77,7 +78,7 @@ def _worked(
 
 def _definition(
     context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
-) -> list[Block]:
+) -> list[Part]:
     step, wording = planned.step, context.wording
     arguments = wording.listed([symbol_math(parameter.name) for parameter in step.parameters])
     left = m.Row((context.symbol(step.name), m.Fenced(arguments)))
@@ -91,7 +92,7 @@ def _definition(
 
 def _root(
     context: Context, planned: PlannedStep, expr: tree.Over, choices: list[Choice]
-) -> list[Block]:
+) -> list[Part]:
     step, wording = planned.step, context.wording
     blocks, tag = lead(context, step, choices, expr, word="from_equation")
     blocks.append(Equation(context.reporter.formula(expr.args[0]), tag, step.name))

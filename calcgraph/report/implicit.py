@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Equation, Paragraph
+from calcgraph.document.blocks import Equation, Paragraph
+from calcgraph.document.forms import Part
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.notation import RELATIONS, Notation
@@ -29,7 +30,7 @@ def condition_math(context: Context, step: Step, in_general: bool = False) -> m.
     return Notation(context.wording, symbols=symbols).math(condition)
 
 
-def design_blocks(context: Context, planned: PlannedStep) -> list[Block]:
+def design_blocks(context: Context, planned: PlannedStep) -> list[Part]:
     step, choices = planned.step, list[Choice]()
     root, relation = context.result.designs[step.name]
     root = context.reporter.rewriter.chosen(root, context.result, choices)
@@ -46,7 +47,7 @@ def design_blocks(context: Context, planned: PlannedStep) -> list[Block]:
     return [*blocks, Equation(line, step=step.name)]
 
 
-def system_blocks(context: Context, planned: PlannedStep) -> list[Block]:
+def system_blocks(context: Context, planned: PlannedStep) -> list[Part]:
     step, choices, words = planned.step, list[Choice](), context.wording.words
     assert step.expr is not None and step.system is not None
     unknowns = step.system.unknowns

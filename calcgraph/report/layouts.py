@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from calcgraph.document.blocks import Block, Contents, Document, Heading, Paragraph
+from calcgraph.document.blocks import Contents, Document, Heading, Paragraph
+from calcgraph.document.forms import Manuscript, Part
 from calcgraph.report.body import Body
 from calcgraph.report.checks import summary
 from calcgraph.report.context import Context, Reporter
@@ -12,7 +13,7 @@ from calcgraph.solve.solver import Result
 from calcgraph.spec.phrases import Phrase
 
 
-def solution_document(reporter: Reporter, result: Result, student: str = "") -> Document:
+def solution_document(reporter: Reporter, result: Result, student: str = "") -> Manuscript:
     context = Context(reporter, result)
     spec, words = context.spec, context.wording.words
     relevant = relevant_names(context)
@@ -40,7 +41,7 @@ def solution_document(reporter: Reporter, result: Result, student: str = "") -> 
     return _document(context, blocks, student)
 
 
-def task_document(reporter: Reporter, result: Result, student: str = "") -> Document:
+def task_document(reporter: Reporter, result: Result, student: str = "") -> Manuscript:
     """The statement, the sketch, the data and what to find, and no computed value."""
     context = Context(reporter, result, is_task=True)
     spec, words = context.spec, context.wording.words
@@ -51,7 +52,7 @@ def task_document(reporter: Reporter, result: Result, student: str = "") -> Docu
     return _document(context, blocks, student)
 
 
-def task_figures(context: Context) -> list[Block]:
+def task_figures(context: Context) -> list[Part]:
     from calcgraph.report.figure import figure_block
 
     return [
@@ -64,15 +65,15 @@ def task_figures(context: Context) -> list[Block]:
     ]
 
 
-def _prose(context: Context, phrase: Phrase | None) -> list[Block]:
+def _prose(context: Context, phrase: Phrase | None) -> list[Part]:
     return [Paragraph(context.sentence(phrase))] if phrase and phrase.text else []
 
 
-def _section(title: str, blocks: list[Block]) -> list[Block]:
+def _section(title: str, blocks: list[Part]) -> list[Part]:
     return [Heading(1, title), *blocks] if blocks else []
 
 
-def _document(context: Context, blocks: list[Block], student: str) -> Document:
+def _document(context: Context, blocks: list[Part], student: str) -> Manuscript:
     spec, wording, variant = context.spec, context.wording, context.result.variant
     source = ", ".join(wording.text(phrase) for phrase in (spec.manual, spec.section) if phrase)
     own = ""
@@ -81,13 +82,14 @@ def _document(context: Context, blocks: list[Block], student: str) -> Document:
         own = wording.words["changed_variant" if is_changed else "variant_number"].format(
             variant=variant
         )
-    return Document(
+    head = Document(
         wording.text(spec.title),
         wording.language,
         tuple(line for line in (source, own, student) if line),
-        tuple(blocks),
+        (),
         "task" if context.is_task else "solution",
         spec.id,
         variant or "",
         student,
     )
+    return Manuscript(head, tuple(blocks))

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Equation, Paragraph
+from calcgraph.document.blocks import Equation, Paragraph
+from calcgraph.document.forms import Part
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
@@ -16,11 +17,12 @@ from calcgraph.report.wording import ended
 from calcgraph.report.working import chain, in_numbers, in_symbols
 
 MOST_WORKED_ELEMENTS = 6
+_MOST_SOURCES = 8
 
 
 def list_blocks(
     context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
-) -> list[Block]:
+) -> list[Part]:
     step, reporter = planned.step, context.reporter
     values = context.result.values[step.name]
     is_numeric = planned.type.kind == "number"
@@ -43,7 +45,7 @@ def list_blocks(
         blocks.append(Equation(general, tag, step.name))
     in_a_table = any(s.table and step.name in s.table.columns for s in context.spec.steps.values())
     in_full = is_numeric and (is_listed or (len(values) <= MOST_WORKED_ELEMENTS and not in_a_table))
-    positions = range(len(values)) if in_full else [len(values) // 3] * is_numeric
+    positions = range(len(values)) if in_full else [_example(values)] * is_numeric
     if positions and not in_full:
         example = context.wording.fill(
             "for_example", position=chain(m.Letter("i"), m.Digits(str(positions[0] + 1)))
@@ -75,8 +77,16 @@ def list_blocks(
             for name in tree.names_in(expr)
             if isinstance(context.result.values.get(name), tuple)
         ]
-        sources = [name for name in sources if len(context.result.values[name]) == len(values)][:3]
+        sources = [name for name in sources if len(context.result.values[name]) == len(values)][
+            :_MOST_SOURCES
+        ]
         blocks += lists_table(
             context, [*sources, step.name], label_of(context, step.name), step.name
         )
     return blocks
+
+
+def _example(values: tuple[float, ...]) -> int:
+    """A position away from the ends and from zeros, where a formula often degenerates."""
+    start = len(values) // 3
+    return next((at for at in (*range(start, len(values)), *range(start)) if values[at]), start)

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from calcgraph.document import blocks
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Line
+from calcgraph.document.blocks import Line
+from calcgraph.document.forms import Part
 from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
 from calcgraph.graph.lookup import Found, Interpolated, look_up
@@ -52,7 +53,7 @@ class LookupReport:
             word, table=table_name(context, table), facts=joined([facts, *lines], "; ")
         )
 
-    def working(self, symbol: m.Math, digits: int) -> list[Block]:
+    def working(self, symbol: m.Math, digits: int) -> list[Part]:
         """The rows used and each interpolation, ending in the result."""
         if not isinstance(self.found, Interpolated):
             return []
@@ -84,7 +85,7 @@ class LookupReport:
     def _key_column(self, index: int) -> Column:
         return self.table.columns[self.table.keys[index].column]
 
-    def _equations(self, found: Found | Interpolated, symbol: m.Math, digits: int) -> list[Block]:
+    def _equations(self, found: Found | Interpolated, symbol: m.Math, digits: int) -> list[Part]:
         if isinstance(found, Found):
             return []
         context, unit, key_unit = (
@@ -92,7 +93,7 @@ class LookupReport:
             self.column.unit,
             self._key_column(found.position).unit,
         )
-        inner: list[Block] = []
+        inner: list[Part] = []
         for key, end in zip(found.keys, found.ends, strict=True):
             at = m.Row((symbol, m.Fenced(context.wording.written(key.text, key_unit))))
             inner += self._equations(end, at, digits)
@@ -112,10 +113,10 @@ class LookupReport:
         return [*inner, blocks.Equation(line, step=self.step)]
 
 
-def asides(context: Context, step: str, expr: tree.Expr) -> list[Block]:
+def asides(context: Context, step: str, expr: tree.Expr) -> list[Part]:
     """The look-ups that a formula makes on its way. Those of one row share a sentence."""
     rows: dict[str, tuple[Line, dict[str, Line]]] = {}
-    after: list[Block] = []
+    after: list[Part] = []
     for node in context.reporter.rewriter.lookups(expr):
         report = LookupReport(context, node, step)
         symbol = context.symbol_math(report.column.symbol)

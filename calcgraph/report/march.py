@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Equation, Line, Paragraph
+from calcgraph.document.blocks import Equation, Line, Paragraph
+from calcgraph.document.forms import Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.report.context import Context
@@ -35,17 +36,17 @@ def _equations(spec: March) -> tuple[m.Math, m.Math]:
     return balance, chain(m.Row((_slope(flow, x), _PLUS, _slope(cross, y))), _ZERO)
 
 
-def march_blocks(context: Context, step: Step, spec: March) -> list[Block]:
+def march_blocks(context: Context, step: Step, spec: March) -> list[Part]:
     words, formula = context.wording.words, context.reporter.formula
     field, x, y = symbol_math(spec.field.name), spec.along, spec.across
 
-    def say(line: Line) -> Block:
+    def say(line: Line) -> Part:
         return Paragraph(line, step.name, keep_with_next=True)
 
-    def show(*parts: m.Math, tag: str = "") -> Block:
+    def show(*parts: m.Math, tag: str = "") -> Part:
         return Equation(chain(*parts), tag, step.name)
 
-    def condition(left: m.Math, value: Expr, variable: Variable, at: Expr) -> Block:
+    def condition(left: m.Math, value: Expr, variable: Variable, at: Expr) -> Part:
         where = (m.Gap(wide=True), m.Word(words["at"]), m.Gap(wide=True))
         place = chain(symbol_math(variable.name), formula(at))
         return show(left, m.Row((formula(value), *where, place)))

@@ -5,6 +5,7 @@ Every rewritten tree is remembered, so that equal work gives the same node and i
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
@@ -19,6 +20,7 @@ from calcgraph.solve.solver import Result
 from calcgraph.spec.model import CaseLabel
 
 MOST_TERMS = 12
+_OTHERWISE = tree.Otherwise()
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,8 @@ class Rewriter:
         self._summed = cache(_summed)
         self._with_args = cache(self._rebuilt)
         self._holds = cache(self._contains)
-        self._from_case = cache(self._later_cases)
+        self._with_cases = cache(_some_cases)
+        self._is_open = cache(self._varies)
         self._terms = cache(self._term_by_term)
         self._between = cache(self._interpolation)
 
@@ -96,34 +99,59 @@ class Rewriter:
         if not self._holds(node, tree.Cases):
             return node
         if isinstance(node, tree.Cases):
-            for index, (condition, value) in enumerate(node.branches):
-                if self.type_of(condition).is_list or tree.free_variables(condition):
-                    node = self._from_case(node, index)
-                    return self._with_args(node, self._lenient(node, result, choices))
-                if result.evaluate(condition):
-                    label = node.labels[index] if node.labels else None
-                    label = label if isinstance(label, CaseLabel) else CaseLabel()
-                    choices.append(Choice(node.args[: 2 * index + 1 : 2], label))
-                    return self.chosen(value, result, choices)
-            return node
+            return self._case_taken(node, result, choices)
         return self._with_args(node, tuple(self.chosen(arg, result, choices) for arg in node.args))
 
-    def _lenient(self, node: Expr, result: Result, choices: list[Choice]) -> tuple[Expr, ...]:
-        """The branches of cases that stay open; one that cannot be judged is printed whole."""
-        args = []
-        for arg in node.args:
-            try:
-                args.append(self.chosen(arg, result, choices))
-            except CalcgraphError:
-                args.append(arg)
-        return tuple(args)
+    def _case_taken(self, node: tree.Cases, result: Result, choices: list[Choice]) -> Expr:
+        """Cases on a list or on a function's argument stay open, without those ruled out."""
+        judged: list[Expr] = []
+        still_open: list[tuple[int, Expr]] = []
+        for index, condition in enumerate(node.args[::2]):
+            rest = self._settled(condition, result, judged)
+            if rest is True and not still_open:
+                label = node.labels[index] if node.labels else None
+                choices.append(
+                    Choice(tuple(judged), label if isinstance(label, CaseLabel) else CaseLabel())
+                )
+                return self.chosen(node.args[2 * index + 1], result, choices)
+            if rest is not False:
+                still_open.append((index, _OTHERWISE if rest is True else rest))
+            if rest is True:
+                break
+        if not still_open:
+            return node
+        choices.append(Choice(tuple(judged), CaseLabel()))
+        args: list[Expr] = []
+        for index, condition in still_open:
+            value = node.args[2 * index + 1]
+            with suppress(CalcgraphError):  # a branch that no element takes may not be computable
+                value = self.chosen(value, result, choices)
+            args += condition, value
+        return self._with_cases(node, tuple(args), tuple(index for index, _ in still_open))
 
-    def _later_cases(self, node: tree.Cases, index: int) -> Expr:
-        return (
-            replace(node, args=node.args[2 * index :], labels=node.labels[index:])
-            if index
-            else node
-        )
+    def _settled(self, condition: Expr, result: Result, judged: list[Expr]) -> Expr | bool:
+        """Its truth, or what is left of it to judge. Adds to `judged` the parts that have one."""
+        if not self._is_open(condition):
+            try:
+                truth = bool(result.evaluate(condition))
+            except CalcgraphError:
+                return condition
+            judged.append(condition)
+            return truth
+        if not isinstance(condition, tree.Logic) or condition.word == "not":
+            return condition
+        deciding, left = condition.word == "or", []
+        for part in condition.args:
+            rest = self._settled(part, result, judged)
+            if rest is deciding:
+                return deciding
+            left += [] if isinstance(rest, bool) else [rest]
+        if len(left) < 2:
+            return left[0] if left else not deciding
+        return self._with_args(condition, tuple(left))
+
+    def _varies(self, condition: Expr) -> bool:
+        return self.type_of(condition).is_list or bool(tree.free_variables(condition))
 
     def spread(self, node: Expr, result: Result) -> Expr:
         """With sums, extrema and interpolations over short lists written term by term."""
@@ -184,6 +212,11 @@ class Rewriter:
 def interpolation(x: Expr, x0: Expr, x1: Expr, y0: Expr, y1: Expr) -> Expr:
     share = tree.Product((_less(x, x0), _less(x1, x0)), signs="*/")
     return tree.Sum((y0, tree.Product((_less(y1, y0), share), signs="**")), signs="++")
+
+
+def _some_cases(node: tree.Cases, args: tuple[Expr, ...], kept: tuple[int, ...]) -> Expr:
+    labels = tuple(node.labels[index] for index in kept) if node.labels else ()
+    return replace(node, args=args, labels=labels)
 
 
 def _links(chain: tree.Compare) -> list[Expr]:

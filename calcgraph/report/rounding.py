@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Equation
+from calcgraph.document.blocks import Equation
+from calcgraph.document.forms import Part
 from calcgraph.errors import MathError
 from calcgraph.expression import tree
 from calcgraph.graph.steps import PlannedStep
@@ -23,7 +24,7 @@ from calcgraph.units import Unit
 
 def rounding_blocks(
     context: Context, planned: PlannedStep, expr: tree.Round, choices: list[Choice]
-) -> list[Block]:
+) -> list[Part]:
     step, wording, source = planned.step, context.wording, expr.args[0]
     series = context.spec.series.get(expr.series)
     if series:

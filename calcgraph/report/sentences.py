@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from calcgraph.document.blocks import Block, Line, Paragraph
+from calcgraph.document.blocks import Line, Paragraph
+from calcgraph.document.forms import Part
 from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
@@ -70,7 +71,7 @@ def lead(
     expr: Expr | None = None,
     word: str = "by_formula",
     more: Sequence[Line] = (),
-) -> tuple[list[Block], str]:
+) -> tuple[list[Part], str]:
     """The step's paragraph and its equation number. `more` are further sentences."""
     text = step.text or step.label
     key = (step, expr, word)

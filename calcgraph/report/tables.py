@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Block, Line, Paragraph, Table
+from calcgraph.document.blocks import Line, Paragraph, Table
+from calcgraph.document.forms import Part
 from calcgraph.errors import CalcgraphError
 from calcgraph.report.context import Context
 from calcgraph.report.wording import capitalized
@@ -57,7 +58,7 @@ def _heading(context: Context, name: str) -> Line:
     return (context.symbol(name), *([", " + unit.label(context.language)] if unit.text else []))
 
 
-def lists_table(context: Context, names: Sequence[str], caption: Line, step: str) -> list[Block]:
+def lists_table(context: Context, names: Sequence[str], caption: Line, step: str) -> list[Part]:
     """A column for each list. Of a long list, every k-th row is shown."""
     lengths = [len(context.result.values[name]) for name in names]
     count = max(lengths)
@@ -116,7 +117,7 @@ def data_table(
     return Table(caption, tuple(header), cells, align, step)
 
 
-def result_table(context: Context, table: ResultTable, step: str) -> list[Block]:
+def result_table(context: Context, table: ResultTable, step: str) -> list[Part]:
     if source := table.source:
         title = table.caption or source.title
         caption = context.table_caption(context.line(title) if title else ())

@@ -64,3 +64,17 @@ def test_cases_go_element_by_element(load):
     """)
     assert si(spec)["y"] == [0, 0.5]
     assert "y₂ = 1/2 = 0,500" in text(spec)
+
+
+def test_open_cases_show_only_the_branches_that_a_choice_leaves(load):
+    spec = load("""
+        given: {d: {default: [0, 2]}, law: {name: закон, choices: [log, linear]}}
+        steps:
+          y:
+            cases:
+              - {when: d == 0, formula: 0}
+              - {when: law == "log" and d > 1, formula: ln(d)}
+              - {formula: 7 * d}
+    """)
+    assert "ln" not in text(spec, law="linear").replace("linear", "")
+    assert "Так как закон — log" in text(spec)

@@ -43,7 +43,8 @@ from_equations: "from equations {number}"
 of_section: of
 hence: we have
 since: "since {facts}"
-choice: "{name} is {value}"
+choice: "{name}: {value}"
+choice_taken: "the {name} is {value}"
 is_met: "the condition “{name}” is met"
 is_not_met: "the condition “{name}” is not met"
 empirical: "the formula takes plain numbers: {units}"

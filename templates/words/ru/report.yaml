@@ -27,7 +27,7 @@ condition: Условие
 outcome: Итог
 passes: выполнено
 fails: не выполнено
-rows_shown: "В таблице приведено {shown} значений из {count}."
+rows_shown: "Показано строк: {shown} из {count}."
 yes: да
 no: нет
 
@@ -44,6 +44,7 @@ of_section: из
 hence: получаем
 since: "так как {facts}"
 choice: "{name} — {value}"
+choice_taken: "{name} — {value}"
 is_met: "условие «{name}» выполнено"
 is_not_met: "условие «{name}» не выполнено"
 empirical: "в формулу подставляют числа: {units}"
