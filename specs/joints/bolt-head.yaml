@@ -229,18 +229,18 @@ examples:
       ok_bearing: true
       ok_all: true
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
-    set: {F: 16, material: St4, n_safety: 1.7}
+    set: {F: 18.8, material: St4, n_safety: 1.7}
     expect:
-      d_shank_min: 12.0125 mm
-      h_head_min: 5.00521 mm
-      d_head_min: 14.7123 mm
-      d_shank: 13.00 mm
-      h_head: 5.300 mm
-      d_head: 15.00 mm
-      d_head_safe: 16.00 mm
-      sigma_tension: 120.543 MPa
-      tau_head: 73.9181 MPa
-      sigma_bearing: 363.783 MPa
+      d_shank_min: 13.0213 mm
+      h_head_min: 5.42552 mm
+      d_head_min: 15.9477 mm
+      d_shank: 14.00 mm
+      h_head: 5.600 mm
+      d_head: 16.00 mm
+      d_head_safe: 17.00 mm
+      sigma_tension: 122.127 MPa
+      tau_head: 76.3294 MPa
+      sigma_bearing: 398.948 MPa
       ok_bearing: false
       ok_all: false
 
