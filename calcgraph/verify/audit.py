@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from calcgraph.document.blocks import Block, Bullets, Document, Heading, Line, Paragraph
+from calcgraph.document.blocks import Block, Bullets, Document, Heading, Line, Paragraph, Remark
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
@@ -57,7 +57,8 @@ def _with_defaults(engine: Engine, language: str) -> Context:
 
 def _title(context: Context) -> str:
     spec, text = context.spec, context.wording.text
-    return f"{text(spec.title)} ({text(spec.section)})" if spec.section else text(spec.title)
+    title = f"{text(spec.title)} ({text(spec.section)})" if spec.section else text(spec.title)
+    return title.replace("№ ", "№\u00a0")
 
 
 def _natural(text: str) -> list[tuple[int, ...]]:
@@ -122,11 +123,9 @@ class _Manual:
             return line if phrase.text.endswith(("?", "!", "…")) else ended(line, ".")
 
         right = item("right", erratum.right) if erratum.right else (self.words["erratum_kept"],)
-        place = (f"{number}. ", *capitalized((wording.text(erratum.ref),)))
-        return [
-            Paragraph(place, keep_with_next=True),
-            Bullets((item("printed", erratum.printed), right, item("why", erratum.why))),
-        ]
+        place = ended((f"{number}. ", *capitalized((wording.text(erratum.ref),))), ".")
+        line = joined([item("printed", erratum.printed), right, item("why", erratum.why)], " ")
+        return [Remark("note", "".join(map(str, place)), line)]
 
     def _assumptions(self) -> list[Block]:
         """One that several assignments share stands under the first that has it as its own."""

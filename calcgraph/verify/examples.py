@@ -10,13 +10,14 @@ from typing import Literal
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.plan import Plan
 from calcgraph.solve.data import variant_label, variant_labels
-from calcgraph.solve.solver import Result, solve
+from calcgraph.solve.solver import Result
 from calcgraph.spec.inputs import check_limits, describe
 from calcgraph.spec.model import Spec, Value, value_of
 from calcgraph.spec.proofs import Claim, Example
 from calcgraph.units import Reading
 from calcgraph.verify.claims import Figure, read_claim
 from calcgraph.verify.failures import Case, Failure, command, is_breakdown
+from calcgraph.verify.search import Solutions, Trial
 
 SAMPLED_CODES = 200
 
@@ -52,11 +53,11 @@ def case_of(spec: Spec, example: Example) -> Case:
         raise CalcgraphError(fault.cause, example.variant.place, fault.fix) from None
 
 
-def solve_example(plan: Plan, example: Example) -> Result:
+def solve_example(plan: Plan, example: Example, solutions: Solutions) -> Result:
     case = case_of(plan.spec, example)
     for name, datum in case.given.items():
         check_limits(plan.spec.inputs[name], value_of(datum), example.place)
-    return solve(plan, case.variant, case.given)
+    return Trial(solutions).solved(plan, case)
 
 
 def findings(result: Result, claims: tuple[Claim, ...]) -> list[Finding]:
@@ -66,10 +67,10 @@ def findings(result: Result, claims: tuple[Claim, ...]) -> list[Finding]:
     ]
 
 
-def example_failures(plan: Plan, example: Example) -> Iterator[Failure]:
+def example_failures(plan: Plan, example: Example, solutions: Solutions) -> Iterator[Failure]:
     line = command(plan.spec, case_of(plan.spec, example))
     try:
-        result = solve_example(plan, example)
+        result = solve_example(plan, example, solutions)
     except CalcgraphError as error:
         if not example.refused:
             yield Failure.of(error, f"the example at line {example.place.line} stops", line)

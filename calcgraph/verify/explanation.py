@@ -13,7 +13,7 @@ from calcgraph.document.blocks import (
     Paragraph,
     Table,
 )
-from calcgraph.document.forms import written_out
+from calcgraph.document.forms import Manuscript, Part, written_out
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.report.body import Body
@@ -66,7 +66,7 @@ class Explanation:
     def document(self) -> Document:
         context, name, said = self.context, self.name, self.words
         label = label_of(context, name)
-        blocks: list[Block] = [
+        blocks: list[Part] = [
             Paragraph(joined([*[label] * bool(label), statement(context, name)], ": "))
         ]
         if name in context.spec.inputs:
@@ -86,8 +86,8 @@ class Explanation:
         if (variant := context.result.variant) is not None:
             subtitles.append(context.wording.words["variant_number"].format(variant=variant))
         title = said["title"].format(name=name)
-        document = Document(title, context.language, tuple(subtitles), tuple(blocks), "report")
-        return written_out(document)
+        head = Document(title, context.language, tuple(subtitles), (), "report")
+        return written_out(Manuscript(head, tuple(blocks)))
 
     def _tables(self) -> list[Block]:
         context, found, said = self.context, self.found, self.words

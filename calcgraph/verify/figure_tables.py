@@ -17,6 +17,7 @@ from calcgraph.spec.proofs import Example
 from calcgraph.units import Reading
 from calcgraph.verify.claims import Item, agrees
 from calcgraph.verify.examples import Finding, case_of, findings, solve_example
+from calcgraph.verify.search import Solutions
 from calcgraph.verify.sentences import NOTHING, filled
 
 
@@ -39,7 +40,7 @@ class FigureTables:
         wording, said = context.wording, self.words
         variant = case_of(context.spec, example).variant
         try:
-            result = solve_example(context.plan, example)
+            result = solve_example(context.plan, example, Solutions())
         except CalcgraphError as error:
             self.counts["unexplained"] += len(example.printed)
             return [Remark("fail", "", filled(said["not_solved"], cause=error.faults[0].cause))]

@@ -22,13 +22,11 @@ from calcgraph.units import DIMENSIONLESS, Unit, si_unit
 from calcgraph.verify.examples import variant_sample
 from calcgraph.verify.failures import Case, Failure, command
 from calcgraph.verify.others import Loader, counterpart, has_value
-from calcgraph.verify.search import BUDGET, Effort, Skipped, Trial, search, try_each
+from calcgraph.verify.search import BUDGET, COSTLY, Effort, Skipped, Trial, search, try_each
 
 DRAWS = 100
 # An invariant is vacuous if fewer than this many draws, and less than this share, reach it.
 _FEWEST_REACHED, _LEAST_SHARE = 5, 0.05
-# Above this many operations it pays to solve only what the invariant needs.
-_COSTLY = 20_000
 _MOST_SHOWN = 8
 
 
@@ -77,27 +75,28 @@ class CompiledInvariant:
         ready = planner.differentiated(expr)
         return planner.compiler.compile(ready, tolerance=self.invariant.tolerance)
 
-    def run(self, shrinks: bool = True) -> Trial:
+    def run(self, trial: Trial, shrinks: bool) -> None:
         from calcgraph.verify.draws import Draws
 
         invariant, spec = self.invariant, self.plan.spec
         names = {*invariant.ranges, *(self._inputs_that_matter() * (invariant.over == "ranges"))}
         variants = variant_sample(spec) if invariant.over == "variants" else [None]
         draws = Draws(spec, names, invariant.ranges, invariant.inputs, variants)
+        self._is_costly = bool(trial.solutions)
         budget = BUDGET if invariant.draws is None else float("inf")
         if draws.grids:
             effort = Effort(invariant.draws or DRAWS, budget, shrinks)
-            trial = search(self._test, draws, effort, invariant.name.text)
+            search(trial, self._test, draws, effort, invariant.name.text)
             is_rare = trial.reached < min(_FEWEST_REACHED, _LEAST_SHARE * trial.tried)
         else:
             cases = [Case(variant, invariant.inputs) for variant in variants]
             count = invariant.draws or len(cases)
             spread = dict.fromkeys(index * len(cases) // count for index in range(count))
             budget = budget if spec.variants.code else float("inf")
-            trial, is_rare = try_each(self._test, [cases[at] for at in spread], budget), False
+            try_each(trial, self._test, [cases[at] for at in spread], budget)
+            is_rare = False
         if trial.failure is None and (is_rare or not trial.reached):
             trial.failure = self._vacuous(trial)
-        return trial
 
     def _inputs_that_matter(self) -> list[str]:
         """Those behind its values, and those that a requirement or a length ties to them."""
@@ -126,7 +125,7 @@ class CompiledInvariant:
 
         def solve(role: str, target: Plan, data: Case, needed: list[str]) -> Result:
             result = trial.solve(target, data, needed if is_partial else None)
-            self._is_costly |= result.values[WORK].done > _COSTLY
+            self._is_costly |= result.values[WORK].done > COSTLY
             solved.append((role, target, data))
             return result
 

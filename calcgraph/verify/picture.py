@@ -13,15 +13,17 @@ from matplotlib.patches import FancyBboxPatch, PathPatch, Polygon
 from matplotlib.path import Path
 
 from calcgraph.document.linear import linear_line
-from calcgraph.drawing.lettering import Text, set_line, set_wrapped
+from calcgraph.drawing.lettering import Text, set_wrapped
 from calcgraph.verify.dependencies import Dependencies
 from calcgraph.verify.explanation import statement
 from calcgraph.verify.layering import Spot, heights, spread_out
 
 MOST_VALUES = 50
 _LONGEST_STATEMENT = 44
-_PADDING, _BETWEEN_COLUMNS, _MARGIN = 1.6, 14.0, 5.0
-_SMALL = 2.7
+_PADDING, _LEAST_GAP, _MARGIN = 1.6, 14.0, 5.0
+# The gap between two columns grows with the climb of its steepest line.
+_STEEPEST = 3.0
+_SMALL, _WIDEST = 2.7, 50.0
 _INPUT, _STEP, _RESULT, _INK = "#e8f0fa", "#ffffff", "#fdf0c8", "#555555"
 _MM_PER_INCH, _DPI, _MOST_DOTS = 25.4, 200, 6000
 # With no date in it, the same picture is the same file.
@@ -31,12 +33,13 @@ _METADATA = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
 class _Box:
     def __init__(self, found: Dependencies, name: str) -> None:
         context, reference = found.context, found.reference(name)
-        line = statement(context, name)
-        if len(linear_line(line)) > _LONGEST_STATEMENT and isinstance(line[0], str):
-            line = (name,)
-        elif len(linear_line(line)) > _LONGEST_STATEMENT:
-            line = (context.symbol(name), " = …")
-        self.value = set_line(line)
+        line = statement(context, name)[-1:]
+        if isinstance(value := context.result.values[name], str):
+            line = (context.choice(name, value),)
+        is_list = isinstance(value, tuple)
+        if is_list and len(linear_line(line)) > _LONGEST_STATEMENT:
+            line = context.symbol(name), " = …"
+        self.value = set_wrapped(line, _WIDEST)
         caption = f"{name}, {context.wording.text(reference)}" if reference else name
         self.caption = set_wrapped((caption,), max(self.value.width, 35.0), _SMALL)
         self.width = max(self.value.width, self.caption.width) + 2 * _PADDING
@@ -54,8 +57,11 @@ def draw(found: Dependencies, format: str) -> bytes:
         max(box.width for spot, box in boxes.items() if spot[1] == index)
         for index in range(max(column.values()) + 1)
     ]
-    lefts = list(accumulate((width + _BETWEEN_COLUMNS for width in widths), initial=0.0))
     level = heights(layered, {spot: box.height for spot, box in boxes.items()})
+    gaps = [_LEAST_GAP] * len(widths)
+    for source, target in layered.edges:
+        gaps[source[1]] = max(gaps[source[1]], abs(level[source] - level[target]) / _STEEPEST)
+    lefts = list(accumulate(map(float.__add__, widths, gaps), initial=0.0))
 
     def centre(spot: Spot) -> complex:
         return complex(lefts[spot[1]] + widths[spot[1]] / 2, -level[spot])
@@ -74,7 +80,7 @@ def draw(found: Dependencies, format: str) -> bytes:
     halves = {spot: boxes[spot].height / 2 if spot in boxes else 0.0 for spot in layered}
     top = max(half - level[spot] for spot, half in halves.items())
     bottom = min(-half - level[spot] for spot, half in halves.items())
-    width = lefts[-1] - _BETWEEN_COLUMNS
+    width = lefts[-1] - gaps[-1]
     if len(graph) < len(found.graph):
         cut = found.context.words("explain")["cut"].format(shown=len(graph), count=len(found.graph))
         note = set_wrapped((cut,), width)
@@ -99,7 +105,7 @@ def _link(
     axes: Axes, start: complex, bend: tuple[complex, complex], end: complex, has_arrow: bool
 ) -> None:
     """Level through the columns, and curved only in the gap between them."""
-    pull = _BETWEEN_COLUMNS / 2
+    pull = (bend[1] - bend[0]).real / 2
     points = [start, bend[0], bend[0] + pull, bend[1] - pull, bend[1] - 2, end - has_arrow]
     codes = [Path.MOVETO, Path.LINETO, *[Path.CURVE4] * 3, Path.LINETO]
     axes.add_artist(PathPatch(Path(_points(points), codes), fill=False, color=_INK, lw=0.7))

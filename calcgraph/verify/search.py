@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.plan import Plan
 from calcgraph.graph.runtime import WORK
+from calcgraph.methods.work import progress
+from calcgraph.solve.data import complete_data
 from calcgraph.solve.solver import Result, solve
 from calcgraph.verify.failures import Case, Failure, command, is_breakdown
 
@@ -19,7 +21,10 @@ if TYPE_CHECKING:
 
 # Operations after which a property that does not state its `draws` has been tried enough.
 BUDGET = 3_000_000
-_FEWEST_DRAWS = 3
+# Above this many operations a solution is worth keeping, and worth cutting short.
+COSTLY = 20_000
+_FEWEST_DRAWS = 2
+_PATIENCE = 50
 _TRIES_PER_DRAW = 10
 _FEWEST_TRIES = 200
 _MOST_SHRINKS = 400
@@ -34,10 +39,15 @@ class _Enough(BaseException):
     """Ends a Hypothesis run, which would take an ordinary exception for a failure."""
 
 
+class Solutions(dict[object, tuple[Result, int]]):
+    """Costly solutions with their operations, which the tests of one assignment share."""
+
+
 class Trial:
     """The tally of one property. Work is counted in operations, so that every run is the same."""
 
-    def __init__(self) -> None:
+    def __init__(self, solutions: Solutions) -> None:
+        self.solutions = solutions
         self.work = self.tried = self.reached = 0
         self.reasons: list[str] = []
         self.failure: Failure | None = None
@@ -46,7 +56,7 @@ class Trial:
     def solve(self, plan: Plan, case: Case, only: Collection[str] | None = None) -> Result:
         """A refusal skips the draw; a breakdown of the arithmetic fails it."""
         try:
-            result = solve(plan, case.variant, case.given, only=only)
+            return self.solved(plan, case, only)
         except CalcgraphError as error:
             if not is_breakdown(error):
                 raise Skipped(error.faults[0].cause) from None
@@ -55,8 +65,29 @@ class Trial:
                 return self.solve(plan, case)
             lead = "the spec accepts data that it cannot solve"
             raise Failure.of(error, lead, command(plan.spec, case)) from None
-        self.work += result.values[WORK].done
-        return result
+
+    def solved(self, plan: Plan, case: Case, only: Collection[str] | None = None) -> Result:
+        data = complete_data(plan.spec, case.variant, case.given)
+        key = plan, case.variant, tuple(data.values()), None if only is None else frozenset(only)
+        if (known := self.solutions.get(key) if self.solutions else None) is None:
+            result = self._metered(lambda: solve(plan, case.variant, case.given, only=only))
+            known = result, result.values[WORK].done
+            if known[1] > COSTLY:
+                self.solutions[key] = known
+        self.work += known[1]
+        return known[0]
+
+    def _metered(self, run: Callable[[], Result]) -> Result:
+        """Counts the work of a solution that is refused near its end."""
+        done = [0]
+        token = progress.set(lambda _, operations: done.append(operations))
+        try:
+            return run()
+        except CalcgraphError:
+            self.work += done[-1]
+            raise
+        finally:
+            progress.reset(token)
 
     def attempt(self, test: Property, case: Case) -> bool:
         """Whether the case reached the property."""
@@ -87,24 +118,22 @@ class Effort:
     def is_spent(self, trial: Trial) -> bool:
         if trial.tried >= max(_FEWEST_TRIES, _TRIES_PER_DRAW * self.draws):
             return True
-        return trial.work > self.budget and trial.reached >= _FEWEST_DRAWS
+        is_enough = trial.reached >= _FEWEST_DRAWS or trial.work > _PATIENCE * self.budget
+        return is_enough and trial.work > self.budget
 
 
-def try_each(test: Property, cases: Iterable[Case], budget: float = float("inf")) -> Trial:
-    trial = Trial()
+def try_each(trial: Trial, test: Property, cases: Iterable[Case], budget: float) -> None:
     with suppress(Failure):
         for case in cases:
             trial.attempt(test, case)
             if trial.work > budget and trial.reached:
                 break
-    return trial
 
 
-def search(test: Property, draws: Draws, effort: Effort, name: str) -> Trial:
+def search(trial: Trial, test: Property, draws: Draws, effort: Effort, name: str) -> None:
     """`name` seeds the draws."""
     import hypothesis
 
-    trial = Trial()
     limits: list[int] = []
 
     @hypothesis.seed(zlib.crc32(name.encode("utf-8", "replace")))
@@ -138,7 +167,6 @@ def search(test: Property, draws: Draws, effort: Effort, name: str) -> Trial:
         run()
     if trial.failed is not None and effort.shrinks:
         _restore_defaults(test, trial, trial.failed, draws)
-    return trial
 
 
 def _restore_defaults(test: Property, trial: Trial, case: Case, draws: Draws) -> None:

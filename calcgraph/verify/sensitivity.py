@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
+from statistics import fmean
 from typing import Literal
 
 from calcgraph.errors import CalcgraphError
@@ -79,20 +80,19 @@ class Sensitivity:
             value = at(steps) if steps else self.value
             return (value / self.value - 1) / PERCENT if isinstance(value, float) else None
 
-        slopes = {
-            s: found / s for s in (-1, -_SMALL, _SMALL, 1) if (found := change(s)) is not None
-        }
-        near = [slope for steps, slope in slopes.items() if abs(steps) == _SMALL]
-        if slopes and _unlike(*slopes.values()) and any(_jumps(change, end) for end in (-1, 1)):
-            return Response("percent", at(-1), at(1), oddity="jump")
+        def slopes(size: float) -> list[float]:
+            return [found / s for s in (-size, size) if (found := change(s)) is not None]
+
+        wide, response = slopes(1), Response("percent", at(-1), at(1))
+        if len(wide) == 2 and not _unlike(*wide):
+            return replace(response, elasticity=fmean(wide))
+        near = slopes(_SMALL)
+        if near and _unlike(*near, *wide) and any(_jumps(change, end) for end in (-1, 1)):
+            return replace(response, oddity="jump")
         # On a smooth curve the two sides' slopes close up as the step shrinks; at a kink they stay.
-        if (
-            len(slopes) == 4
-            and _unlike(*near)
-            and abs(near[1] - near[0]) > abs(slopes[1] - slopes[-1]) / 2
-        ):
-            return Response("percent", at(-1), at(1), oddity="kink")
-        return Response("percent", at(-1), at(1), sum(near) / len(near) if near else None)
+        if len(near) == len(wide) == 2 and abs(near[1] - near[0]) > abs(wide[1] - wide[0]) / 2:
+            return replace(response, oddity="kink")
+        return replace(response, elasticity=fmean(near) if near else None)
 
 
 def _unlike(*slopes: float) -> bool:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from calcgraph.document.blocks import Equation
+from calcgraph.document.blocks import Block, Document, Equation
+from calcgraph.document.forms import Manuscript, written_out
 from calcgraph.document.linear import linear
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.graph.plan import Plan
+from calcgraph.report.body import Body
+from calcgraph.report.context import Context
+from calcgraph.report.relevance import relevant_names
 from calcgraph.solve.solver import Result
 from calcgraph.spec.inputs import describe, read_value
 from calcgraph.spec.model import Datum, Input, Value
@@ -77,10 +81,10 @@ class Soundness:
     def prints_what_adds_up(self, trial: Trial, case: Case) -> None:
         result, line = trial.solve(self.plan, case), command(self.spec, case, keep_units=True)
         try:
-            document = self.engine.document(result)
+            blocks = self._blocks(result, is_whole=not (trial.solutions and trial.reached))
         except CalcgraphError as error:
             raise Failure.of(error, "the solution cannot be printed", line) from None
-        for block in document.blocks:
+        for block in blocks:
             if not isinstance(block, Equation) or block.step not in self.spec.steps:
                 continue
             digits = min(3, self.spec.steps[block.step].digits)
@@ -93,6 +97,17 @@ class Soundness:
                     )
                     printed = f"{linear(claim.working)} = {linear(claim.result)}"
                     raise self._failure(block.step, cause, printed, line)
+
+    def _blocks(self, result: Result, is_whole: bool) -> Iterable[Block]:
+        """Figures and tables may solve the assignment many times, so a costly one has them once."""
+        if is_whole:
+            return self.engine.document(result).blocks
+        context = Context(self.engine.reporter(), result)
+        extras = {name for name, step in self.spec.steps.items() if step.figure or step.table}
+        body = Body(context, relevant_names(context) - extras)
+        body.add_steps()
+        head = Document("", context.language, (), ())
+        return written_out(Manuscript(head, tuple(body.blocks))).blocks
 
     def retyped(self, result: Result) -> Case:
         """The same data, with every input that has a unit typed in another."""

@@ -9,13 +9,23 @@ from functools import cache
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.plan import Plan
+from calcgraph.spec.model import Spec
 from calcgraph.verify.checking import proof_faults
 from calcgraph.verify.draws import Draws
 from calcgraph.verify.examples import case_of, example_failures, refused_variants, variant_sample
 from calcgraph.verify.failures import Case, Failure, command
 from calcgraph.verify.invariants import CompiledInvariant
 from calcgraph.verify.others import Loader, load_plan
-from calcgraph.verify.search import BUDGET, Effort, Skipped, Trial, search, try_each
+from calcgraph.verify.search import (
+    BUDGET,
+    Effort,
+    Property,
+    Skipped,
+    Solutions,
+    Trial,
+    search,
+    try_each,
+)
 from calcgraph.verify.soundness import Soundness
 
 _SOLVED_DRAWS = 100
@@ -30,6 +40,7 @@ class SpecTests:
     def __init__(self, plan: Plan, load: Loader = load_plan, shrinks: bool = True) -> None:
         self.plan, self.spec, self.load, self.shrinks = plan, plan.spec, cache(load), shrinks
         self.counts: Counter[str] = Counter()
+        self._solutions = Solutions()
         errors = list(proof_faults(plan, self.load))
         if errors:
             raise CalcgraphError.of(errors)
@@ -53,13 +64,13 @@ class SpecTests:
     def examples(self) -> Iterator[Failure]:
         for example in self.spec.examples:
             self.counts["example"] += 1
-            yield from example_failures(self.plan, example)
+            yield from example_failures(self.plan, example, self._solutions)
 
     def variants(self) -> Iterator[Failure]:
         """The defaults too, as `solve` takes them when no variant is named."""
-        spec, trial, failed = self.spec, Trial(), 0
+        spec, trial, failed = self.spec, Trial(self._solutions), 0
         labels: list[str | None] = [*variant_sample(spec)]
-        if all(definition.default is not None for definition in spec.inputs.values()):
+        if _has_defaults(spec):
             labels.insert(0, None)
         refused = refused_variants(spec)
         for label in (label for label in labels if label not in refused):
@@ -80,35 +91,40 @@ class SpecTests:
 
     def invariants(self) -> Iterator[Failure]:
         for invariant in self.spec.invariants:
-            trial = CompiledInvariant(self.plan, invariant, self.load).run(self.shrinks)
+            trial = Trial(self._solutions)
+            CompiledInvariant(self.plan, invariant, self.load).run(trial, self.shrinks)
             self.counts["invariant"] += 1
             yield from self._outcome(trial)
 
     def drawn_data(self) -> Iterator[Failure]:
-        draws = Draws(self.spec, self.spec.inputs, {}, {})
-        effort = Effort(_SOLVED_DRAWS, BUDGET, self.shrinks)
-        yield from self._outcome(search(Soundness(self.plan).is_finite, draws, effort, "data"))
+        yield from self._tried(Soundness(self.plan).is_finite, [], _SOLVED_DRAWS)
 
     def built_in(self) -> Iterator[Failure]:
         spec, sound = self.spec, Soundness(self.plan)
-        draws = Draws(spec, spec.inputs, {}, {})
         # Between them, the examples take the branches that a few draws would miss.
         known = [case_of(spec, example) for example in spec.examples if not example.refused]
-        retyped = []
-        with suppress(Skipped, Failure):
-            retyped.append(sound.retyped(Trial().solve(self.plan, Case())))
-        for test, count, cases in (
-            (sound.ignores_units, _COMPARED_DRAWS, known),
-            (sound.agrees_with_sympy, _COMPARED_DRAWS, known),
-            (sound.prints_what_adds_up, _PRINTED_DRAWS, [*retyped, *known]),
-        ):
-            trial = try_each(test, cases, BUDGET)
-            if trial.failure is None:
-                trial = search(test, draws, Effort(count, BUDGET, self.shrinks), test.__name__)
-            yield from self._outcome(trial)
+        known = [Case(), *known] if _has_defaults(spec) else known
+        yield from self._tried(sound.ignores_units, known, _COMPARED_DRAWS)
+        yield from self._tried(sound.agrees_with_sympy, known, _COMPARED_DRAWS)
+        with suppress(CalcgraphError):
+            known.insert(1, sound.retyped(Trial(self._solutions).solved(self.plan, Case())))
+        yield from self._tried(sound.prints_what_adds_up, known, _PRINTED_DRAWS)
         self.counts["printed line"] += sound.lines_read
+
+    def _tried(self, test: Property, known: list[Case], count: int) -> Iterator[Failure]:
+        """The known cases, then draws. All take the same draws, and so share costly solutions."""
+        trial = Trial(self._solutions)
+        try_each(trial, test, known, BUDGET)
+        if trial.failure is None and trial.work <= BUDGET:
+            draws = Draws(self.spec, self.spec.inputs, {}, {})
+            search(trial, test, draws, Effort(count, BUDGET, self.shrinks), "built in")
+        yield from self._outcome(trial)
 
     def _outcome(self, trial: Trial) -> Iterator[Failure]:
         self.counts["draw"] += trial.reached
         if trial.failure:
             yield trial.failure
+
+
+def _has_defaults(spec: Spec) -> bool:
+    return all(definition.default is not None for definition in spec.inputs.values())

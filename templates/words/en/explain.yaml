@@ -7,7 +7,7 @@ needs: Depends on
 closed_form: Closed form in the inputs
 no_closed_form: "There is no closed form: the value is found numerically, from a table or by rounding, or the expression is too long."
 branches: The formula holds for the same cases as these data take.
-left_as_symbols: "The values {symbols} have no algebraic form in the inputs and stay in the formula."
+left_as_symbols: "What has no algebraic form in the inputs stays in the formula: {symbols}."
 sensitivity: Sensitivity
 sensitivity_lead: >-
   Each input in turn is lowered and raised by a step. The column "% per %" is the change of the
