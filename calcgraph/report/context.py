@@ -17,6 +17,7 @@ from calcgraph.graph.plan import Plan
 from calcgraph.report.notation import DOTS, EQUALS, Notation
 from calcgraph.report.operands import skeleton
 from calcgraph.report.rewriting import Rewriter
+from calcgraph.report.symbols import symbol_math
 from calcgraph.report.wording import Wording, Written, capitalized, ended, rounded
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.inputs import datum_of
@@ -140,11 +141,14 @@ class Context:
 
     def line(self, phrase: Phrase) -> Line:
         text = self.wording.text(phrase)
-        if not phrase.mentions:
+        if not (phrase.mentions or phrase.has_arguments):
             return (text,)
         line: list[Inline] = []
         pieces = MENTION.split(text)
         for index in range(1, len(pieces), 3):
+            if pieces[index] not in phrase.mentions:
+                line += pieces[index - 1], symbol_math(pieces[index])
+                continue
             name = phrase.mentions[pieces[index]].name
             is_open = name in self.result.values and (not self.is_task or self.is_input(name))
             if is_open and isinstance(value := self.result.values[name], str):

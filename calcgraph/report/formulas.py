@@ -14,6 +14,7 @@ from calcgraph.report.context import Context
 from calcgraph.report.drafts import by_form
 from calcgraph.report.lists import list_blocks
 from calcgraph.report.lookups import LookupReport, asides
+from calcgraph.report.notation import Notation
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.rounding import rounding_blocks
 from calcgraph.report.sentences import lead
@@ -21,7 +22,7 @@ from calcgraph.report.substitution import (
     partial_notation,
 )
 from calcgraph.report.symbols import symbol_math
-from calcgraph.report.wording import Written, ended
+from calcgraph.report.wording import Written, capitalized, ended, joined
 from calcgraph.report.working import chain, in_numbers, in_symbols
 
 
@@ -86,6 +87,12 @@ def _definition(
     if planned.tabulate:
         points = context.result.values[step.name].points
         more.append(wording.fill("tabulated", points=str(points)))
+    if isinstance(expr, tree.Over) and expr.method == "root":
+        blocks, tag = lead(context, step, choices, expr, word="from_equation")
+        named = wording.fill("root_named", interval=Notation(wording).interval(expr), function=left)
+        said = joined([ended(capitalized(line), ".") for line in (named, *more)], " ")
+        equation = Equation(context.reporter.formula(expr.args[0]), tag, step.name)
+        return [*blocks, equation, Paragraph(said, step.name)]
     blocks, tag = lead(context, step, choices, expr, more=more)
     return [*blocks, Equation(chain(left, *in_symbols(context, planned, expr)), tag, step.name)]
 

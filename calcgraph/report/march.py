@@ -73,7 +73,9 @@ def march_blocks(context: Context, step: Step, spec: March) -> list[Part]:
         body = result.expr
         if result.kind == "running":
             limits = x.low, tree.Local(variable=x.variable)
-            body = tree.Over((body, *limits), method="integral", variable=x.variable)
+            inner = Variable(x.variable.name + "'")
+            body = tree.bind(body, {x.variable: tree.Local(variable=inner)})
+            body = tree.Over((body, *limits), method="integral", variable=inner)
         label = label_of(context, name)
         blocks += [say(ended(label, ":"))] * bool(label)
         blocks.append(show(left, Notation(context.wording).math(body)))

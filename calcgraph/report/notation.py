@@ -223,12 +223,16 @@ class Notation:
         return Piece(m.Row(items), Binding.PRODUCT)
 
     def _element(self, values: Expr, position: Expr) -> Piece:
-        is_last = isinstance(position, tree.Negate) and getattr(position.args[0], "text", "") == "1"
-        if isinstance(values, tree.Name) and (is_last or isinstance(position, tree.Number)):
-            index = position.text if isinstance(position, tree.Number) else "n"
+        from_end = isinstance(position, tree.Negate)
+        count = position.args[0] if from_end else position
+        if isinstance(values, tree.Name) and isinstance(count, tree.Number):
+            before_last = f"−{count.value - 1:g}" * (count.value > 1)
+            index = self.wording.words["last"] + before_last if from_end else count.text
             return Piece(self.wording.symbol(values.name, index), Binding.ATOM)
-        whole = m.Fenced(self.math(values))
-        return Piece(m.Scripts(whole, sub=self.piece(position).math), Binding.PRODUCT)
+        whole = self.math(values)
+        is_letter = isinstance(whole, m.Named) and isinstance(whole.body, m.Letter)
+        element = m.Scripts(whole if is_letter else m.Fenced(whole), sub=self.piece(position).math)
+        return Piece(element, Binding.PRODUCT)
 
     def _call(self, node: tree.Call) -> Piece:
         name, first = node.function, node.args[0]

@@ -19,6 +19,8 @@ class Phrase:
     text: str
     place: Place
     mentions: Mapping[str, Name] = field(default_factory=dict)
+    # Whether it also mentions an argument of its function, which has a symbol but no value.
+    has_arguments: bool = False
 
     def expressions(self) -> list[Expr]:
         return list(self.mentions.values())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -65,23 +65,25 @@ class Reader:
         self.phrases.append(phrase)
         return phrase
 
-    def phrase(self, node: Node) -> Phrase:
+    def phrase(self, node: Node, arguments: Collection[str] = ()) -> Phrase:
         scalar = as_scalar(node)
         mentions = {
             match[1]: self.name(
                 replace(scalar, text=match[1], place=scalar.place_at(match.start()))
             )
             for match in MENTION.finditer(scalar.text)
+            if match[1] not in arguments
         }
-        phrase = Phrase(" ".join(scalar.text.split()), node.place, mentions)
+        has_arguments = any(word in arguments for word, _ in MENTION.findall(scalar.text))
+        phrase = Phrase(" ".join(scalar.text.split()), node.place, mentions, has_arguments)
         self.phrases.append(phrase)
         return phrase
 
     def label_at(self, node: Mapping, key: str) -> Phrase | None:
         return self.label(node.entries[key]) if key in node.entries else None
 
-    def phrase_at(self, node: Mapping, key: str) -> Phrase | None:
-        return self.phrase(node.entries[key]) if key in node.entries else None
+    def phrase_at(self, node: Mapping, key: str, arguments: Collection[str] = ()) -> Phrase | None:
+        return self.phrase(node.entries[key], arguments) if key in node.entries else None
 
     def remarks(self, node: Mapping) -> Remarks:
         return Remarks(*(self.phrase_at(node, key) for key in ("note", "assumed", "warning")))

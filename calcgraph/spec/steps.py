@@ -77,7 +77,7 @@ def read_step(
         when=reader.condition(entry.all_conditions, outer),
         parameters=_parameters(entry, reader),
         heading=reader.label_at(node, "heading"),
-        text=reader.phrase_at(node, "text"),
+        text=reader.phrase_at(node, "text", entry.parameters),
         ref=reader.label_at(node, "ref"),
         remarks=reader.remarks(node),
         passed=reader.phrase_at(node, "pass"),

@@ -84,7 +84,8 @@ def _follow(root: Node, path: _Path) -> tuple[Node, Place]:
     node, place = root, root.place
     for part in path:
         if isinstance(node, Mapping):
-            node, place = node.entries[str(part)], node.key_places[str(part)]
+            place = node.key_places[str(part)]
+            node = node.entries[str(part)]
         elif isinstance(node, Sequence):
             node = node.items[int(part)]
             place = node.place

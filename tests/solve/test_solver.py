@@ -148,11 +148,15 @@ def test_nested_methods_and_a_tabulated_function(load):
     spec = load("""
         given: {k: {default: 2}}
         steps:
-          f(c): {formula: "root(integral(x, x, 0, a) == c, a, 0, 10)", tabulate: [1, 9]}
+          f(c):
+            text: По {c}
+            formula: root(integral(x, x, 0, a) == c, a, 0, 10)
+            tabulate: [1, 9]
           top: {formula: "argmax(f(c) - c / k, c, 1, 9)"}
           far: {when: k > 5, formula: f(10)}
     """)
     assert si(spec)["top"] == pytest.approx(2, rel=1e-3)
+    assert "По c: ∫₀^a x dx = c Корень на отрезке 0 ≤ a ≤ 10 обозначаем f(c)" in text(spec)
     assert "far cannot be computed" in refusal(si, spec, k=6)
 
 

@@ -56,6 +56,8 @@ not_met: The condition is not met.
 with_numbers: "With the coefficients put in:"
 system_solved: "The solution of the system:"
 root_found: "The root within {interval} is found numerically"
+root_named: "The root within {interval} is called {function} and is found numerically"
+last: last
 tabulated: "the function is computed at {points} points and interpolated between them"
 for_example: "For example, at {position}"
 
