@@ -19,7 +19,7 @@ given:
   contact_angle: {name: угол контакта, symbol: β, unit: deg, default: 26, range: 12 .. 40, min: 10, max: 60}
   source:
     name: способ определения жёсткости
-    choices: {hertz: оценка по теории Герца, chart: по графику рис. 7}
+    choices: {hertz: оценка по теории Герца, chart: графический}
   j_chart:
     name: жёсткость, снятая с графика
     symbol: j_гр
@@ -84,8 +84,8 @@ steps:
     text: Назначаем расчётную жёсткость опоры
     name: осевая жёсткость опоры
     cases:
-      - {when: source == "hertz", formula: j_hertz, ref: дополнение}
-      - {formula: j_chart, ref: рис. 7}
+      - {when: source == "hertz", text: принимаем найденное значение, formula: j_hertz, ref: дополнение}
+      - {text: принимаем отсчёт по графику, formula: j_chart, ref: рис. 7}
     symbol: j_A
     unit: kN/mm
   ok_stiffness:

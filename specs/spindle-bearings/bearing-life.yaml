@@ -75,7 +75,9 @@ steps:
     symbol: f_a
     ref: табл. 3
   ok_axial_range:
-    text: При углах контакта меньше 20° табл. 3 ограничена по осевой нагрузке. Проверяем, применима ли она
+    text: >-
+      Осевую нагрузку таблицы ограничивают только для радиальных и радиально-упорных шарикоподшипников с углом
+      контакта меньше 20°. Проверяем это ограничение
     name: применимость таблицы коэффициентов
     check: bearing_kind != "radial-ball" or contact_angle >= 20 deg or rows * F_a / C0 <= 0.56
     pass: Ограничение не нарушено.
@@ -109,7 +111,6 @@ steps:
     text: Находим коэффициент радиальной нагрузки
     name: коэффициент радиальной нагрузки
     cases:
-      - {when: contact_angle == 90 deg, formula: 0, ref: ISO 281}
       - when: bearing_kind in ["radial-ball", "radial-roller"] and F_a <= F_limit
         formula: 1
         ref: табл. 3, 4
@@ -121,6 +122,7 @@ steps:
         ref: табл. 3
       - {when: bearing_kind == "radial-roller" and F_a > F_limit and rows == 1, formula: 0.4, ref: табл. 4}
       - {when: bearing_kind == "radial-roller" and F_a > F_limit and rows == 2, formula: 0.67, ref: табл. 4}
+      - {when: contact_angle == 90 deg, formula: 0, ref: ISO 281}
       - when: bearing_kind == "thrust-ball" and F_a <= F_limit
         formula: thrust_ball.X_low(contact_angle)
         ref: табл. 5
@@ -183,7 +185,7 @@ steps:
     cases:
       - {when: 'bearing_kind in ["radial-ball", "thrust-ball"]', formula: 3}
       - {formula: 10 / 3}
-    ref: к формуле (12)
+    ref: к формуле 12
   L_mrev:
     text: Номинальную долговечность в миллионах оборотов находим
     name: долговечность в миллионах оборотов

@@ -67,21 +67,21 @@ steps:
     formula: l_span * a_nose^2 / (3 * E * J_span) + a_nose^3 / (3 * E * J_nose)
     symbol: c_шп
     unit: µm/kN
-    ref: к формуле (6)
+    ref: к формуле 6
   c_supports:
     text: Вторую даёт осадка упругих опор
     name: податливость от осадки опор
     formula: ((l_span + a_nose)^2 + j_front / j_rear * a_nose^2) / (j_front * l_span^2)
     symbol: c_оп
     unit: µm/kN
-    ref: к формуле (6)
+    ref: к формуле 6
   c_nose:
     text: Их сумма — перемещение переднего конца от приложенной к нему единичной силы
     name: податливость узла
     formula: c_bend + c_supports
     symbol: c
     unit: µm/kN
-    ref: к формуле (6)
+    ref: к формуле 6
   y_P:
     text: Перемещение от силы резания находим
     name: перемещение от силы резания
@@ -104,14 +104,14 @@ steps:
     formula: ((l_span + a_nose) * (l_span - b_gear) - j_front / j_rear * a_nose * b_gear) / (j_front * l_span^2)
     symbol: c_Q.оп
     unit: µm/kN
-    ref: к формуле (7)
+    ref: к формуле 7
   c_gear_bend:
     text: Та же сила изгибает пролёт, и консоль отклоняется ей навстречу
     name: перемещение от изгиба пролёта на единицу силы в зацеплении
     formula: a_nose * (b_gear^3 + 2 * l_span^2 * b_gear - 3 * l_span * b_gear^2) / (6 * E * J_span * l_span)
     symbol: c_Q.шп
     unit: µm/kN
-    ref: к формуле (7)
+    ref: к формуле 7
   y_Q:
     text: Перемещение считаем положительным, если оно направлено по силе {Q_gear}, и находим его
     name: перемещение от силы в зацеплении
@@ -127,7 +127,7 @@ steps:
     formula: alpha_cut + alpha_mesh + beta_shaft
     symbol: γ
     unit: deg
-    ref: к формуле (8)
+    ref: к формуле 8
     assumed: >-
       Знаки в этой сумме в нашей копии пособия читаются плохо. Углы складываем алгебраически: угол, который
       по компоновке привода вычитается, задают отрицательным.

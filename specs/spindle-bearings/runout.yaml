@@ -36,30 +36,30 @@ given:
     default: 7
     range: 1 .. 30
     above: 0
-    note: Таблицы допустимых биений в пособии нет; {runout_allow} берут из норм точности станка.
+    note: в пособии не задано; берётся из норм точности станка
 
 steps:
   class_front:
     heading: Классы точности подшипников
-    text: Чем меньше номер класса, тем точнее подшипник. Для передней опоры нужен класс не грубее
+    text: Чем меньше номер класса, тем точнее подшипник. Выбираем самый грубый класс, допустимый в передней опоре
     name: класс подшипников передней опоры
     formula: classes.front(machine_class)
     symbol: К_пер
     integer: true
   class_front_fine:
-    text: Самый точный из рекомендуемых для неё классов
+    text: Отмечаем и самый точный из рекомендуемых для неё классов
     name: самый точный из рекомендуемых классов передней опоры
     formula: classes.front_fine(machine_class)
     symbol: К_пер.т
     integer: true
   class_rear:
-    text: Класс подшипников задней опоры
+    text: Выбираем класс подшипников задней опоры
     name: класс подшипников задней опоры
     formula: classes.rear(machine_class)
     symbol: К_зад
     integer: true
   class_thrust:
-    text: Класс упорных подшипников
+    text: Выбираем класс упорных подшипников
     name: класс упорных подшипников
     formula: classes.thrust(machine_class)
     symbol: К_уп
@@ -90,19 +90,19 @@ steps:
     unit: µm
     ref: (10)
   support_front:
-    text: Биения подшипников одной опоры случайны и отчасти гасят друг друга. Биение передней опоры
+    text: Биения подшипников одной опоры случайны и отчасти гасят друг друга. Находим биение передней опоры
     name: биение передней опоры
     formula: runout_front / sqrt(m_front)
     symbol: Δ_B
     unit: µm
-    ref: к формуле (11)
+    ref: к формуле 11
   support_rear:
     text: Так же находим биение задней опоры
     name: биение задней опоры
     formula: runout_rear / sqrt(m_rear)
     symbol: Δ_A
     unit: µm
-    ref: к формуле (11)
+    ref: к формуле 11
   runout_nose:
     text: Расчётное биение переднего конца находим
     name: биение переднего конца
@@ -127,7 +127,7 @@ steps:
     check: runout_nose <= runout_allow
     pass: Точность вращения обеспечена.
     fail: Точность вращения не обеспечена.
-    ref: к формуле (11)
+    ref: к формуле 11
 
 find: [class_front, class_rear, class_thrust, runout_simple, runout_nose]
 

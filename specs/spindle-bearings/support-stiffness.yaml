@@ -29,10 +29,10 @@ given:
     range: 0.005 .. 0.023
     above: 0
     ref: (4)
-  load_level: {name: уровень нагрузки, choices: {medium: средняя, very-light: очень малая}}
+  load_level: {name: уровень нагрузки, choices: {medium: средний, very-light: очень малый}}
   source:
     name: способ определения сближения колец
-    choices: {formula: по формуле (1), chart: по номограмме рис. 4}
+    choices: {formula: расчётный, chart: графический}
   delta_r0_chart:
     name: сближение колец, снятое с номограммы
     symbol: δ_ном
@@ -96,8 +96,12 @@ steps:
     text: Находим, насколько сближаются под нагрузкой кольца подшипника без зазора и натяга
     name: сближение колец при нулевом зазоре
     cases:
-      - {when: source == "formula", formula: k_light * K1 * P^exponent, units: {P: kgf}, ref: (1)}
-      - {formula: delta_r0_chart, ref: рис. 4}
+      - when: source == "formula"
+        text: вычисляем сближение
+        formula: k_light * K1 * P^exponent
+        units: {P: kgf}
+        ref: (1)
+      - {text: берём отсчёт по номограмме, formula: delta_r0_chart, ref: рис. 4}
     symbol: δ_r0
     unit: mm
 
@@ -137,7 +141,7 @@ steps:
     formula: delta_bearing + delta_seat
     symbol: δ_r
     unit: mm
-    ref: к формуле (5)
+    ref: к формуле 5
   j_support:
     text: Радиальную жёсткость опоры находим как отношение нагрузки к смещению
     name: радиальная жёсткость опоры

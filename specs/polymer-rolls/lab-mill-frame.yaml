@@ -1,0 +1,351 @@
+format: 1
+title: Расчёт на прочность и жёсткость станины вальцев См 200 80/80 (лабораторная установка)
+section: §3.2
+aim: Проверить прочность и жёсткость литой станины лабораторных вальцев.
+statement: >-
+  Литая станина из основания и двух стоек замкнута шарнирно присоединённой траверсой. Распорное усилие {P}
+  приложено посередине высоты стоек. Найти силу в траверсе, напряжения в станине и прогиб стойки и сравнить их
+  с допускаемыми.
+include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-stand, common/sections]
+
+given:
+  P: {default: 40, range: 15 .. 70}
+  l: {name: расстояние между осями стоек, unit: m, default: 0.65, range: 0.4 .. 0.9, above: 0}
+  h1: {default: 0.2, range: 0.15 .. 0.3}
+  c: {default: 0.0275, range: 0.015 .. 0.04}
+  E: {default: 100000}
+  H_post: {name: высота сечения стойки, symbol: H_1, unit: mm, default: 125, range: 100 .. 160, above: 0}
+  b_post: {name: ширина сечения стойки, symbol: b_1, unit: mm, default: 80, range: 70 .. 100, above: 0}
+  d_post: {name: ширина выреза стойки, symbol: d_1, unit: mm, default: 60, range: 30 .. 62, min: 0}
+  H_base: {name: высота сечения основания, symbol: H_2, unit: mm, default: 55, range: 45 .. 80, above: 0}
+  b_base: {name: ширина сечения основания, symbol: b_2, unit: mm, default: 80, range: 70 .. 100, above: 0}
+  d_base: {name: ширина выреза основания, symbol: d_2, unit: mm, default: 22, range: 15 .. 30, min: 0}
+  H_trav: {name: высота сечения траверсы, symbol: H_3, unit: mm, default: 80, range: 60 .. 100, above: 0}
+  b_trav: {name: ширина сечения траверсы, symbol: b_3, unit: mm, default: 80, range: 70 .. 100, above: 0}
+  d_trav: {name: ширина выреза траверсы, symbol: d_3, unit: mm, default: 22, range: 15 .. 30, min: 0}
+  traverse: {name: траверса, choices: {elastic: упругая, rigid: нерастяжимая}}
+  sigma_allow_bend:
+    name: допускаемое напряжение при изгибе
+    symbol: "[σ]_и"
+    unit: MPa
+    default: 41
+    range: 30 .. 60
+    above: 0
+  sigma_allow_tens:
+    name: допускаемое напряжение при растяжении
+    symbol: "[σ]_р"
+    unit: MPa
+    default: 25
+    range: 18 .. 35
+    above: 0
+  f_allow: {}
+
+require:
+  - {that: d_post < b_post and d_base < b_base and d_trav < b_trav, else: вырез должен быть уже сечения}
+
+steps:
+  scheme:
+    heading: Расчётная схема
+    text: >-
+      Рама симметрична и один раз статически неопределима. За лишнюю неизвестную принимаем силу {X1},
+      растягивающую траверсу, и рассматриваем половину рамы.
+    figure:
+      caption: Расчётная схема станины и основная система
+      task: true
+      task_caption: Расчётная схема станины
+      sketch:
+        - {line: [[0, 0], [0, h1 + c], [l, h1 + c], [l, 0], [0, 0]], style: bold}
+        - {support: [[0, l], h1], style: hinge}
+        - {force: [0, h1 / 2], direction: left, label: "{P}"}
+        - {force: [l, h1 / 2], direction: right, label: "{P}"}
+        - {dimension: [[0, 0], [l, 0]], side: below, label: "{l=}"}
+        - {dimension: [[0, 0], [0, h1]], side: left, label: "{h1=}"}
+        - {dimension: [[0, h1], [0, h1 + c]], side: left, label: "{c}", when: c > 0}
+        - {line: [[1.8 * l, 0], [1.3 * l, 0], [1.3 * l, h1]], style: bold, only: solution}
+        - {support: [1.8 * l, 0], style: fixed, side: right, only: solution}
+        - {force: [1.3 * l, h1 / 2], direction: left, label: "{P}", only: solution}
+        - {force: [1.3 * l, h1], direction: right, style: pull, label: "{X1}", only: solution}
+    assumed: Рис. 3.4–3.6 в нашей копии пособия утрачены; схема восстановлена по выражениям моментов на участках.
+
+  J_post:
+    heading: Характеристики сечений
+    text: Каждое сечение — прямоугольник за вычетом сквозного выреза. Находим момент инерции стойки
+    name: момент инерции стойки
+    formula: rectangle_J(b_post - d_post, H_post)
+    symbol: J_1
+    unit: m^4
+    digits: 4
+    ref: §3.2
+  W_post:
+    text: Находим момент сопротивления стойки
+    name: момент сопротивления стойки
+    formula: rectangle_W(b_post - d_post, H_post)
+    symbol: W_1
+    unit: m^3
+    ref: §3.2
+  A_post:
+    text: Находим площадь сечения стойки
+    name: площадь сечения стойки
+    formula: (b_post - d_post) * H_post
+    symbol: F_1
+    unit: m^2
+    ref: §3.2
+  J_base:
+    text: Находим момент инерции основания
+    name: момент инерции основания
+    formula: rectangle_J(b_base - d_base, H_base)
+    symbol: J_2
+    unit: m^4
+    digits: 4
+    ref: §3.2
+  W_base:
+    text: Находим момент сопротивления основания
+    name: момент сопротивления основания
+    formula: rectangle_W(b_base - d_base, H_base)
+    symbol: W_2
+    unit: m^3
+    ref: §3.2
+  A_base:
+    text: Находим площадь сечения основания
+    name: площадь сечения основания
+    formula: (b_base - d_base) * H_base
+    symbol: F_2
+    unit: m^2
+    ref: §3.2
+  J_trav:
+    text: Находим момент инерции траверсы
+    name: момент инерции траверсы
+    formula: rectangle_J(b_trav - d_trav, H_trav)
+    symbol: J_3
+    unit: m^4
+    digits: 4
+    ref: §3.2
+  W_trav:
+    text: Находим момент сопротивления траверсы
+    name: момент сопротивления траверсы
+    formula: rectangle_W(b_trav - d_trav, H_trav)
+    symbol: W_3
+    unit: m^3
+    ref: §3.2
+  A_trav:
+    text: Находим площадь сечения траверсы
+    name: площадь сечения траверсы
+    formula: (b_trav - d_trav) * H_trav
+    symbol: F_3
+    unit: m^2
+    ref: §3.2
+
+  unit_diagrams:
+    heading: Сила в траверсе
+    text: >-
+      Строим в основной системе эпюры от единичной неизвестной и от нагрузки. Ординаты откладываем со стороны
+      растянутых волокон.
+    figure:
+      caption: Единичная и грузовая эпюры моментов
+      height: 35
+      sketch:
+        - frame: [[l / 2, 0], [0, 0], [0, h1]]
+          values: [-h1, -h1, 0]
+          flip: true
+          unit: m
+          label: M от {X1} = 1
+        - frame: [[1.5 * l, 0], [l, 0], [l, h1 / 2], [l, h1]]
+          values: [h1 / 2, h1 / 2, 0, 0]
+          flip: true
+          unit: m
+          label: M от {P} = 1
+  d11_bend:
+    text: Умножив единичную эпюру саму на себя, находим перемещение от изгиба стойки и основания
+    name: единичное перемещение от изгиба
+    formula: h1^3 / (3 * E * J_post) + h1^2 * l / (2 * E * J_base)
+    symbol: δ_и
+    unit: m/N
+    digits: 5
+    ref: §3.2
+  d11:
+    text: Находим полное перемещение от единичной силы
+    name: единичное перемещение
+    cases:
+      - when: traverse == "elastic"
+        text: добавляем удлинение её половины
+        formula: d11_bend + l / (2 * E * A_trav)
+      - {text: остаётся только изгиб, formula: d11_bend}
+    symbol: δ_11
+    unit: m/N
+    digits: 5
+    ref: §3.2
+  d1P:
+    text: Перемещение от нагрузки равно произведению грузовой эпюры на единичную
+    name: грузовое перемещение
+    formula: -P * (5 * h1^3 / (48 * E * J_post) + h1^2 * l / (4 * E * J_base))
+    symbol: Δ_1P
+    unit: m
+    digits: 5
+    ref: §3.2
+  redundant:
+    text: Взаимное перемещение в разрезе равно нулю. Составляем каноническое уравнение метода сил
+    equations: [d11 * X1 + d1P == 0]
+    unknowns:
+      X1: {name: растягивающая сила в траверсе, symbol: x_1, unit: kN, digits: 4}
+    ref: (3.9)
+
+  M_post:
+    heading: Эпюра изгибающих моментов
+    text: Момент считаем положительным, если растянуты внутренние волокна. В стойке под силой {P}
+    name: момент в стойке
+    formula: -X1 * h1 / 2
+    symbol: M_и1
+    unit: N*m
+    ref: §3.2
+  M_base:
+    text: По длине основания момент постоянен
+    name: момент в основании
+    formula: (P / 2 - X1) * h1
+    symbol: M_и3
+    unit: N*m
+    ref: §3.2
+  M_trav:
+    text: Траверсу изгибает сила, приложенная со смещением от её оси
+    name: момент в траверсе
+    formula: X1 * c
+    symbol: M_и5
+    unit: N*m
+    ref: §3.2
+  diagram:
+    figure:
+      caption: Окончательная эпюра изгибающих моментов
+      height: 45
+      sketch:
+        - frame: {x: [0, 0, 0, 0, l, l, l, l], y: [0, h1 / 2, h1, h1 + c, h1 + c, h1, h1 / 2, 0]}
+          values: [M_base, M_post, 0, M_trav, M_trav, 0, M_post, M_base]
+          closed: true
+          flip: true
+          unit: N*m
+          label: M
+
+  sigma_trav:
+    heading: Проверка прочности
+    text: Траверса (сечение А–А) работает на изгиб с растяжением. Напряжение в ней находим
+    name: напряжение в траверсе
+    formula: bar_stress(M_trav, W_trav, X1, A_trav)
+    symbol: σ_3
+    unit: MPa
+    ref: (3.12)
+  sigma_post:
+    text: Напряжение изгиба в стойке (сечение Б–Б) находим
+    name: напряжение в стойке
+    formula: abs(M_post) / W_post
+    symbol: σ_1
+    unit: MPa
+    ref: (3.13)
+  sigma_base:
+    text: Напряжение изгиба в основании (сечение В–В) находим
+    name: напряжение в основании
+    formula: abs(M_base) / W_base
+    symbol: σ_2
+    unit: MPa
+    ref: (3.14)
+    note: Растяжение основания в формуле (3.14) не учитывается, хотя напряжение от него может быть больше изгибного.
+  strength_ok:
+    text: Траверсу проверяем по допускаемому напряжению при растяжении, стойку и основание — при изгибе
+    name: прочность станины
+    check: sigma_trav <= sigma_allow_tens and max(sigma_post, sigma_base) <= sigma_allow_bend
+    pass: Прочность станины обеспечена.
+    fail: Прочность станины не обеспечена.
+    ref: §3.2
+
+  f_post:
+    heading: Проверка жёсткости
+    text: Окончательную эпюру умножаем на эпюру от единичной силы {P}. Прогиб стойки под силой находим
+    name: прогиб стойки
+    formula: (2 * P - 5 * X1) * h1^3 / (48 * E * J_post) + (P / 2 - X1) * h1^2 * l / (4 * E * J_base)
+    symbol: f_P
+    unit: mm
+    ref: (3.15)
+    note: >-
+      Формула (3.15) исправлена: в первом слагаемом делитель 48, а удлинение траверсы в неё не входит.
+      Зазор между валками увеличивается на два таких прогиба.
+  stiffness_ok:
+    text: Сравниваем прогиб с допускаемым
+    name: жёсткость станины
+    check: abs(f_post) <= f_allow
+    pass: Жёсткость станины обеспечена.
+    fail: Жёсткость станины не обеспечена.
+    ref: §3.2
+
+find: [X1, sigma_trav, sigma_post, sigma_base, f_post]
+
+random:
+  vary: [P, l, h1, c, H_post, H_base, H_trav]
+
+examples:
+  - name: пример из пособия
+    ref: §3.2
+    printed:
+      J_post: {value: 3250e-9, right: 3255e-9, why: Число округлено в меньшую сторону.}
+      W_post: 52e-6
+      A_post: 2500e-6
+      J_base: {value: 1110e-9, right: 804e-9, why: Из ширины основания не вычтен вырез.}
+      W_base: {value: 40.4e-6, right: 29.2e-6, why: Из ширины основания не вычтен вырез.}
+      A_base: {value: 2990e-6, right: 3190e-6, why: "Число не получается ни с вырезом, ни без него."}
+      J_trav: {value: 348e-8, right: 247e-8, why: "Число не отвечает формуле пособия, в которой вырез вычитается."}
+      W_trav: {value: 87e-6, right: 61.9e-6, why: "Число не отвечает формуле пособия, в которой вырез вычитается."}
+      A_trav: 4640e-6
+      X1:
+        value: 19.4
+        right: 19.56
+        why: Напечатанное 0,485·P найдено с завышенным моментом инерции основания; верно 0,489·P.
+      sigma_trav: {value: 10.35, right: 12.9, why: Завышен момент сопротивления траверсы.}
+      sigma_post: {value: 37, right: 37.6, why: Занижена сила в траверсе.}
+      sigma_base: {value: 2.96, right: 3.03, why: Завышены момент в основании и его момент сопротивления.}
+      f_post:
+        value: 0.0227
+        right: 0.0266
+        why: Формула (3.15) неверна, и в неё подставлен модуль упругости 2·10⁵ МПа вместо заданного 1·10⁵ МПа.
+      strength_ok: true
+      stiffness_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    expect:
+      X1: 19.5576
+      M_post: -1955.76
+      sigma_trav: 12.9085
+      sigma_post: 37.5506
+      sigma_base: 3.02563
+      f_post: 0.0266499
+      strength_ok: true
+      stiffness_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {traverse: rigid, P: 37, h1: 0.26, H_base: 70, f_allow: 0.04}
+    expect:
+      X1: 17.6705
+      M_post: -2297.16
+      sigma_trav: 11.6629
+      sigma_post: 44.1055
+      sigma_base: 4.55333
+      f_post: 0.0388207
+      strength_ok: false
+      stiffness_ok: true
+  - {name: вырез во всю ширину стойки, set: {d_post: 80}, refused: true}
+
+invariants:
+  - name: траверса растянута и несёт меньше половины усилия
+    holds: 0 < X1 < P / 2
+  - name: жёсткая траверса несёт больше упругой и больше 5/16 усилия
+    set: {traverse: elastic}
+    change: {traverse: rigid}
+    holds: new(X1) > X1 and new(X1) > 5 * P / 16
+  - name: сила в траверсе пропорциональна нагрузке, а прогиб — отношению нагрузки к модулю упругости
+    change: {P: 2 * P, E: E / 3}
+    holds: new(X1) == 2 * X1 and new(f_post) == 6 * f_post
+
+errata:
+  - ref: (3.15)
+    printed: делитель 24 в первом слагаемом и добавочное слагаемое x₁·l/(E·F₃)
+    right: делитель 48, без добавочного слагаемого
+    why: >-
+      Первое слагаемое записано для двух стоек, а второе для одной; единичная сила разрезанную траверсу
+      не нагружает. Исправленную формулу подтверждает расчёт методом перемещений.
+  - ref: (3.11) и подстановка в неё
+    printed: сила P стоит лишь в одном слагаемом; в подстановке пропущен множитель 5, метры смешаны с миллиметрами
+    right: на P умножаются оба слагаемых
+    why: Напечатанное 0,485·P получается по формуле (3.10); формула (3.11) с теми же числами дала бы 0,488·P.
