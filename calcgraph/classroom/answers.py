@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcgraph.classroom.columns import VARIANT, column_of, has_title, header, shown_steps
 from calcgraph.classroom.roster import DASHES, name_columns
@@ -13,11 +13,14 @@ from calcgraph.document.words import LANGUAGES, words
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.sheets import Cell, Sheet, match_name, split_header
 from calcgraph.report.wording import Wording
-from calcgraph.spec.model import Value
+from calcgraph.spec.model import Step, Value
 from calcgraph.spelling import fold, suggest
 from calcgraph.units import Unit, convert_rule, parse_unit, read_list, read_quantity
 
-_ROSTER_TITLES = ("№", "№ п/п", "no", "#", "группа", "group", "email", "e-mail", "дата", "date")
+_ROSTER_TITLES = (
+    *("№", "№ п/п", "no", "#", "группа", "group", "email", "e-mail", "дата", "date"),
+    *("примечание", "комментарий", "remarks", "notes", "comment"),
+)
 _TRUTH_WORDS = {
     True: ("1", "true", "истина", "pass", "ok", "выполняется", "обеспечена", "проходит"),
     False: ("0", "false", "ложь", "fail", "не выполняется", "не обеспечена", "не проходит"),
@@ -73,6 +76,45 @@ class AnswerColumn:
         return self.options[fold(text)]
 
 
+def with_units_in_header(sheet: Sheet) -> Sheet:
+    """A row of units under the column names becomes part of them."""
+    below = sheet.rows[0] if sheet.rows else ()
+    units = [cell.text.strip("[]") * (cell.text not in DASHES) for cell in below]
+    units = [unit[1:-1] if re.fullmatch(r"\([^()]*\)", unit) else unit for unit in units]
+    owners = {*name_columns(sheet.header), column_of(sheet.header, VARIANT)}
+    if not below or any(below[index].text for index in name_columns(sheet.header)):
+        return sheet
+    filled = {index for index, unit in enumerate(units) if unit and index not in owners}
+    if not filled or not all(_unit_of(units[index]) for index in filled):
+        return sheet
+    titles = (
+        replace(cell, text=f"{split_header(cell.text)[0]}, {units[index]}")
+        if index in filled
+        else cell
+        for index, cell in enumerate(sheet.header)
+    )
+    return Sheet(tuple(titles), sheet.rows[1:])
+
+
+def _unit_of(text: str) -> Unit | None:
+    try:
+        unit = parse_unit(text)
+    except CalcgraphError:
+        return None
+    return unit if unit.terms else None
+
+
+def _check_not_split(before: Cell, cell: Cell, step: Step) -> None:
+    """Unquoted in a CSV file, `d, mm` is two columns, and every answer after it is shifted."""
+    unit = _unit_of(cell.text)
+    if unit and unit.dimension == step.unit.dimension and not split_header(before.text)[1]:
+        raise CalcgraphError(
+            f"cell {cell.address} holds only the unit {cell.text}",
+            cell.place,
+            f'write "{before.text}, {cell.text}" in one cell; in a CSV file it needs the quotes',
+        )
+
+
 def answer_columns(wording: Wording, sheet: Sheet, warnings: list[Fault]) -> list[AnswerColumn]:
     """In the order of the solution."""
     plan, spec = wording.plan, wording.spec
@@ -89,6 +131,9 @@ def answer_columns(wording: Wording, sheet: Sheet, warnings: list[Fault]) -> lis
         meant = match_name(title, [*spec.inputs, *steps])
         if meant is None and len(named := symbols.get(match_name(title, symbols) or "", [])) == 1:
             meant = named[0]
+        for column in found.values():
+            if meant is None and column.index == index - 1:
+                _check_not_split(sheet.header[column.index], cell, spec.steps[column.name])
         if meant is None or meant in spec.inputs:
             what = "is given, not computed" if meant else "is not a step"
             cause = f"cell {cell.address}: {title!r} {what}, so its column is not marked"

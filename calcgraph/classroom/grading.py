@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from calcgraph.classroom.answers import AnswerColumn, answer_columns
+from calcgraph.classroom.answers import AnswerColumn, answer_columns, with_units_in_header
 from calcgraph.classroom.handouts import Handout, failure_faults
 from calcgraph.classroom.key_reading import DataFinder, ForeignKeyError, read_key
 from calcgraph.classroom.marking import Mark, Marker
@@ -81,7 +81,7 @@ def grade(
     wording = engine.reporter(language).wording
     cell_faults: list[Fault] = []
     faults: list[Fault] = []
-    sheet = read_roster(answers, name, cell_faults)
+    sheet = with_units_in_header(read_roster(answers, name, cell_faults))
     columns = answer_columns(wording, sheet, faults)
     everyone = [p for p in people(sheet) if p.name or any(p.cells[c.index].text for c in columns)]
     if not everyone:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -11,6 +12,10 @@ from calcgraph.files.sheets import Cell, Sheet, parse_sheet
 from calcgraph.spelling import fold, nearest
 
 DASHES = ("-", "–", "—", "−")
+
+_SUMMARY = re.compile(
+    r"(итого|всего|среднее|средний балл|total|average)\b[^a-zа-я]*(чел\w*\.?)?", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,9 @@ def people(sheet: Sheet) -> list[Person]:
         if all(cell.text == title.text for cell, title in zip(row, sheet.header, strict=True)):
             continue
         name = " ".join(row[column].text for column in names if row[column].text)
+        if _SUMMARY.fullmatch(name):
+            continue
+        name = name if any(map(str.isalnum, name)) else ""
         variant = None if variants is None else row[variants]
         is_filled = variant is not None and variant.text not in ("", *DASHES)
         found.append(Person(name, variant if is_filled else None, row))

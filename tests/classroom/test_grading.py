@@ -142,3 +142,19 @@ def test_a_key_that_cannot_be_read_is_not_passed_over(tmp_path):
     (tmp_path / "key.xlsx").write_bytes(b"PK\x03\x04 damaged")
     with pytest.raises(CalcgraphError, match="move it away"):
         key_beside(engine_of(BAR).spec, tmp_path / "answers.csv")
+
+
+def test_a_row_of_units_belongs_to_the_header():
+    lines = ["student;variant;d;sigma;thick", ";;(см);кПа;-", "А;1;1,6;99500;нет", "Итого;;1;1;1"]
+    marks = graded(engine_of(BAR), *lines)
+    assert summary(marks) == [["right"] * 3] and not marks.faults
+
+
+def test_a_header_split_at_its_comma_is_refused():
+    with pytest.raises(CalcgraphError, match='write "d, mm" in one cell'):
+        graded(engine_of(BAR), "student,variant,d, mm,sigma, MPa", "A,1,16,99.5")
+
+
+def test_students_may_differ_in_their_decimal_signs():
+    marks = graded(engine_of(BAR), "student;variant;d", "А;1;16,0", "Б;1;16.0", "В;1;16,000")
+    assert summary(marks) == [["right"]] * 3

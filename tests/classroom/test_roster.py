@@ -27,13 +27,14 @@ def read(data, spec=None):
     [
         CLEAN.encode(),
         CLEAN.encode("utf-16"),
+        f"{CLEAN}Итого: 2 чел.,2\n---,\n".encode(),
         "Группа 1\r\n\r\n№; Ф.И.О. ;ВАРИАНТ\r\n1;Студент  1;2\r\n;;\r\n2;Студент 2;-".encode(
             "cp1251"
         ),
         "Фамилия;Имя;№ варианта\nСтудент;1;2,0\nФамилия;Имя;№ варианта\nСтудент;2;".encode(),
         xlsx(["Список"], [], ["Вариант", "Студент"], [2, "Студент 1"], [None, "Студент 2"]),
     ],
-    ids=["clean", "utf-16", "excel-csv", "split-name", "xlsx"],
+    ids=["clean", "utf-16", "total", "excel-csv", "split-name", "xlsx"],
 )
 def test_a_roster_reads_the_same_however_it_is_saved(data):
     assert read(data) == [("Студент 1", "2"), ("Студент 2", None)]
