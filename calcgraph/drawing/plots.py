@@ -114,7 +114,8 @@ def _y_scale(plot: Plot, setting: Setting) -> Scale:
     noted = [note.at.imag for series in plot.series for note in series.notes]
     room = (max(values, default=0) - min(values, default=0)) * 4 / setting.height
     values += [value + room * (1 if value > 0 else -1) for value in noted if value]
-    return scale_of(plot.y, values, max(4, round(setting.height / 9)), widen=True)
+    divisions = max(2, min(4, int(setting.height / 5)), round(setting.height / 9))
+    return scale_of(plot.y, values, divisions, widen=True)
 
 
 def _draw_axes(sheet: Sheet, plot: Plot, field: _Field, setting: Setting) -> None:

@@ -38,7 +38,7 @@ def extent(sketch: Sketch) -> Box:
 
 
 def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[complex]]:
-    """The sheet with x = `left` at its origin, and the points where loads and supports act."""
+    """The sheet with x = `left` at its origin, and the points of loads, supports and dots."""
     origin = complex(left, extent(sketch).bottom)
 
     def on_paper(points: tuple[complex, ...]) -> tuple[complex, ...]:
@@ -66,7 +66,8 @@ def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[
         middle = Box.around(frame.nodes).centre.real
         sheet.label(set_line(frame.title), complex(middle, top), (1j,), gap=2.0, strict=True)
     sheet.settle()
-    return sheet, [point for s in shapes if s.kind in MECHANICS for point in s.points]
+    marked = (shape for shape in shapes if shape.kind in (*MECHANICS, "point"))
+    return sheet, [point for shape in marked for point in shape.points]
 
 
 def draw_blocks(blocks: Blocks, width: float) -> Sheet:
