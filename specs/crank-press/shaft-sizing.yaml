@@ -47,8 +47,8 @@ given:
     choices:
       single-throw: одноколенчатый
       two-throw: двухколенчатый
-      eccentric-heavy: эксцентриковый тяжёлый (рис. 26, д, е)
-      eccentric-light: эксцентриковый лёгкий (рис. 26, ж)
+      eccentric-heavy: эксцентриковый тяжёлый
+      eccentric-light: эксцентриковый лёгкий
       gear-eccentric: шестерне-эксцентриковый
 
 functions:

@@ -14,8 +14,7 @@ given:
   stroke_req: {name: требуемый ход, symbol: S_тр, unit: mm, default: 80, range: 50 .. 110, min: 0}
 
 require:
-  - that: stroke_min <= stroke_req <= stroke_max
-    else: требуемый ход лежит вне пределов регулировки, от {stroke_min=} до {stroke_max=}
+  - {that: stroke_min <= stroke_req <= stroke_max, else: требуемый ход лежит вне пределов регулировки}
 
 steps:
   scheme:

@@ -70,7 +70,7 @@ steps:
     text: Диаметр шпильки в проточке назначаем по номинальному усилию
     name: диаметр шпильки
     formula: c * sqrt(P_nom)
-    symbol: d_шп
+    symbol: d_ст
     unit: cm
     units: {P_nom: kN}
     ref: разд. «Закрытые станины»
