@@ -19,11 +19,11 @@ ROLL, RIVETS = "rolling-mill/sheet-roll", "joints/rivet-assignment"
 
 
 def megabytes(process: int) -> float:
-    """What a process and its descendants hold now."""
+    """What a process and its descendants hold now, with shared libraries counted once."""
     total = 0.0
     with suppress(OSError):
-        for line in Path(f"/proc/{process}/status").read_text().splitlines():
-            if line.startswith("VmRSS:"):
+        for line in Path(f"/proc/{process}/smaps_rollup").read_text().splitlines():
+            if line.startswith("Pss:"):
                 total += int(line.split()[1]) / 1024
         for children in Path(f"/proc/{process}/task").glob("*/children"):
             total += sum(megabytes(int(child)) for child in children.read_text().split())

@@ -73,9 +73,15 @@ class Marker:
         return mark
 
     def _rerun(self, name: str, values: Mapping[str, Value]) -> Result | None:
-        truth = self._truth
+        truth, changed = self._truth, set(values)
+        for step in self._plan.steps:
+            if not changed.isdisjoint(self._plan.graph.predecessors(step)):
+                changed.add(step)
+        # What no answer leads to is not computed again: it may hold a slow integral.
+        kept = {n: truth.values[n] for n in self._plan.steps.keys() - changed if n in truth.values}
+        overrides = {**kept, **values}
         try:
-            return solve(self._plan, truth.variant, truth.given, only=[name], overrides=values)
+            return solve(self._plan, truth.variant, truth.given, only=[name], overrides=overrides)
         except CalcgraphError:
             return None
 

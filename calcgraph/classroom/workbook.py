@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import datetime
 import io
 import math
+import re
 import textwrap
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any, NamedTuple
 
 from calcgraph.document import math as m
@@ -23,8 +23,10 @@ TEXT = "@"
 _PORTRAIT_WIDTH = 90
 _PAGE_WIDTH = 190
 _LINE_HEIGHT = 13.5
+_GREATEST_HEIGHT = 409
 _FONT, _FONT_SIZE = "Arial", 10
 _DATE = (2000, 1, 1, 0, 0, 0)
+_TIME_STAMP = re.compile(rb"<dcterms:(created|modified)\b[^<]*</dcterms:\1>")
 
 
 class Look(NamedTuple):
@@ -64,7 +66,6 @@ def workbook(worksheets: Iterable[Worksheet]) -> bytes:
 
     book = Workbook(write_only=True)
     book.properties.creator = "calcgraph"
-    book.properties.created = book.properties.modified = datetime.datetime(*_DATE)
     for worksheet in worksheets:
         _Writer(book, worksheet).write()
     draft = io.BytesIO()
@@ -77,7 +78,10 @@ def undated(archive: bytes) -> bytes:
     packed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(packed, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name, _DATE), source.read(name), zipfile.ZIP_DEFLATED)
+            content = source.read(name)
+            if name == "docProps/core.xml":
+                content = _TIME_STAMP.sub(b"", content)
+            target.writestr(zipfile.ZipInfo(name, _DATE), content, zipfile.ZIP_DEFLATED)
     return packed.getvalue()
 
 
@@ -97,11 +101,13 @@ class _Writer:
         worksheet = self._worksheet
         self._set_up_pages()
         self._append([Entry(worksheet.title, Look(TEXT, "left", bold=True, framed=False))])
-        for number, row in enumerate(worksheet.heading, 2):
-            lines = max(map(_line_count, row, worksheet.widths))
-            self._sheet.row_dimensions[number].height = lines * _LINE_HEIGHT + 4
-            self._append(row)
-        for row in worksheet.rows:
+        for number, row in enumerate(chain(worksheet.heading, worksheet.rows), 2):
+            # Not every spreadsheet program fits a row to its text on opening.
+            pairs = zip(row, worksheet.widths, strict=False)
+            lines = max((_line_count(e, width) for e, width in pairs if e.look.wraps), default=1)
+            if lines > 1:
+                height = min(lines * _LINE_HEIGHT + 4, _GREATEST_HEIGHT)
+                self._sheet.row_dimensions[number].height = height
             self._append(row)
 
     def _set_up_pages(self) -> None:
@@ -159,7 +165,8 @@ class _Writer:
 
 def _line_count(entry: Entry, width: float) -> int:
     text = linear_line(entry.value) if isinstance(entry.value, tuple) else str(entry.value or "")
-    return max(1, len(textwrap.wrap(text, max(1, int(width / 1.1) - 1))))
+    room = max(1, int(width / 1.1) - 1)
+    return sum(len(textwrap.wrap(line, room)) or 1 for line in text.split("\n"))
 
 
 def _rich_text(line: Line) -> Any:

@@ -15,9 +15,9 @@ from typing import Generic, TypeVar
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
 
-# A new process needs a second or two to load the libraries and the spec, and its own memory.
+# A new process needs a second or two to load the libraries and the spec, and some 130 MB.
 WORTHWHILE_SECONDS = 4.0
-MOST_PROCESSES = 4
+MOST_PROCESSES = 3
 _SAMPLE_SECONDS = 0.3
 _BATCH_SECONDS = 0.2
 

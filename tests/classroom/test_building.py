@@ -1,6 +1,7 @@
 import io
 import json
 import math
+import zipfile
 from collections import Counter
 
 import openpyxl
@@ -60,6 +61,13 @@ def test_a_second_build_gives_the_same_bytes_in_every_format(tmp_path, format):
     name = f"variant-2{FORMATS[format]}"
     assert made.files == [f"tasks/{name}", f"solutions/{name}", "key.xlsx", "answers.xlsx"]
     assert contents(tmp_path / "a") == contents(tmp_path / "b")
+
+
+def test_office_files_do_not_hold_the_time_of_the_build(tmp_path):
+    for name in built(engine_of(BAR), tmp_path, variants="1", format="docx").files:
+        with zipfile.ZipFile(tmp_path / name) as archive:
+            assert {member.date_time[0] for member in archive.infolist()} == {2000}
+            assert b"W3CDTF" not in archive.read("docProps/core.xml")
 
 
 def test_merged_pdfs_follow_the_roster(tmp_path):

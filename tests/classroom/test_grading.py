@@ -130,6 +130,7 @@ def test_the_workbook_has_colours_scores_and_feedback_and_no_formula():
     assert [cell.value for cell in table[5]] == ["Б", "1", 1, 3, "A_min", 2000, 51, "=2+2 ?"]
     assert len({table[cell].fill.fgColor.rgb for cell in ("F4", "F5", "G5", "H5")}) == 4
     assert comments["D4"].value.startswith("Первая ошибка: Наименьшая площадь")
+    assert comments.row_dimensions[4].height > 3 * 13
     assert "не проверена" in comments["D5"].value
     assert all(c.data_type != "f" for sheet in (table, comments) for row in sheet for c in row)
 

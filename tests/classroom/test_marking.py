@@ -5,7 +5,7 @@ import pytest
 from calcgraph.classroom.feedback import feedback
 from calcgraph.classroom.tolerance import read_tolerance
 from calcgraph.errors import CalcgraphError
-from tests.classroom.classes import BAR, ROLL, bar_with, engine_of, graded
+from tests.classroom.classes import BAR, ROLL, bar_with, engine_of, graded, written
 
 RIGHT, FOLLOWS, WRONG, MISSING = "right", "follow-through", "wrong", "missing"
 
@@ -147,3 +147,26 @@ def test_reading_a_tolerance():
     for text in ("0.02", "-1", "200", "much"):
         with pytest.raises(CalcgraphError, match="tolerance"):
             read_tolerance(text)
+
+
+def test_follow_through_reaches_functions_and_equations(tmp_path):
+    engine = written(
+        tmp_path,
+        """
+format: 1
+title: T
+given: {a: {default: 2}}
+steps:
+  k: {formula: 3 * a}
+  f(x): {formula: k * x}
+  area: {formula: "integral(f(x), x, 0, 2)"}
+  pair: {equations: [p + q == area, p == 2 * q], unknowns: {p: {name: p}, q: {name: q}}}
+  rest: {formula: p - a}
+""",
+    )
+    marks = graded(engine, "student;k;q;rest", "A;6;4;6", "B;9;6;10", "C;9;6;11")
+    assert [[paper.marks[n].verdict for n in ("k", "q", "rest")] for paper in marks.papers] == [
+        [RIGHT, RIGHT, RIGHT],
+        [WRONG, FOLLOWS, FOLLOWS],
+        [WRONG, FOLLOWS, WRONG],
+    ]
