@@ -101,6 +101,9 @@ def _row(items: list[Math]) -> str:
 
 def _needs_brackets(item: Math, before: Math | None, after: Math | None, next_factor: str) -> bool:
     if isinstance(item, Fraction):
+        follows_sign = isinstance(before, Operator) and before.text in (*SIGNS, "·")
+        if follows_sign and linear(item).startswith("−"):
+            return True
         return not (ends_term(after) and (ends_term(before) or is_operator(before, "·")))
     if isinstance(item, Large) or _is_bare_root(item):
         return not ends_term(after)

@@ -9,7 +9,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import COSTLIEST_FORMULA, Compiled, Compiler
-from calcgraph.graph.revolutions import check_revolutions
+from calcgraph.graph.conversions import check_conversions
 from calcgraph.graph.systems import coefficients
 from calcgraph.graph.temperatures import fitting_unit
 from calcgraph.graph.types import PLAIN, TRUTH, AlreadyReportedError, Type, input_type
@@ -64,7 +64,7 @@ class StepPlanner:
         """A tree that is ready to compile, and the unit to show its result in."""
         self.checker.type_of(expr)
         expr = self.differentiated(expr)
-        check_revolutions(expr, unit, self.checker)
+        check_conversions(expr, unit, self.checker)
         if self.compiler.cost(expr) > COSTLIEST_FORMULA:
             raise CalcgraphError(
                 f"with the functions that it calls, this takes over {COSTLIEST_FORMULA} operations",
@@ -185,6 +185,8 @@ class StepPlanner:
                 f"write it as F / {word}^2 <= sigma_allow",
             )
         candidates = rearrange(condition, step.name)
+        for candidate in candidates:
+            check_conversions(replace(candidate, place=condition.place), step.unit, self.checker)
         left, right = map(self.compiler.compile, condition.args)
         compiled = tuple((expr, self.compiler.compile(expr)) for expr in candidates)
         design = Design(condition, (left, right), compiled)

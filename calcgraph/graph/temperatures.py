@@ -11,9 +11,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.shapes import constant
-from calcgraph.units import KELVIN, Unit
-
-_KEEPS_WEIGHT = ("min", "max", "range", "points", "join", "sort", "slice")
+from calcgraph.units import KELVIN, TEMPERATURE, Unit
 
 
 def fitting_unit(expr: Expr, unit: Unit, checker: Checker) -> Unit:
@@ -21,18 +19,41 @@ def fitting_unit(expr: Expr, unit: Unit, checker: Checker) -> Unit:
     weight = _Weigher(checker).weigh(expr)
     if weight not in (0, 1):
         raise _ambiguous(expr)
-    is_absolute = isinstance(expr, tree.Name) or any(
-        isinstance(node, tree.Call) and node.function == "kelvin" for node in tree.walk(expr)
+    if not unit.offset or weight:
+        return unit
+    source = checker.steps.get(expr.name) if isinstance(expr, tree.Name) else None
+    nodes = list(tree.walk(source.expr if source and source.expr else expr))
+    is_absolute = isinstance(expr, tree.Name) or any(_is_kelvin(node) for node in nodes)
+    subtracts = any(
+        isinstance(node, tree.Sum) and "-" in node.signs and _is_temperature(node, checker)
+        for node in nodes
     )
-    return KELVIN if unit.offset and not weight and not is_absolute else unit
+    return unit if is_absolute and not subtracts else KELVIN
+
+
+def _is_kelvin(node: Expr) -> bool:
+    return isinstance(node, tree.Call) and node.function == "kelvin"
+
+
+def _is_temperature(node: Expr, checker: Checker) -> bool:
+    return checker.type_of(node).dimension == TEMPERATURE
+
+
+def _adds_zero_of_celsius(node: Expr) -> bool:
+    literals = (arg for arg in node.args if isinstance(arg, tree.Number) and arg.unit)
+    return isinstance(node, tree.Sum) and any(
+        n.unit and n.unit.dimension == TEMPERATURE and not n.unit.offset and 273 <= n.value < 273.2
+        for n in literals
+    )
 
 
 def _ambiguous(node: Expr) -> CalcgraphError:
     return CalcgraphError(
         "a temperature in °C is used here in a way that depends on the zero of its scale",
         node.place,
-        "for the absolute temperature write kelvin(t); for a difference use the unit K; "
-        "for an empirical formula state units: {t: degC}",
+        "write a point of the scale as 0 degC, a difference as 5 K, and an absolute temperature "
+        "as kelvin(t), whose result may still be in degC; for an empirical formula state "
+        "units: {t: degC}",
     )
 
 
@@ -48,6 +69,8 @@ class _Weigher:
             return self.variables[node.variable]
         if isinstance(node, tree.Derivative):
             return Fraction(0)
+        if _adds_zero_of_celsius(node):
+            raise _ambiguous(node)
         weights = [self.weigh(arg) for arg in node.args]
         if (unit := self.checker.declared_unit(node)) is not None:
             return Fraction(bool(unit.offset))
@@ -63,20 +86,20 @@ class _Weigher:
                 return self._product(node, weights)
             case tree.Cases() if len(set(weights[1::2])) == 1:
                 return weights[1]
-            case tree.Index() | tree.Round():
+            case tree.Index() | tree.Call(function="slice"):
                 return weights[0]
             case tree.Call(function="interpolate"):
                 return weights[1]
             case tree.Call(function="kelvin" | "differences" | "count"):
                 return Fraction(0)
-            case tree.Compare() if all(
-                w == 1 or not a.args for w, a in zip(weights, node.args, strict=True)
-            ):
+            case tree.Call(function="range" | "points") if weights == [1, 1, 0]:
+                return weights[0]
+            case tree.Compare() if set(weights) == {1}:
                 return Fraction(0)
-            case tree.ListOf():
-                return max(weights)
-            case tree.Call() if node.function in _KEEPS_WEIGHT:
-                return max(weights)
+            case tree.ListOf() | tree.Call(function="min" | "max" | "join" | "sort") if set(
+                weights
+            ) == {1}:
+                return weights[0]
         raise _ambiguous(node)
 
     def _product(self, node: tree.Product, weights: list[Fraction]) -> Fraction:

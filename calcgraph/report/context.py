@@ -23,7 +23,7 @@ from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.inputs import datum_of
 from calcgraph.spec.model import Remarks, Value
 from calcgraph.spec.phrases import MENTION, Phrase
-from calcgraph.units import ONE, Reading, Unit
+from calcgraph.units import ONE, Reading, Unit, parse_unit
 
 LONGEST_SHOWN_LIST = 14
 _REMEMBERED_SKELETONS = 8192
@@ -72,7 +72,7 @@ class Context:
 
     def typed(self, reading: Reading, unit: Unit) -> Written:
         """An input as it was typed, unless its unit would mislead in arithmetic."""
-        own = reading.unit
+        own = reading.unit if reading.unit is unit else parse_unit(reading.unit.text)
         if own is unit or (own.offset, own.angle, own.is_frequency) == (
             unit.offset,
             unit.angle,

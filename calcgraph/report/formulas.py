@@ -15,6 +15,7 @@ from calcgraph.report.drafts import by_form
 from calcgraph.report.lists import list_blocks
 from calcgraph.report.lookups import LookupReport, asides
 from calcgraph.report.notation import Notation
+from calcgraph.report.operands import ends_in_radians
 from calcgraph.report.rewriting import Choice
 from calcgraph.report.rounding import rounding_blocks
 from calcgraph.report.sentences import lead
@@ -62,7 +63,10 @@ def _worked(
 
     def lay_out(numbers: Sequence[Written]) -> list[Part]:
         is_literal = isinstance(expr, tree.Number)
-        blocks, tag = lead(context, step, choices, expr, word="" if is_literal else "by_formula")
+        more = []
+        if ends_in_radians(context.plan, expr, step.unit):
+            more.append(context.wording.fill(f"radians_to_{step.unit.angle}"))
+        blocks, tag = lead(context, step, choices, expr, "" if is_literal else "by_formula", more)
         line = chain(
             context.symbol(step.name),
             *([] if is_literal else in_symbols(context, planned, expr)),

@@ -11,14 +11,16 @@ from calcgraph.document.forms import Part
 from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
 from calcgraph.graph.lookup import Found, Interpolated, look_up
+from calcgraph.methods.arithmetic import holds
 from calcgraph.report.conditions import fact
 from calcgraph.report.context import Context
 from calcgraph.report.notation import EQUALS
+from calcgraph.report.numbers import MOST_DIGITS
 from calcgraph.report.operands import Known
 from calcgraph.report.rewriting import interpolation
 from calcgraph.report.substitution import substitution
 from calcgraph.report.tables import data_cell, data_table
-from calcgraph.report.wording import capitalized, ended, joined
+from calcgraph.report.wording import capitalized, ended, joined, rounded
 from calcgraph.spec.model import Column, Table
 from calcgraph.units import Reading
 
@@ -72,15 +74,27 @@ class LookupReport:
 
     def _key_fact(self, index: int) -> Line:
         arg, value = self.node.args[index], self.keys[index]
-        if isinstance(arg, tree.Name):
+        column = self._key_column(index)
+        if isinstance(arg, tree.Name) and self.table.keys[index].match not in ("up_to", "from"):
             return fact(self.context, arg.name)
         if isinstance(value, str):
-            return data_cell(
-                self.context, self.table, next(_rows(self.found)).row, self._key_column(index)
-            )
+            return data_cell(self.context, self.table, next(_rows(self.found)).row, column)
         exact = self.context.plan.planner.is_exact(arg)
-        amount = self.context.amount(value, self._key_column(index).unit, exact)
+        amount = self.context.amount(value, column.unit, exact, self._telling_digits(index))
         return (m.Row((self._key_symbol(index), EQUALS, amount)),)
+
+    def _telling_digits(self, index: int) -> int:
+        """10.0004 is not shown as 10.0 beside a row for 10."""
+        column, value = self._key_column(index), self.keys[index]
+        cells = (row[column.name] for row in self.table.rows)
+        edges = [c.si for c in cells if isinstance(c, Reading) and not holds(c.si, "==", value)]
+        for digits in range(3, MOST_DIGITS):
+            shown = column.unit.to_si(float(rounded(value, column.unit, False, digits)))
+            if not any(
+                holds(shown, "==", edge) or (shown < edge) != (value < edge) for edge in edges
+            ):
+                break
+        return digits
 
     def _key_column(self, index: int) -> Column:
         return self.table.columns[self.table.keys[index].column]

@@ -85,6 +85,15 @@ def skeleton(
     return Skeleton(body, builder.operands, compute)
 
 
+def ends_in_radians(plan: Plan, expr: Expr, unit: Unit) -> bool:
+    """Whether a calculator gives radians for a line whose result is in degrees or rpm."""
+    if unit.angle not in ("deg", "rev") or not isinstance(expr, tree.Product | tree.Call):
+        return False
+    nodes = list(tree.walk(expr))
+    is_inverse = any(getattr(node, "function", "") in ("asin", "acos", "atan") for node in nodes)
+    return not is_inverse and not any(map(_Builder(plan, unit, ()).is_angular, nodes))
+
+
 class _Builder:
     """A degree or an rpm stays only where the arithmetic on the page works with it."""
 
@@ -100,6 +109,10 @@ class _Builder:
     def build(self, node: Expr, keep_angles: bool) -> Expr:
         if isinstance(node, tree.InUnit) and self.is_closed(node):
             return replace(node, args=(self.slot(node.args[0], node.unit, bare=True),))
+        if isinstance(node, tree.Number) and not keep_angles and self.is_angular(node):
+            assert node.unit is not None
+            unit = ONE if node.unit.dimension == DIMENSIONLESS else node.unit.in_radians()
+            return self.slot(Known(value=node.value, unit=unit, exact=False), unit)
         if not (_is_operand(node) and self.is_closed(node)):
             return self.inside(node, keep_angles)
         if isinstance(node, Known):

@@ -83,7 +83,7 @@ def lead(
     ref = cited_place(step, choices)
     is_repeated = ref is step.ref and step.name in _same_section(context)
     cited, tag = reference(wording, None if is_repeated else ref, word)
-    if more and cited.strip(" ()") in linear_line(more[0]):
+    if more and cited and cited.strip(" ()") in linear_line(more[0]):
         cited = ""  # the sentence about the look-up names that table already
     sentences = [context.line(text)] if text else []
     facts = reasons(context, (condition for choice in choices for condition in choice.conditions))

@@ -37,6 +37,8 @@ def design_size(name: str, design: Design, values: Values) -> tuple[float, Expr,
             # Squaring may add false roots: a true one is where the two sides cross or touch.
             is_root = abs(at) <= 0.1 * max(abs(below), abs(above)) and (below or above)
             if is_root and not any(holds(size, "==", known[0]) for known in roots):
+                if relation != "==" and below * above > 0:
+                    continue  # where the sides only touch, the condition bounds nothing
                 roots.append((size, expr, above > below))
     physical = [root for root in roots if root[0] > 0]
     if relation == "==" and len(roots) == 1:

@@ -72,7 +72,7 @@ def test_a_speed_in_rpm_is_an_angular_speed(formula):
     assert si(formula("2*pi/n", "s", n=RPM))["y"] == pytest.approx(1)
     textbook = formula("9550*N/n", "N*m", "units: {N: kW, n: rpm}", N=KW, n=RPM)
     assert si(textbook)["y"] == pytest.approx(477.5)
-    assert "declare both in rpm" in refusal(formula, "n/2", "1/min", n=RPM)
+    assert "frequency" in refusal(formula, "n/2", "1/min", n=RPM)
 
 
 @pytest.mark.parametrize("typed", ["60 1/min", "60 мин⁻¹", "1 Hz", "60 об/мин"])
@@ -104,3 +104,78 @@ def test_a_misspelt_choice_is_refused_at_load(formula):
     choice = "{choices: [steel, iron]}"
     assert "did you mean 'steel'" in refusal(formula, 'm == "stel"', m=choice)
     assert 'in quotes: "steel"' in refusal(formula, "m == steel", m=choice)
+
+
+TEXTBOOK = {
+    "n": RPM,
+    "N": KW,
+    "D": M,
+    "v": "{unit: m/s, default: 2}",
+    "w": "{unit: rad/s, default: 150}",
+    "f": "{unit: 1/min, default: 1450}",
+    "V": "{unit: cm^3, default: 32}",
+    "q": "{unit: cm^3/rev, default: 32}",
+    "T": "{unit: h, default: 2}",
+    "a": "{unit: deg, default: 30}",
+    "eta": '{unit: "%", default: 80}',
+    "t": COLD,
+    "dt": "{unit: K, default: 60}",
+}
+
+
+@pytest.mark.parametrize(
+    ("written", "unit"),
+    [
+        ("30*w/pi", "rpm"),
+        ("v/(pi*D)", "rpm"),
+        ("pi*abs(n)/30", "rad/s"),
+        ("pi*f/30", "rad/s"),
+        ("N/f", "N*m"),
+        ("V*n", "L/min"),
+        ("D*n", "mm/min"),
+        ("n*T", ""),
+        ("v/v*100", '"%"'),
+        ("D*eta/100", "m"),
+        ("100 - eta", '"%"'),
+        ("eta <= 5", ""),
+        ("D/D*180/pi", "deg"),
+        ("90 - a", "deg"),
+        ("sin(30)", ""),
+        ("t > 0", ""),
+        ("dt <= 50 degC", ""),
+        ("t + 273 K", "K"),
+        ("round_up(t, 5 K)", "degC"),
+    ],
+)
+def test_a_conversion_by_hand_is_refused(formula, written, unit):
+    message = refusal(formula, written, unit, **TEXTBOOK)
+    assert "spec.yaml:6:" in message
+    assert "dimension" not in message
+
+
+@pytest.mark.parametrize(
+    ("written", "unit", "expected"),
+    [
+        ("2*v/D", "rpm", 2),
+        ("n/30", "rpm", math.tau / 30),
+        ("2*pi*f", "rpm", math.tau * 1450 / 60),
+        ("pi*D*f", "m/s", math.tau * 1450 / 60),
+        ("q*n", "L/min", 32e-6),
+        ("n*T/(2*pi)", "", 7200),
+        ("n^2*D/(9.81 m/s^2)", "", math.tau**2 * 2 / 9.81),
+        ("1 - eta", '"%"', 0.2),
+        ("360 deg/12 - a/2", "deg", math.pi / 12),
+        ("t + dt", "degC", 353.15),
+    ],
+)
+def test_the_plain_forms_are_accepted(formula, written, unit, expected):
+    assert si(formula(written, unit, **TEXTBOOK))["y"] == pytest.approx(expected)
+
+
+def test_a_difference_of_absolute_temperatures_is_in_kelvins(formula):
+    assert "= 60,0 К" in text(formula("kelvin(t2) - kelvin(t1)", "degC", t1=COLD, t2=HOT))
+
+
+def test_a_line_in_radians_says_that_its_result_is_converted(formula):
+    assert "из радиан в обороты" in text(formula("2*v/D", "rpm", **TEXTBOOK))
+    assert "из радиан" not in text(formula("n/2", "rpm", **TEXTBOOK))

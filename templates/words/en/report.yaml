@@ -48,6 +48,8 @@ choice_taken: "the {name} is {value}"
 is_met: "the condition “{name}” is met"
 is_not_met: "the condition “{name}” is not met"
 empirical: "the formula takes plain numbers: {units}"
+radians_to_deg: the result is converted from radians to degrees
+radians_to_rev: the result is converted from radians to revolutions
 counted_in: "{symbol} in {unit}"
 whence: whence
 checking: "We check the condition:"

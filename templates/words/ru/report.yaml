@@ -48,6 +48,8 @@ choice_taken: "{name} — {value}"
 is_met: "условие «{name}» выполнено"
 is_not_met: "условие «{name}» не выполнено"
 empirical: "в формулу подставляют числа: {units}"
+radians_to_deg: результат переводим из радиан в градусы
+radians_to_rev: результат переводим из радиан в обороты
 counted_in: "{symbol} в {unit}"
 whence: откуда
 checking: "Проверяем условие:"
