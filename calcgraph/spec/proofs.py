@@ -166,11 +166,21 @@ def read_invariant(node: Mapping, reader: Reader, find: FindInput) -> Invariant:
         tolerance = read_quantity(as_scalar(keys["tolerance"]).text, ONE, place).si
         if not 0 <= tolerance < 1:
             raise CalcgraphError("a tolerance lies between 0 and 1", place, "write it as 1e-6")
+
+    def condition(key: str) -> Expr:
+        expr = inner.formula(keys[key])
+        for part in tree.walk(expr):
+            names = tree.names_in(part) if isinstance(part, tree.Derivative) else []
+            if any(name.startswith((NEW, OTHER)) for name in names):
+                cause = "diff cannot be combined with new or other"
+                raise CalcgraphError(cause, part.place, "make the derivative a step")
+        return expr
+
     return Invariant(
         node.place,
         reader.label(keys["name"]),
-        inner.formula(keys["holds"]),
-        inner.formula(keys["when"]) if "when" in keys else None,
+        condition("holds"),
+        condition("when") if "when" in keys else None,
         _fixed_inputs(node, find),
         {
             target.name: read_range(as_scalar(value).text, target.unit, value.place)

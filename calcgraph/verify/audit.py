@@ -10,11 +10,11 @@ from calcgraph.document.blocks import Block, Bullets, Document, Heading, Line, P
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
-from calcgraph.files.nodes import Scalar
+from calcgraph.files.nodes import Scalar, read_yaml
 from calcgraph.report.context import Context
 from calcgraph.report.wording import Wording, capitalized, ended, joined
 from calcgraph.solve.solver import Result
-from calcgraph.spec.declarations import Sources, as_mapping, items_of
+from calcgraph.spec.declarations import as_mapping, items_of
 from calcgraph.spec.model import Remarks
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.proofs import Erratum
@@ -184,7 +184,7 @@ def _remarks(context: Context) -> Iterator[tuple[Line, Remarks, bool]]:
 
 def _errata_of(part: Path) -> Iterator[Erratum]:
     """An assignment that takes only some formulas of a part does not take its errata."""
-    for node in items_of(Sources(part.resolve().parent.parent).read(part).root, "errata"):
+    for node in items_of(as_mapping(read_yaml(part)), "errata"):
         phrases = {
             key: Phrase(" ".join(value.text.split()), value.place)
             for key, value in as_mapping(node).entries.items()

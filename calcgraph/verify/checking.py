@@ -10,11 +10,12 @@ from pathlib import Path
 from calcgraph.document.words import LANGUAGES
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression import tree
+from calcgraph.files.text import read_text
 from calcgraph.graph.plan import Plan
 from calcgraph.solve.data import range_warnings
 from calcgraph.spec.catalogue import Catalogues, catalogue_files
-from calcgraph.spec.declarations import Sources
 from calcgraph.spec.model import CaseLabel, Spec, Step
+from calcgraph.spec.validation import validated
 from calcgraph.verify.claims import read_claim
 from calcgraph.verify.examples import case_of
 from calcgraph.verify.invariants import CompiledInvariant
@@ -39,7 +40,8 @@ def check_files(paths: list[Path]) -> list[Fault]:
 def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
     try:
         if is_readable_part(path):
-            yield from _part_faults(path)
+            # Its formulas may use an includer's names, so they are checked where it is included.
+            yield from validated(read_text(path), str(path))[1]
             return
         plan = load(path)
         yield from proof_faults(plan, load)
@@ -51,17 +53,6 @@ def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
                 yield from Catalogues(plan.spec, language).missing()
     except CalcgraphError as error:
         yield from error.faults
-
-
-def _part_faults(path: Path) -> list[Fault]:
-    """Its formulas may use an includer's names, so they are checked where it is included."""
-    # A part in a folder of its own may include its neighbours from the folder above.
-    sources = Sources(path.resolve().parent.parent)
-    try:
-        sources.read(path)
-    except CalcgraphError as error:
-        return [*sources.faults, *error.faults]
-    return sources.faults
 
 
 def proof_faults(plan: Plan, load: Loader) -> Iterator[Fault]:

@@ -130,7 +130,7 @@ class Explanation:
     def _sensitivity(self) -> list[Block]:
         context, said = self.context, self.words
         probe = Sensitivity(context.result, self.name)
-        choices = [name for name in self.found.inputs if context.spec.inputs[name].is_choice]
+        choices = [name for name in self.found.inputs if context.spec.inputs[name].choices]
         responses = {name: probe.to(name) for name in self.found.inputs if name not in choices}
         ranked = sorted(responses, key=lambda name: -round(abs(responses[name].elasticity or 0), 3))
         blocks: list[Block] = []
@@ -182,9 +182,12 @@ class Explanation:
         return (context.amount(value, context.unit_of(self.name), exact, digits),)
 
     def _options(self, probe: Sensitivity, name: str) -> Line:
-        options = list(self.context.spec.inputs[name].choices)
-        values = {option: probe.with_value(name, option) for option in options}
-        lines = [(self.context.choice(name, o), " → ", *self._value(v)) for o, v in values.items()]
+        definition, text = self.context.spec.inputs[name], self.context.wording.text
+        values = {
+            text(label): probe.with_value(name, option if definition.is_choice else float(option))
+            for option, label in definition.choices.items()
+        }
+        lines = [(label, " → ", *self._value(value)) for label, value in values.items()]
         listed = joined(lines[:_MOST_OPTIONS] + [("…",)] * (len(lines) > _MOST_OPTIONS), "; ")
         if set(values.values()) == {probe.value}:
             listed = (self.words["unchanged"],)

@@ -21,7 +21,7 @@ from calcgraph.spelling import suggest
 from calcgraph.units import DIMENSIONLESS, Unit, si_unit
 from calcgraph.verify.examples import variant_sample
 from calcgraph.verify.failures import Case, Failure, command
-from calcgraph.verify.others import Loader, counterpart, has_value
+from calcgraph.verify.others import Loader, counterpart, has_value, require_shape
 from calcgraph.verify.search import BUDGET, COSTLY, Effort, Skipped, Trial, search, try_each
 
 DRAWS = 100
@@ -37,6 +37,8 @@ class CompiledInvariant:
         self.plan, self.invariant = plan, invariant
         if invariant.over == "variants" and not plan.spec.variants.rows:
             raise CalcgraphError("this spec has no variants", invariant.place, "leave `over` out")
+        for name, expr in invariant.change.items():
+            require_shape(plan, plan.spec.inputs[name], expr)
         self.other = counterpart(plan, invariant.other, load) if invariant.other else None
         conditions = [c for c in (invariant.holds, invariant.when) if c is not None]
         mentions = [n for c in conditions for n in tree.walk(c) if isinstance(n, _MENTION)]
@@ -82,6 +84,10 @@ class CompiledInvariant:
         names = {*invariant.ranges, *(self._inputs_that_matter() * (invariant.over == "ranges"))}
         variants = variant_sample(spec) if invariant.over == "variants" else [None]
         draws = Draws(spec, names, invariant.ranges, invariant.inputs, variants)
+        for name in invariant.ranges.keys() - draws.grids.keys():
+            cause = f"nothing can be drawn for {name} from its entry in `ranges`"
+            fix = "keep the range within the input's limits, and leave it out of `set`"
+            raise CalcgraphError(cause, invariant.place, fix)
         self._is_costly = bool(trial.solutions)
         budget = BUDGET if invariant.draws is None else float("inf")
         if draws.grids:

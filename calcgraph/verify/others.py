@@ -67,10 +67,15 @@ def _checked(plan: Plan, target: Input, expr: Expr, place: Place) -> Expr:
             plan.checker.expect_choice(expr, target.choices)
         return expr
     expr = _in_own_unit(expr, target)
-    if plan.checker.expect(expr, target.unit).is_list != target.is_list:
-        wanted = "a list" if target.is_list else "a single value"
-        raise CalcgraphError(f"it takes {wanted}", place, f"give it {wanted}")
+    plan.checker.expect(expr, target.unit)
+    require_shape(plan, target, expr)
     return expr
+
+
+def require_shape(plan: Plan, target: Input, expr: Expr) -> None:
+    if plan.checker.type_of(expr).is_list != target.is_list:
+        wanted = "a list" if target.is_list else "a single value"
+        raise CalcgraphError(f"{target.name} takes {wanted}", expr.place, f"give it {wanted}")
 
 
 def _in_own_unit(expr: Expr, target: Input) -> Expr:

@@ -97,7 +97,12 @@ class SpecTests:
             yield from self._outcome(trial)
 
     def drawn_data(self) -> Iterator[Failure]:
-        yield from self._tried(Soundness(self.plan).is_finite, [], _SOLVED_DRAWS)
+        before = self.counts["draw"]
+        failures = list(self._tried(Soundness(self.plan).is_finite, [], _SOLVED_DRAWS))
+        if not failures and self.counts["draw"] == before:
+            fix = "give each input a `default` or a `range` within which the spec accepts the data"
+            yield Failure("no drawn data are accepted", self.spec.title.place, fix=fix)
+        yield from failures
 
     def built_in(self) -> Iterator[Failure]:
         spec, sound = self.spec, Soundness(self.plan)

@@ -1,5 +1,6 @@
 import pytest
 
+from calcgraph.verify.testing import SpecTests
 from tests.verify.commands import cli, replayed
 
 SPEC = """
@@ -21,13 +22,20 @@ steps:
   s(q): {formula: k * q^2}
 """
 TWIN = """
-given: {x: {unit: m, default: 1}, gap: {unit: mm, default: 0}, k: {default: 3}, side: {choices: [far, near]}}
+given:
+  x: {unit: m, default: 1}
+  gap: {unit: mm, default: 0}
+  k: {default: 3}
+  side: {choices: [far, near]}
 steps: {y: {formula: x * k + gap, unit: m}}
 """
 
 
 @pytest.fixture
-def run(write):
+def run(write, monkeypatch):
+    for stage in ("drawn_data", "built_in"):
+        monkeypatch.setattr(SpecTests, stage, lambda self: ())
+
     def run(invariant):
         write(TWIN, "twin.yaml")
         path = write(SPEC + f"invariants: [{{name: свойство, {invariant}}}]")
@@ -105,6 +113,20 @@ def test_an_invariant_that_almost_no_draw_reaches_is_vacuous(run, invariant, rea
     assert done.status == 1
     assert "is vacuous" in done.err
     assert reason in done.err
+
+
+@pytest.mark.parametrize(
+    ("invariant", "said"),
+    [
+        ("holds: new(M) > 0, change: {F: 2 kN}", "F takes a list"),
+        ("holds: y > 0, ranges: {z: 0.2 .. 0.4}", "nothing can be drawn for z"),
+        ('holds: "new(diff(y, x)) == 0", change: {k: 2}', "make the derivative a step"),
+    ],
+)
+def test_an_invariant_that_would_test_something_else_is_an_error(run, invariant, said):
+    done = run(invariant)
+    assert done.status == 2
+    assert said in done.err
 
 
 def test_a_costly_invariant_takes_fewer_draws_and_respects_later_requirements(write):

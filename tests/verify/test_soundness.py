@@ -29,6 +29,12 @@ def test_a_refusal_is_no_failure(write, spec):
     assert cli("test", write(spec)).status == 0
 
 
+def test_a_spec_that_nothing_can_be_tried_on_does_not_pass(write):
+    done = cli("test", write("given: {x: {unit: m}}\nsteps: {y: {formula: x, unit: m}}"))
+    assert done.status == 1
+    assert "no drawn data are accepted" in done.err
+
+
 def test_a_result_that_depends_on_the_typed_unit_fails(monkeypatch):
     def careless(definition, text, read=soundness.read_value):
         reading = read(definition, text)
