@@ -18,6 +18,10 @@ given:
   q_spec: {name: требуемая удельная мощность, symbol: q, unit: kW/m^3, default: 1200, range: 800 .. 4000, above: 0}
   t_mill: {name: время вальцевания, symbol: τ_в, unit: min, default: 2, range: 1 .. 6, above: 0}
 
+require:
+  - that: 20 <= r_0 <= 1000
+    else: заданная удельная мощность недостижима при отношении радиуса валка к половине зазора от 20 до 1000
+
 steps:
   c_low: {formula: 0.001, symbol: c_min, hide: true}
   c_high: {formula: 12, hide: true}
@@ -25,13 +29,14 @@ steps:
   U_m: {}
   s(X, a): {}
   a(c): {}
-  slope(c): {}
+  slope(a, c): {}
   A(a): {}
   W(X, a): {}
-  Psi(c): {}
+  Psi(a, c): {}
+  u(c): {}
   w(c): {}
   J_N(c): {}
-  k(c, r): {}
+  k(a, c, r): {}
   I_N(X):
     heading: Оптимальный запас и зазор
     text: >-
@@ -41,17 +46,14 @@ steps:
     ref: §2.2
   I_V(X, r):
     text: Так же суммируем объём материала
-    formula: integral(k(c, r) * w(c), c, c_low, X)
+    formula: integral(k(a(c), c, r) * w(c), c, c_low, X)
     ref: §2.2
   F_0(X, r):
     text: Безразмерную удельную мощность находим
     formula: I_N(X) / I_V(X, r)
     ref: (2.30)
-  X_best(r):
-    text: Она наибольшая при том запасе, при котором удельная мощность в месте загрузки равна средней по валку
-    formula: root(J_N(X) / k(X, r) == F_0(X, r), X, 0.5, 12)
-    symbol: X_опт
-    ref: §2.2
+  # For the figure of the working gap. Over the allowed n and r this root stays between 3.9 and 7.9.
+  X_best(r): {formula: "root(J_N(X) / k(a(X), X, r) == F_0(X, r), X, 3, 9)", hide: true}
   indices:
     figure:
       caption: Удельная мощность в зависимости от запаса при разных индексах течения (r = 100)
@@ -72,11 +74,25 @@ steps:
     formula: q_spec * h / (U_m * power_law(wall_rate(U_m, h)))
     symbol: F_тр
     ref: (2.29)
-  h0:
-    text: Рабочий зазор находим из равенства наибольшего достижимого и требуемого значений
-    name: половина рабочего зазора
-    formula: root(F_0(X_best(R / h), R / h) == F_need(h), h, R / 1000, R / 20)
+  h_need(X):
+    text: >-
+      Средняя удельная мощность наибольшая тогда, когда она равна удельной мощности в месте загрузки.
+      Для каждого запаса находим половину зазора, при которой в этом месте достигается нужное значение
+    formula: root(J_N(X) / k(a(X), X, R / h) == F_need(h), h, R / 1e6, R)
+    symbol: h_тр
+    unit: mm
+    ref: дополнение
+  X_opt:
+    text: Оптимален тот запас, при котором и среднее по валку значение равно нужному
+    name: оптимальная координата входа
+    formula: root(F_0(X, R / h_need(X)) == F_need(h_need(X)), X, 3, 9)
     else: заданная удельная мощность недостижима при отношении радиуса валка к половине зазора от 20 до 1000
+    symbol: X_н0
+    ref: §2.3.2
+  h0:
+    text: Этому запасу отвечает половина рабочего зазора
+    name: половина рабочего зазора
+    formula: h_need(X_opt)
     symbol: h_0
     unit: mm
     ref: §2.3.2
@@ -84,12 +100,6 @@ steps:
     text: Находим отношение радиуса валка к половине зазора
     name: относительный радиус валка
     formula: R / h0
-    ref: §2.3.2
-  X_opt:
-    text: При этом зазоре оптимальная координата входа в месте загрузки равна
-    name: оптимальная координата входа
-    formula: X_best(r_0)
-    symbol: X_н0
     ref: §2.3.2
   F0_max:
     text: Наибольшее значение безразмерной удельной мощности находим
@@ -100,7 +110,7 @@ steps:
   crossing:
     figure:
       caption: Выбор рабочего зазора
-      over: {variable: h, unit: mm, from: "max(h0 / 2, R / 1000)", to: "min(1.5 * h0, R / 20)", points: 9}
+      over: {variable: h, unit: mm, from: "max(h0 / 2, R / 1000)", to: "min(1.5 * h0, R / 20)", points: 7}
       x: {symbol: h_0}
       y: {symbol: F_0}
       plot:
@@ -138,7 +148,7 @@ steps:
   Q_simple:
     text: Считая запас по всей длине валка таким же, как у загрузки, оцениваем производительность
     name: приближённая производительность
-    formula: 2 * h0 * ell * L * k(X_opt, r_0) / t_mill
+    formula: 2 * h0 * ell * L * k(a(X_opt), X_opt, r_0) / t_mill
     symbol: Q_прибл
     unit: m^3/h
     ref: (2.36)
@@ -169,9 +179,8 @@ steps:
 find: [h0, X_opt, Q_vol, L_work, F_sep, N_tech]
 
 conclusion:
-  - text: Заданный режим получается при половине зазора {h0=} и координате входа {X_opt=}.
   - when: length_ok
-    text: Длина валков достаточна. Производительность {Q_vol=}, усилие {F_sep=}, мощность {N_tech=}.
+    text: Заданный режим осуществим на валках длиной {L=}.
   - when: not length_ok
     text: Для этого режима нужны валки длиной {L_work=}; имеющиеся валки коротки.
 
@@ -192,6 +201,7 @@ examples:
     set: {t_mill: 2.4}
     expect: {L_work: 2.14865 m, length_ok: false}
   - {name: удельная мощность слишком мала, set: {q_spec: 300}, refused: true}
+  - {name: удельная мощность слишком велика, set: {q_spec: 22000}, refused: true}
 
 invariants:
   - name: поверочный расчёт возвращает заданные удельную мощность и время
@@ -209,8 +219,9 @@ invariants:
     draws: 2
   - name: найден максимум, и с уменьшением зазора он снижается (рис. 2.6)
     holds: >-
-      F0_max > max(F_0(0.99 * X_opt, r_0), F_0(1.01 * X_opt, r_0))
+      X_opt == X_best(r_0) and F0_max > max(F_0(0.99 * X_opt, r_0), F_0(1.01 * X_opt, r_0))
       and F0_max > F_0(X_best(2 * r_0), 2 * r_0)
+    tolerance: 1e-6
     draws: 2
 
 errata:

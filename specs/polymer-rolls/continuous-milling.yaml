@@ -37,7 +37,7 @@ steps:
   s(X, a): {}
   a(c): {}
   X_out_feed:
-    text: В месте загрузки координата выхода равна
+    text: Координату выхода в месте загрузки находим
     name: координата выхода в месте загрузки
     formula: a(X_feed)
     symbol: X_к0
@@ -50,10 +50,11 @@ steps:
     formula: max(X_end, X_feed / 1000)
     symbol: c_min
     ref: дополнение
-  slope(c): {}
+  slope(a, c): {}
   A(a): {heading: Производительность}
   W(X, a): {}
-  Psi(c): {}
+  Psi(a, c): {}
+  u(c): {}
   w(c): {}
   I_0:
     text: Интегрируя от выгрузки до загрузки, находим безразмерный комплекс Q*Z
@@ -81,8 +82,8 @@ steps:
     formula: A(X_out_feed) - 6 * X_out_feed * atan(X) - 2 * X_out_feed * X * (5 + 3 * X^2) / (1 + X^2)^2
     ref: (2.5)
   v(X, eta):
-    text: Осевая скорость зависит от координаты X и от ординаты η, отнесённой к половине зазора,
-    formula: 3 * Q_vol * (1 + X^2)^2 * E(X) * (1 - eta^2) / (4 * h0 * ell * Psi(X_feed))
+    text: Ординату η относим к половине зазора. Осевую скорость в любой точке сечения находим
+    formula: 3 * Q_vol * (1 + X^2)^2 * E(X) * (1 - eta^2) / (4 * h0 * ell * Psi(X_out_feed, X_feed))
     symbol: V_z
     unit: mm/s
     ref: (2.8)
@@ -143,11 +144,11 @@ steps:
     symbol: N_пр
     unit: kW
     ref: §2.2
-  k(c, r): {heading: Интенсивность обработки}
+  k(a, c, r): {heading: Интенсивность обработки}
   I_V:
     text: Суммируем площадь по длине валка
     name: интеграл объёма
-    formula: integral(k(c, R / h0) * w(c), c, c_low, X_feed)
+    formula: integral(k(a(c), c, R / h0) * w(c), c, c_low, X_feed)
     ref: §2.2
   V_mat:
     text: Объём материала на валках находим
@@ -172,10 +173,6 @@ steps:
     ref: §2.2
 
 find: [Q_vol, F_sep, N_tech, N_drive, t_mill, q_spec]
-
-conclusion:
-  - text: Вальцы дают {Q_vol=} при распорном усилии {F_sep=} и мощности привода {N_drive=}.
-  - text: Материал обрабатывается в течение {t_mill=} при удельной мощности {q_spec=}.
 
 random:
   require:

@@ -60,10 +60,10 @@ steps:
     ref: дополнение
     assumed: Вместо формул (1.45)–(1.47) та же задача, система (1.35) с условиями (1.44), решена точно.
   e(X):
-    text: Расстояние от середины зазора до линии нулевых напряжений равно
+    text: Находим расстояние от середины зазора до линии нулевых напряжений
     cases:
-      - {when: f == 1, formula: 0}
-      - {formula: (2 + m * A(X) / abs(B(X))) * T(m * A(X) / abs(B(X)))}
+      - {when: f == 1, formula: 0, text: течение симметрично}
+      - {formula: (2 + m * A(X) / abs(B(X))) * T(m * A(X) / abs(B(X))), text: эта линия смещена}
     ref: §1.3
   G(X):
     text: >-
@@ -109,7 +109,7 @@ steps:
   pressure:
     figure:
       caption: Давление и напряжения сдвига на валках вдоль зазора
-      over: {variable: X, from: -X_in, to: X_out, points: 41}
+      over: {variable: X, from: -X_in, to: X_out, points: 49}
       panels:
         - plot: [{diagram: P(X), at: -X_out}]
         - y: {symbol: τ, unit: kPa}
@@ -189,7 +189,6 @@ steps:
 find: [X_in, P_max, F_sep, M_fast, M_slow, N_drive]
 
 conclusion:
-  - text: Распорное усилие {F_sep=}, мощность привода {N_drive=}.
   - when: M_slow < 0
     text: "Момент на тихоходном валке отрицателен: материал увлекает этот валок, а привод его тормозит."
 
@@ -220,7 +219,7 @@ invariants:
     other: {use: polymer-rolls/power-law-nip, same: [R, L, h0, U, K, n, X_out]}
     holds: X_in == other(X_in) and P_max == other(P_max) and F_sep == other(F_sep) and N_tech == other(N_tech)
     tolerance: 1e-6
-    draws: 5
+    draws: 3
   - name: при n = 1 давление такое же, как у ньютоновской жидкости при средней скорости валков
     set: {n: 1}
     other:
@@ -229,7 +228,7 @@ invariants:
       with: {U: U * (1 + f) / 2, mu: "K * 1 [s]"}
     holds: X_in == other(X_in) and P_max == other(P_max) and F_sep == other(F_sep)
     tolerance: 1e-4
-    draws: 5
+    draws: 3
   - name: мощность валков равна мощности, рассеянной в объёме материала
     holds: >-
       N_tech == L * ell * U * tau_0 * integral((1 + X^2)

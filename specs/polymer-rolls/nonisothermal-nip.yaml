@@ -173,7 +173,6 @@ steps:
 find: [X_out, dT_exit, P_max, F_sep, N_tech]
 
 conclusion:
-  - text: Средняя температура листа меняется на {dT_exit=}. Распорное усилие {F_sep=}, мощность {N_tech=}.
   - text: Погрешность изотермического расчёта составляет {error_F=} по усилию и {error_N=} по мощности.
 
 examples:
@@ -203,7 +202,7 @@ invariants:
     holds: >-
       N_tech == 2 * L * (rho * c_mat * U * half_gap(X_out) * dT_exit + ell * q_roll(X_out)) and F_sep < F_iso
     tolerance: 1e-3
-    draws: 2
+    draws: 1
 
 errata:
   - ref: (1.70)

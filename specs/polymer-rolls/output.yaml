@@ -97,9 +97,6 @@ steps:
 
 find: [G_batch, G_strip, Q_diss, G_calender, G_hydro]
 
-conclusion:
-  - text: Вальцы дают {G_batch=} при периодической работе и {G_strip=} при непрерывной, каландр — {G_calender=}.
-
 random:
   require:
     - {that: b_sheet <= L, else: лист должен помещаться на валке}

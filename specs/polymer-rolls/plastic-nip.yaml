@@ -24,8 +24,25 @@ require:
     else: трение слишком мало для такого обжатия, и формулы (1.5)–(1.7) неприменимы
 
 steps:
-  dH:
+  scheme:
     heading: Область деформации
+    figure:
+      caption: Схема обжатия материала (без масштаба)
+      task: true
+      height: 60
+      sketch:
+        - {rect: [[-3.2, -0.9], [0, 0.9]], fill: grey}
+        - {rect: [[0, -0.4], [2.8, 0.4]], fill: grey}
+        - {circle: [0, 2.4], diameter: 4}
+        - {circle: [0, -2.4], diameter: 4}
+        - {axis: [[0, -2.4], [0, 2.4]]}
+        - {arrow: [[0, 2.4], [1.414, 3.814]], style: thin, label: "{R}"}
+        - {line: [[0, 2.4], [-1.323, 0.9]], style: thin}
+        - {angle: [0, 2.4], from: 228.6, to: 270, label: "{alpha}"}
+        - {arrow: [[-2.8, 0], [-1.6, 0]]}
+        - {dimension: [[-3.2, -0.9], [-3.2, 0.9]], side: left, label: "{H_in}"}
+        - {dimension: [[2.8, -0.4], [2.8, 0.4]], side: right, label: "{H_out}"}
+  dH:
     text: Обжатие равно разности толщин
     name: обжатие
     formula: H_in - H_out
@@ -64,14 +81,14 @@ steps:
     formula: 2 * mu_fr * l / dH
     ref: §1.1
   p_lag(h):
-    text: В зоне отставания давление растёт по мере уменьшения толщины h
+    text: В зоне отставания давление растёт по мере уменьшения толщины h. Находим его
     args: {h: mm}
     formula: k / delta * ((delta - 1) * (H_in / h)^delta + 1)
     symbol: P_от
     unit: MPa
     ref: (1.5)
   p_lead(h):
-    text: В зоне опережения давление падает к выходу
+    text: В зоне опережения давление падает к выходу. Находим его
     args: {h: mm}
     formula: k / delta * ((delta + 1) * (h / H_out)^delta - 1)
     symbol: P_оп
@@ -145,8 +162,9 @@ steps:
 find: [H_neutral, P_max, F_sep, M_rolls]
 
 conclusion:
-  - {text: "Валки захватывают материал. Распорное усилие {F_sep=}, момент {M_rolls=}.", when: bite_ok}
-  - {text: "Условие захвата не выполнено: найденные усилие и момент относятся к принудительной подаче.", when: not bite_ok}
+  - {text: Валки захватывают материал., when: bite_ok}
+  - text: "Условие захвата не выполнено: найденные усилие и момент относятся к принудительной подаче."
+    when: not bite_ok
 
 random:
   require:

@@ -23,8 +23,8 @@ given:
   stop:
     name: конец интегрирования
     choices: {fixed: заданная координата, zero-pressure: нулевое давление}
-  X_stop_slow: {name: заданный предел для тихоходного валка, symbol: ρ_т, default: 0.3, range: 0.2 .. 1, above: 0}
-  X_stop_fast: {name: заданный предел для быстроходного валка, symbol: ρ_б, default: 0.5, range: 0.2 .. 1, above: 0}
+  X_stop_slow: {name: заданный предел для тихоходного валка, symbol: Z_т0, default: 0.3, range: 0.2 .. 1, above: 0}
+  X_stop_fast: {name: заданный предел для быстроходного валка, symbol: Z_б0, default: 0.5, range: 0.2 .. 1, above: 0}
   dX: {name: шаг суммирования, symbol: Δρ, default: 0.05, range: 0.01 .. 0.05, above: 0}
 
 # d is f - 1 for the fast roll and 1 - f for the slow one.
@@ -51,7 +51,7 @@ steps:
     ref: прил. А, блок 5
   phi(rho, d):
     text: >-
-      Координату ρ отсчитываем от наименьшего зазора навстречу потоку. Градиент давления пропорционален функции,
+      Координату ρ = −X отсчитываем навстречу потоку. Градиент давления пропорционален функции,
       в которой d = 1 − f для тихоходного валка и d = f − 1 для быстроходного
     cases:
       - {when: abs(rho) == X_out, formula: 0}
@@ -104,9 +104,9 @@ steps:
     symbol: m_т
     integer: true
     ref: прил. А, блок 9
-  rho_slow: {formula: "-X_out + dX * range(0, m_slow, 1)", symbol: ρ_i, hide: true}
+  rho_slow: {formula: "-X_out + dX * range(0, m_slow, 1)", symbol: ρ_т, hide: true}
   S_slow_prog:
-    text: Первая сумма по узлам даёт давление, вторая — площадь его эпюры
+    text: Узлы идут от −{X_out} с шагом {dX}. Внутренняя сумма даёт давление, внешняя — площадь его эпюры
     name: сумма программы для тихоходного валка
     formula: sum(running_sum(phi(rho_slow, 1 - f))) * dX^2
     symbol: S_т
@@ -172,7 +172,7 @@ steps:
     symbol: m_б
     integer: true
     ref: прил. А, блок 14
-  rho_fast: {formula: "-X_out + dX * range(0, m_fast, 1)", symbol: ρ_j, hide: true}
+  rho_fast: {formula: "-X_out + dX * range(0, m_fast, 1)", symbol: ρ_б, hide: true}
   S_fast_prog:
     text: Вычисляем двойную сумму по узлам
     name: сумма программы для быстроходного валка
@@ -254,7 +254,7 @@ steps:
 find: [F_slow_prog, F_fast_prog, F_slow, F_fast]
 
 conclusion:
-  - text: Программа даёт {F_slow_prog=} и {F_fast_prog=}, точное интегрирование — {F_slow=} и {F_fast=}.
+  - text: Из-за суммирования с конечным шагом программа ошибается на {error_slow=} и {error_fast=}.
   - when: stop == "fixed"
     text: >-
       Интегрирование остановлено в заданных сечениях, а не там, где давление возвращается к нулю, поэтому

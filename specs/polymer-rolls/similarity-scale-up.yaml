@@ -76,7 +76,7 @@ steps:
 find: [scale, F_sep, N_drive]
 
 conclusion:
-  - text: При принятых коэффициентах распорное усилие {F_sep=}, мощность привода {N_drive=}.
+  - text: Результат верен лишь для того материала и тех режимов, для которых найдены коэффициенты.
 
 random:
   vary: [rho, D, d_model, h_sheet, b, f, A]

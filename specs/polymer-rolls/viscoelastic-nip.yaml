@@ -45,10 +45,10 @@ require:
 steps:
   tau_relax:
     heading: Упругость материала
-    text: Наибольшее время релаксации определяет наклон кривой при больших временах. По двум последним точкам находим его
+    text: Наибольшее время релаксации задано наклоном конца кривой. По двум последним точкам находим его
     name: наибольшее время релаксации
     formula: (t_relax[-1] - t_relax[-2]) / ln(G_relax[-2] / G_relax[-1])
-    symbol: τ_m
+    symbol: τ_р
     unit: s
     ref: (1.67)
   Wi:
@@ -68,8 +68,8 @@ steps:
     unit: mm
     ref: (1.21)
   h(X):
-    formula: half_gap(X)
     text: В остальных сечениях половину зазора находим
+    formula: half_gap(X)
     unit: mm
     ref: (1.21)
   slope(X):
@@ -144,9 +144,6 @@ steps:
         - {point: [eta_probe, v_y], label: "{v_y}"}
 
 find: [tau_relax, Wi, dP_dx, v_x, v_y]
-
-conclusion:
-  - text: Число Вайссенберга {Wi=}. Составляющие скорости в расчётной точке равны {v_x=} и {v_y=}.
 
 random:
   vary: [R, h0, U, f, mu, X_out, X_probe, eta_probe, L_char]

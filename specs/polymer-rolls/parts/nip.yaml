@@ -97,21 +97,21 @@ steps:
     figure:
       caption: Схема межвалкового зазора (без масштаба)
       task: true
-      height: 62
+      height: 66
       sketch:
-        - {rect: [[0.7, -0.377], [3, 0.377]], fill: grey}
-        - {rect: [[-1.5, -0.927], [0.7, 0.927]], fill: grey}
-        - {circle: [0, 2.25], diameter: 4}
-        - {circle: [0, -2.25], diameter: 4}
-        - {axis: [[0, -2.25], [0, 2.25]]}
-        - {arrow: [[-2.6, 0], [3.8, 0]], style: thin}
+        - {rect: [[-1.6, -1.2], [0.9, 1.2]], fill: grey}
+        - {rect: [[0.9, -0.614], [3, 0.614]], fill: grey}
+        - {circle: [0, 2.4], diameter: 4}
+        - {circle: [0, -2.4], diameter: 4}
+        - {axis: [[0, -2.4], [0, 2.4]]}
+        - {arrow: [[-2.2, 0], [3.8, 0]], style: thin}
         - {text: [4.1, 0], label: X}
-        - {arrow: [[0, 2.25], [-1.414, 3.664]], style: thin, label: "{R}"}
+        - {arrow: [[0, 2.4], [-1.414, 3.814]], style: thin, label: "{R}"}
         - {arrow: [[-0.5, -1.1], [0.5, -1.1]]}
         - {arrow: [[-0.5, 1.1], [0.5, 1.1]]}
-        - {text: [0.9, -1.3], label: "{U}"}
-        - {text: [0.9, 1.3], label: "{U}", when: f == 1}
-        - {text: [1, 1.3], label: "{f}·{U}", when: f > 1}
-        - {leader: [-1.5, 0.45], label: вход, side: left}
-        - {leader: [0.7, -0.2], label: выход, side: right, offset: 16}
-        - {dimension: [[0, -0.25], [0, 0.25]], side: left, label: "2{h0}"}
+        - {text: [0.7, -1.6], label: "{U}"}
+        - {text: [0.7, 1.6], label: "{U}", when: f == 1}
+        - {text: [0.7, 1.6], label: "{f}·{U}", when: f > 1}
+        - {leader: [-1.6, 0.9], label: вход, side: left}
+        - {leader: [0.9, 0.3], label: выход, side: right, offset: 16}
+        - {dimension: [[0, -0.4], [0, 0.4]], side: left, label: "2{h0}"}
