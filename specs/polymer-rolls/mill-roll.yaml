@@ -227,7 +227,9 @@ examples:
 
 invariants:
   - name: в каждой плоскости реакции уравновешивают нагрузку
-    holds: V_A + V_B == q_v * l_barrel + Fr_fric + Fr_drive and H_A + H_B == P_roll + Ft_fric + Ft_drive
+    holds: >-
+      V_A + V_B == q_v * l_barrel + Fr_fric + Fr_drive and H_A + H_B == P_roll + Ft_fric + Ft_drive
+      and passed(vertical) and passed(horizontal)
   - name: двойная нагрузка удваивает напряжения и прогибы
     set: {weight: neglect}
     change: {P_roll: 2 * P_roll, Mt_drive: 2 * Mt_drive}
@@ -239,7 +241,7 @@ invariants:
   - name: эпюра проходит через найденные моменты
     holds: >-
       horizontal.M(l_neck + horizontal.z) == horizontal.M_E and horizontal.M(x_D) == horizontal.M_D
-      and horizontal.M(span + l_end / 2) == horizontal.M_B / 2
+      and horizontal.M(span + l_end / 2) == horizontal.M_B / 2 and horizontal.M(0 m) == horizontal.M_A
   - name: прогиб середины бочки равен интегралу Мора
     holds: >-
       2 * f_mid_h == integral(horizontal.M(x) * min(x, span - x), x, l_neck, x_D, [span / 2]) / EJ_barrel

@@ -354,10 +354,12 @@ steps:
   deflections:
     figure:
       caption: Прогиб по длине валка
-      over: {variable: z, unit: m, from: 0, to: L, points: 31}
+      over: {variable: z, unit: m, from: 0, to: L, points: 21}
       height: 45
       y: {flip: true}
-      plot: [{diagram: f(z), mark: extremes}]
+      plot:
+        - {curve: f(z), style: solid}
+        - {point: ["x_line[position(f_line == f_max)]", f_max], label: "{f_max=}"}
   f_max:
     text: Выбираем наибольший из найденных прогибов
     name: наибольший прогиб

@@ -108,17 +108,17 @@ steps:
     symbol: M
     unit: kN*m
     ref: §3.3
-  M_D: {name: в узле D, formula: "M_nodes[1]", unit: kN*m, hide: true}
-  M_E: {name: в узле E, formula: "M_nodes[2]", unit: kN*m, hide: true}
-  M_F: {name: в узле F, formula: "M_nodes[3]", unit: kN*m, hide: true}
-  M_G: {name: в узле G, formula: "M_nodes[4]", unit: kN*m, hide: true}
-  M_K: {name: в узле K, formula: "M_nodes[5]", unit: kN*m, hide: true}
-  M_T: {name: в узле T, formula: "M_nodes[6]", unit: kN*m, hide: true}
-  M_B: {name: в узле B, formula: "M_nodes[7]", unit: kN*m, hide: true}
-  M_R: {name: в узле R, formula: "M_nodes[8]", unit: kN*m, hide: true}
-  M_A: {name: в узле A, formula: "M_nodes[9]", unit: kN*m, hide: true}
-  M_C: {name: в узле C, formula: "M_nodes[10]", unit: kN*m, hide: true}
-  M_S: {name: в узле S, formula: "M_nodes[11]", unit: kN*m, hide: true}
+  M_D: {name: момент в узле D, formula: "M_nodes[1]", unit: kN*m, hide: true}
+  M_E: {name: момент в узле E, formula: "M_nodes[2]", unit: kN*m, hide: true}
+  M_F: {name: момент в узле F, formula: "M_nodes[3]", unit: kN*m, hide: true}
+  M_G: {name: момент в узле G, formula: "M_nodes[4]", unit: kN*m, hide: true}
+  M_K: {name: момент в узле K, formula: "M_nodes[5]", unit: kN*m, hide: true}
+  M_T: {name: момент в узле T, formula: "M_nodes[6]", unit: kN*m, hide: true}
+  M_B: {name: момент в узле B, formula: "M_nodes[7]", unit: kN*m, hide: true}
+  M_R: {name: момент в узле R, formula: "M_nodes[8]", unit: kN*m, hide: true}
+  M_A: {name: момент в узле A, formula: "M_nodes[9]", unit: kN*m, hide: true}
+  M_C: {name: момент в узле C, formula: "M_nodes[10]", unit: kN*m, hide: true}
+  M_S: {name: момент в узле S, formula: "M_nodes[11]", unit: kN*m, hide: true}
   diagram:
     figure:
       caption: Окончательная эпюра изгибающих моментов

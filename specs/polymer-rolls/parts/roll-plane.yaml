@@ -16,8 +16,8 @@ given:
   EJ_barrel: {name: жёсткость бочки, symbol: EJ_1, unit: MN*m^2, default: 6.4}
   EJ_neck: {name: жёсткость шейки, symbol: EJ_2, unit: MN*m^2, default: 0.77}
   EJ_end: {name: жёсткость конца валка, symbol: EJ_3, unit: MN*m^2, default: 0.38}
-  a: {name: первый коэффициент единичной эпюры, unit: m^2, default: 0.0152}
-  b: {name: второй коэффициент единичной эпюры, unit: m^3, default: 0.00139}
+  a: {name: площадь единичной эпюры на половине бочки, unit: m^2, default: 0.0152}
+  b: {name: статический момент этой площади, unit: m^3, default: 0.00139}
 
 steps:
   R_A:
