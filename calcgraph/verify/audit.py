@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
 from calcgraph.document.blocks import Block, Bullets, Document, Heading, Line, Paragraph, Remark
+from calcgraph.document.linear import linear_line
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
@@ -19,7 +21,7 @@ from calcgraph.spec.model import Remarks
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.proofs import Erratum
 from calcgraph.verify.figure_tables import FigureTables
-from calcgraph.verify.sentences import filled
+from calcgraph.verify.sentences import filled, with_subscripts
 from calcgraph.verify.targets import assignment_files, spec_files
 
 
@@ -35,7 +37,8 @@ def audit_document(names: list[str], language: str | None) -> tuple[Document, li
         context = _with_defaults(engine, language)
         manual = engine.spec.manual
         manuals.setdefault(context.wording.text(manual) if manual else "", []).append(context)
-    blocks: list[Block] = [Paragraph((said["method"],))]
+    has_figures = any(example.printed for engine in engines for example in engine.spec.examples)
+    blocks: list[Block] = [Paragraph((said["method"],))] * has_figures
     several = len(manuals) > 1
     for title, contexts in manuals.items():
         if several:
@@ -61,10 +64,9 @@ def _title(context: Context) -> str:
     return title.replace("№ ", "№\u00a0")
 
 
-def _natural(text: str) -> list[tuple[int, ...]]:
-    """Sorts by the numbers in a reference, so that §2.10 follows §2.9."""
-    numbers = "".join(sign if sign in "0123456789" else " " for sign in text).split()
-    return [tuple(map(int, numbers))] if numbers else [(10**9,)]
+def _natural(section: str) -> tuple[bool, list[int]]:
+    """§2.10 follows §2.9, and an appendix follows both."""
+    return "§" not in section, [int(number) for number in re.findall("[0-9]{1,9}", section)]
 
 
 class _Manual:
@@ -119,7 +121,7 @@ class _Manual:
 
     def _erratum(self, wording: Wording, erratum: Erratum, number: int) -> list[Block]:
         def item(key: str, phrase: Phrase) -> Line:
-            line = filled(self.words[f"erratum_{key}"], text=wording.text(phrase))
+            line = filled(self.words[f"erratum_{key}"], text=with_subscripts(wording.text(phrase)))
             return line if phrase.text.endswith(("?", "!", "…")) else ended(line, ".")
 
         right = item("right", erratum.right) if erratum.right else (self.words["erratum_kept"],)
@@ -144,12 +146,34 @@ class _Manual:
                     if place not in seen or (is_own and phrase.text in own):
                         seen.add(place)
                         own.setdefault(phrase.text, (phrase, []))[1].append(subject)
-        sections: list[list[Block]] = []
-        for context, own in zip(self.contexts, found, strict=True):
-            items = tuple(_assumption(context, *entry) for entry in own.values())
-            self.counts["assumptions"] += len(items)
-            sections.append([Bullets(items)] if items else [])
-        return self._by_assignment(sections)
+        lines = [
+            [_assumption(context, *entry) for entry in own.values()]
+            for context, own in zip(self.contexts, found, strict=True)
+        ]
+        return self._each_once([{linear_line(line): line for line in own} for own in lines])
+
+    def _each_once(self, lines: list[dict[str, Line]]) -> list[Block]:
+        """What several assignments say in the same words comes first, with their titles."""
+        every = {text: line for own in lines for text, line in own.items()}
+        self.counts["assumptions"] = len(every)
+        common: dict[str, Line] = {}
+        for text, line in every.items():
+            named: dict[bool, list[str]] = {True: [], False: []}
+            for context, own in zip(self.contexts, lines, strict=True):
+                named[text in own].append(context.wording.text(context.spec.title))
+            if len(named[True]) > 1:
+                is_rare = len(named[True]) <= len(named[False])
+                where = "in_some" if is_rare else "in_most" if named[False] else "in_all"
+                common[text] = (
+                    *line,
+                    " " + self.words[where].format(titles="; ".join(named[is_rare])),
+                )
+        rest = [[line for text, line in own.items() if text not in common] for own in lines]
+        return _bullets(list(common.values())) + self._by_assignment(list(map(_bullets, rest)))
+
+
+def _bullets(items: list[Line]) -> list[Block]:
+    return [Bullets(tuple(items))] if items else []
 
 
 def _assumption(context: Context, phrase: Phrase, subjects: list[Line]) -> Line:

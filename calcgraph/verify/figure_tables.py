@@ -10,7 +10,7 @@ from itertools import zip_longest
 from calcgraph.document.blocks import Block, Line, Paragraph, Remark, Table
 from calcgraph.errors import CalcgraphError
 from calcgraph.report.context import Context
-from calcgraph.report.numbers import MOST_DIGITS
+from calcgraph.report.numbers import MOST_DIGITS, figures
 from calcgraph.report.tables import label_of
 from calcgraph.report.wording import capitalized
 from calcgraph.spec.proofs import Example
@@ -18,7 +18,7 @@ from calcgraph.units import Reading
 from calcgraph.verify.claims import Item, agrees
 from calcgraph.verify.examples import Finding, case_of, findings, solve_example
 from calcgraph.verify.search import Solutions
-from calcgraph.verify.sentences import NOTHING, filled
+from calcgraph.verify.sentences import NOTHING, filled, with_subscripts
 
 
 class FigureTables:
@@ -68,16 +68,14 @@ class FigureTables:
         )
         return [
             Table(caption, tuple((title,) for title in titles), tuple(rows), "lccc"),
-            *(
-                Paragraph(
-                    (
-                        *filled(said["reason"], number=note),
-                        " " + why + "." * (why[-1:] not in ".!?"),
-                    )
-                )
-                for why, note in notes.items()
-            ),
+            *(self._note(why, number) for why, number in notes.items()),
         ]
+
+    def _note(self, why: str, number: int) -> Paragraph:
+        line = with_subscripts(why if why.endswith((".", "!", "?")) else why + ".")
+        # A capital would turn a leading symbol into another.
+        line = capitalized(line) if why[:2].isalpha() else line
+        return Paragraph((*filled(self.words["reason"], number=number), " ", *line))
 
     def _rows(
         self, context: Context, finding: Finding, notes: dict[str, int]
@@ -94,11 +92,6 @@ class FigureTables:
             note = 0
             if verdict == "erratum" and why:
                 text = context.wording.text(why)
-                text = (
-                    text[:1].upper() + text[1:]
-                    if text[:2].isalpha() and text[1:2].islower()
-                    else text
-                )
                 if text not in notes:
                     self._notes += 1
                 note = notes.setdefault(text, self._notes)
@@ -125,7 +118,7 @@ def _stated(context: Context, name: str, item: Item | None) -> Line:
 
 
 def _computed(context: Context, name: str, value: float | str | None, item: Item | None) -> Line:
-    """In the printed figure's unit, and to one more place."""
+    """In the printed figure's unit and power of ten, and to one more place."""
     if value is None or isinstance(value, bool | str):
         return _stated(context, name, value)
     unit, digits = context.unit_of(name), 3
@@ -134,5 +127,9 @@ def _computed(context: Context, name: str, value: float | str | None, item: Item
         if size := abs(unit.from_si(value)):
             last = round(math.log10(max(item.resolution / unit.factor, 1e-300)))
             digits = min(max(3, math.floor(math.log10(size)) - last + 2), MOST_DIGITS)
+            if (exponent := item.text.partition("e")[2]) and abs(int(exponent)) < 300:
+                mantissa = figures(unit.from_si(value) / 10.0 ** int(exponent), digits)
+                if "e" not in mantissa:
+                    return (context.wording.written(f"{mantissa}e{exponent}", unit),)
     planned = context.plan.steps.get(name)
     return (context.amount(value, unit, planned is None or planned.exact, digits),)

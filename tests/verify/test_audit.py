@@ -17,11 +17,12 @@ def manual(write):
     )
     for name, example in (
         ("a", "{y: 33.3 mm, both: {value: [33.3, 76.7], right: [33.3, 66.7], why: описка}}"),
-        ("b", "{y: 0.0340 m}"),
+        ("b", "{y: 340e-4 m}"),
     ):
         path = write(
             f"""
             include: [parts/common]
+            assumed: данные наши
             given: {{x: {{unit: mm, default: 100}}}}
             steps:
               y: {{name: треть длины, formula: x / k, unit: mm}}
@@ -37,7 +38,7 @@ def test_each_printed_figure_stands_beside_the_computed_one(manual):
     said = " ".join(cli("audit", manual).out.split())
     assert "Треть длины y 33,3 мм 33,33 мм совпадает" in said
     assert "l₁ 33,3 мм 33,33 мм совпадает l₂ 76,7 мм 66,67 мм см. прим. 1 Прим. 1. Описка." in said
-    assert "0,0340 м 0,03333 м не объяснено" in said
+    assert "340·10⁻⁴ м 333,3·10⁻⁴ м не объяснено" in said
     assert (
         "чисел: 4. Совпадают: 2. Расходятся по известной причине: 1. Расходятся без объяснения: 1"
         in said
@@ -50,6 +51,7 @@ def test_shared_errata_and_assumptions_are_listed_once(manual):
     said = " ".join(cli("audit", manual).out.split())
     assert said.count("Напечатано: x·k. Принято в расчёте: x/k. Основание: не сходится") == 1
     assert said.count("Коэффициент k. Принято как в справочнике.") == 1
+    assert said.count("Данные наши") == 1
 
 
 def test_it_comes_as_html_and_pdf_and_in_english(manual):

@@ -24,3 +24,6 @@ erratum_kept: The calculation keeps the printed form.
 erratum_why: "Reason: {text}"
 assumptions: Assumptions
 assumptions_lead: The manual lacks the following or leaves it in doubt. The calculations assume this.
+in_all: This applies to every assignment.
+in_some: "This applies to: {titles}."
+in_most: "This applies to every assignment but: {titles}."
