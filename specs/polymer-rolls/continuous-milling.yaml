@@ -82,7 +82,7 @@ steps:
     formula: A(X_out_feed) - 6 * X_out_feed * atan(X) - 2 * X_out_feed * X * (5 + 3 * X^2) / (1 + X^2)^2
     ref: (2.5)
   v(X, eta):
-    text: Ординату η относим к половине зазора. Осевую скорость в любой точке сечения находим
+    text: Ординату {eta} относим к половине зазора. Осевую скорость в любой точке сечения находим
     formula: 3 * Q_vol * (1 + X^2)^2 * E(X) * (1 - eta^2) / (4 * h0 * ell * Psi(X_out_feed, X_feed))
     symbol: V_z
     unit: mm/s
