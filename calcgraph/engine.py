@@ -16,7 +16,7 @@ from calcgraph.render import FORMATS, render
 from calcgraph.report.context import Reporter
 from calcgraph.report.export import export
 from calcgraph.report.layouts import solution_document, task_document
-from calcgraph.solve.data import range_warnings, read_inputs, variant_label, variant_labels
+from calcgraph.solve.data import input_warnings, read_inputs, variant_label, variant_labels
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.library import locate
 from calcgraph.spec.loading import read_spec
@@ -45,7 +45,7 @@ class Engine:
         return solve(self.plan, label, read_inputs(self.spec, inputs), language=language)
 
     def warnings(self, result: Result) -> list[Fault]:
-        return range_warnings(self.spec, result.data)
+        return input_warnings(self.spec, result.data)
 
     def reporter(self, language: str | None = None, templates: Path | None = None) -> Reporter:
         language = language or self.spec.language

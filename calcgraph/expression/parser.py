@@ -239,7 +239,7 @@ class _Parser:
                     f"{match[1]!r} is both a unit and a name in this spec",
                     self.place_at(match.start(1)),
                     f"for the unit use square brackets, as in 2 [{self.text[start : match.end()]}];"
-                    f" for the name put spaces round the sign, as in 2 * {match[1]}",
+                    f" for the name put spaces round the sign, as in (2 * {match[1]})",
                 )
             end = match.end()
             match = _NEXT_ATOM.match(self.text, end)

@@ -63,6 +63,15 @@ class Checker:
                 return self.spec.tables[node.table].columns[node.column].unit
         return None
 
+    def argument_units(self, node: Expr) -> list[Unit]:
+        """The units that a function's arguments or a table's keys are stated in."""
+        if isinstance(node, tree.Apply):
+            return [p.unit or ONE for p in self.steps[node.name.removeprefix(NEW)].parameters]
+        if isinstance(node, tree.Lookup):
+            table = self.spec.tables[node.table]
+            return [table.columns[key.column].unit for key in table.keys]
+        return []
+
     def declare(self, variables: Iterable[Variable]) -> None:
         self._variables.update({v: Type.of(v.unit or ONE) for v in variables})
 

@@ -121,7 +121,11 @@ class _Emitter:
 
     def part(self, node: Expr) -> str:
         """An operand: within a loop, the current element of a list."""
-        if self.elements is None or not self.is_list(node):
+        if self.elements is None:
+            return self.whole(node)
+        if not self.is_list(node):
+            if isinstance(node, tree.Call) and reduces(node) and not tree.free_variables(node):
+                return f"once(v, {self.constant(node)}, lambda: {self.whole(node)})"
             return self.whole(node)
         if self.loops(node):
             return self.emit(node)

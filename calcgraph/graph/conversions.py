@@ -14,7 +14,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.functions import TRIGONOMETRIC
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.checker import Checker
-from calcgraph.units import DIMENSIONLESS, LENGTH, ONE, TIME, Dimension, Unit
+from calcgraph.units import DIMENSIONLESS, LENGTH, ONE, TIME, Dimension, Unit, parse_unit
 
 _PER_TIME = DIMENSIONLESS / TIME
 _TORQUE = Dimension.of(1, 2, -2)
@@ -29,6 +29,7 @@ _FOR_PER_CENT = (100, 0.01)
 _TURN = (3.14, 6.28)
 _LARGEST_PLAIN_TERM = 10
 _CLOSE = 0.004
+_INVERSE = ("asin", "acos", "atan")
 _KEEP_UNIT = ("min", "max", "abs", "sum", "join", "sort", "range")
 
 
@@ -87,6 +88,7 @@ class _Guard:
     def check(self, node: Expr, target: Unit) -> None:
         """`target` is the unit that the node's value is read in, where one is known."""
         if isinstance(node, tree.WithUnit):
+            self._empirical(node.args[0], node.unit, in_angle=False)
             return
         if _bare(node):
             self._literal(node, target)
@@ -100,24 +102,51 @@ class _Guard:
         shared = target if target.text or not alike else self.unit(node)
         # Inside a larger formula, 2 - ε is an ordinary number less a fraction.
         is_fraction = isinstance(node, tree.Sum) and not target.text and _is_per_cent(shared)
+        if isinstance(node, tree.Compare) and _is_per_cent(shared):
+            for limit in filter(_bare, node.args):
+                raise _needs_unit(limit, "%", "fractions, with 1 for 100 %")
         if is_fraction and all(_bare(arg) < _LARGEST_PLAIN_TERM for arg in node.args):
             shared = ONE
         for arg, own in zip(node.args, self._argument_units(node), strict=False):
             self.check(arg, shared if arg in alike else own)
 
     def _argument_units(self, node: Expr) -> list[Unit]:
-        if isinstance(node, tree.Apply) and (step := self.checker.steps.get(node.name)):
-            return [parameter.unit or ONE for parameter in step.parameters]
-        if isinstance(node, tree.Lookup):
-            table = self.checker.spec.tables[node.table]
-            return [table.columns[key.column].unit for key in table.keys]
-        return [ONE] * len(node.args)
+        if getattr(node, "function", "") in TRIGONOMETRIC:
+            return [parse_unit("rad")]
+        return self.checker.argument_units(node) or [ONE] * len(node.args)
+
+    def _empirical(self, node: Expr, result: Unit, in_angle: bool) -> None:
+        """Within `units`, each name must count in a unit of its own kind."""
+        function = getattr(node, "function", "")
+        if isinstance(node, tree.InUnit):
+            own, stated = self.unit(node.args[0]), node.unit
+            if in_angle and stated.angle in ("deg", "rev"):
+                cause, fix = "a sine or cosine converts its angle itself", "leave it out of `units`"
+            elif (own.angle and stated.is_frequency) or (own.is_frequency and stated.angle):
+                cause = f"this is in {own.text} and `units` says {stated.text}: 2π would be lost"
+                fix = f"write {own.text} there, or declare both in rpm"
+            elif stated.offset and not own.offset:
+                cause, fix = f"this is in {own.text}, not a point in °C", "write K under `units`"
+            else:
+                return
+        elif function in _INVERSE and result.angle == "deg":
+            cause, fix = f"{function} gives radians, not degrees", "make it a step without `units`"
+        elif isinstance(node, tree.Name) and self.unit(node).angle == "deg" and not in_angle:
+            cause, fix = "this angle would count in radians", "list it under `units`"
+        else:
+            inside = (
+                in_angle or function in TRIGONOMETRIC or isinstance(node, tree.Apply | tree.Lookup)
+            )
+            for arg in node.args:
+                self._empirical(arg, result, inside)
+            return
+        raise CalcgraphError(cause, node.place, fix)
 
     def _literal(self, node: Expr, target: Unit) -> None:
         if target.angle in ("deg", "rev") and target.dimension == DIMENSIONLESS:
             raise _needs_unit(node, target.text, "radians")
-        if _is_per_cent(target) and _bare(node) > 1:
-            raise _needs_unit(node, "%", "whole units of 100 %")
+        if _is_per_cent(target) and _bare(node) != 1:
+            raise _needs_unit(node, "%", "fractions, with 1 for 100 %")
 
     def _factors(self, node: Expr, side: int = 1) -> Iterator[_Factor]:
         if isinstance(node, tree.Product):
@@ -139,6 +168,11 @@ class _Guard:
                 raise _converts_again(node, "per cent")
             if _near(node, _FOR_DEGREES) and any(unit.angle == "deg" for unit in units):
                 raise _converts_again(node, "degrees")
+        if target.angle and target.dimension == DIMENSIONLESS and all(map(self._is_plain, factors)):
+            # With no π and no angle in it, 180/z or 15*k can only have been meant in degrees.
+            for node, side, _ in factors:
+                if side > 0 and _bare(node) > _TURN[1] and not any(u.angle for u in units[1:]):
+                    raise _needs_unit(node, "deg", "radians")
         self._speeds(factors, target)
 
     def _speeds(self, factors: list[_Factor], target: Unit) -> None:
@@ -160,10 +194,14 @@ class _Guard:
         rest = [f for f in factors if f not in counting and not self._is_plain(f)]
         is_feed = abs(target.factor / _MILLIMETRES_A_MINUTE - 1) < _CLOSE
         counts_cycles = [f.unit.dimension for f in rest] == [TIME] and rest[0].side > 0
-        if revolutions == 1 and (target.dimension in _DELIVERIES or is_feed or counts_cycles):
+        displaces = any(factor.unit.dimension == LENGTH**3 for factor in rest)
+        if displaces or (
+            revolutions == 1 and (target.dimension in _DELIVERIES or is_feed or counts_cycles)
+        ):
             raise _angular(speed, target, "this formula counts revolutions")
-        if revolutions == -1 and speed.unit is not target and not rest:
-            raise _angular(speed, target, "dividing by it gives the time of a radian")
+        is_period = [(f.unit.dimension, f.side) for f in rest] == [(TIME, -1)]
+        if revolutions == -1 and (is_period if speed.unit is target else not rest):
+            raise _angular(speed, target, "its inverse is the time of a radian, not of a turn")
 
     def _is_plain(self, factor: _Factor) -> bool:
         is_leaf = isinstance(factor.node, tree.Number | tree.Name)
@@ -177,7 +215,8 @@ class _Guard:
         is_torque = target.dimension == _TORQUE and "J" not in target.label("en")
         is_angular = any(f.unit.angle and f.unit.dimension == _PER_TIME for f in factors)
         per_minute = any(factor.unit.factor < 1 for factor in cycles)
-        if (by_hand and per_minute) or (not turns and (is_torque or is_angular)):
+        is_rim_speed = per_minute and target.dimension == LENGTH / TIME and target.factor == 1
+        if (by_hand and per_minute) or (not turns and (is_torque or is_angular or is_rim_speed)):
             raise CalcgraphError(
                 f"{cycles[0].unit.text} counts cycles and is converted by calcgraph, "
                 "but this formula takes it for an angular speed or converts it again",
@@ -195,15 +234,17 @@ def _angular(speed: _Factor, target: Unit, cause: str) -> CalcgraphError:
         f"angular speed, but {cause}",
         speed.node.place,
         f"write it as for ω ({name} = v/R, M = N/{name}, {name}/(2*pi) revolutions a second), or "
-        "keep the formula and state the unit of each name in it: "
-        + ("units: {v: m/s, D: m}" if is_result else f"units: {{{name}: rpm}}"),
+        "keep the formula and state the unit of each name in it, "
+        + ("under `units`" if is_result else f"as in units: {{{name}: rpm}}")
+        + ". A volume or feed per turn is in cm^3/rev or mm/rev. If the formula is right for ω "
+        "as it stands, put the speed in a step of its own in rad/s",
     )
 
 
 def _needs_unit(node: Expr, unit: str, instead: str) -> CalcgraphError:
     number = f"{_bare(node):g}"
     cause = f"{number} has no unit, so it would count in {instead}"
-    return CalcgraphError(cause, node.place, f"write {number} {unit}")
+    return CalcgraphError(cause, node.place, f"write it with its unit, {unit}")
 
 
 def _converts_again(node: Expr, unit: str) -> CalcgraphError:

@@ -119,6 +119,9 @@ class StepPlanner:
             if found.is_list != step.input.is_list:
                 wanted = "a list" if step.input.is_list else "a single value"
                 raise CalcgraphError(f"{step.name} takes {wanted}", expr.place, f"give it {wanted}")
+            if unit != step.unit:
+                cause = f"{step.name} is a temperature in °C, and this is a difference"
+                raise CalcgraphError(cause, expr.place, "give it a temperature")
             found = input_type(step.input)
         if step.parameters and found.is_list:
             raise CalcgraphError(

@@ -72,6 +72,11 @@ class _Weigher:
         if _adds_zero_of_celsius(node):
             raise _ambiguous(node)
         weights = [self.weigh(arg) for arg in node.args]
+        for arg, weight, wanted in zip(
+            node.args, weights, self.checker.argument_units(node), strict=False
+        ):
+            if weight != bool(wanted.offset):
+                raise _ambiguous(arg)
         if (unit := self.checker.declared_unit(node)) is not None:
             return Fraction(bool(unit.offset))
         if not any(weights) or isinstance(node, tree.InUnit):

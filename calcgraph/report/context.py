@@ -15,6 +15,7 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.lookup import Found, look_up
 from calcgraph.graph.plan import Plan
 from calcgraph.report.notation import DOTS, EQUALS, Notation
+from calcgraph.report.numbers import LONGEST_EXACT
 from calcgraph.report.operands import skeleton
 from calcgraph.report.rewriting import Rewriter
 from calcgraph.report.symbols import symbol_math
@@ -85,6 +86,8 @@ class Context:
         """Whether a step is a round value, if only in the case or table row that it took."""
         planned = self.plan.steps[name]
         expr, rewriter = planned.step.expr, self.reporter.rewriter
+        if planned.step.integer and isinstance(value := self.result.values[name], float):
+            return len(rounded(value, planned.step.unit, True, 0)) <= LONGEST_EXACT
         if planned.exact or not isinstance(expr, tree.Cases | tree.Lookup):
             return planned.exact
         expr = rewriter.chosen(expr, self.result, [])

@@ -245,7 +245,11 @@ def _summed(terms: tuple[Expr, ...]) -> Expr:
 
 def _is_lever(node: Expr) -> bool:
     """max(u, 0): how a beam formula says that a load counts only on one side of a section."""
-    if not isinstance(node, tree.Call) or node.function != "max" or len(node.args) != 2:
+    if (
+        not isinstance(node, tree.Call)
+        or node.function not in ("min", "max")
+        or len(node.args) != 2
+    ):
         return False
     return isinstance(node.args[1], tree.Number) and node.args[1].value == 0
 

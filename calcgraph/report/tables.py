@@ -31,7 +31,13 @@ def values_table(context: Context, names: Sequence[str], caption: Line, step: st
     for name in names:
         value = context.result.values[name]
         if isinstance(value, str):
-            rows.append((label_of(context, name) or (name,), _NONE, (context.choice(name, value),)))
+            rows.append(
+                (
+                    label_of(context, name) or (context.symbol(name),),
+                    _NONE,
+                    (context.choice(name, value),),
+                )
+            )
         else:
             symbol = _NONE if isinstance(value, bool) else (context.symbol(name),)
             rows.append(

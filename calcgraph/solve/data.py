@@ -8,7 +8,7 @@ from numbers import Real
 
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.methods.arithmetic import holds
-from calcgraph.spec.inputs import read_value, typed
+from calcgraph.spec.inputs import describe, read_value, typed
 from calcgraph.spec.model import Datum, Spec
 from calcgraph.spelling import suggest
 from calcgraph.units import Reading
@@ -123,5 +123,16 @@ def range_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:
                 f"{name} = {typed(datum)} is outside its usual range, {typed(low)} to {typed(high)}"
             )
             fix = "check the number and its unit"
+            warnings.append(Fault(cause, definition.place, fix, (name,), is_warning=True))
+    return warnings
+
+
+def input_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:
+    warnings = range_warnings(spec, data)
+    for name, definition in spec.inputs.items():
+        datum = data[name]
+        if isinstance(datum, Reading) and datum.unit.offset and not definition.unit.offset:
+            cause = f"{name} = {typed(datum)} is read as {describe(datum.si, definition.unit)}"
+            fix = "if it is a difference of temperatures, give it in K"
             warnings.append(Fault(cause, definition.place, fix, (name,), is_warning=True))
     return warnings

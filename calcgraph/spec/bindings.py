@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression import tree
 from calcgraph.expression.parser import Scope
+from calcgraph.expression.tokens import is_word
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Node, Scalar
 from calcgraph.spec.model import Datum, Input
 from calcgraph.spec.reader import Reader
-from calcgraph.units import is_number, read_quantity
+from calcgraph.spelling import suggest
+from calcgraph.units import read_quantity
 
 
 @dataclass
@@ -51,8 +54,11 @@ def read_binding(target: Input, node: Node, reader: Reader) -> Expr:
     if isinstance(node, Scalar):
         if target.is_choice and node.text in target.choices:
             return tree.Text(value=node.text, place=node.place)
-        if is_number(node.text):
+        with suppress(CalcgraphError):  # what is not a typed value is a formula
             return literal(read_quantity(node.text, target.unit, node.place), node.place)
+        if target.is_choice and is_word(node.text) and not reader.scope.declares(node.text):
+            cause = f"{node.text!r} is not one of the choices of {target.name}"
+            raise CalcgraphError(cause, node.place, suggest(node.text, target.choices))
     return reader.within(_WithDefault(reader.scope, target)).formula(node)
 
 

@@ -10,7 +10,7 @@ from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
 from calcgraph.expression.parser import RESERVED
 from calcgraph.expression.tokens import WORD
-from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, plain
 from calcgraph.files.text import read_text
 from calcgraph.spec.library import locate_spec
 from calcgraph.spec.validation import BROKEN, validated
@@ -30,6 +30,7 @@ DEFINING_KEYS = (
     "figure",
     "use",
 )
+_QUANTITY_KEYS = ("default", "range", "min", "max", "above", "below")
 _INHERITED = ("manual", "layout", "variants")
 _BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"}
 _KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
@@ -91,7 +92,26 @@ def as_scalar(node: Node) -> Scalar:
     return node
 
 
+def _counts_in_unit(key: str, node: Node) -> bool:
+    """Whether the value of this key would change with its entry's `unit`."""
+    if key == "cases":
+        return any("units" in as_mapping(case).entries for case in getattr(node, "items", ()))
+    text = str(plain(node))
+    is_fixed = text == "0" or re.search(r"[^\W\deE]|[°%]", text)
+    return key == "units" or (key in _QUANTITY_KEYS and not is_fixed)
+
+
 def overlaid(under: Mapping, over: Mapping) -> Mapping:
+    old, new = (node.entries.get("unit") for node in (under, over))
+    if old is not None and new is not None and plain(old) != plain(new):
+        inherited = (item for item in under.entries.items() if item[0] not in over.entries)
+        if stale := [key for key, node in inherited if _counts_in_unit(key, node)]:
+            raise CalcgraphError(
+                f"the included `{'`, `'.join(stale)}` counts in {plain(old)}, and would now be "
+                f"read in {plain(new)}",
+                new.place,
+                "state that here too, or keep the unit",
+            )
     places = {**under.key_places, **over.key_places}
     return Mapping({**under.entries, **over.entries}, places, over.place)
 

@@ -38,7 +38,13 @@ DEEPEST_FUNCTIONS = 12
 
 _OTHER_SPELLINGS = {
     **{"tg": "tan", "ctg": "cot", "arctg": "atan", "arctan": "atan", "arcsin": "asin"},
-    **{"arccos": "acos", "log": "ln", "log10": "lg", "round": "round_nearest", "len": "count"},
+    **{
+        "arccos": "acos",
+        "log": "ln, or lg for base 10",
+        "log10": "lg",
+        "round": "round_nearest",
+        "len": "count",
+    },
 }
 
 
@@ -200,7 +206,9 @@ class Namespace:
             return CalcgraphError(f"unknown function {word!r}", place, fix)
         known = [key for key in (*self.entries, *self.results) if not key.endswith("()")]
         fix = suggest(word, known)
-        if word + "()" in self.entries:
+        if word == "e":
+            fix = "for a power of e write exp(x)"
+        elif word + "()" in self.entries:
             fix = f"{word} is a function: give its arguments in brackets"
         elif any(word in _choice_words(entry) for entry in self.entries.values()):
             fix = f'put a choice in quotes: "{word}"'

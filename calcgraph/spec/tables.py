@@ -172,7 +172,7 @@ def read_variants(
         row = rows[label] = {}
         for (definition, unit), cell in zip(columns, cells, strict=True):
             try:
-                if _text(cell) not in _EMPTY[1:]:
+                if _text(cell) not in _EMPTY[1:] or definition.default is None:
                     row[definition.name] = read_value(definition, cell.text, cell.place, unit)
             except CalcgraphError as error:
                 faults += error.faults

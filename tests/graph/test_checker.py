@@ -141,6 +141,11 @@ TEXTBOOK = {
         ("D/D*180/pi", "deg"),
         ("90 - a", "deg"),
         ("sin(30)", ""),
+        ("sin(180/20)", ""),
+        ("eta <= 1", ""),
+        ("1/T", "rpm"),
+        ("1 MPa * V*n", "kW"),
+        ("f*D/2", "m/s"),
         ("t > 0", ""),
         ("dt <= 50 degC", ""),
         ("t + 273 K", "K"),
@@ -157,6 +162,7 @@ def test_a_conversion_by_hand_is_refused(formula, written, unit):
     ("written", "unit", "expected"),
     [
         ("2*v/D", "rpm", 2),
+        ("cos(n*T)", "", 1),
         ("n/30", "rpm", math.tau / 30),
         ("2*pi*f", "rpm", math.tau * 1450 / 60),
         ("pi*D*f", "m/s", math.tau * 1450 / 60),
@@ -179,3 +185,33 @@ def test_a_difference_of_absolute_temperatures_is_in_kelvins(formula):
 def test_a_line_in_radians_says_that_its_result_is_converted(formula):
     assert "из радиан в обороты" in text(formula("2*v/D", "rpm", **TEXTBOOK))
     assert "из радиан" not in text(formula("n/2", "rpm", **TEXTBOOK))
+
+
+@pytest.mark.parametrize(
+    ("written", "unit", "units"),
+    [
+        ("pi*n/30", "rad/s", "n: 1/min"),
+        ("D*cos(a)", "mm", "D: mm, a: deg"),
+        ("D + a", "mm", "D: mm"),
+        ("atan(D)", "deg", "D: m"),
+        ("1.3*dt", "W", "dt: degC"),
+    ],
+)
+def test_fixed_units_must_be_of_the_kind_of_their_names(formula, written, unit, units):
+    assert "spec.yaml:6:" in refusal(formula, written, unit, f"units: {{{units}}}", **TEXTBOOK)
+
+
+def test_a_difference_cannot_stand_for_a_celsius_argument(load):
+    body = f"""
+        given: {{t1: {COLD}, t2: {HOT}}}
+        steps:
+          f(t): {{args: {{t: degC}}, formula: t - 20 degC, unit: K}}
+          y: {{formula: f(ARGUMENT), unit: K}}
+    """
+    assert si(load(body.replace("ARGUMENT", "t2")))["y"] == pytest.approx(60)
+    assert "zero of its scale" in refusal(load, body.replace("ARGUMENT", "t2 - t1"))
+
+
+def test_celsius_typed_for_kelvins_gets_a_warning(formula):
+    solution = formula("dt", "K", dt=TEXTBOOK["dt"]).solve(inputs={"dt": "30 °C"})
+    assert "303.15 K" in solution.to_dict()["warnings"][0]

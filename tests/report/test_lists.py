@@ -78,3 +78,7 @@ def test_open_cases_show_only_the_branches_that_a_choice_leaves(load):
     """)
     assert "ln" not in text(spec, law="linear").replace("linear", "")
     assert "Так как закон — log" in text(spec)
+
+
+def test_a_sum_inside_a_long_list_is_computed_once(formula):
+    assert sum(si(formula("range(1, 9000, 1) / sum(range(1, 9000, 1))"))["y"]) == pytest.approx(1)

@@ -135,3 +135,10 @@ def test_an_adopted_input_keeps_the_table_of_its_choices(write, load):
         "unit.yaml",
     )
     assert si(load("given: {}\nsteps: {a: {use: unit, same: all}}"), kind="hard")["a.k"] == 2
+
+
+def test_a_new_unit_cannot_change_an_included_number(write, load):
+    write(UNIT, "unit.yaml")
+    body = "include: [unit]\ngiven: {F: {unit: N%s}}\nsteps: {}"
+    assert "would now be read in N" in refusal(load, body % "")
+    assert si(load(body % ", default: 500, above: 0"))["F"] == 500
