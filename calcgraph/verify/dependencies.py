@@ -69,7 +69,7 @@ class Dependencies:
     @property
     def has_branches(self) -> bool:
         taken = (choice for choices in self.choices.values() for choice in choices)
-        return any(not isinstance(choice.conditions[0], tree.Otherwise) for choice in taken)
+        return any(not isinstance(c, tree.Otherwise) for choice in taken for c in choice.conditions)
 
     @property
     def is_stepwise(self) -> bool:

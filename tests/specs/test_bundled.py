@@ -3,10 +3,16 @@ import re
 import pytest
 
 from calcgraph.engine import Engine
+from calcgraph.graph.runtime import WORK
+from calcgraph.render import render
+from calcgraph.report.context import Context
 from calcgraph.resources import SPECS
 from calcgraph.spec.library import bundled, specs_under
 from calcgraph.verify.checking import check_files
+from calcgraph.verify.dependencies import Dependencies
 from calcgraph.verify.examples import refused_variants, variant_sample
+from calcgraph.verify.explanation import Explanation
+from calcgraph.verify.search import COSTLY
 from calcgraph.verify.testing import SpecTests
 from tests.verify.commands import cli
 
@@ -18,6 +24,11 @@ CYRILLIC = re.compile(".{0,30}[\u0400-\u04ff]+.{0,30}")
 @pytest.fixture(scope="module", params=bundled())
 def engine(request):
     return Engine.load(request.param)
+
+
+@pytest.fixture(scope="module")
+def result(engine):
+    return engine.solve(next(iter(variant_sample(engine.spec)), None), {})
 
 
 def test_calcgraph_test_passes(engine):
@@ -34,10 +45,19 @@ def test_every_variant_is_printed(engine):
             assert re.search(r"\b(nan|inf|None)\b", text) is None
 
 
-def test_english_has_no_cyrillic(engine):
-    result = engine.solve(next(iter(variant_sample(engine.spec)), None), {})
+def test_english_has_no_cyrillic(engine, result):
     for task in (False, True):
         assert CYRILLIC.findall(engine.render(result, "text", "en", task)) == []
+
+
+def test_a_value_is_explained(engine, result):
+    context = Context(engine.reporter(), result)
+    # Sensitivities solve a value many times over, so a costly assignment explains its first one.
+    is_costly = result.values[WORK].done > COSTLY
+    shown = [name for name in engine.plan.steps if name in result.named_values()]
+    name = shown[0 if is_costly else -1]
+    text = render(Explanation(Dependencies(context, name)).document(), "text")
+    assert f"\n{name} " in text
 
 
 @pytest.mark.parametrize("manual", [*MANUALS, "common"])
