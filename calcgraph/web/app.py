@@ -1,0 +1,90 @@
+"""The routes of the workbench, and its front page."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+from flask import Flask, Response, abort, request, send_from_directory
+from werkzeug.exceptions import HTTPException
+
+from calcgraph.render.html import stylesheet
+from calcgraph.resources import TEMPLATES
+from calcgraph.web import assignment
+from calcgraph.web.classroom import Classroom
+from calcgraph.web.guards import LARGEST_UPLOAD, guard
+from calcgraph.web.pages import MEDIA_TYPES, language_of_request, page
+from calcgraph.web.shelf import OWN, Entry, Shelf
+
+_STATIC = TEMPLATES / "web" / "static"
+
+
+def create_app(path: Path | None = None) -> Flask:
+    app = Flask(__name__, static_folder=None, template_folder=TEMPLATES / "web")
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals["largest_upload"] = LARGEST_UPLOAD
+    guard(app)
+    shelf = Shelf(path)
+    classroom = Classroom(shelf)
+    route, both = app.add_url_rule, ["GET", "POST"]
+    route("/", "front", partial(_front, shelf))
+    route("/assignment/<path:id>", "assignment", partial(assignment.show, shelf))
+    route("/class-set/<path:id>", "class_set", classroom.class_set, methods=both)
+    route("/marks/<path:id>", "marks", classroom.marks, methods=both)
+    route("/result/<token>", "result", classroom.result)
+    route("/stamp", "stamp", partial(_stamp, shelf))
+    route("/static/<name>", "static", _static)
+    app.register_error_handler(HTTPException, _error)
+    return app
+
+
+def _front(shelf: Shelf) -> Response:
+    language, stamp = language_of_request(), shelf.list_stamp()
+    groups: dict[str, list[Entry]] = {OWN: []} if shelf.path else {}
+    for entry in shelf.entries(language):
+        groups.setdefault(entry.id.partition("/")[0] + "/", []).append(entry)
+    query = request.args.get("q", "")
+    wanted = _folded(query).split()
+    found = {
+        entry.id
+        for entries in groups.values()
+        for entry in entries
+        if all(word in _search_text(entry) for word in wanted)
+    }
+    return page(
+        "front.html",
+        language,
+        groups=groups,
+        own=OWN,
+        path=shelf.path,
+        query=query,
+        found=found,
+        search_text=_search_text,
+        stamp=stamp,
+    )
+
+
+def _folded(text: str) -> str:
+    return text.lower().replace("ё", "е")
+
+
+def _search_text(entry: Entry) -> str:
+    return _folded(f"{entry.title} {entry.id} {entry.manual}")
+
+
+def _stamp(shelf: Shelf) -> Response:
+    id = request.args.get("id")
+    return Response(shelf.stamp(id) if id else shelf.list_stamp(), mimetype="text/plain")
+
+
+def _static(name: str) -> Response:
+    if name == "solution.css":
+        return Response(stylesheet(), mimetype="text/css")
+    media_type = MEDIA_TYPES.get(Path(name).suffix) or abort(404)
+    return send_from_directory(_STATIC, name, mimetype=media_type)
+
+
+def _error(error: HTTPException) -> Response:
+    status = error.code or 500
+    reason = {404: "not_found", 413: "too_large", 500: "failed"}.get(status, "bad_request")
+    return page("error.html", language_of_request(), status, reason=reason)

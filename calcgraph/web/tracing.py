@@ -1,0 +1,65 @@
+"""What each value of a solution came from, for the page to highlight."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcgraph.document.linear import linear_line
+from calcgraph.expression import tree
+from calcgraph.report.context import Context
+from calcgraph.report.export import ref_of
+from calcgraph.report.rewriting import Choice
+from calcgraph.report.wording import capitalized
+from calcgraph.web.form import math_markup
+
+
+def trace(context: Context, relevant: set[str]) -> dict[str, Any]:
+    """`values` has what the solution prints; `aliases` has other names of the same values."""
+    spec, wording = context.spec, context.wording
+    known = [name for name in context.result.named_values() if name in relevant]
+    aliases = {name: source for name in known if (source := wording.source_of(name)) != name}
+    hidden = {name for name, step in spec.steps.items() if step.hidden}
+    shown = dict.fromkeys(name for name in known if name not in aliases and name not in hidden)
+    values = {}
+    for name in shown:
+        label, ref = wording.label(name), ref_of(context.reporter, context.result, name)
+        is_word = isinstance(context.result.values[name], bool | str)
+        words = linear_line(capitalized(context.line(label))) if label else ""
+        values[name] = {
+            "label": words or name * is_word,
+            "symbol": "" if is_word else math_markup(wording.symbol(name)),
+            "stated": math_markup(context.shown(name) if is_word else context.stated(name)),
+            "ref": wording.text(ref) if ref else "",
+            "is_input": name in spec.inputs,
+            "sources": _shown_sources(context, name, shown),
+        }
+    return {"values": values, "aliases": aliases}
+
+
+def _shown_sources(context: Context, name: str, shown: dict[str, None]) -> list[str]:
+    """Looks through functions, systems and hidden steps to the values behind them."""
+    found = dict.fromkeys(_operands(context, name))
+    pending = list(found)
+    while pending:
+        if (other := pending.pop()) not in shown:
+            fresh = [operand for operand in _operands(context, other) if operand not in found]
+            found.update(dict.fromkeys(fresh))
+            pending += fresh
+    return [other for other in found if other in shown and other != name]
+
+
+def _operands(context: Context, name: str) -> Iterator[str]:
+    """Of a step with cases: those of the case that was taken, and of what decided it."""
+    step = context.spec.steps.get(name)
+    if step is None or name not in context.result.values:
+        return
+    trees = [expr for expr in step.expressions() if expr is not step.expr]
+    if step.expr is not None:
+        choices: list[Choice] = []
+        trees.append(context.reporter.rewriter.chosen(step.expr, context.result, choices))
+        trees += [condition for choice in choices for condition in choice.conditions]
+    for expr in trees:
+        yield from tree.names_in(expr)
+    if step.source:
+        yield step.source
