@@ -15,7 +15,7 @@ tables:
       type    | label                     | q_slow, MPa | q_fast, MPa | K, MJ/(m^2*min)
       inserts | однодисковый со вставками | 1,2         | 0,8         | 0,6
       discs   | многодисковый             | 0,5         | 0,2         | 0,22
-      band    | ленточный                 | 1,2         | 1,2         | 0,22
+      band    | ленточный                 | 1,2         | -           | 0,22
 
 given:
   brake_type: {name: тип тормоза, choices: brakes}
@@ -75,7 +75,7 @@ require:
     when: brake_type == "discs"
 
 steps:
-  omega_brake:
+  omega_b:
     heading: Тормозной момент
     text: Перед торможением вал тормоза вращается с угловой скоростью
     name: угловая скорость вала тормоза
@@ -86,7 +86,7 @@ steps:
   A_brake:
     text: Тормоз должен поглотить всю кинетическую энергию ведомых частей
     name: работа торможения
-    formula: J_driven * omega_brake^2 / 2
+    formula: J_driven * omega_b^2 / 2
     symbol: A_т
     unit: kJ
     ref: разд. «Тормоза»
@@ -137,21 +137,26 @@ steps:
     unit: MPa
     ref: разд. «Тормоза»
   n_brake:
-    text: Допускаемое давление зависит от частоты вращения вала тормоза
+    text: Чтобы выбрать допускаемое давление, находим частоту вращения вала тормоза
     name: частота вращения вала тормоза
+    when: brake_type != "band"
     formula: n_strokes * i_brake
     symbol: n_т
     unit: rpm
     ref: разд. «Тормоза»
   q_allow:
-    text: Выбираем его по верхней границе рекомендуемых значений
+    text: Допускаемое давление берём по верхней границе рекомендуемого интервала
     name: допускаемое давление
     cases:
+      - {when: brake_type == "band", formula: brakes.q_slow(brake_type), text: частоту вращения не учитываем}
       - {when: n_brake <= 180 rpm, formula: brakes.q_slow(brake_type), text: вал считаем тихоходным}
       - {formula: brakes.q_fast(brake_type), text: вал считаем быстроходным}
     symbol: "[q_т]"
     unit: MPa
     ref: разд. «Тормоза»
+    note: >-
+      До 180 об/мин допускают 1–1,2 МПа для вставок и 0,4–0,5 МПа для дисков, а при большей частоте
+      соответственно 0,4–0,8 и 0,1–0,2 МПа.
   ok_pressure:
     text: Проверяем давление
     name: давление в тормозе
@@ -168,12 +173,13 @@ steps:
     unit: MJ/(m^2*min)
     ref: разд. «Тормоза»
   K_wear_allow:
-    text: Допускаемое значение берём по нижней границе рекомендуемых
+    text: Допускаемый показатель износа берём по нижней границе рекомендуемого интервала
     name: допускаемый показатель износа
     formula: brakes.K(brake_type)
     symbol: "[K_изн.т]"
     unit: MJ/(m^2*min)
     ref: разд. «Тормоза»
+    note: Для вставок допускают 0,6–0,7, а для дисков 0,22–0,3 МДж/(м²·мин).
   band_wear:
     when: brake_type == "band"
     assumed: Для ленточного тормоза пособие не даёт допускаемого износа; взято значение для многодискового.

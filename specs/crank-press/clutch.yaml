@@ -41,7 +41,7 @@ given:
   r_B: {}
   r_0: {}
   clutch_type:
-    name: тип муфты
+    name: муфта
     choices: {inserts: однодисковая со вставками, discs: многодисковая, key: с поворотной шпонкой}
   k_clutch: {name: коэффициент запаса муфты, symbol: β_м, default: 1.2, range: 1.1 .. 1.3, above: 0}
   i_clutch: {}
@@ -60,13 +60,7 @@ given:
     range: 0.3 .. 1.2
     above: 0
     note: для вставок принимают 0,6–1,2 МПа, для дисков 0,4–0,6 МПа, а при частоте выше 180 об/мин 0,3 МПа
-  R_clutch:
-    name: средний радиус расположения вставок муфты
-    symbol: R_ср
-    unit: mm
-    default: 240
-    range: 140 .. 350
-    above: 0
+  R_clutch: {}
   n_inserts: {name: число вставок муфты, symbol: n_вс, default: 16, range: 8 .. 20, above: 0, integer: true}
   n_faces:
     name: число поверхностей трения муфты
@@ -82,6 +76,11 @@ given:
     range: 1.05 .. 1.35
     above: 0
 
+require:
+  - that: R_in < R_out
+    else: внутренний радиус дисков должен быть меньше наружного
+    when: clutch_type == "discs"
+
 steps:
   M_nom: {heading: Передаваемый момент}
   M_req:
@@ -96,12 +95,12 @@ steps:
     name: диаметр шпонки
     when: clutch_type == "key"
     formula: 0.4 * 2 * r_0
-    symbol: d_шп
+    symbol: d_шпон
     unit: cm
     ref: разд. «Муфты»
   key_limit:
     when: clutch_type == "key" and P_nom > 160 kN
-    text: >-
+    warning: >-
       Муфты с поворотной шпонкой ставят на прессы усилием до 160 кН; для этого пресса нужна фрикционная муфта.
   F_face:
     text: Находим площадь, на которую давит нажимной диск
@@ -156,7 +155,7 @@ steps:
     unit: kN
     ref: разд. «Муфты»
   forces:
-    table: {caption: Допускаемое усилие по моменту муфты, columns: [alphas, m_k_curve, P_clutch]}
+    table: {caption: Допускаемое усилие по моменту муфты, columns: [alphas, m_ideal_curve, m_k_curve, P_clutch]}
   graph:
     figure:
       caption: Усилие на ползуне, допускаемое муфтой
@@ -167,7 +166,9 @@ steps:
       plot: [{curve: P_clutch(a)}, {level: P_nom}, {vertical: alpha_nom}]
   F_rub:
     heading: Износ и размер поршня
-    text: При включении муфта буксует и нагревается. Тепло выделяется на всех поверхностях трения общей площадью
+    text: >-
+      При включении муфта буксует и нагревается. Находим общую площадь поверхностей трения, на которых
+      выделяется тепло
     name: площадь трения муфты
     when: clutch_type != "key"
     cases:
@@ -198,13 +199,14 @@ steps:
     unit: MJ/(m^2*min)
     ref: разд. «Муфты»
   K_wear_allow:
-    text: Допускаемое значение берём по нижней границе рекомендуемых
+    text: Допускаемый показатель износа берём по нижней границе рекомендуемого интервала
     name: допускаемый показатель износа
     when: clutch_type != "key"
     formula: wear.K(clutch_type)
     symbol: "[K_изн.м]"
     unit: MJ/(m^2*min)
     ref: разд. «Муфты»
+    note: Для вставок допускают 0,7–0,8, а для дисков 0,4–0,5 МДж/(м²·мин).
   ok_wear:
     text: Проверяем муфту на износ
     name: износ муфты

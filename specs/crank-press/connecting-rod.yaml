@@ -16,7 +16,6 @@ tables:
       1        | 1
       2        | 0,63
       4        | 0,35
-    columns: {share: {symbol: k_ш}}
   rod_materials:
     title: Допускаемые напряжения в шатунах
     ref: разд. «Шатуны»
@@ -121,10 +120,16 @@ steps:
         - {force: [L + 1.4 * r_A, 0], direction: left, label: "{P_rod}"}
         - {dimension: [[0, 0], [z_section, -r_B]], side: below, label: "{z_section=}", when: z_section > 0}
         - {dimension: [[0, 0], [L, 0]], side: below, label: "{L=}"}
+  k_rod:
+    text: Доля усилия, приходящаяся на один шатун, зависит от числа кривошипов
+    name: доля усилия на шатун
+    formula: shares.share(n_cranks)
+    symbol: k_ш
+    ref: разд. «Шатуны»
   P_rod:
-    text: Расчётное усилие на шатун зависит от числа кривошипов
+    text: Расчётное усилие на шатун равно
     name: усилие на шатун
-    formula: shares.share(n_cranks) * P_nom
+    formula: k_rod * P_nom
     symbol: P_ш
     unit: kN
     ref: разд. «Шатуны»
@@ -265,7 +270,7 @@ steps:
     symbol: n_σ
     ref: разд. «Шатуны»
   ok_fatigue:
-    text: Сравниваем его с нижней границей требуемого
+    text: Сравниваем его с наименьшим допустимым
     name: выносливость шатуна
     check: n_fatigue >= 1.1
     pass: Выносливость шатуна обеспечена.

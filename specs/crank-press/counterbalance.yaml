@@ -20,7 +20,7 @@ given:
     default: 9
     range: 8 .. 10
     above: 0
-  n_springs: {name: число пружин, symbol: m_пр, default: 2, range: 1 .. 4, above: 0, integer: true}
+  n_springs: {name: число пружин, symbol: z_пр, default: 2, range: 1 .. 4, above: 0, integer: true}
 
 steps:
   m_moving:

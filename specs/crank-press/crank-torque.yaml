@@ -44,6 +44,17 @@ steps:
     unit: deg
     ref: разд. «Силовой расчёт»
   gamma: {}
+  triangle:
+    figure:
+      caption: Треугольник сил на ползуне (без масштаба); N — реакция направляющих
+      height: 50
+      sketch:
+        - {axis: [[0, 0], [1.9, 0]]}
+        - {arrow: [[0, 0], [0, 3]], label: "{P_nom}", side: left}
+        - {arrow: [[0, 3], [2, -0.6]], label: "{P_rod_real}", side: right}
+        - {arrow: [[2, -0.6], [0, 0]], label: N, side: below}
+        - {angle: [0, 3], from: 270, to: 299, offset: 20, label: "{beta} + {gamma}"}
+        - {angle: [0, 0], from: -16.7, to: 0, offset: 20, label: "{phi}"}
   P_rod_real:
     text: Силу в шатуне с учётом трения находим из силового треугольника по теореме синусов
     name: сила в шатуне
@@ -79,7 +90,7 @@ steps:
     ref: разд. «Силовой расчёт»
   m_k_curve: {}
   arms:
-    table: {caption: Приведённое плечо, columns: [alphas, m_k_curve]}
+    table: {caption: Приведённое плечо, columns: [alphas, m_ideal_curve, m_k_curve]}
   graph:
     figure:
       caption: График приведённого плеча

@@ -38,7 +38,7 @@ given:
     range: 0.03 .. 0.15
     above: 0
     max: 1
-  C_press: {name: жёсткость пресса, symbol: C_п, unit: MN/m, default: 500, range: 200 .. 12000, above: 0}
+  C_press: {}
   n_stages:
     name: число зубчатых ступеней привода
     symbol: n_ст
@@ -121,8 +121,10 @@ steps:
     text: Часть энергии уходит на упругую деформацию пресса
     name: потери на упругую деформацию
     cases:
-      - {when: operation == "blanking", formula: 0.5 * P_nom^2 / C_press, text: при сколе металла она теряется}
-      - {formula: 0 kJ, text: при разгрузке она возвращается маховику}
+      - when: operation == "blanking"
+        formula: 0.5 * P_nom^2 / C_press
+        text: эта энергия теряется при сколе металла
+      - {formula: 0 kJ, text: эта энергия при разгрузке возвращается маховику}
     symbol: A_упр
     unit: kJ
     ref: разд. «Энергетика»
@@ -155,24 +157,24 @@ steps:
     unit: kJ
     ref: разд. «Энергетика»
   A_op:
-    text: Работа операции складывается из этих двух частей
+    text: Работа операции складывается из затрат на рабочий ход и на включение муфты
     name: работа операции
     formula: A_work + A_engage
     symbol: A_о
     unit: kJ
     ref: разд. «Энергетика»
   A_friction:
-    text: Потери холостого хода оцениваем по опытной зависимости
-    name: потери холостого хода
+    text: Потери на трение при холостом ходе оцениваем по опытной зависимости
+    name: потери на трение при холостом ходе
     formula: 0.25 * P_nom * sqrt(0.1 * P_nom)
-    symbol: A_х
+    symbol: A_х.тр
     unit: J
     units: {P_nom: kN}
     ref: разд. «Энергетика»
     assumed: >-
       Единица усилия в этой формуле в пособии не указана; правдоподобный результат дают только килоньютоны.
   A_feed:
-    text: Подача с приводом от главного вала расходует энергию
+    text: Находим расход энергии на подачу с приводом от главного вала
     name: работа подачи
     formula: B_feed * P_nom^1.5
     symbol: A_под
@@ -196,12 +198,11 @@ steps:
     symbol: p_ц
     ref: разд. «Выбор двигателя и маховика»
   t_cycle:
-    text: От одного рабочего хода до следующего проходит время
+    text: Находим время от одного рабочего хода до следующего
     name: время цикла
-    formula: 60 / (n_strokes * p_cycle)
+    formula: period(n_strokes, p_cycle)
     symbol: t_ц
     unit: s
-    units: {n_strokes: rpm}
     ref: разд. «Выбор двигателя и маховика»
   N_motor:
     text: Пики нагрузки покрывает маховик, поэтому мощность двигателя выбираем по средней работе за цикл
@@ -222,7 +223,7 @@ steps:
     assumed: >-
       Для одиночных ходов в формуле коэффициента {K_excess} есть ещё одно слагаемое. В доступном тексте оно
       неразборчиво и здесь опущено.
-  omega_flywheel:
+  omega_f:
     text: Маховик вращается с угловой скоростью
     name: угловая скорость маховика
     formula: omega * i_flywheel
@@ -235,7 +236,7 @@ steps:
       Чтобы скорость падала не больше, чем допускает неравномерность {delta_speed}, приводу нужен момент
       инерции
     name: момент инерции привода
-    formula: K_excess * A_op / (omega_flywheel^2 * delta_speed)
+    formula: K_excess * A_op / (omega_f^2 * delta_speed)
     symbol: J_пр
     unit: kg*m^2
     ref: разд. «Выбор двигателя и маховика»
@@ -266,7 +267,7 @@ steps:
   t_start:
     text: При пуске двигатель разгоняет маховик за время
     name: время разгона
-    formula: 1.2 * J_drive * omega_flywheel^2 / N_motor
+    formula: 1.2 * J_drive * omega_f^2 / N_motor
     symbol: t_разг
     unit: s
     ref: разд. «Выбор двигателя и маховика»
@@ -288,7 +289,7 @@ steps:
   v_rim:
     text: Прочность маховика определяется окружной скоростью обода
     name: скорость обода
-    formula: omega_flywheel * D_flywheel / 2
+    formula: omega_f * D_flywheel / 2
     symbol: v_мах
     unit: m/s
     ref: разд. «Выбор двигателя и маховика»

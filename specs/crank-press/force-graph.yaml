@@ -71,8 +71,8 @@ steps:
     figure:
       caption: График рабочей нагрузки
       height: 45
-      x: {label: путь в долях хода, symbol: S/H}
-      y: {symbol: P/P_н}
+      x: {label: путь в долях хода, symbol: s_отн}
+      y: {symbol: P/P_н, from: 0}
       plot: [{curve: P_rel, x: s_rel}]
   A_load:
     text: Площадь под этим графиком даёт работу операции
@@ -81,10 +81,17 @@ steps:
     symbol: A_д
     unit: kJ
     ref: разд. «Энергетика»
+  S_grid:
+    text: Чтобы перенести нагрузку на график усилий, находим для каждого угла путь ползуна
+    name: путь
+    formula: S(alphas)
+    symbol: S
+    unit: mm
+    ref: разд. «График усилий»
   s_grid:
-    text: Чтобы перенести нагрузку на график усилий, находим для каждого угла путь в долях хода
+    text: Выражаем его в долях хода
     name: относительный путь
-    formula: S(alphas) / (2 * R)
+    formula: S_grid / (2 * R)
     symbol: s_α
     ref: разд. «График усилий»
   P_load:
@@ -104,7 +111,7 @@ steps:
     symbol: k_α
     ref: дополнение
   loads:
-    table: {caption: Усилие операции, columns: [alphas, s_grid, P_load, P_limit, load_share]}
+    table: {caption: Усилие операции, columns: [alphas, S_grid, s_grid, P_load, P_limit, load_share]}
   alpha_corner:
     text: Пик нагрузки может попасть между расчётными углами, поэтому находим также углы в вершинах её графика
     name: угол вершины
@@ -120,7 +127,7 @@ steps:
     unit: kN
     ref: дополнение
   P_corner_limit:
-    text: При тех же углах пресс допускает усилия
+    text: Для этих углов по тем же формулам вычисляем усилия по валу, передаче и муфте и берём наименьшее
     name: допускаемое усилие в вершине
     formula: P_limit(alpha_corner)
     symbol: P_Dвер
@@ -152,9 +159,13 @@ steps:
   graph:
     figure:
       caption: График усилий на ползуне
-      over: {variable: a, unit: deg, from: 0, to: 90}
+      over: {variable: a, unit: deg, from: 0, to: "max(90 deg, alpha_corner[-1])"}
       x: {symbol: α}
-      y: {symbol: P, unit: kN, from: 0, to: "2 * P_nom * max(1, max(P_rel))"}
+      y:
+        symbol: P
+        unit: kN
+        from: 0
+        to: 2 * max(P_nom, max(P_corner), min(P_shaft), min(P_gear), min(P_clutch))
       height: 85
       plot:
         - {curve: shaft.P_shaft(a), label: главный вал}

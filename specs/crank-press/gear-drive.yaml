@@ -41,13 +41,13 @@ given:
   r_B: {}
   r_0: {}
   n_sides: {}
-  z_wheel: {name: число зубьев колеса, symbol: z_к, default: 95, range: 70 .. 120, above: 0, integer: true}
-  z_pinion: {name: число зубьев шестерни, symbol: z_ш, default: 20, range: 17 .. 25, above: 0, integer: true}
-  module: {name: нормальный модуль, symbol: m_n, unit: mm, default: 12, range: 7 .. 16, above: 0}
-  B_gear: {name: ширина колеса, symbol: B, unit: mm, default: 140, range: 85 .. 200, above: 0}
+  z_wheel: {}
+  z_pinion: {}
+  module: {}
+  B_gear: {}
   helix: {name: угол наклона зубьев, symbol: β_з, unit: deg, default: 0, range: 0 .. 30, min: 0, below: 90}
   gear_pair: {name: материалы пары, choices: pairs}
-  housing: {name: исполнение передачи, choices: {open: открытая, closed: закрытая}}
+  housing: {name: передача, choices: {open: открытая, closed: закрытая}}
   i_wheel:
     name: передаточное число от колеса к главному валу
     symbol: u_0
@@ -150,15 +150,23 @@ given:
     assumed: в доступном тексте пособия не задано, принято для примера
 
 functions:
-  contact_torque(sigma, K):
-    formula: (sigma / (C * C_1 * cos(helix)))^2 * z_wheel^2 * module^2 * B_gear / (K * (u + 1))
+  contact_torque(sigma, factor):
+    formula: (sigma / (C * C_1 * cos(helix)))^2 * z_wheel^2 * module^2 * B_gear / (factor * (u + 1))
 
 steps:
+  M_nom: {heading: Нагрузка на колесо}
+  t:
+    text: >-
+      Момент на колесе отличается от момента на главном валу из-за промежуточных передач, а при двустороннем
+      приводе делится между двумя колёсами. Учитываем это коэффициентом приведения
+    name: коэффициент приведения момента
+    formula: n_sides * i_wheel * eta_wheel
+    symbol: k_пр
+    ref: разд. «Зубчатые передачи»
   M_wheel:
-    heading: Нагрузка на колесо
-    text: Номинальный момент приводим к валу колеса; при двустороннем приводе он делится между двумя колёсами
+    text: Номинальный момент приводим к валу колеса
     name: момент на колесе
-    formula: M_nom / (n_sides * i_wheel * eta_wheel)
+    formula: M_nom / t
     symbol: M_кол
     unit: kN*m
     ref: разд. «Зубчатые передачи»
@@ -167,11 +175,10 @@ steps:
     name: передаточное число
     formula: z_wheel / z_pinion
     ref: разд. «Зубчатые передачи»
-  K_gear:
+  K:
     text: Неравномерность нагрузки по ширине зуба и удары в зацеплении учитываем общим коэффициентом
     name: коэффициент нагрузки
     formula: K_face * K_dyn
-    symbol: K_з
     ref: разд. «Зубчатые передачи»
   C:
     heading: Прочность зубьев
@@ -187,7 +194,7 @@ steps:
       Поверхность зубьев не должна сминаться при перегрузке на 30 %, которую допускает предохранитель. Отсюда
       допускаемый момент
     name: момент по пластической деформации
-    formula: contact_torque(sigma_H_max, 1.3 * K_gear)
+    formula: contact_torque(sigma_H_max, 1.3 * K)
     symbol: M_пл
     unit: kN*m
     ref: разд. «Зубчатые передачи»
@@ -199,7 +206,7 @@ steps:
   K_tooth:
     text: Для расчёта на изгиб учитываем также режим нагружения
     name: коэффициент нагрузки при изгибе
-    formula: K_gear * K_eq_bend
+    formula: K * K_eq_bend
     symbol: K_и
     ref: разд. «Зубчатые передачи»
   M_tooth:
@@ -219,7 +226,7 @@ steps:
       Усталостное выкрашивание опасно только для закрытых передач. По контактной выносливости допускается
       момент
     name: момент по контактной выносливости
-    formula: contact_torque(sigma_H_allow, K_gear * K_eq_contact)
+    formula: contact_torque(sigma_H_allow, K * K_eq_contact)
     symbol: M_кв
     unit: kN*m
     ref: разд. «Зубчатые передачи»
@@ -244,7 +251,7 @@ steps:
     text: Приведя допускаемый момент к главному валу и разделив на плечо, получаем усилие на ползуне
     name: усилие по передаче
     args: {alpha: deg}
-    formula: M_gear * n_sides * i_wheel * eta_wheel / m_k(alpha)
+    formula: M_gear * t / m_k(alpha)
     symbol: P_Dз
     unit: kN
     ref: разд. «График усилий»
@@ -257,7 +264,7 @@ steps:
     unit: kN
     ref: разд. «График усилий»
   forces:
-    table: {caption: Допускаемое усилие по прочности зубьев, columns: [alphas, m_k_curve, P_gear]}
+    table: {caption: Допускаемое усилие по прочности зубьев, columns: [alphas, m_ideal_curve, m_k_curve, P_gear]}
   graph:
     figure:
       caption: Усилие на ползуне, допускаемое зубчатой передачей
@@ -316,7 +323,7 @@ invariants:
     set: {gear_pair: steel-steel, helix: 0, C_1: 1}
     tolerance: 0.01
     holds: >-
-      sqrt(2 * 1.3 * K_gear * M_plastic / (module * z_wheel * cos(20 deg) * B_gear) * 2 * (u + 1) / (module *
+      sqrt(2 * 1.3 * K * M_plastic / (module * z_wheel * cos(20 deg) * B_gear) * 2 * (u + 1) / (module *
       z_wheel * sin(20 deg)) * 210 GPa / (2 * pi * (1 - 0.3^2))) == sigma_H_max
 
 errata:

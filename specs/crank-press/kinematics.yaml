@@ -87,15 +87,7 @@ steps:
     symbol: S_полн
     unit: mm
     ref: дополнение
-  angles:
-    heading: Графики движения
-    text: Для графиков разбиваем половину оборота на равные части
-    name: угол кривошипа
-    formula: range(0 deg, 180 deg, 15 deg)
-    symbol: α
-    unit: deg
-    integer: true
-    ref: разд. «Кинематика»
+  angles: {heading: Графики движения}
   S_curve:
     text: Для каждого угла вычисляем путь
     name: путь

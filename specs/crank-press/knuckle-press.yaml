@@ -2,8 +2,9 @@ format: 1
 title: Механизм чеканочного пресса
 section: разд. «Чеканочные кривошипно-коленные прессы»
 statement: >-
-  Шатун чеканочного пресса спрямляет колено из двух звеньев, и ползун развивает усилие {P_nom}. Найти ход
-  ползуна, а при угле {alpha} его путь, силу в шатуне и крутящий момент. Построить график пути.
+  Шатун чеканочного пресса спрямляет колено из двух звеньев, и ползун развивает усилие {P_nom}. Считать, что
+  колено движется по горизонтали и при {alpha} = 0 звенья спрямлены. Найти ход ползуна, а при заданном угле
+  {alpha} его путь, силу в шатуне и крутящий момент. Построить график пути.
 assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/mechanism]
 
@@ -13,16 +14,20 @@ given:
   L: {default: 500, range: 450 .. 600}
   l_upper: {name: длина верхнего звена, symbol: l_1, unit: mm, default: 250, range: 220 .. 320, above: 0}
   l_lower: {name: длина нижнего звена, symbol: l_2, unit: mm, default: 250, range: 220 .. 320, above: 0}
-  alpha: {default: 50, range: 20 .. 70}
+  alpha: {name: угол кривошипа от мёртвого положения, default: 50, range: 20 .. 70}
   f: {default: 0.05}
   r_A: {default: 60, range: 50 .. 80}
   r_B: {default: 40, range: 30 .. 50}
   r_0: {default: 45, range: 35 .. 60}
-  r_joint: {name: радиус шарниров колена, symbol: r, unit: mm, default: 40, range: 30 .. 60, above: 0}
+  r_joint: {name: радиус шарниров колена, symbol: r, unit: mm, default: 40, range: 30 .. 60, min: 0}
 
 require:
   - that: 2 * R < min(l_upper, l_lower)
     else: ход колена, равный двум радиусам кривошипа, должен быть меньше длины каждого звена
+
+functions:
+  rise(upper, lower):
+    formula: l_upper * (1 - cos(upper)) + l_lower * (1 - cos(lower))
 
 steps:
   scheme:
@@ -30,22 +35,22 @@ steps:
     figure:
       caption: Схема кривошипно-коленного механизма (без масштаба)
       task: true
-      height: 55
+      height: 62
       sketch:
-        - {circle: [-5, 0], diameter: 1.8, style: dashed}
+        - {circle: [-5, 0], diameter: 3, style: dashed}
         - {axis: [[0, 2], [0, -2.9]]}
-        - {axis: [[-6, 0], [0, 0]]}
+        - {axis: [[-6.5, 0], [0, 0]]}
         - {rect: [[-0.6, -2.7], [0.6, -1.8]], fill: grey}
-        - {line: [[-5, 0], [-4.42, 0.69]], style: bold, label: "{R}", side: left}
-        - {line: [[-4.42, 0.69], [-0.8, 0]], style: bold, label: "{L}", side: above}
+        - {line: [[-5, 0], [-4.25, 1.3]], style: bold, label: "{R}", side: left}
+        - {line: [[-4.25, 1.3], [-0.8, 0]], style: bold, label: "{L}", side: above}
         - {line: [[0, 2], [-0.8, 0]], style: bold, label: "{l_upper}", side: left}
         - {line: [[-0.8, 0], [0, -2]], style: bold, label: "{l_lower}", side: left}
         - {support: [-5, 0]}
         - {support: [0, 2], side: above}
-        - {support: [-4.42, 0.69], style: hinge}
+        - {support: [-4.25, 1.3], style: hinge}
         - {support: [-0.8, 0], style: hinge}
         - {support: [0, -2], style: hinge}
-        - {angle: [-5, 0], from: 0, to: 50, label: "{alpha}"}
+        - {angle: [-5, 0], from: 0, to: 60, label: "{alpha}", offset: 6}
         - {angle: [0, 2], from: 248, to: 270, label: "{psi}", offset: 14}
         - {force: [0, -2.7], direction: up, label: "{P_nom}"}
   lam: {note: "У чеканочных прессов коэффициент шатуна обычно равен 0,12–0,17."}
@@ -56,10 +61,10 @@ steps:
       Связь кривошипа с коленом в доступном тексте утрачена. Принято, что колено движется по горизонтали и при
       нулевом угле звенья спрямлены.
   lift(h):
-    text: Когда колено отведено на расстояние h, звенья наклоняются и поднимают ползун на высоту
+    text: Когда колено отведено на расстояние {h}, звенья наклоняются и поднимают ползун на высоту
     name: подъём ползуна
     args: {h: mm}
-    formula: l_upper * (1 - cos(asin(h / l_upper))) + l_lower * (1 - cos(asin(h / l_lower)))
+    formula: rise(asin(h / l_upper), asin(h / l_lower))
     symbol: S
     unit: mm
     ref: разд. «Чеканочные прессы»
@@ -81,24 +86,25 @@ steps:
     text: Верхнее звено при этом наклонено на угол
     name: угол наклона верхнего звена
     formula: asin(h / l_upper)
+    symbol: ψ_1
+    unit: deg
+    ref: разд. «Чеканочные прессы»
+  psi2:
+    text: Нижнее звено наклонено на угол
+    name: угол наклона нижнего звена
+    formula: asin(h / l_lower)
+    symbol: ψ_2
     unit: deg
     ref: разд. «Чеканочные прессы»
   S_slide:
     text: Ползуну остаётся пройти путь
     name: путь ползуна
-    formula: lift(h)
+    formula: rise(psi, psi2)
     symbol: S_α
     unit: mm
     ref: разд. «Чеканочные прессы»
     note: Рабочий ход чеканочных прессов составляет 1–5 мм, а наибольший наклон звеньев 30–45°.
-  angles:
-    text: Для графиков разбиваем половину оборота на равные части
-    name: угол кривошипа
-    formula: range(0 deg, 180 deg, 15 deg)
-    symbol: α
-    unit: deg
-    integer: true
-    ref: разд. «Чеканочные прессы»
+  angles: {}
   h_curve:
     text: Для каждого угла вычисляем отход колена
     name: отход колена

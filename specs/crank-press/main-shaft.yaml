@@ -39,14 +39,11 @@ given:
     symbol: k_оп
     default: 0.125
     range: 0.125 .. 0.34
-    above: 0
+    min: 0
     max: 1
   terms:
     name: расчёт опорной шейки
     choices: {full: полный, no-shear: без поперечной силы, no-bending: без изгиба}
-
-require:
-  - {that: l_A <= l_k, else: шатунная шейка должна помещаться между опорными}
 
 functions:
   # u_b, u_t and u_Q are the bending moment, torque and shear per unit force on the slide.
@@ -73,8 +70,8 @@ steps:
       sketch:
         - {shaft: [-l_0, 0], diameter: 2 * r_0, fill: grey}
         - {shaft: [l_k, l_k + l_0], diameter: 2 * r_0, fill: grey}
-        - {rect: [[0, -1.2 * r_A], [(l_k - l_A)/2, R + 1.2 * r_A]]}
-        - {rect: [[(l_k + l_A)/2, -1.2 * r_A], [l_k, R + 1.2 * r_A]]}
+        - {rect: [[0, "-1.1 * max(r_0, r_A - R)"], [(l_k - l_A)/2, R + 1.2 * r_A]]}
+        - {rect: [[(l_k + l_A)/2, "-1.1 * max(r_0, r_A - R)"], [l_k, R + 1.2 * r_A]]}
         - {rect: [[(l_k - l_A)/2, R - r_A], [(l_k + l_A)/2, R + r_A]], fill: grey}
         - {axis: [[-l_0, 0], [l_k + l_0, 0]]}
         - {force: [l_k/2, R + r_A], label: P}
@@ -82,8 +79,11 @@ steps:
         - {support: [l_k + c, -r_0], style: roller}
         - {dimension: [[(l_k - l_A)/2, R - r_A], [(l_k + l_A)/2, R - r_A]], side: below, label: "{l_A=}"}
         - {dimension: [[0, -r_0], [l_k, -r_0]], side: below, label: "{l_k=}"}
-        - {dimension: [[l_k, -r_0], [l_k + l_0, -r_0]], side: below, label: "{l_0=}"}
+        - {dimension: [[l_k, r_0], [l_k + l_0, r_0]], side: above, label: "{l_0=}"}
         - {dimension: [[-c, r_0], [0, r_0]], side: above, label: "{c}"}
+  long_pin:
+    when: l_A > l_k
+    warning: Шатунная шейка не помещается между опорными; проверьте размеры {l_A} и {l_k}.
   d_journal:
     text: Проверяем два сечения. Первое лежит в опорной шейке у щеки и имеет диаметр
     name: диаметр опорной шейки
@@ -122,8 +122,8 @@ steps:
   u_bend:
     heading: Опорная шейка
     text: >-
-      Силовые факторы относим к единице усилия на ползуне. Каждая опора несёт половину усилия, что даёт плечо
-      изгиба
+      Силовые факторы относим к единице усилия на ползуне. Каждая опора несёт половину усилия; по её реакции
+      находим плечо изгиба
     name: плечо изгиба опорной шейки
     cases:
       - {when: terms == "no-bending", formula: 0 mm, text: вал считаем коротким}
@@ -159,8 +159,15 @@ steps:
     unit: kN
     ref: разд. «Расчёт главных валов»
     note: Запас {n_shaft} принимают 1,3–1,4 для универсальных прессов и 1,5–2 для автоматов.
+  u_twist_nom:
+    text: Находим плечо кручения при номинальном угле
+    name: плечо кручения опорной шейки
+    formula: u_twist(alpha_nom)
+    symbol: u_к0.н
+    unit: mm
+    ref: дополнение
   P_journal_nom:
-    text: При номинальном угле, где плечо равно {m_nom=}, получаем
+    text: С этим плечом шейка допускает усилие на ползуне
     name: усилие по опорной шейке
     formula: P_journal(alpha_nom)
     symbol: P_D0.н
@@ -192,8 +199,15 @@ steps:
     symbol: P_DA
     unit: kN
     ref: разд. «Расчёт главных валов»
+  u_twist_pin_nom:
+    text: Находим плечо кручения при номинальном угле
+    name: плечо кручения шатунной шейки
+    formula: u_twist_pin(alpha_nom)
+    symbol: u_кA.н
+    unit: mm
+    ref: дополнение
   P_pin_nom:
-    text: При номинальном угле получаем
+    text: С этим плечом шатунная шейка допускает усилие на ползуне
     name: усилие по шатунной шейке
     formula: P_pin(alpha_nom)
     symbol: P_DA.н
@@ -247,13 +261,15 @@ steps:
     unit: kN
     ref: разд. «Расчёт главных валов»
   forces:
-    table: {caption: Допускаемое усилие по прочности вала, columns: [alphas, m_k_curve, P_journal, P_pin, P_shaft]}
+    table:
+      caption: Допускаемое усилие по прочности вала
+      columns: [alphas, m_ideal_curve, m_k_curve, P_journal, P_pin, P_shaft]
   graph:
     figure:
       caption: Усилия на ползуне, допускаемые прочностью вала
       over: {variable: a, unit: deg, from: 0, to: 90}
       x: {symbol: α}
-      y: {symbol: P_D, unit: kN, from: 0, to: "2.5 * max(P_shaft_nom, P_nom)"}
+      y: {symbol: P_D, unit: kN, from: 0, to: "2 * max(P_journal_nom, P_pin_nom, P_nom)"}
       plot:
         - {curve: P_journal(a), label: опорная шейка}
         - {curve: P_pin(a), label: шатунная шейка}
@@ -274,6 +290,8 @@ examples:
       Phi_sigma: 2.09845
       Phi_tau: 3.88961
       m_nom: 42.0536
+      u_twist_nom: 42.0536
+      u_twist_pin_nom: 15.7311
       P_journal_nom: 1395.88
       P_pin_nom: 1795.31
       P_shaft_nom: 1395.88
@@ -287,8 +305,8 @@ examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     set: {P_nom: 1.3, terms: no-bending, shaft_steel: steel45-normalized}
     expect: {P_journal_nom: 1157.04, ok_shaft: false}
-  - name: шатунная шейка не помещается между опорными
-    set: {l_A: 410}
+  - name: шатун короче кривошипа
+    set: {L: 60}
     refused: true
 
 invariants:

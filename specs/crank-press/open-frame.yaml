@@ -16,7 +16,6 @@ tables:
       cast-iron    | чугунное литьё  | 0,1
       cast-steel   | стальное литьё  | 0,15
       rolled-steel | стальной прокат | 0,2
-    columns: {share: {symbol: k_ст}}
 
 given:
   P_nom: {}
@@ -162,10 +161,17 @@ steps:
     symbol: σ_сж.ст
     unit: MPa
     ref: разд. «Станины»
+  k_frame:
+    text: Допускаемое напряжение составляет долю предела прочности; берём наименьшую из рекомендуемых
+    name: доля предела прочности
+    formula: frame_materials.share(frame_material)
+    symbol: k_ст
+    ref: разд. «Станины»
+    note: Для стального литья эта доля может доходить до 0,2, а для проката до 0,3.
   sigma_allow:
-    text: Допускаемое напряжение берём по нижней границе рекомендуемых для этого материала
+    text: Допускаемое напряжение равно
     name: допускаемое напряжение
-    formula: frame_materials.share(frame_material) * sigma_ult_frame
+    formula: k_frame * sigma_ult_frame
     symbol: "[σ_ст]"
     unit: MPa
     ref: разд. «Станины»

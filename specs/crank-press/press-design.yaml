@@ -9,7 +9,7 @@ statement: >-
 assumed: >-
   Этого проекта и его вариантов в пособии нет: он составлен из расчётов отдельных узлов. Данные, которых нет в
   варианте, взяты от пресса-прототипа усилием 1 МН, также подобранного для этого задания.
-include: [crank-press/parts/press]
+include: [crank-press/parts/friction]
 
 given:
   P_nom: {unit: kN, default: 1000, range: 250 .. 2500}
@@ -17,19 +17,14 @@ given:
   n_strokes: {}
   lam: {name: коэффициент шатуна, symbol: λ, range: 0.08 .. 0.12, above: 0, below: 1}
   p_use: {}
-  z_wheel: {name: число зубьев колеса, symbol: z_к, range: 70 .. 120, above: 0, integer: true}
-  z_pinion: {name: число зубьев шестерни, symbol: z_ш, default: 20, range: 17 .. 25, above: 0, integer: true}
-  module: {name: нормальный модуль, symbol: m_n, unit: mm, range: 7 .. 16, above: 0}
-  B_gear: {name: ширина колеса, symbol: B, unit: mm, range: 85 .. 200, above: 0}
-  R_clutch:
-    name: средний радиус расположения вставок муфты
-    symbol: R_ср
-    unit: mm
-    range: 140 .. 350
-    above: 0
-  F_insert: {name: площадь рабочей поверхности вставки, symbol: F_вс, unit: cm^2, range: 20 .. 100, above: 0}
+  z_wheel: {}
+  z_pinion: {}
+  module: {}
+  B_gear: {}
+  R_clutch: {}
+  F_insert: {}
   J_driven: {}
-  C_press: {name: жёсткость пресса, symbol: C_п, unit: MN/m, range: 200 .. 800, above: 0}
+  C_press: {range: 200 .. 800}
 
 steps:
   sizing:
@@ -58,13 +53,13 @@ steps:
     unit: mm
     ref: разд. «Кинематика»
   r_0:
-    text: В расчёт трения входит радиус опорной шейки
+    text: Для расчёта трения нужен радиус опорной шейки
     name: радиус опорной шейки
     formula: d_0 / 2
     unit: mm
     ref: дополнение
   r_A:
-    text: Входит в него и радиус шатунной шейки
+    text: Так же находим радиус шатунной шейки
     name: радиус шатунной шейки
     formula: d_A / 2
     unit: mm

@@ -1,7 +1,9 @@
 format: 1
 title: Размеры главного вала
 section: разд. «Порядок проектирования главных валов»
-statement: По номинальному усилию {P_nom} назначить диаметр опорных шеек и остальные размеры главного вала.
+statement: >-
+  По номинальному усилию {P_nom} назначить диаметр опорных шеек и остальные размеры главного вала. Из
+  рекомендуемых пределов брать середину; диаметры и длины округлять до 5 мм.
 assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/press]
 
@@ -69,7 +71,7 @@ steps:
       - when: scheme == "eccentric-heavy"
         formula: 10.3 * sqrt(P_nom + 1)
         units: {P_nom: MN}
-      - when: P_nom <= 1.8 MN or (scheme == "single-throw" and P_nom <= 2 MN)
+      - when: (scheme == "single-throw" and P_nom <= 2 MN) or (scheme != "single-throw" and P_nom <= 1.8 MN)
         formula: 14 * sqrt(P_nom)
         units: {P_nom: MN}
       - when: scheme == "single-throw"
@@ -133,7 +135,7 @@ steps:
     unit: mm
     ref: разд. «Проектирование валов»
   B_web:
-    text: Щёки колена ради жёсткости вала делаем узкими
+    text: Назначаем ширину щеки колена
     name: ширина щеки
     when: scheme in ["single-throw", "two-throw"]
     formula: details.web(scheme) * d_0

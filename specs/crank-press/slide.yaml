@@ -20,9 +20,9 @@ tables:
     title: Допускаемое приведённое давление от момента
     ref: разд. «Расчёт ползунов»
     table: |
-      guides   | label             | p, MPa
-      plain    | обычные           | 0,4
-      extended | с дополнительными | 1,5
+      guides   | label                     | p, MPa
+      plain    | обычные                   | 0,4
+      extended | основные и дополнительные | 1,5
 
 given:
   P_nom: {}
@@ -101,7 +101,8 @@ steps:
         - {rect: [[-0.6 * B_slide, -L_guide], [-B_slide/2, 0]], fill: hatch}
         - {rect: [[B_slide/2, -L_guide], [0.6 * B_slide, 0]], fill: hatch}
         - {circle: [0, -b_joint], diameter: 2 * r_B}
-        - {line: [[0, -b_joint], [-B_slide/8, L_guide/6]], style: bold, label: шатун, side: above}
+        - {line: [[0, -b_joint], [-B_slide/8, L_guide/6]], style: bold}
+        - {text: [-B_slide/3, L_guide/7], label: шатун}
         - {axis: [[0, 0], [0, -L_guide]]}
         - {force: [0, -L_guide], direction: up, label: "{P_nom}", side: right}
         - {dimension: [[-B_slide/2, -L_guide], [B_slide/2, -L_guide]], side: below, label: "{B_slide=}"}

@@ -23,7 +23,7 @@ given:
   k_tight: {name: коэффициент затяжки, symbol: φ_з, default: 1.3, range: 1.07 .. 1.4, above: 0}
   n_ties: {name: число шпилек, symbol: z, default: 4, range: 4 .. 4, above: 0, integer: true}
   pitch_tie: {name: шаг резьбы шпилек, symbol: S, unit: mm, default: 6, range: 4 .. 8, above: 0}
-  h_nut: {name: высота гайки, symbol: H, unit: mm, default: 75, range: 50 .. 110, above: 0}
+  h_nut: {name: высота гайки, symbol: H, unit: mm, default: 75, range: 50 .. 110, min: 0}
   l_post:
     name: длины участков стойки
     symbol: l
@@ -70,7 +70,7 @@ steps:
     text: Диаметр шпильки в проточке назначаем по номинальному усилию
     name: диаметр шпильки
     formula: c * sqrt(P_nom)
-    symbol: d_ст
+    symbol: d_шп
     unit: cm
     units: {P_nom: kN}
     ref: разд. «Закрытые станины»

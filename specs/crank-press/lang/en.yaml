@@ -61,10 +61,7 @@ phrases:
     "We find the pressure at which the brake develops the required torque"
   "наибольшее давление действует у набегающего конца": "the pressure peaks at the tight end"
   "частота вращения вала тормоза": "speed of the brake shaft"
-  "Допускаемое давление зависит от частоты вращения вала тормоза":
-    "The allowable pressure depends on the speed of the brake shaft"
   "допускаемое давление": "allowable pressure"
-  "Выбираем его по верхней границе рекомендуемых значений": "We take the upper end of the recommended values"
   "вал считаем тихоходным": "the shaft counts as slow"
   "вал считаем быстроходным": "the shaft counts as fast"
   "Проверяем давление": "We check the pressure"
@@ -76,8 +73,6 @@ phrases:
   "Показатель износа находим так же, как для муфты; на трение в тормозе относят 0,8 работы торможения":
     "The wear index is found as for a clutch, with 0.8 of the braking work assigned to friction in the brake"
   "допускаемый показатель износа": "allowable wear index"
-  "Допускаемое значение берём по нижней границе рекомендуемых":
-    "For the allowable value we take the lower end of those recommended"
   "Для ленточного тормоза пособие не даёт допускаемого износа; взято значение для многодискового.":
     "The manual gives no allowable wear for a band brake; that of a multi-disc brake is used."
   "износ тормоза": "brake wear"
@@ -86,14 +81,10 @@ phrases:
   "Износ тормоза недопустим: нужно увеличить площадь трения или снизить скорость его вала.":
     "The brake wear is too high: enlarge the friction area or slow the brake shaft."
   "угловая скорость главного вала": "angular speed of the main shaft"
-  "Главный вал вращается равномерно с угловой скоростью":
-    "The main shaft turns uniformly at the angular speed"
   "разд. «Кинематика»": "section “Kinematics”"
   "площадь рабочей поверхности вставки": "working area of an insert"
   "коэффициент трения фрикционного материала": "friction coefficient of the lining"
   "время между включениями": "time between engagements"
-  "Пресс использует только часть своих ходов, поэтому включения следуют с промежутком":
-    "The press uses only some of its strokes, so the interval between engagements is"
   "разд. «Муфты»": "section “Clutches”"
   "внутренний радиус дисков должен быть меньше наружного":
     "the inner radius of the discs must be less than the outer"
@@ -132,7 +123,6 @@ phrases:
   "радиус опорной шейки": "main-journal radius"
   "номинальный угол": "nominal angle"
   "давление воздуха": "air pressure"
-  "тип муфты": "clutch type"
   "однодисковая со вставками": "single-disc with inserts"
   "многодисковая": "multi-disc"
   "с поворотной шпонкой": "rolling-key"
@@ -181,15 +171,12 @@ phrases:
   "Формула усилия по муфте в доступном тексте утрачена; она получена обращением формулы требуемого момента.":
     "The formula for the force allowed by the clutch is lost in the available text; it is obtained by inverting that for the required torque."
   "приведённое плечо": "torque arm"
-  "Вычисляем приведённое плечо для каждого угла": "We compute the torque arm at each angle"
   "разд. «График усилий»": "section “Force graph”"
   "Вычисляем допускаемое усилие для каждого угла": "We compute the allowable force at each angle"
   "Допускаемое усилие по моменту муфты": "Force allowed by the clutch torque"
   "Усилие на ползуне, допускаемое муфтой": "Slide force allowed by the clutch"
   "площадь трения муфты": "friction area of the clutch"
   "Износ и размер поршня": "Wear and piston size"
-  "При включении муфта буксует и нагревается. Тепло выделяется на всех поверхностях трения общей площадью":
-    "As it engages, the clutch slips and heats up. The heat is released on all the friction faces, whose total area is"
   "работа трения в муфте": "friction work in the clutch"
   "Работа трения за одно включение пропорциональна кинетической энергии ведомых частей":
     "The friction work of one engagement is proportional to the kinetic energy of the driven parts"
@@ -284,8 +271,6 @@ phrases:
   "Прочность стержня": "Strength of the shank"
   "Расчётная схема шатуна": "Loading of the connecting rod"
   "усилие на шатун": "force on the rod"
-  "Расчётное усилие на шатун зависит от числа кривошипов":
-    "The design force on a rod depends on the number of cranks"
   "напряжение сжатия": "compressive stress"
   "Оно сжимает стержень шатуна с напряжением": "It compresses the shank with the stress"
   "изгибающий момент в шатуне": "bending moment in the rod"
@@ -348,7 +333,6 @@ phrases:
   "Приняв коэффициент снижения выносливости равным 2, а чувствительность к асимметрии 0,05, находим запас":
     "With a fatigue reduction factor of 2 and a mean-stress sensitivity of 0.05, the safety factor is"
   "выносливость шатуна": "fatigue of the rod"
-  "Сравниваем его с нижней границей требуемого": "We compare it with the lower end of the required range"
   "Выносливость шатуна обеспечена.": "The rod is safe in fatigue."
   "Выносливость шатуна не обеспечена.": "The rod is not safe in fatigue."
   "сечение должно лежать между головками шатуна": "the section must lie between the rod ends"
@@ -395,7 +379,6 @@ phrases:
   "Если вместо цилиндров поставить пружины, каждую подбирают с запасом 20 % на усилие":
     "If springs replace the cylinders, each is chosen, with a 20 % margin, for the force"
   "сила инерции": "inertia force"
-  "Сила инерции наибольшая в нижнем положении ползуна": "The inertia force peaks at bottom dead centre"
   "масса шатуна": "mass of the connecting rod"
   "вес подвижных частей": "weight of the moving parts"
   "Вес подвижных частей равен": "The moving parts weigh"
@@ -512,17 +495,11 @@ phrases:
     "a force at mid-span gives a moment of a quarter of the force times the span"
   "запасы пропорциональны кубу диаметра": "the safety factors are proportional to the cube of the diameter"
   "эпюры замыкаются на концах вала": "the diagrams close at the ends of the shaft"
-  "Приводной вал передаёт момент {M_torque} и нагружен силами в двух плоскостях. Построить эпюры моментов и проверить вал на статическую прочность и на выносливость.":
-    "A drive shaft transmits the torque {M_torque} and carries forces in two planes. Draw the moment diagrams and check the shaft for static strength and fatigue."
   "пониженное допускаемое напряжение кручения": "reduced allowable torsional stress"
   "ориентировочный диаметр": "preliminary diameter"
   "Ориентировочный расчёт": "Preliminary sizing"
-  "Сначала оцениваем диаметр по одному кручению, с пониженным допускаемым напряжением":
-    "We first estimate the diameter from torsion alone, with a reduced allowable stress"
   "вертикальная реакция правой опоры": "vertical reaction of the right support"
   "Реакции и изгибающие моменты": "Reactions and bending moments"
-  "Вал рассматриваем как балку на двух опорах. В вертикальной плоскости реакцию правой опоры находим из уравнения моментов":
-    "We treat the shaft as a beam on two supports. In the vertical plane, the balance of moments gives the right reaction"
   "вертикальная реакция левой опоры": "vertical reaction of the left support"
   "Реакцию левой опоры находим из уравнения сил": "The balance of forces gives the left reaction"
   "горизонтальная реакция правой опоры": "horizontal reaction of the right support"
@@ -535,8 +512,6 @@ phrases:
   "реакция правой опоры": "reaction of the right support"
   "Полная нагрузка на правый подшипник равна": "The total load on the right bearing is"
   "момент в вертикальной плоскости": "moment in the vertical plane"
-  "Изгибающий момент в сечении x создают силы, лежащие левее него. В вертикальной плоскости он равен":
-    "The bending moment at a section x comes from the forces to its left. In the vertical plane it is"
   "момент в горизонтальной плоскости": "moment in the horizontal plane"
   "В горизонтальной плоскости он равен": "In the horizontal plane it is"
   "сечение": "section"
@@ -550,8 +525,6 @@ phrases:
   "суммарный момент": "resultant moment"
   "Моменты двух плоскостей складываем геометрически": "The moments in the two planes add as vectors"
   "Изгибающие моменты": "Bending moments"
-  "Крутящий момент принят, в запас прочности, действующим по всей длине вала.":
-    "To be on the safe side, the torque is taken to act along the whole shaft."
   "Вертикальная плоскость": "Vertical plane"
   "Горизонтальная плоскость": "Horizontal plane"
   "Схемы нагружения вала и эпюры моментов": "Loading of the shaft and moment diagrams"
@@ -580,7 +553,6 @@ phrases:
   "Концентрацию напряжений, размер вала и состояние поверхности при изгибе учитываем одним коэффициентом":
     "One factor covers stress concentration, size and surface finish in bending"
   "снижение выносливости при кручении": "fatigue reduction factor in torsion"
-  "Такой же коэффициент находим для кручения": "We find the same factor for torsion"
   "запас по изгибу": "safety factor in bending"
   "У вращающегося вала напряжения изгиба меняются по симметричному циклу. Запас по ним равен":
     "In a rotating shaft the bending stress is fully reversed. Its safety factor is"
@@ -590,8 +562,6 @@ phrases:
   "При совместном действии изгиба и кручения запас выносливости равен":
     "Under bending and torsion together the fatigue safety factor is"
   "требуемый запас": "required safety factor"
-  "Требуемый запас берём по нижней границе для этого типа машин":
-    "For the required factor we take the lower end of the range for this type of machine"
   "выносливость вала": "fatigue of the shaft"
   "Проверяем условие выносливости": "We check the fatigue condition"
   "Выносливость вала обеспечена.": "The shaft is safe in fatigue."
@@ -662,8 +632,6 @@ phrases:
     "Some energy goes into elastic deformation of the press"
   "Жёсткость открытых прессов составляет 200–800 МН/м, закрытых 500–2400, КГШП 4000–12000, ГКМ 2200–7000 МН/м.":
     "The stiffness is 200–800 MN/m for open presses, 500–2400 for closed ones, 4000–12000 for hot-forging presses and 2200–7000 MN/m for forging machines."
-  "при сколе металла она теряется": "it is lost when the metal breaks through"
-  "при разгрузке она возвращается маховику": "it returns to the flywheel on unloading"
   "КПД привода": "drive efficiency"
   "КПД привода равен произведению КПД клиноремённой передачи и зубчатых ступеней":
     "The drive efficiency is the product of those of the V-belt and the gear stages"
@@ -675,22 +643,15 @@ phrases:
   "ведомые части разгоняются при каждом ходе": "the driven parts are run up at every stroke"
   "муфта остаётся включённой": "the clutch stays engaged"
   "работа операции": "work of the operation"
-  "Работа операции складывается из этих двух частей":
-    "The work of the operation is the sum of these two parts"
-  "потери холостого хода": "idle losses"
-  "Потери холостого хода оцениваем по опытной зависимости":
-    "We estimate the idle losses from an empirical formula"
   "Единица усилия в этой формуле в пособии не указана; правдоподобный результат дают только килоньютоны.":
     "The manual gives no unit for the force in this formula; only kilonewtons give a plausible result."
   "работа подачи": "work of the feed"
-  "Подача с приводом от главного вала расходует энергию": "A feed driven from the main shaft takes the energy"
   "работа холостого хода": "idle work"
   "Всего за холостой ход расходуется": "In all, the idle part of the cycle takes"
   "доля используемых ходов": "share of strokes used"
   "Мощность двигателя": "Motor power"
   "Определяем долю используемых ходов": "We find the share of strokes used"
   "время цикла": "cycle time"
-  "От одного рабочего хода до следующего проходит время": "The time from one working stroke to the next is"
   "расчётная мощность двигателя": "design power of the motor"
   "Пики нагрузки покрывает маховик, поэтому мощность двигателя выбираем по средней работе за цикл":
     "The flywheel covers the load peaks, so the motor power follows from the mean work per cycle"
@@ -793,8 +754,6 @@ phrases:
     "The strength constants are computed from their definitions, not read from the charts to which the manual refers."
   "плечо изгиба опорной шейки": "bending arm of the main journal"
   "Опорная шейка": "Main journal"
-  "Силовые факторы относим к единице усилия на ползуне. Каждая опора несёт половину усилия, что даёт плечо изгиба":
-    "We take the internal forces per unit slide force. Each support carries half the force, which gives the bending arm"
   "Коэффициенты пропорциональности u в пособии не раскрыты. Они выведены для одноколенчатого вала на двух шарнирных опорах с нагрузкой, распределённой по шатунной шейке.":
     "The manual does not work out the coefficients u. They are derived for a single-throw shaft on two hinged supports, with the load spread over the crank pin."
   "вал считаем коротким": "the shaft counts as short"
@@ -809,8 +768,6 @@ phrases:
     "The fatigue condition under these loads together gives the allowable slide force"
   "Запас {n_shaft} принимают 1,3–1,4 для универсальных прессов и 1,5–2 для автоматов.":
     "The factor {n_shaft} is 1.3–1.4 for universal presses and 1.5–2 for automatic ones."
-  "При номинальном угле, где плечо равно {m_nom=}, получаем":
-    "At the nominal angle, where the arm is {m_nom=}, we obtain"
   "плечо изгиба шатунной шейки": "bending arm of the crank pin"
   "Шатунная шейка": "Crank pin"
   "Изгибающий момент достигает наибольшего значения посередине шейки. Его плечо равно":
@@ -821,7 +778,6 @@ phrases:
   "усилие по шатунной шейке": "force allowed by the crank pin"
   "Поперечная сила посередине шейки равна нулю, и допускаемое усилие составляет":
     "There is no shear force at the middle of the pin, and the allowable force is"
-  "При номинальном угле получаем": "At the nominal angle we obtain"
   "усилие по валу при номинальном угле": "force allowed by the shaft at the nominal angle"
   "Допускаемое усилие": "Allowable force"
   "Прочность вала определяется более слабым сечением": "The weaker section governs the strength of the shaft"
@@ -854,7 +810,6 @@ phrases:
   "сталь по чугуну": "steel on cast iron"
   "Коэффициент материалов зубчатой пары": "Material factor of a gear pair"
   "разд. «Зубчатые передачи»": "section “Gears”"
-  "исполнение передачи": "gear housing"
   "открытая": "open"
   "закрытая": "enclosed"
   "передаточное число от колеса к главному валу": "ratio from the wheel to the main shaft"
@@ -874,8 +829,6 @@ phrases:
   "коэффициент концентрации напряжений у корня зуба": "stress concentration factor at the tooth root"
   "момент на колесе": "torque on the wheel"
   "Нагрузка на колесо": "Load on the wheel"
-  "Номинальный момент приводим к валу колеса; при двустороннем приводе он делится между двумя колёсами":
-    "We reduce the nominal torque to the wheel shaft; with both ends driven, two wheels share it"
   "передаточное число": "gear ratio"
   "Передаточное число пары равно": "The ratio of the pair is"
   "коэффициент нагрузки": "load factor"
@@ -946,8 +899,6 @@ phrases:
   "Площадь под этим графиком даёт работу операции":
     "The area under this graph gives the work of the operation"
   "относительный путь": "relative travel"
-  "Чтобы перенести нагрузку на график усилий, находим для каждого угла путь в долях хода":
-    "To carry the load over to the force graph, we find the travel at each angle as a share of the stroke"
   "усилие операции": "force of the operation"
   "Усилие операции снимаем с её графика; за его пределами нагрузки нет":
     "We read the force of the operation from its graph; outside the graph there is no load"
@@ -960,7 +911,6 @@ phrases:
   "усилие в вершине": "force at a corner"
   "Усилия операции в вершинах равны": "The forces of the operation at the corners are"
   "допускаемое усилие в вершине": "allowable force at a corner"
-  "При тех же углах пресс допускает усилия": "At the same angles the press allows the forces"
   "загрузка в вершине": "utilization at a corner"
   "Находим загрузку в вершинах": "We find the utilization at the corners"
   "коэффициент загрузки": "utilization factor"
@@ -985,7 +935,6 @@ phrases:
   "для графика нагрузки нужны хотя бы две точки": "the load graph needs at least two points"
   "точки графика нагрузки должны идти по возрастанию пути":
     "the points of the load graph must be in order of increasing travel"
-  "шатунная шейка должна помещаться между опорными": "the crank pin must fit between the main journals"
   "разд. «Построение графика усилий на ползуне»": "section “Plotting the slide force graph”"
   "масса пресса": "mass of the press"
   "площадь основания фундамента": "base area of the foundation"
@@ -1096,8 +1045,6 @@ phrases:
   "за половину оборота ползун проходит полный ход": "in half a turn the slide makes its full stroke"
   "без трения момент равен усилию, умноженному на производную пути":
     "without friction the torque is the force times the derivative of the travel"
-  "Шатун чеканочного пресса спрямляет колено из двух звеньев, и ползун развивает усилие {P_nom}. Найти ход ползуна, а при угле {alpha} его путь, силу в шатуне и крутящий момент. Построить график пути.":
-    "The rod of a coining press straightens a knuckle of two links, and the slide exerts the force {P_nom}. Find the stroke and, at the angle {alpha}, the slide travel, the rod force and the torque. Plot the travel."
   "длина верхнего звена": "length of the upper link"
   "Кинематика": "Kinematics"
   "Схема кривошипно-коленного механизма (без масштаба)": "The knuckle-joint mechanism (not to scale)"
@@ -1108,8 +1055,6 @@ phrases:
   "Связь кривошипа с коленом в доступном тексте утрачена. Принято, что колено движется по горизонтали и при нулевом угле звенья спрямлены.":
     "The link between the crank and the knee is lost in the available text. The knee is taken to move horizontally, with the links straight at zero angle."
   "подъём ползуна": "lift of the slide"
-  "Когда колено отведено на расстояние h, звенья наклоняются и поднимают ползун на высоту":
-    "With the knee drawn aside by h, the links tilt and lift the slide by"
   "разд. «Чеканочные прессы»": "section “Coining presses”"
   "Полный ход отвечает наибольшему отходу колена, равному двум радиусам кривошипа":
     "The full stroke corresponds to the largest knee travel, twice the crank radius"
@@ -1141,7 +1086,6 @@ phrases:
   "Механизм чеканочного пресса": "Mechanism of a coining press"
   "разд. «Чеканочные кривошипно-коленные прессы»": "section “Knuckle-joint coining presses”"
   "усилие должно соответствовать размерам вала": "the force must suit the size of the shaft"
-  "шатунная шейка не помещается между опорными": "the crank pin does not fit between the main journals"
   "допускаемое усилие убывает с ростом угла от 0 до 80°":
     "the allowable force falls as the angle goes from 0 to 80°"
   "без поперечной силы допускаемое усилие выше": "without shear the allowable force is higher"
@@ -1210,8 +1154,6 @@ phrases:
   "напряжение сжатия в стойке": "compressive stress in the column"
   "У задней грани растяжение уменьшает сжатие от изгиба":
     "At the back face the tension reduces the compression from bending"
-  "Допускаемое напряжение берём по нижней границе рекомендуемых для этого материала":
-    "For the allowable stress we take the lower end of the range recommended for this material"
   "прочность станины": "strength of the frame"
   "Проверяем большее из двух напряжений": "We check the larger of the two stresses"
   "Прочность станины обеспечена.": "The frame is strong enough."
@@ -1253,8 +1195,6 @@ phrases:
     "Two friction faces transmit this torque when clamped with the pressure"
   "толщина чашки": "cup thickness"
   "Срезная чашка": "Shear cup"
-  "Чтобы предохранитель не ломался от усталости, его рассчитывают на нагрузку, на 30 % большую рабочей. Чашка срезается по цилиндру высотой":
-    "So that it does not fail by fatigue, a breaking part is sized for 30 % above the working load. The cup shears along a cylinder of height"
   "В пособии есть и сокращённая запись этой формулы с множителем 0,5. В доступном тексте она неразборчива и здесь не применяется.":
     "The manual also has a short form of this formula with the factor 0.5. It is illegible in the available text and is not used here."
   "разрушающая нагрузка": "breaking load"
@@ -1323,7 +1263,6 @@ phrases:
   "Переходы между шейками выполняем галтелями радиусом": "The shoulders of the shaft get fillets of radius"
   "Галтель и щека в долях диаметра опорной шейки": "Fillet and web as multiples of the main-journal diameter"
   "ширина щеки": "web width"
-  "Щёки колена ради жёсткости вала делаем узкими": "The crank webs are kept narrow to make the shaft stiff"
   "Радиус кривошипа у одноколенчатых валов обычно меньше {d_0}, у двухколенчатых составляет 0,3–0,38, а у тяжёлых эксцентриковых 0,27–0,37 этого диаметра.":
     "The crank radius is usually less than {d_0} in single-throw shafts, 0.3–0.38 of that diameter in two-throw shafts and 0.27–0.37 of it in heavy eccentric ones."
   "Эти пределы отнесены к типам валов предположительно: столбцы таблицы в доступном тексте сдвинуты.":
@@ -1341,9 +1280,6 @@ phrases:
   "Структура привода пресса": "Structure of the press drive"
   "Радиус кривошипа равен половине хода ползуна": "The crank radius is half the stroke"
   "Длину шатуна находим по заданному коэффициенту шатуна": "The rod length follows from the given rod ratio"
-  "В расчёт трения входит радиус опорной шейки":
-    "The friction calculation needs the radius of the main journal"
-  "Входит в него и радиус шатунной шейки": "It also needs the radius of the crank pin"
   "Муфта, тормоз и маховик стоят на валу шестерни, и передаточное число к главному валу у них общее":
     "The clutch, brake and flywheel sit on the pinion shaft and share one ratio to the main shaft"
   "масштаб подобия": "scale factor"
@@ -1403,8 +1339,6 @@ phrases:
     "The slide, the upper die and the whole rod hang on the cap bolts"
   "разд. «Болты и пальцы шатунов»": "section “Rod bolts and pins”"
   "нагрузка на болты": "load on the bolts"
-  "При вырубке скол металла растягивает шатун силой, равной 0,3 её усилия. Болты рассчитываем на большую из двух нагрузок":
-    "In blanking, the breakthrough pulls the rod with 0.3 of the blanking force. The bolts are designed for the larger of the two loads"
   "внутренний диаметр резьбы": "root diameter of the thread"
   "Опасное сечение болта проходит по внутреннему диаметру резьбы":
     "The critical section of a bolt is at the root of its thread"
@@ -1457,8 +1391,6 @@ phrases:
     "for a single-throw shaft the branches differ by under 6 % where they switch"
   "у двухколенчатого вала ветви формулы на границе расходятся менее чем на 6 %":
     "for a two-throw shaft the branches differ by under 6 % where they switch"
-  "По номинальному усилию {P_nom} назначить диаметр опорных шеек и остальные размеры главного вала.":
-    "From the nominal force {P_nom}, choose the main-journal diameter and the other sizes of the main shaft."
   "разд. «Порядок проектирования главных валов»": "section “Design procedure for main shafts”"
   "уголок": "angle"
   "двутавр": "I-beam"
@@ -1492,8 +1424,6 @@ phrases:
   "Сумма главных моментов инерции должна равняться I_x + I_y.":
     "The principal second moments must add up to I_x + I_y."
   "плюс": "plus"
-  "Ножницы с наклонным ножом режут лист толщиной {t_sheet}. Найти усилие резки и напряжения изгиба и кручения в ножевой балке, сечение которой составлено из прямоугольников.":
-    "Guillotine shears cut a sheet of thickness {t_sheet}. Find the cutting force, and the bending and torsional stresses in the blade beam, whose section is made of rectangles."
   "коэффициент изгиба отрезаемой полосы": "bending factor of the offcut"
   "плечо усилия относительно центра изгиба": "arm of the force about the shear centre"
   "относительный зазор": "relative gap"
@@ -1503,8 +1433,6 @@ phrases:
   "коэффициент прижима": "clamp factor"
   "Так же учитываем положение прижима": "The position of the clamp enters in the same way"
   "добавка от изгиба в зазоре": "addition for bending in the gap"
-  "Изгиб металла в зазоре между ножами увеличивает усилие на долю":
-    "Bending of the metal in the gap between the blades raises the force by the share"
   "Предел прочности подставлен в МПа, как указано в пособии. Множитель 10, вероятно, относится к кгс/мм²; тогда усилие было бы заметно меньше.":
     "The ultimate strength is taken in MPa, as the manual says. The factor 10 probably belongs to kgf/mm², which would give a markedly smaller force."
   "усилие резки": "cutting force"
@@ -1582,7 +1510,6 @@ phrases:
   "Допускаемое давление на направляющие": "Allowable pressure on the guides"
   "разд. «Расчёт ползунов»": "section “Slides”"
   "обычные": "plain"
-  "с дополнительными": "extended"
   "Допускаемое приведённое давление от момента": "Allowable reduced pressure from the moment"
   "опора шатуна в ползуне": "seat of the rod in the slide"
   "головка": "rod end"
@@ -1772,6 +1699,106 @@ phrases:
     "In one turn the nut advances by the pitch. To take up both deformations it must be turned by"
   "Затяжка разъёмной станины": "Preloading a tie-rod frame"
   "разд. «Расчёт закрытых станин»": "section “Calculation of closed frames”"
+  "Момент на колесе отличается от момента на главном валу из-за промежуточных передач, а при двустороннем приводе делится между двумя колёсами. Учитываем это коэффициентом приведения":
+    "The torque on the wheel differs from that on the main shaft because of any gearing between them, and a two-sided drive shares it between two wheels. One reduction factor allows for both"
+  "коэффициент приведения момента": "torque reduction factor"
+  "Номинальный момент приводим к валу колеса": "We refer the nominal torque to the shaft of the wheel"
+  "передача": "gear drive"
+  "Нижнее звено наклонено на угол": "The lower link is inclined at the angle"
+  "угол наклона нижнего звена": "inclination of the lower link"
+  "Когда колено отведено на расстояние {h}, звенья наклоняются и поднимают ползун на высоту":
+    "When the knee is drawn aside by {h}, the links tilt and raise the slide by"
+  "угол кривошипа от мёртвого положения": "crank angle from dead centre"
+  "Шатун чеканочного пресса спрямляет колено из двух звеньев, и ползун развивает усилие {P_nom}. Считать, что колено движется по горизонтали и при {alpha} = 0 звенья спрямлены. Найти ход ползуна, а при заданном угле {alpha} его путь, силу в шатуне и крутящий момент. Построить график пути.":
+    "The rod of a coining press straightens a two-link knuckle, and the slide exerts the force {P_nom}. Take the knee to move horizontally and the links to be straight at {alpha} = 0. Find the stroke of the slide and, at the given angle {alpha}, its travel, the force in the rod and the torque. Plot the travel."
+  "Шатунная шейка не помещается между опорными; проверьте размеры {l_A} и {l_k}.":
+    "The crank pin does not fit between the main journals; check {l_A} and {l_k}."
+  "Для каждого угла вычисляем идеальное плечо": "We compute the ideal arm for each angle"
+  "Прибавляем к нему плечо трения": "We add the friction arm to it"
+  "С этим плечом шейка допускает усилие на ползуне": "With this arm the journal allows a slide force of"
+  "С этим плечом шатунная шейка допускает усилие на ползуне":
+    "With this arm the crank pin allows a slide force of"
+  "Чтобы перенести нагрузку на график усилий, находим для каждого угла путь ползуна":
+    "To carry the load over to the force graph, we find the travel of the slide for each angle"
+  "Выражаем его в долях хода": "We express it as a share of the stroke"
+  "Для этих углов по тем же формулам вычисляем усилия по валу, передаче и муфте и берём наименьшее":
+    "For these angles the same formulas give the forces allowed by the shaft, gears and clutch, and we take the least"
+  "Доля усилия, приходящаяся на один шатун, зависит от числа кривошипов":
+    "The share of the force that one rod carries depends on the number of cranks"
+  "доля усилия на шатун": "share of the force on one rod"
+  "Расчётное усилие на шатун равно": "The design force on the rod is"
+  "Допускаемое напряжение составляет долю предела прочности; берём наименьшую из рекомендуемых":
+    "The allowable stress is a share of the ultimate strength; we take the least that is recommended"
+  "доля предела прочности": "share of the ultimate strength"
+  "Для стального литья эта доля может доходить до 0,2, а для проката до 0,3.":
+    "This share may reach 0.2 for cast steel and 0.3 for rolled steel."
+  "Допускаемое напряжение равно": "The allowable stress is"
+  "По номинальному усилию {P_nom} назначить диаметр опорных шеек и остальные размеры главного вала. Из рекомендуемых пределов брать середину; диаметры и длины округлять до 5 мм.":
+    "From the nominal force {P_nom}, choose the diameter of the main journals and the other sizes of the main shaft. Take the middle of each recommended range, and round diameters and lengths to 5 mm."
+  "Назначаем ширину щеки колена": "We choose the width of the crank web"
+  "Вращение главного вала считаем равномерным и находим его угловую скорость":
+    "We take the main shaft to turn uniformly and find its angular speed"
+  "Пресс использует только часть своих ходов. С учётом этого находим время между включениями":
+    "The press uses only some of its strokes. Allowing for this, we find the time between engagements"
+  "Находим силу инерции в нижнем положении ползуна, где она максимальна":
+    "We find the inertia force at the lowest position of the slide, where it is greatest"
+  "Аналогичный коэффициент находим для кручения": "We find the like factor for torsion"
+  "Находим время от одного рабочего хода до следующего":
+    "We find the time from one working stroke to the next"
+  "Находим расход энергии на подачу с приводом от главного вала":
+    "We find the energy taken by a feed driven from the main shaft"
+  "Работа операции складывается из затрат на рабочий ход и на включение муфты":
+    "The work of the operation is the sum of that for the working stroke and that for engaging the clutch"
+  "Потери на трение при холостом ходе оцениваем по опытной зависимости":
+    "We estimate the friction losses of the idle stroke from an empirical relation"
+  "потери на трение при холостом ходе": "friction losses of the idle stroke"
+  "эта энергия теряется при сколе металла": "this energy is lost when the metal breaks through"
+  "эта энергия при разгрузке возвращается маховику": "this energy returns to the flywheel on unloading"
+  "Находим, на какую долю увеличивает усилие изгиб металла в зазоре между ножами":
+    "We find the share that bending of the metal in the gap between the blades adds to the force"
+  "Ножницы с наклонным ножом режут лист толщиной {t_sheet}. Найти усилие резки и напряжения изгиба и кручения в ножевой балке, сечение которой составлено из прямоугольников. Считать, что концы балки делят крутящий момент поровну.":
+    "Shears with a raked blade cut a sheet of thickness {t_sheet}. Find the cutting force and the bending and torsional stresses in the blade beam, whose section is made up of rectangles. Take the ends of the beam to share the torque equally."
+  "При включении муфта буксует и нагревается. Находим общую площадь поверхностей трения, на которых выделяется тепло":
+    "The clutch slips and heats up as it engages. We find the total area of the rubbing faces, where the heat arises"
+  "Допускаемый показатель износа берём по нижней границе рекомендуемого интервала":
+    "We take the allowable wear index at the lower end of the recommended range"
+  "Для вставок допускают 0,7–0,8, а для дисков 0,4–0,5 МДж/(м²·мин).":
+    "The range is 0.7–0.8 MJ/(m²·min) for inserts and 0.4–0.5 for discs."
+  "Для вставок допускают 0,6–0,7, а для дисков 0,22–0,3 МДж/(м²·мин).":
+    "The range is 0.6–0.7 MJ/(m²·min) for inserts and 0.22–0.3 for discs."
+  "Чтобы выбрать допускаемое давление, находим частоту вращения вала тормоза":
+    "To choose the allowable pressure, we find the speed of the brake shaft"
+  "Допускаемое давление берём по верхней границе рекомендуемого интервала":
+    "We take the allowable pressure at the upper end of the recommended range"
+  "До 180 об/мин допускают 1–1,2 МПа для вставок и 0,4–0,5 МПа для дисков, а при большей частоте соответственно 0,4–0,8 и 0,1–0,2 МПа.":
+    "Up to 180 rpm the range is 1–1.2 MPa for inserts and 0.4–0.5 MPa for discs; at higher speeds it is 0.4–0.8 and 0.1–0.2 MPa."
+  "Сравниваем его с наименьшим допустимым": "We compare it with the least that is allowed"
+  "Сначала оцениваем диаметр только по кручению, с пониженным допускаемым напряжением":
+    "First we estimate the diameter from torsion alone, with a reduced allowable stress"
+  "Вал рассматриваем как балку на двух опорах; положительные реакции направлены навстречу положительным силам. В вертикальной плоскости реакцию правой опоры находим из уравнения моментов":
+    "We treat the shaft as a beam on two supports; positive reactions oppose positive forces. In the vertical plane the moment equation gives the reaction of the right support"
+  "Изгибающий момент в сечении {x} создают силы, лежащие левее него. В вертикальной плоскости он равен":
+    "The bending moment at the section {x} comes from the forces to its left. In the vertical plane it is"
+  "Требуемый запас зависит от типа машины; берём наименьший из рекомендуемых":
+    "The required safety factor depends on the type of machine; we take the least that is recommended"
+  "В запас прочности принято, что крутящий момент действует по всей длине вала.":
+    "To be on the safe side, the torque is taken to act along the whole shaft."
+  "Приводной вал передаёт момент {M_torque} и нагружен силами в двух плоскостях; стрелки на схеме показывают их положительное направление. Построить эпюры моментов и проверить вал на статическую прочность и на выносливость.":
+    "A drive shaft transmits the torque {M_torque} and carries forces in two planes; the arrows in the scheme show their positive direction. Draw the moment diagrams and check the shaft for static strength and for fatigue."
+  "При сколе металла шатун растягивается силой, равной 0,3 усилия вырубки. Болты рассчитываем на большую из двух нагрузок":
+    "When the metal breaks through, the rod is stretched by 0.3 of the blanking force. We design the bolts for the larger of the two loads"
+  "Чтобы предохранитель не ломался от усталости, его рассчитывают на нагрузку на 30 % выше рабочей. Из условия среза по цилиндрической поверхности находим толщину чашки":
+    "So that it does not fail by fatigue, the device is designed for a load 30 % above the working one. Shear over a cylindrical surface gives the thickness of the cup"
+  "Для расчёта трения нужен радиус опорной шейки": "The friction depends on the radius of the main journal"
+  "Так же находим радиус шатунной шейки": "We find the radius of the crank pin in the same way"
+  "основные и дополнительные": "main and additional"
+  "реакция направляющих": "reaction of the guides"
+  "Находим плечо кручения при номинальном угле": "We find the torsion arm at the nominal angle"
+  "Силовые факторы относим к единице усилия на ползуне. Каждая опора несёт половину усилия; по её реакции находим плечо изгиба":
+    "We refer the internal forces to a unit force on the slide. Each support carries half the force, and its reaction gives the bending arm"
+  "Треугольник сил на ползуне (без масштаба); N — реакция направляющих":
+    "Triangle of the forces on the slide (not to scale); N is the reaction of the guides"
+  "частоту вращения не учитываем": "the speed does not matter"
 
 symbols:
   "n_н": "n_nom"
@@ -1814,7 +1841,7 @@ symbols:
   "p_в": "p_air"
   "M_н": "M_nom"
   "M_м.тр": "M_req"
-  "d_шп": "d_key"
+  "d_шпон": "d_key"
   "M_м": "M_cl"
   "P_Dм": "P_Dcl"
   "m_к": "m_t"
@@ -1899,7 +1926,6 @@ symbols:
   "A_р.х": "A_w"
   "A_м": "A_cl"
   "A_о": "A_op"
-  "A_х": "A_loss"
   "A_под": "A_feed"
   "A_х.х": "A_idle"
   "p_ц": "p_c"
@@ -1940,7 +1966,6 @@ symbols:
   "P_Dв.н": "P_Dsh.nom"
   "P_Dв": "P_Dsh"
   "M_кол": "M_w"
-  "K_з": "K_g"
   "M_пл": "M_pl"
   "K_и": "K_b"
   "M_из": "M_F"
@@ -2029,4 +2054,9 @@ symbols:
   "δ_шп": "δ_tie"
   "δ_стан": "δ_fr"
   "α_г": "α_nut"
-  "d_ст": "d_tie"
+  "d_шп": "d_tie"
+  "k_пр": "k_red"
+  "u_к0.н": "u_t0.nom"
+  "u_кA.н": "u_tA.nom"
+  "A_х.тр": "A_idle.f"
+  "z_пр": "z_spr"

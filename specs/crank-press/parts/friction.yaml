@@ -20,9 +20,6 @@ given:
   R_out: {name: наружный радиус дисков, symbol: R_1, unit: mm, default: 280, range: 230 .. 380, above: 0}
   R_in: {name: внутренний радиус дисков, symbol: R_2, unit: mm, default: 180, range: 120 .. 220, min: 0}
 
-require:
-  - {that: R_in < R_out, else: внутренний радиус дисков должен быть меньше наружного}
-
 functions:
   # The friction torque of the discs per unit pressure.
   disc_torque(outer, inner, faces):
@@ -32,10 +29,9 @@ functions:
 
 steps:
   t_switch:
-    text: Пресс использует только часть своих ходов, поэтому включения следуют с промежутком
+    text: Пресс использует только часть своих ходов. С учётом этого находим время между включениями
     name: время между включениями
-    formula: 60 / (n_strokes * p_use)
+    formula: period(n_strokes, p_use)
     symbol: t_вкл
     unit: s
-    units: {n_strokes: rpm}
     ref: разд. «Муфты»

@@ -71,6 +71,14 @@ steps:
     symbol: M_н
     unit: kN*m
     ref: разд. «Силовой расчёт»
+  angles:
+    text: Для графиков разбиваем половину оборота на равные части
+    name: угол кривошипа
+    formula: range(0 deg, 180 deg, 15 deg)
+    symbol: α
+    unit: deg
+    integer: true
+    ref: разд. «Кинематика»
   alphas:
     text: Графики строим по точкам для ряда положений кривошипа
     name: угол кривошипа
@@ -79,10 +87,17 @@ steps:
     unit: deg
     integer: true
     ref: разд. «График усилий»
+  m_ideal_curve:
+    text: Для каждого угла вычисляем идеальное плечо
+    name: идеальное плечо
+    formula: m_ideal(alphas)
+    symbol: m_к.и
+    unit: mm
+    ref: разд. «График усилий»
   m_k_curve:
-    text: Вычисляем приведённое плечо для каждого угла
+    text: Прибавляем к нему плечо трения
     name: приведённое плечо
-    formula: m_k(alphas)
+    formula: m_ideal_curve + m_fric
     symbol: m_к
     unit: mm
     ref: разд. «График усилий»

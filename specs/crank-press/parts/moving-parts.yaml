@@ -6,7 +6,7 @@ include: [crank-press/parts/press]
 # The including spec defines m_moving.
 given:
   m_slide: {name: масса ползуна, symbol: m_полз, unit: kg, default: 450, range: 50 .. 1600, above: 0}
-  m_rod: {name: масса шатуна, symbol: m_шат, unit: kg, default: 180, range: 20 .. 650, above: 0}
+  m_rod: {name: масса шатуна, symbol: m_шат, unit: kg, default: 180, range: 20 .. 650, min: 0}
   m_die: {name: масса верхней части штампа, symbol: m_шт, unit: kg, default: 200, range: 20 .. 700, min: 0}
 
 steps:
@@ -18,7 +18,7 @@ steps:
     unit: kN
     ref: разд. «Уравновешиватели»
   G_inertia:
-    text: Сила инерции наибольшая в нижнем положении ползуна
+    text: Находим силу инерции в нижнем положении ползуна, где она максимальна
     name: сила инерции
     formula: G_weight * n_strokes^2 * R * (1 + lam) / 895
     symbol: G_и

@@ -55,4 +55,10 @@ steps:
         - {support: [-0.766, -0.643], style: hinge, label: A}
         - {support: [0.35 * sign(e), -3.2], style: hinge, label: B}
         - {angle: [0, 0], from: 220, to: 270, label: "{alpha}"}
+        - angle: [0.35 * sign(e), -3.2]
+          from: 90
+          to: 90 deg + atan((0.766 + 0.35 * sign(e)) / 2.557)
+          offset: 26
+          label: β
+        - {arrow: [[1.2, -0.35], [1.2, 0.35]], style: thin, label: ω, side: right}
         - {dimension: [[0, -3.7], [0.35 * sign(e), -3.7]], side: below, label: "{e}", when: e != 0}

@@ -9,8 +9,8 @@ given:
   R: {name: радиус кривошипа, unit: mm, default: 65, range: 30 .. 90, above: 0}
   L: {name: длина шатуна, unit: mm, default: 650, range: 380 .. 900, above: 0}
   alpha: {name: угол кривошипа от нижнего положения, symbol: α, unit: deg, default: 20, range: 5 .. 90}
-  alpha_nom: {name: номинальный угол, symbol: α_н, unit: deg, default: 20, range: 15 .. 40, min: 0, max: 90}
-  alpha_work: {name: рабочий угол, symbol: α_р, unit: deg, default: 25, range: 15 .. 45, above: 0, below: 360}
+  alpha_nom: {name: номинальный угол, symbol: α_н, unit: deg, default: 20, range: 15 .. 40, min: 0, max: 180}
+  alpha_work: {name: рабочий угол, symbol: α_р, unit: deg, default: 25, range: 15 .. 45, min: 0, max: 360}
   n_strokes: {name: частота ходов ползуна, symbol: n_н, unit: rpm, default: 60, range: 30 .. 120, above: 0}
   p_use:
     name: коэффициент использования числа ходов
@@ -39,13 +39,25 @@ given:
     unit: kg*m^2
     default: 5
     range: 0.4 .. 20
-    above: 0
+    min: 0
   i_clutch:
     name: передаточное число от вала муфты к главному валу
     symbol: i_м
     default: 4.75
     range: 1 .. 6
     above: 0
+  z_wheel: {name: число зубьев колеса, symbol: z_к, default: 95, range: 70 .. 120, above: 0, integer: true}
+  z_pinion: {name: число зубьев шестерни, symbol: z_ш, default: 20, range: 17 .. 25, above: 0, integer: true}
+  module: {name: нормальный модуль, symbol: m_n, unit: mm, default: 12, range: 7 .. 16, above: 0}
+  B_gear: {name: ширина колеса, symbol: B, unit: mm, default: 140, range: 85 .. 200, above: 0}
+  R_clutch:
+    name: средний радиус расположения вставок муфты
+    symbol: R_ср
+    unit: mm
+    default: 240
+    range: 140 .. 350
+    above: 0
+  C_press: {name: жёсткость пресса, symbol: C_п, unit: MN/m, default: 500, range: 200 .. 12000, above: 0}
   E_frame:
     name: модуль упругости материала станины
     symbol: E_ст
@@ -57,6 +69,13 @@ given:
 require:
   - {that: R < L, else: шатун должен быть длиннее кривошипа}
 
+functions:
+  # The time from one working stroke to the next, when a share of the strokes is used.
+  period(speed, share):
+    formula: 60 / (speed * share)
+    unit: s
+    units: {speed: rpm}
+
 steps:
   lam:
     text: Характер движения ползуна определяется коэффициентом шатуна
@@ -65,7 +84,7 @@ steps:
     symbol: λ
     ref: разд. «Кинематика»
   omega:
-    text: Главный вал вращается равномерно с угловой скоростью
+    text: Вращение главного вала считаем равномерным и находим его угловую скорость
     name: угловая скорость главного вала
     formula: pi * n_strokes / 30
     symbol: ω
