@@ -4,8 +4,9 @@
 
 Each constant, exponent and sign in the steps and functions is changed in turn, in memory. A mutant
 is caught if any of the named assignments that uses the formula fails. A shared formula counts once.
-Left alone are zeros, the search limits of roots and extrema, the break points of integrals, and
-hidden steps that only a figure needs: none of them is meant to decide a result.
+Left alone are zeros, `require`, figures, the conditions of mere texts, the search limits of roots
+and extrema, the break points of integrals, and hidden steps that only these or a figure need: none
+of them decides a computed value.
 
 The built-in checks of units, SymPy and printing test the engine and not the formula, so they are
 not run. That can only lower the share.
@@ -22,16 +23,13 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-import networkx as nx
-
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, parse_yaml
 from calcgraph.files.text import read_text
-from calcgraph.graph.ordering import dependency_graph
 from calcgraph.resources import SPECS
 from calcgraph.spec import declarations
-from calcgraph.spec.library import identify
+from calcgraph.spec.library import identify, specs_under
 from calcgraph.spec.loading import read_spec
 from calcgraph.verify.others import load_plan
 from calcgraph.verify.targets import assignment_files
@@ -62,12 +60,17 @@ class Mutant:
 
 
 resolved = cache(lambda file: Path(file).resolve())
-original_text = cache(read_text)
+originals: dict[Path, str] = {}
 mutated_text: dict[Path, str] = {}
 
 
-def read_from_memory() -> None:
-    """Makes the loader see the mutated file, and validate each unchanged one once."""
+def original_text(file: Path) -> str:
+    return originals.get(file) or read_text(file)
+
+
+def read_from_memory(texts: dict[Path, str]) -> None:
+    """Makes the loader see the files as they were at the start, or mutated."""
+    originals.update(texts)
     declarations.read_text = lambda path: (
         mutated_text.get(resolved(path)) or original_text(resolved(path))
     )
@@ -76,20 +79,24 @@ def read_from_memory() -> None:
 
 def deciding_positions(assignment: Path) -> tuple[set[Position], set[Position]]:
     """Where the parts of its formulas stand, and which positions lie in limits of a search."""
-    spec = read_spec(assignment)
-    graph = dependency_graph(spec)
-    shown = {n for n, s in spec.steps.items() if not s.hidden and s.expressions()}
-    live: set[Position] = set()
-    idle: set[Position] = set()
-    for name, step in spec.steps.items():
-        if name not in shown and shown.isdisjoint(nx.descendants(graph, name)):
-            continue
-        for expr in (*step.expressions(), *filter(None, [step.when])):
-            live.update(positions(expr))
-            for node in tree.walk(expr):
-                if isinstance(node, tree.Over):
-                    limits = node.args[3 if node.method == "integral" else 1 :]
-                    idle.update(spanned([p for limit in limits for p in positions(limit)]))
+    steps = read_spec(assignment).steps
+    pending = [name for name, step in steps.items() if step.expressions() and not step.hidden]
+    seen, live, idle = set(pending), set(), set()
+    while pending:
+        step = steps[pending.pop()]
+        nodes, needed = [*step.expressions(), *filter(None, [step.when])], {step.source}
+        live.update(position for expr in nodes for position in positions(expr))
+        while nodes:
+            node = nodes.pop()
+            deciding = len(node.args)
+            if isinstance(node, tree.Over):
+                deciding = 3 if node.method == "integral" else 1
+            elif isinstance(node, tree.Name | tree.Apply):
+                needed.add(node.name)
+            nodes += node.args[:deciding]
+            idle.update(spanned([p for limit in node.args[deciding:] for p in positions(limit)]))
+        pending += (needed & steps.keys()) - seen
+        seen |= needed
     return live, idle
 
 
@@ -175,7 +182,7 @@ def judge(mutant: Mutant) -> str | None:
     file, line, column = mutant.position
     lines = original_text(file).splitlines()
     before, after = lines[line - 1][: column - 1], lines[line - 1][column - 1 :]
-    assert after.startswith(mutant.old), f"{file}:{line} changed during the run"
+    assert after.startswith(mutant.old), f"{file}:{line}: the token is not in its place"
     lines[line - 1] = before + mutant.new + after.removeprefix(mutant.old)
     mutated_text[file] = "\n".join(lines) + "\n"
     try:
@@ -207,7 +214,12 @@ def main() -> None:
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     arguments = parser.parse_args()
     start, paths = time.monotonic(), assignment_files(arguments.names)
-    with ProcessPoolExecutor(arguments.jobs, initializer=read_from_memory) as pool:
+    folders = {SPECS, *(path.parent for path in paths)}
+    texts = {resolved(file): read_text(file) for folder in folders for file in specs_under(folder)}
+    read_from_memory(texts)
+    with ProcessPoolExecutor(
+        arguments.jobs, initializer=read_from_memory, initargs=[texts]
+    ) as pool:
         seconds = {}
         for path, (stage, spent) in zip(paths, pool.map(baseline, paths), strict=True):
             if stage:
