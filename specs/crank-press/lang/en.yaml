@@ -1228,8 +1228,6 @@ phrases:
     "the first variant repeats the counterbalance assignment"
   "первый вариант повторяет расчёт шатуна": "the first variant repeats the connecting-rod assignment"
   "первый вариант повторяет расчёт станины": "the first variant repeats the frame assignment"
-  "Спроектировать открытый однокривошипный пресс усилием {P_nom} с ходом ползуна {stroke}. Привод одноступенчатый; муфта, тормоз и маховик стоят на валу шестерни. Назначить размеры главного вала, проверить вал, передачу, муфту, тормоз, шатун и станину, построить график усилий, выбрать двигатель, маховик и уравновешиватель.":
-    "Design an open single-crank press of force {P_nom} and stroke {stroke}. The drive has one gear stage, with the clutch, brake and flywheel on the pinion shaft. Size the main shaft; check the shaft, gears, clutch, brake, connecting rod and frame; plot the force graph; choose the motor, flywheel and counterbalance."
   "Этого проекта и его вариантов в пособии нет: он составлен из расчётов отдельных узлов. Данные, которых нет в варианте, взяты от пресса-прототипа усилием 1 МН, также подобранного для этого задания.":
     "This project and its variants are not in the manual: it is put together from the calculations of the separate units. Data that a variant does not give come from a 1 MN prototype press, which is also chosen for this assignment."
   "Проектирование начинаем с главного вала: от его размеров зависят размеры остальных узлов.":
@@ -1799,6 +1797,8 @@ phrases:
   "Треугольник сил на ползуне (без масштаба); N — реакция направляющих":
     "Triangle of the forces on the slide (not to scale); N is the reaction of the guides"
   "частоту вращения не учитываем": "the speed does not matter"
+  "Спроектировать открытый однокривошипный пресс усилием {P_nom} с ходом ползуна {stroke}. Привод одноступенчатый; муфта, тормоз и маховик стоят на валу шестерни. Назначить размеры одноколенчатого главного вала по серединам рекомендуемых пределов, округляя до 5 мм. Проверить вал, передачу, муфту, тормоз, шатун и станину, построить график усилий, выбрать двигатель, маховик и уравновешиватель. Шатун, ползун, станину и маховик принять подобными деталям прототипа с опорной шейкой диаметром 140 мм и малой головкой шатуна радиусом 65 мм.":
+    "Design an open single-crank press of force {P_nom} and stroke {stroke}. The drive has one stage; the clutch, brake and flywheel sit on the pinion shaft. Size a single-throw main shaft by the middle of each recommended range, rounding to 5 mm. Check the shaft, gears, clutch, brake, rod and frame, plot the force graph, and choose the motor, flywheel and counterbalance. Take the rod, slide, frame and flywheel as similar to those of a prototype with a main journal 140 mm in diameter and a small end 65 mm in radius."
 
 symbols:
   "n_н": "n_nom"
