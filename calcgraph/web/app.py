@@ -34,7 +34,7 @@ def create_app(path: Path | None = None) -> Flask:
     route("/result/<token>", "result", classroom.result)
     route("/stamp", "stamp", partial(_stamp, shelf))
     route("/static/<name>", "static", _static)
-    app.register_error_handler(HTTPException, _error)
+    app.register_error_handler(HTTPException, partial(_error, shelf))
     return app
 
 
@@ -84,7 +84,9 @@ def _static(name: str) -> Response:
     return send_from_directory(_STATIC, name, mimetype=media_type)
 
 
-def _error(error: HTTPException) -> Response:
+def _error(shelf: Shelf, error: HTTPException) -> Response:
     status = error.code or 500
     reason = {404: "not_found", 413: "too_large", 500: "failed"}.get(status, "bad_request")
-    return page("error.html", language_of_request(), status, reason=reason)
+    # With the stamp, an open page asks again only after the next save.
+    stamp = shelf.stamp((request.view_args or {}).get("id", ""))
+    return page("error.html", language_of_request(), status, reason=reason, stamp=stamp)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 import threading
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -22,7 +24,7 @@ from calcgraph.classroom.tolerance import read_tolerance
 from calcgraph.classroom.values import value_text
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.web.form import math_markup
 from calcgraph.web.pages import REFUSED, assignment_page, attachment, file_name, opened
 from calcgraph.web.shelf import Shelf
@@ -61,6 +63,7 @@ class Classroom:
                 content = job(self._shelf.private_engine(id), state)
             except CalcgraphError as error:
                 content, status = {"faults": error.faults}, REFUSED
+        content["faults"] = [_for_the_page(f, state.language) for f in content["faults"]]
         return assignment_page(template, loaded, state, status, variants=variants, **content)
 
     def _keep(self, name: str, content: bytes) -> dict[str, str]:
@@ -108,6 +111,12 @@ class Classroom:
             "text_of": lambda name, value: value_text(wording, name, value, in_full=True),
             "feedback": lambda paper: feedback(marks, paper),
         }
+
+
+def _for_the_page(fault: Fault, language: str) -> Fault:
+    """A fix that names an option of the command line names the page's field in its place."""
+    option = re.search(r"--(key|tolerance|roster|random|seed|merge|variants)\b", fault.fix)
+    return replace(fault, fix=words(language, "web")[f"fix_{option[1]}"]) if option else fault
 
 
 def _order(engine: Engine, state: State, phrases: Mapping[str, str]) -> building.Order:

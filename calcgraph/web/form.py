@@ -14,7 +14,7 @@ from calcgraph.report.wording import Wording
 from calcgraph.solve.data import range_warnings, variant_data, variant_label
 from calcgraph.spec.inputs import read_value
 from calcgraph.spec.model import Datum, Input
-from calcgraph.units import Reading, Unit
+from calcgraph.units import Reading, Unit, is_number
 from calcgraph.web.state import State
 
 _MATH = MathML(interactive=False)
@@ -37,6 +37,12 @@ class Field:
     is_unused: bool
     errors: Sequence[str]
     warnings: Sequence[str]
+
+    @property
+    def has_own_unit(self) -> bool:
+        """The field's usual unit would then mislead."""
+        numbers = self.text.strip("[]").split(";")
+        return not (self.choices or self.errors or all(is_number(n.strip()) for n in numbers))
 
 
 def math_markup(math: Math) -> Markup:
@@ -65,10 +71,13 @@ class Form:
         datum = self._of_variant.get(name, definition.default)
         return "" if datum is None else self._text(definition, datum)
 
-    def code_digits(self) -> list[list[Markup]]:
-        """The symbols of the inputs that each digit of a variant's code sets."""
-        symbol = self._wording.symbol
-        return [[math_markup(symbol(name)) for name in names] for names in self._spec.variants.code]
+    def code_digits(self) -> list[list[str]]:
+        """The inputs that each digit of a variant's code sets."""
+        return [[self._label(n) or n for n in names] for names in self._spec.variants.code]
+
+    def _label(self, name: str) -> str:
+        label = self._spec.inputs[name].label
+        return self._wording.text(label) if label else ""
 
     def fields(self, faults: Sequence[Fault], unused: Collection[str]) -> list[Field]:
         return [self._field(d, faults, d.name in unused) for d in self._spec.inputs.values()]
@@ -87,7 +96,7 @@ class Form:
         else:
             if definition.choices and datum is not None:
                 text = self._text(definition, datum)
-        label = wording.text(definition.label) if definition.label else ""
+        label = self._label(name)
         return Field(
             name=name,
             label=label[:1].upper() + label[1:] or name * definition.is_choice,
@@ -144,4 +153,5 @@ class Form:
         return text.replace(".", self._wording.decimal_sign)
 
     def _amount(self, reading: Reading, unit: Unit) -> str:
-        return f"{self._number(reading, unit)} {unit.label(self._wording.language)}".strip()
+        label = unit.label(self._wording.language)
+        return f"{self._number(reading, unit)}\N{NO-BREAK SPACE}{label}".strip()

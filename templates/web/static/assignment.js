@@ -60,7 +60,6 @@ function show(fresh) {
     document.title = fresh.title;
     for (const id of ["top", "tabs"]) adopt(fresh, id);
   }
-  // After a failure that has no stamp, the files as they are now have been tried.
   document.body.dataset.stamp = fresh.body.dataset.stamp;
   if (fresh.getElementById("data")) showForm(fresh, isSolved);
   adopt(fresh, "outcome");
@@ -71,7 +70,10 @@ function show(fresh) {
 
 function showForm(fresh, isSolved) {
   if (byId("data")?.dataset.stamp !== fresh.getElementById("data").dataset.stamp) {
-    return adopt(fresh, "side");
+    const showsUnused = Boolean(byId("show-unused")?.checked);
+    adopt(fresh, "side");
+    byId("show-unused").checked = showsUnused;
+    return;
   }
   for (const control of controls()) {
     const next = fresh.getElementById(control.id);
@@ -98,6 +100,7 @@ function restore(some) {
 }
 
 bench.addEventListener("input", ({ target }) => {
+  if (!target.name) return;
   if (target.id === "variant") restore(controls().filter((c) => "inVariant" in c.dataset));
   changed(target.matches("select") ? 0 : TYPING_PAUSE);
 });

@@ -23,6 +23,7 @@ reset: Undo my changes
 how_to_type: "A number may have a decimal comma and its own unit: 0.85 m. Put semicolons between the values of a list."
 recompute: Recompute
 unused: Not used with these data
+show_unused: Also show what these data do not use
 unusual: "Usually {low} to {high}. Check the number and its unit."
 expected_number: Give a number in a fitting unit
 expected_integer: Give a whole number
@@ -97,3 +98,11 @@ too_large: "The upload is too large: the limit is {size} MB."
 not_found: There is no such page or file.
 bad_request: The request was not understood.
 failed: The program has failed. The details are in the window of calcgraph serve.
+
+fix_key: Fill in the “variant” column, or upload the set's key.xlsx as the key.
+fix_tolerance: Give a tolerance from 0 to 50%, such as 1%.
+fix_roster: Upload a roster, or number the sheets, as in 1-30.
+fix_random: To give each student other numbers, fill in “Random data”.
+fix_seed: Type another seed in “Random data”, or vary more inputs in the spec.
+fix_merge: Build each group apart, or leave the merged PDFs out.
+fix_variants: Name fewer variants.
