@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.expression.tree import Expr, Name, Text, Variable, free_variables
+from calcgraph.graph.conversions import check_conversions
 from calcgraph.graph.types import Type
 from calcgraph.spec.figure.parts import Change, Figure, Over, Panel, Shape, Trace, is_bare, name_of
 from calcgraph.spec.model import Input
 from calcgraph.spelling import suggest
-from calcgraph.units import DIMENSIONLESS, ONE, Dimension, Unit, si_unit
+from calcgraph.units import DIMENSIONLESS, ONE, Dimension, Unit, parse_unit, si_unit
 
 if TYPE_CHECKING:
     from calcgraph.graph.checker import Checker
@@ -212,6 +213,8 @@ class _FigureCheck:
         direction = () if isinstance(shape.direction, str) else (shape.direction,)
         for expr in (*shape.angles, *direction):
             self._in_unit(expr, ONE, "an angle", "write it as 30 deg", self._number(expr))
+            if not is_bare(expr):
+                check_conversions(expr, parse_unit("deg"), self.checker)
         if shape.sign is not None:
             self._number(shape.sign)
         name = name_of(shape.values)

@@ -13,6 +13,7 @@ from calcgraph.report.data import bulleted, input_remarks
 from calcgraph.report.formulas import formula_blocks
 from calcgraph.report.implicit import condition_math, design_blocks, system_blocks
 from calcgraph.report.march import march_blocks
+from calcgraph.report.rewriting import Choice
 from calcgraph.report.sentences import reference
 from calcgraph.report.tables import result_table, values_table
 from calcgraph.report.wording import capitalized, ended
@@ -61,9 +62,16 @@ class Body:
             elif name in values and name in self.relevant and not step.hidden:
                 if self._is_repeat(step):
                     continue
-                self.add(self._blocks(planned) + context.remarks(step.remarks, name))
+                self.add(self._blocks(planned) + self._remarks(step))
                 if step.kind == "check":
                     self.checks.append((".".join(map(str, self._numbers[:1])), step))
+
+    def _remarks(self, step: Step) -> list[Part]:
+        context, choices = self.context, list[Choice]()
+        if step.case_remarks and step.expr:
+            context.reporter.rewriter.chosen(step.expr, context.result, choices)
+        blocks = [b for choice in choices for b in context.remarks(choice.label.remarks, step.name)]
+        return blocks + context.remarks(step.remarks, step.name)
 
     def _is_repeat(self, step: Step) -> bool:
         """Used assignments that share a formula would each print it with the same numbers."""

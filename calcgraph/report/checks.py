@@ -44,6 +44,8 @@ def check_blocks(context: Context, step: Step) -> list[Part]:
         if not (step.text or step.label or choices):
             opening = (context.wording.words["checking"],)
             blocks = [Paragraph(opening, step.name, keep_with_next=True)] * bool(drafts)
+        elif not drafts and blocks and isinstance(blocks[0], Paragraph):
+            blocks = [Paragraph(ended(blocks[0].line, "."), step.name, keep_with_next=True)]
         rest = iter(numbers)
         for draft in drafts:
             math = draft.lay_out([next(rest) for _ in draft.numbers])

@@ -74,7 +74,7 @@ def is_numeric(context: Context, node: Expr) -> bool:
 
 def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
     """The facts behind some conditions, each once."""
-    facts: dict[object, Line] = {}
+    facts: dict[str, Line] = {}
     for atom in (atom for condition in conditions for atom in atoms(context, condition)):
         names = [node.name for node in (atom, *atom.args) if isinstance(node, tree.Name)]
         definition = context.spec.definition(names[0]) if names else None
@@ -84,7 +84,12 @@ def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
             facts[linear(math)] = (math,)
         else:
             facts |= {name: fact(context, name, "choice_taken") for name in names}
-    return list(facts.values())
+    fixed_by_equality = {key.partition(" = ")[0] for key in facts if key.count(" ") == 2}
+    telling = [
+        key for key in facts if " ≠ " not in key or key.partition(" = ")[0] not in fixed_by_equality
+    ]
+    # Choices are keyed by a name, and come before the comparisons.
+    return [facts[key] for key in sorted(telling, key=lambda key: " " in key)]
 
 
 def _equality(context: Context, node: tree.Compare) -> m.Math | None:
@@ -117,7 +122,7 @@ def comparison(context: Context, node: tree.Compare, in_full: bool) -> Draft:
         rewriter.is_exact(side) and len(rounded(value, unit, True, 0)) <= LONGEST_EXACT
         for side, value in zip(sides, values, strict=True)
     ]
-    digits, texts = _telling_figures(values, exact, unit)
+    digits, texts = _telling_figures(values, exact, unit, rewriter.digits(sides))
     relations = tuple(
         relation if holds(left, relation, right) else _OPPOSITE[relation]
         for relation, (left, right) in zip(node.relations, pairwise(values), strict=True)
@@ -164,14 +169,16 @@ def _common_unit(context: Context, node: tree.Compare) -> Unit:
     return unit
 
 
-def _telling_figures(values: list[float], exact: list[bool], unit: Unit) -> tuple[int, list[str]]:
+def _telling_figures(
+    values: list[float], exact: list[bool], unit: Unit, fewest: int
+) -> tuple[int, list[str]]:
     """The fewest figures at which the printed sides compare as the true ones do."""
 
     def order(numbers: list[float]) -> list[int]:
         return [0 if holds(a, "==", b) else 1 if a < b else -1 for a, b in pairwise(numbers)]
 
     true_order = order(values)
-    for digits in range(3, MOST_DIGITS + 1):
+    for digits in range(fewest, MOST_DIGITS + 1):
         texts = [rounded(value, unit, e, digits) for value, e in zip(values, exact, strict=True)]
         if order([unit.to_si(float(text)) for text in texts]) == true_order:
             break

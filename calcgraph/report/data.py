@@ -6,11 +6,13 @@ from collections.abc import Sequence
 
 from calcgraph.document.blocks import Bullets, Line, Paragraph, Remark
 from calcgraph.document.forms import Part
+from calcgraph.document.linear import linear_line
+from calcgraph.expression import tree
 from calcgraph.report.checks import verdict
 from calcgraph.report.conditions import fact
 from calcgraph.report.context import Context
 from calcgraph.report.drafts import by_form
-from calcgraph.report.tables import option, values_table
+from calcgraph.report.tables import option, rows_table, value_row, values_table
 from calcgraph.report.wording import Written, capitalized, ended, joined
 from calcgraph.solve.data import range_warnings, variant_data
 from calcgraph.spec.model import Input, Remarks
@@ -108,6 +110,35 @@ def data_blocks(context: Context, relevant: set[str]) -> list[Part]:
             line = wording.fill("unusual", value=context.stated(name), low=low, high=high)
             blocks.append(Remark("warning", wording.words["warning"], line, name))
     return blocks
+
+
+def data_of_uses(context: Context, relevant: set[str]) -> list[Part]:
+    """For a task sheet: the inputs of used assignments that hold numbers of their own."""
+    spec, seen = context.spec, set[str]()
+    rows: dict[str, list[tuple[Line, ...]]] = {}
+    for step in spec.steps.values():
+        if step.kind != "binding" or step.expr is None or step.name not in relevant:
+            continue
+        nodes = list(tree.walk(step.expr))
+        has_data = any(isinstance(n, tree.Text) or getattr(n, "value", 0) for n in nodes)
+        if (
+            step.name not in context.result.values
+            or not has_data
+            or not spec.steps[step.owner].heading
+        ):
+            continue
+        row = value_row(context, step.name)
+        if tree.names_in(step.expr):
+            row = (*row[:2], (context.reporter.formula(step.expr),))
+        if (key := " ".join(map(linear_line, row))) not in seen:
+            seen.add(key)
+            rows.setdefault(step.owner, []).append(row)
+    titles = {use: spec.steps[use].heading for use in rows}
+    return [
+        rows_table(context, rows[use], context.line(title))
+        for use, title in titles.items()
+        if title
+    ]
 
 
 def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -> list[Part]:

@@ -52,7 +52,7 @@ def formula_blocks(context: Context, planned: PlannedStep) -> list[Part]:
         return rounding_blocks(context, planned, expr, choices)
     if isinstance(expr, tree.Over) and expr.method == "root":
         return _root(context, planned, expr, choices)
-    return asides(context, step.name, expr) + _worked(context, planned, expr, choices)
+    return _worked(context, planned, expr, choices) + asides(context, step.name, expr, after=True)
 
 
 def _worked(

@@ -7,7 +7,7 @@ from calcgraph.document.forms import Manuscript, Part
 from calcgraph.report.body import Body
 from calcgraph.report.checks import summary
 from calcgraph.report.context import Context, Reporter
-from calcgraph.report.data import answer_blocks, data_blocks, to_find
+from calcgraph.report.data import answer_blocks, data_blocks, data_of_uses, to_find
 from calcgraph.report.relevance import relevant_names
 from calcgraph.solve.solver import Result
 from calcgraph.spec.phrases import Phrase
@@ -46,7 +46,8 @@ def task_document(reporter: Reporter, result: Result, student: str = "") -> Manu
     context = Context(reporter, result, is_task=True)
     spec, words = context.spec, context.wording.words
     blocks = _prose(context, spec.statement or spec.aim) + task_figures(context)
-    data = data_blocks(context, relevant_names(context))
+    relevant = relevant_names(context)
+    data = data_blocks(context, relevant) + data_of_uses(context, relevant)
     blocks += _section(words["given" if spec.layout == "problem" else "data"], data)
     blocks += _section(words["find"], to_find(context))
     return _document(context, blocks, student)

@@ -10,80 +10,87 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps import PlannedStep
 from calcgraph.report.context import Context
+from calcgraph.report.notation import Notation
 from calcgraph.report.rewriting import MOST_TERMS, Choice
 from calcgraph.report.sentences import lead
+from calcgraph.report.symbols import symbol_math
 from calcgraph.report.tables import label_of, lists_table
 from calcgraph.report.wording import ended
 from calcgraph.report.working import chain, in_numbers, in_symbols
 
 MOST_WORKED_ELEMENTS = 6
 _MOST_SOURCES = 8
+# The values of such a list say more than its formula.
+_SELF_EVIDENT = ("range", "points", "sort")
 
 
 def list_blocks(
     context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
 ) -> list[Part]:
-    step, reporter = planned.step, context.reporter
-    values = context.result.values[step.name]
-    is_numeric = planned.type.kind == "number"
-    is_listed = isinstance(expr, tree.ListOf) and len(values) <= MOST_TERMS and not planned.exact
-    is_elementwise = not isinstance(
-        reporter.rewriter.element(expr, 1), tree.Index
-    ) and not isinstance(expr, tree.ListOf)
-    is_grid = isinstance(expr, tree.Call) and expr.function in ("range", "points")
-    blocks, tag = lead(context, step, choices, expr, word="" if is_grid else "by_formula")
-    if not is_listed and not is_elementwise:
-        forms = (
-            []
-            if is_grid or isinstance(expr, tree.ListOf | tree.Lookup)
-            else in_symbols(context, planned, expr, "i")
+    step = planned.step
+    count = len(context.result.values[step.name])
+    if isinstance(expr, tree.ListOf) and count <= MOST_TERMS and not planned.exact:
+        blocks, tag = lead(context, step, choices, expr)
+        lines = [_element(context, planned, expr, at, with_symbols=True) for at in range(count)]
+        return [*blocks, *(Equation(line, tag * (line is lines[0]), step.name) for line in lines)]
+    symbol, values = context.symbol(step.name, "i"), context.shown(step.name)
+    if isinstance(expr, tree.Over) and expr.method == "root":
+        blocks, tag = lead(context, step, choices, expr, word="from_equation")
+        found = context.wording.fill(
+            "root_found", interval=Notation(context.wording).interval(expr)
         )
-        line = chain(context.symbol(step.name, "i"), *forms, context.shown(step.name))
-        return [*blocks, Equation(line, tag, step.name)]
-    if is_elementwise:
-        general = chain(context.symbol(step.name, "i"), *in_symbols(context, planned, expr, "i"))
-        blocks.append(Equation(general, tag, step.name))
-    in_a_table = any(s.table and step.name in s.table.columns for s in context.spec.steps.values())
-    in_full = is_numeric and (is_listed or (len(values) <= MOST_WORKED_ELEMENTS and not in_a_table))
-    positions = range(len(values)) if in_full else [_example(values)] * is_numeric
-    if positions and not in_full:
-        example = context.wording.fill(
-            "for_example", position=chain(m.Letter("i"), m.Digits(str(positions[0] + 1)))
-        )
-        blocks.append(Paragraph(ended(example, ":"), step.name, keep_with_next=True))
-    for position in positions:
-        element = reporter.rewriter.element(expr, position + 1)
-        forms = (
-            in_symbols(context, planned, element)
-            if is_listed and not isinstance(element, tree.Number)
-            else []
-        )
-        numbers = in_numbers(context, planned, element, values[position], [])
-        symbol, result = (
-            context.symbol(step.name, str(position + 1)),
-            context.shown(step.name, True, position),
-        )
-        forms = [form for form in forms if linear(form) != linear(symbol)]
-        blocks.append(
-            Equation(
-                chain(symbol, *forms, numbers, result),
-                tag if is_listed and not position else "",
-                step.name,
-            )
-        )
-    if not in_full and not in_a_table:
-        sources = [
-            name
-            for name in tree.names_in(expr)
-            if isinstance(context.result.values.get(name), tuple)
+        return [
+            *blocks,
+            Equation(context.reporter.formula(expr.args[0], "i"), tag, step.name),
+            Paragraph(ended(found, ":"), step.name, keep_with_next=True),
+            Equation(chain(symbol, values), step=step.name),
         ]
-        sources = [name for name in sources if len(context.result.values[name]) == len(values)][
-            :_MOST_SOURCES
-        ]
-        blocks += lists_table(
-            context, [*sources, step.name], label_of(context, step.name), step.name
-        )
+    is_stated = isinstance(expr, tree.ListOf) or getattr(expr, "function", "") in _SELF_EVIDENT
+    blocks, tag = lead(context, step, choices, expr, word="" if is_stated else "by_formula")
+    if is_stated or (isinstance(expr, tree.Lookup) and not expr.args):
+        return [*blocks, Equation(chain(symbol, values), tag, step.name)]
+    general = chain(symbol, *in_symbols(context, planned, expr, "i"))
+    if isinstance(context.reporter.rewriter.element(expr, 1), tree.Index):
+        return [*blocks, Equation(chain(general, values), tag, step.name)]
+    return [*blocks, Equation(general, tag, step.name), *_by_element(context, planned, expr)]
+
+
+def _by_element(context: Context, planned: PlannedStep, expr: Expr) -> list[Part]:
+    name, solved = planned.step.name, context.result.values
+    values, is_numeric = solved[name], planned.type.kind == "number"
+    in_a_table = any(s.table and name in s.table.columns for s in context.spec.steps.values())
+    if is_numeric and len(values) <= MOST_WORKED_ELEMENTS and not in_a_table:
+        lines = (_element(context, planned, expr, at) for at in range(len(values)))
+        return [Equation(line, step=name) for line in lines]
+    blocks: list[Part] = []
+    if is_numeric:
+        at = _example(values)
+        position = chain(m.Letter("i"), symbol_math(context.wording.position(name, at + 1)))
+        example = ended(context.wording.fill("for_example", position=position), ":")
+        blocks.append(Paragraph(example, name, keep_with_next=True))
+        blocks.append(Equation(_element(context, planned, expr, at), step=name))
+    if not in_a_table:
+        lists = (n for n in tree.names_in(expr) if isinstance(solved.get(n), tuple))
+        sources = [n for n in lists if len(solved[n]) == len(values)][:_MOST_SOURCES]
+        blocks += lists_table(context, [*sources, name], label_of(context, name), name)
     return blocks
+
+
+def _element(
+    context: Context, planned: PlannedStep, expr: Expr, at: int, with_symbols: bool = False
+) -> m.Math:
+    name = planned.step.name
+    element, symbol = (
+        context.reporter.rewriter.element(expr, at + 1),
+        context.symbol(name, str(at + 1)),
+    )
+    forms = []
+    if with_symbols and not isinstance(element, tree.Number):
+        forms = [f for f in in_symbols(context, planned, element) if linear(f) != linear(symbol)]
+    numbers = None
+    if planned.type.kind == "number":
+        numbers = in_numbers(context, planned, element, context.result.values[name][at], [])
+    return chain(symbol, *forms, numbers, context.shown(name, True, at))
 
 
 def _example(values: tuple[float, ...]) -> int:

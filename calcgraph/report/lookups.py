@@ -127,26 +127,27 @@ class LookupReport:
         return [*inner, blocks.Equation(line, step=self.step)]
 
 
-def asides(context: Context, step: str, expr: tree.Expr) -> list[Part]:
+def asides(context: Context, step: str, expr: tree.Expr, after: bool = False) -> list[Part]:
     """The look-ups that a formula makes on its way. Those of one row share a sentence."""
     rows: dict[str, tuple[Line, dict[str, Line]]] = {}
-    after: list[Part] = []
+    rest: list[Part] = []
     for node in context.reporter.rewriter.lookups(expr):
         report = LookupReport(context, node, step)
         symbol = context.symbol_math(report.column.symbol)
-        said = capitalized(report.sentence())
+        said = report.sentence()
+        said = context.wording.fill("here", sentence=said) if after else capitalized(said)
         if isinstance(report.found, Interpolated):
-            after.append(blocks.Paragraph(ended(said, ":"), step, keep_with_next=True))
-            after += report.working(symbol, 3)
+            rest.append(blocks.Paragraph(ended(said, ":"), step, keep_with_next=True))
+            rest += report.working(symbol, 3)
         elif isinstance(cell := report.found.row[node.column], Reading):
             value = m.Row((symbol, EQUALS, context.wording.written(cell.text, cell.unit)))
             rows.setdefault(linear_line(said), (said, {}))[1][node.column] = (value,)
-        after += context.remarks(report.table.remarks, step)
+        rest += context.remarks(report.table.remarks, step)
     lines = (
         (*ended(said, ": "), *joined(list(found.values()), "; "), ".")
         for said, found in rows.values()
     )
-    return [*(blocks.Paragraph(line, step) for line in lines), *after]
+    return [*(blocks.Paragraph(line, step) for line in lines), *rest]
 
 
 def table_name(context: Context, table: Table) -> str:

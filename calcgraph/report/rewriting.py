@@ -42,6 +42,7 @@ class Rewriter:
         self.is_exact = cache(plan.planner.is_exact)
         self.links = cache(_links)
         self._summed = cache(_summed)
+        self.digits = cache(self._digits)
         self._with_args = cache(self._rebuilt)
         self._holds = cache(self._contains)
         self._with_cases = cache(_some_cases)
@@ -58,6 +59,11 @@ class Rewriter:
             isinstance(part, kind) and (not isinstance(part, tree.Call) or _takes_list(part))
             for part in tree.walk(node)
         )
+
+    def _digits(self, sides: tuple[Expr, ...]) -> int:
+        """The most figures that any step among these sides is shown with."""
+        steps = (self.plan.spec.steps.get(getattr(side, "name", "")) for side in sides)
+        return max([3, *(step.digits for step in steps if step)])
 
     def _lookups(self, expr: Expr) -> list[tree.Lookup]:
         """Those that read one value, with keys that are all known."""

@@ -50,7 +50,7 @@ def rounding_blocks(
     after = chain(context.symbol(step.name), context.shown(step.name))
     blocks.append(Equation(m.Row((before, m.Operator("⇒"), after)), tag, step.name))
     remarks = context.remarks(series.remarks, step.name) if series else []
-    return [*asides(context, step.name, source), *blocks, *remarks]
+    return [*blocks, *asides(context, step.name, source, after=True), *remarks]
 
 
 def _rounds_to(context: Context, expr: tree.Round, text: str, unit: Unit) -> float | None:

@@ -34,6 +34,8 @@ def substitution(
     skeleton = context.reporter.skeleton(bare, unit, (), False)
     if not skeleton.operands or isinstance(skeleton.tree, tree.Local | tree.InUnit):
         return None
+    if value < 0 and isinstance(skeleton.tree, tree.Negate) and not skeleton.tree.args[0].args:
+        return None
 
     def adds_up(numbers: list[Written]) -> bool:
         assert skeleton.compute is not None

@@ -25,26 +25,24 @@ def label_of(context: Context, name: str) -> Line:
     return capitalized(context.line(label)) if label else ()
 
 
-def values_table(context: Context, names: Sequence[str], caption: Line, step: str = "") -> Table:
-    """A row for each value: what it is, its symbol and its value."""
-    words, rows = context.wording.words, list[tuple[Line, ...]]()
-    for name in names:
-        value = context.result.values[name]
-        if isinstance(value, str):
-            rows.append(
-                (
-                    label_of(context, name) or (context.symbol(name),),
-                    _NONE,
-                    (context.choice(name, value),),
-                )
-            )
-        else:
-            symbol = _NONE if isinstance(value, bool) else (context.symbol(name),)
-            rows.append(
-                (label_of(context, name), symbol, (context.shown(name), *option(context, name)))
-            )
-    header = ((words["quantity"],), (words["symbol"],), (words["value"],))
+def value_row(context: Context, name: str) -> tuple[Line, ...]:
+    """What a value is, its symbol and its value."""
+    value, label = context.result.values[name], label_of(context, name)
+    if isinstance(value, str):
+        return label or (context.symbol(name),), _NONE, (context.choice(name, value),)
+    symbol = _NONE if isinstance(value, bool) else (context.symbol(name),)
+    return label, symbol, (context.shown(name), *option(context, name))
+
+
+def rows_table(
+    context: Context, rows: Sequence[tuple[Line, ...]], caption: Line, step: str = ""
+) -> Table:
+    header = tuple((context.wording.words[key],) for key in ("quantity", "symbol", "value"))
     return Table(context.table_caption(caption), header, tuple(rows), "lcc", step)
+
+
+def values_table(context: Context, names: Sequence[str], caption: Line, step: str = "") -> Table:
+    return rows_table(context, [value_row(context, name) for name in names], caption, step)
 
 
 def option(context: Context, name: str) -> Line:
@@ -68,10 +66,12 @@ def lists_table(context: Context, names: Sequence[str], caption: Line, step: str
     """A column for each list. Of a long list, every k-th row is shown."""
     lengths = [len(context.result.values[name]) for name in names]
     count = max(lengths)
+    steps = context.spec.steps
+    labelled = next((name for name in names if name in steps and steps[name].labels), "")
     stride = 1 if count <= MOST_ROWS else -(-(count - 1) // (MOST_ROWS // 2))
     rows = tuple(
         (
-            (str(position + 1),),
+            (context.wording.position(labelled, position + 1),),
             *(
                 (context.shown(name, False, position),) if position < length else _NONE
                 for name, length in zip(names, lengths, strict=True)

@@ -55,7 +55,13 @@ class Wording:
     def _symbol(self, name: str, index: str = "") -> m.Math:
         """An input that is simply passed on to a used assignment keeps its outer symbol."""
         name = self.source_of(name)
+        index = self.position(name, int(index)) if index.isdigit() else index
         return m.Named(name, self.symbol_math(self.spec.definition(name).symbol, index))
+
+    def position(self, name: str, number: int) -> str:
+        """The label of a list's value, or else its number."""
+        labels = self.spec.steps[name].labels if name in self.spec.steps else ()
+        return self.text(labels[number - 1]) if 0 < number <= len(labels) else str(number)
 
     def source_of(self, name: str) -> str:
         while (step := self.spec.steps.get(name)) and (outer := step.passes_on):

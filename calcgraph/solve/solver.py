@@ -9,7 +9,7 @@ from functools import lru_cache, partial
 from types import MappingProxyType
 from typing import Any
 
-from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.errors import CalcgraphError, Fault, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph import ordering
@@ -125,6 +125,10 @@ def _run(planned: PlannedStep, values: Values, designs: dict[str, tuple[Expr, st
     if step.parameters or step.march:
         return _function(planned, partial(planned.run, values), values)
     value = _finite(planned.run(values))
+    if step.labels and (not isinstance(value, tuple) or len(value) != len(step.labels)):
+        raise MathError(
+            f"it has {len(step.labels)} `labels`, so it must be a list of as many values"
+        )
     if step.input:
         check_limits(step.input, value, step.place)
     return value

@@ -13,8 +13,8 @@ from calcgraph.expression.tokens import DOTTED_WORD
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Scalar
 from calcgraph.spec.bindings import default_of, read_binding
-from calcgraph.spec.declarations import Entry, as_mapping, as_scalar, entries_of
-from calcgraph.spec.inputs import read_input
+from calcgraph.spec.declarations import Entry, as_mapping, as_scalar, entries_of, results_of
+from calcgraph.spec.inputs import read_input, read_value
 from calcgraph.spec.model import Input, Requirement, Step, Variants
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
@@ -59,7 +59,7 @@ class Assembly:
                     _check_use(child)
                 if child.setting("take") != "needed":
                     self.take_own(child)
-                for result, there in entries_of(entry.node, "results").items():
+                for result, there in results_of(entry.node).items():
                     with self.gathering():
                         names.value(result, there.place)
                         self._order.append(names.locate(result, there.place))
@@ -128,7 +128,8 @@ class Assembly:
         if definition.default is not None:
             return definition
         first_row = next(iter(self.variants(names).rows.values()), {})
-        first_choice = next(iter(definition.choices)) if definition.is_choice else None
+        first = next(iter(definition.choices), None)
+        first_choice = None if first is None else read_value(definition, first)
         return replace(definition, default=first_row.get(word, first_choice))
 
     def _read(self, names: Namespace, word: str) -> None:
@@ -182,7 +183,8 @@ class Assembly:
                 if child.setting("take") != "needed":
                     title = child.reader.label(child.declared.root.entries["title"])
                     step = replace(step, heading=title)
-        return replace(step, symbol=_restyled(step.symbol, names, word, name))
+        label = _relabelled(step.label, names, word)
+        return replace(step, symbol=_restyled(step.symbol, names, word, name), label=label)
 
     def _binding(self, names: Namespace, word: str) -> Step:
         parent, use = names.parent, names.use_node
@@ -231,6 +233,14 @@ def _restyled(symbol: Symbol, names: Namespace, word: str, name: str) -> Symbol:
     return symbol
 
 
+def _relabelled(label: Phrase | None, names: Namespace, word: str) -> Phrase | None:
+    while names.parent is not None and names.use_node is not None:
+        if (chosen := entries_of(names.use_node, "names").get(word)) is not None:
+            label = names.reader.label(chosen)
+        names, word = names.parent, f"{names.use}.{word}"
+    return label
+
+
 def _check_use(child: Namespace) -> None:
     node = child.use_node
     assert node is not None
@@ -242,7 +252,7 @@ def _check_use(child: Namespace) -> None:
     for word in sorted((child.same_inputs() or set()).difference(inputs)):
         cause = f"{word!r} is not an input of {child.declared.path.stem!r}"
         raise CalcgraphError(cause, node.entries["same"].place, suggest(word, inputs))
-    for word, value in entries_of(node, "symbols").items():
+    for word, value in (entries_of(node, "symbols") | entries_of(node, "names")).items():
         child.locate(word + "()" if word + "()" in child.entries else word, value.place)
 
 

@@ -31,7 +31,11 @@ DEFINING_KEYS = (
     "use",
 )
 _QUANTITY_KEYS = ("default", "range", "min", "max", "above", "below")
-_INHERITED = ("manual", "layout", "variants")
+_INHERITED = ("manual", "layout")
+_INHERITED_FROM_PARTS = ("variants", "note", "assumed", "warning")
+_COMPUTING_KEYS = ("formula", "cases", "solve", "check", "equations", "march")
+# What a step keeps of the included one whose formula it replaces.
+_DESCRIBING_KEYS = ("text", "name", "symbol", "unit", "args", "digits")
 _BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"}
 _KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
 
@@ -78,6 +82,11 @@ def entries_of(node: Mapping, key: str) -> dict[str, Node]:
 def items_of(node: Mapping, key: str) -> tuple[Node, ...]:
     value = node.entries.get(key)
     return value.items if isinstance(value, Sequence) else ()
+
+
+def results_of(use: Mapping) -> dict[str, Node]:
+    """The name here of each result that a `use` step takes, with its name there."""
+    return entries_of(use, "results") or {as_scalar(n).text: n for n in items_of(use, "results")}
 
 
 def as_mapping(node: Node) -> Mapping:
@@ -182,7 +191,11 @@ class Sources:
         for node in items_of(root, "require"):
             found.requirements[node.place] = Entry("require", as_mapping(node), node.place)
         found.errata += items_of(root, "errata")
-        found.inherited |= {key: root.entries[key] for key in _INHERITED if key in root.entries}
+        found.inherited |= {
+            key: node
+            for key, node in root.entries.items()
+            if key in (*_INHERITED, *_INHERITED_FROM_PARTS)
+        }
         self._check_distinct(own)
         return found
 
@@ -195,6 +208,10 @@ class Sources:
             except CalcgraphError as error:
                 self.faults += error.faults
                 continue
+            if section == "steps" and not as_mapping(node).entries.keys().isdisjoint(
+                _COMPUTING_KEYS
+            ):
+                node = overlaid(_only(root, ("ref",)), as_mapping(node))
             entry = Entry(section, as_mapping(node), place, parameters, origins=frozenset([place]))
             found.append((name, entry))
         return found
@@ -240,18 +257,25 @@ class Sources:
         is_part = "part" in other.root.entries
         if step is not None and is_part:
             found.errata += other.errata
-        found.inherited |= {k: v for k, v in other.inherited.items() if is_part or k != "variants"}
+        found.inherited |= {k: v for k, v in other.inherited.items() if is_part or k in _INHERITED}
+
+
+def _only(node: Mapping, keys: tuple[str, ...]) -> Mapping:
+    return replace(node, entries={key: node.entries[key] for key in keys if key in node.entries})
 
 
 def _override(included: Entry | None, own: Entry) -> Entry:
     if included is None:
         return own
     own = replace(own, origins=own.origins | included.origins)
-    redefines = own.section == "functions" or any(
-        key in own.node.entries for key in (*DEFINING_KEYS, BROKEN)
-    )
-    if included.section != own.section or redefines:
+    redefines = any(key in own.node.entries for key in (*DEFINING_KEYS, BROKEN))
+    if included.section != own.section or own.section == "functions":
         return own
+    if redefines:
+        both = (included.node.entries.keys(), own.node.entries.keys())
+        if any(keys.isdisjoint(("formula", "cases")) for keys in both):
+            return own
+        return replace(own, node=overlaid(_only(included.node, _DESCRIBING_KEYS), own.node))
     return replace(
         own,
         node=overlaid(included.node, own.node),

@@ -31,7 +31,10 @@ def read_body(node: Mapping, reader: Reader, variables: tuple[Variable, ...], un
         units = case.entries.get("units", node.entries.get("units"))
         args.append(_single(case, units, reader, variables, unit))
     labels = tuple(
-        CaseLabel(reader.phrase_at(case, "text"), reader.label_at(case, "ref")) for case in cases
+        CaseLabel(
+            reader.phrase_at(case, "text"), reader.label_at(case, "ref"), reader.remarks(case)
+        )
+        for case in cases
     )
     return tree.Cases(tuple(args), labels=labels, place=node.entries["cases"].place)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -86,7 +87,7 @@ def _read(path: Path, sources: Sources) -> Spec:
     aim, statement, remarks = None, None, Remarks()
     with assembly.gathering():
         aim, statement = reader.phrase_at(root, "aim"), reader.phrase_at(root, "statement")
-        remarks = reader.remarks(root)
+        remarks = reader.remarks(replace(root, entries=declared.inherited))
     assembly.finish()
 
     title = reader.label(root.entries["title"])

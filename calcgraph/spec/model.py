@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from calcgraph.errors import Fault, Place
-from calcgraph.expression.tree import Expr, Name, Variable
+from calcgraph.expression.tree import Cases, Expr, Name, Variable, walk
 from calcgraph.spec.march import March
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.units import ONE, Reading, Unit
@@ -70,6 +70,7 @@ class Input:
 class CaseLabel:
     text: Phrase | None = None
     ref: Phrase | None = None
+    remarks: Remarks = Remarks()
 
 
 @dataclass(frozen=True)
@@ -142,6 +143,7 @@ class Step:
     unknown: Symbol | None = None
     states: str = ""
     items: tuple[Phrase, ...] = ()
+    labels: tuple[Phrase, ...] = ()
     tabulate: tuple[Expr, Expr] | None = None
     system: System | None = None
     march: March | None = None
@@ -165,6 +167,12 @@ class Step:
     def mentions_values(self) -> bool:
         """Whether any of its sentences changes with the data."""
         return any(phrase.mentions for phrase in self.phrases())
+
+    @cached_property
+    def case_remarks(self) -> list[Remarks]:
+        nodes = walk(self.expr) if self.expr else ()
+        labels = (label for node in nodes if isinstance(node, Cases) for label in node.labels)
+        return [label.remarks for label in labels if isinstance(label, CaseLabel) and label.remarks]
 
     def expressions(self) -> list[Expr]:
         """The trees that computing it evaluates, apart from its `when`."""

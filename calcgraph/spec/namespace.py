@@ -21,6 +21,7 @@ from calcgraph.spec.declarations import (
     entries_of,
     items_of,
     overlaid,
+    results_of,
 )
 from calcgraph.spec.formulas import read_body
 from calcgraph.spec.march import result_entries
@@ -130,7 +131,7 @@ class Namespace:
         same = entry.node.entries.get("same")
         if isinstance(same, Scalar) and same.text == "all":
             self._adopt_inputs(child, entries_of(entry.node, "with").keys())
-        for here, there in entries_of(entry.node, "results").items():
+        for here, there in results_of(entry.node).items():
             self._require_free(here, there.place)
             self.results[here] = child, as_scalar(there)
             if child.parent is self:

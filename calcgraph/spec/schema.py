@@ -63,6 +63,7 @@ _CASE = {
     "formula": _FORMULA,
     "units": _UNITS,
     "text": scalar("What this case is, in words."),
+    **_REMARKS,
     "ref": _REF,
 }
 _EQUATIONS = list_of("Equations, each linear in the unknowns, such as a*X1 + b*X2 == c.")
@@ -99,6 +100,7 @@ _STEP = record(
         "integer": flag("The result is a count or a standard value, shown without padding."),
         "when": _WHEN,
         "else": scalar("The reason to give when the step cannot be computed."),
+        "labels": list_of("For a list: a label for each value, in place of 1, 2, 3…"),
         "hide": flag("Compute it, but leave it out of the printed solution."),
         "ref": _REF,
         **_REMARKS,
@@ -122,7 +124,12 @@ _STEP = record(
         "use": scalar("Another assignment, solved here with its own names."),
         "with": named("With `use`: formulas or choices for its inputs.", _VALUE),
         "same": or_scalar(list_of("With `use`: inputs that keep their name here, or `all`.")),
-        "results": named("With `use`: a name here for each result taken from it."),
+        "results": {
+            **named("With `use`: the results to take, or a name here for each of them."),
+            "type": ["object", "array"],
+            "items": {"type": SCALAR},
+        },
+        "names": named("With `use`: other words for its steps, as their `name`."),
         "symbols": named("With `use`: other symbols for its steps."),
         "index": scalar("With `use`: added to the subscript of its other steps."),
         "take": one_of("With `use`: all its steps, or only those needed.", ("all", "needed")),
@@ -295,6 +302,7 @@ SCHEMA = {
             "language": one_of("The language of its texts. Default: the title's.", ("ru", "en")),
             "manual": scalar("The manual that it comes from."),
             "section": scalar("The section of that manual."),
+            "ref": scalar("The reference of each computing step in this file that states none."),
             "layout": one_of(
                 "problem: given, find, solution, answer. practical: aim, data, solution, "
                 "conclusion. project: contents, chapters and a summary of checks.",

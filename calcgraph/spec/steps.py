@@ -38,7 +38,17 @@ _KINDS: dict[str, StepKind] = {
 _ANYWHERE = {"heading", "text", "when", "ref", "note", "assumed", "warning", "hide"}
 _RESULT = {"name", "symbol", "unit", "digits", "else"}
 _KEYS: dict[StepKind, set[str]] = {
-    "formula": {"formula", "cases", "units", "args", "tabulate", "integer", "pass", "fail"}
+    "formula": {
+        "formula",
+        "cases",
+        "units",
+        "args",
+        "tabulate",
+        "labels",
+        "integer",
+        "pass",
+        "fail",
+    }
     | _RESULT,
     "solve": {"solve", "unknown"} | _RESULT,
     "check": {"check", "pass", "fail", "name"},
@@ -46,7 +56,7 @@ _KEYS: dict[StepKind, set[str]] = {
     "march": {"march", "args"},
     "table": {"table"},
     "figure": {"figure"},
-    "use": {"use", "with", "same", "results", "symbols", "index", "take"},
+    "use": {"use", "with", "same", "results", "symbols", "names", "index", "take"},
     "text": {"items", "states", "include"},
 }
 
@@ -86,6 +96,7 @@ def read_step(
         integer=reader.flag(keys.get("integer")),
         hidden=reader.flag(keys.get("hide")),
         items=tuple(map(reader.phrase, items_of(node, "items"))),
+        labels=tuple(map(reader.label, items_of(node, "labels"))),
         states=reader.name(keys["states"]).name if "states" in keys else "",
     )
     match kind:

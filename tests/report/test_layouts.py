@@ -135,3 +135,9 @@ def test_a_data_table_is_printed_whole(load):
         steps: {shown: {table: {source: t}}}
     """)
     assert in_order(text(spec), "Таблица 1 — Стали", "Марка Предел σ, МПа", "Ст.3 230,0")
+
+
+def test_a_case_has_its_own_remarks(load):
+    spec = load(BRANCHES.replace("ref: (3)", "ref: (3), assumed: формула восстановлена"))
+    assert "Формула восстановлена." in text(spec, x=1)
+    assert "восстановлена" not in text(spec)

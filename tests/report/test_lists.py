@@ -1,6 +1,6 @@
 import pytest
 
-from tests.solutions import si, text
+from tests.solutions import refusal, si, text
 
 LOADS = {"F": "{unit: kN, default: [1, 2, 4]}", "x": "{unit: m, default: [0.5, 1, 3]}"}
 
@@ -82,3 +82,8 @@ def test_open_cases_show_only_the_branches_that_a_choice_leaves(load):
 
 def test_a_sum_inside_a_long_list_is_computed_once(formula):
     assert sum(si(formula("range(1, 9000, 1) / sum(range(1, 9000, 1))"))["y"]) == pytest.approx(1)
+
+
+def test_labels_name_the_values_of_a_list(formula):
+    assert "y_B = 2·1 м = 2,00 м" in text(formula("2 * x", "m", "labels: [A, B, C]", **LOADS))
+    assert "2 `labels`" in refusal(formula("2 * x", "m", "labels: [A, B]", **LOADS).solve)

@@ -81,7 +81,7 @@ def test_a_speed_is_in_radians_where_the_arithmetic_needs_them(formula):
 
 def test_an_empirical_formula_takes_bare_numbers(formula):
     spec = formula("14*sqrt(P)", "cm", "units: {P: MN}", P="{unit: kN, default: 4000}")
-    assert "P в МН" in text(spec)
+    assert "Подставляем P в МН" in text(spec)
     assert "= 28,0 см" in text(spec)
 
 

@@ -142,3 +142,34 @@ def test_a_new_unit_cannot_change_an_included_number(write, load):
     body = "include: [unit]\ngiven: {F: {unit: N%s}}\nsteps: {}"
     assert "would now be read in N" in refusal(load, body % "")
     assert si(load(body % ", default: 500, above: 0"))["F"] == 500
+
+
+def test_a_part_lends_its_remarks_and_a_new_formula_keeps_its_description(write, load):
+    write(PART + "    assumed: данные наши\n", "rod.yaml")
+    spec = load("""
+        ref: §4
+        include: [rod]
+        given: {}
+        steps: {lam: {formula: L / R}}
+    """)
+    assert "Данные наши." in text(spec)
+    assert "Отношение (§4): lam = L/R" in text(spec)
+
+
+def test_results_may_be_listed_and_renamed_in_words(write, load):
+    write(UNIT, "unit.yaml")
+    spec = load("""
+        given: {}
+        steps: {a: {use: unit, results: [Q], names: {Q: нагрузка слева}}}
+        find: [Q]
+    """)
+    assert "нагрузка слева Q = 3,00 кН" in text(spec)
+
+
+def test_a_task_sheet_gives_the_data_of_used_assignments(write, load):
+    write(UNIT, "unit.yaml")
+    spec = load("given: {s: {default: 7}}\nsteps: {a: {use: unit, with: {k: default * s}}}")
+    sheet = spec.solve().render(task=True)
+    assert "1 кН" in sheet
+    assert "3·s" in sheet
+    assert "21" not in sheet

@@ -47,7 +47,7 @@ choice: "{name}: {value}"
 choice_taken: "the {name} is {value}"
 is_met: "the condition “{name}” is met"
 is_not_met: "the condition “{name}” is not met"
-empirical: "the formula takes plain numbers: {units}"
+empirical: "we substitute {units}"
 radians_to_deg: the result is converted from radians to degrees
 radians_to_rev: the result is converted from radians to revolutions
 counted_in: "{symbol} in {unit}"
@@ -56,7 +56,7 @@ checking: "We check the condition:"
 met: The condition is met.
 not_met: The condition is not met.
 with_numbers: "With the coefficients put in:"
-system_solved: "The solution of the system:"
+system_solved: "Hence:"
 root_found: "The root within {interval} is found numerically"
 root_named: "The root within {interval} is called {function} and is found numerically"
 last: last
@@ -64,6 +64,7 @@ tabulated: "the function is computed at {points} points and interpolated between
 for_example: "For example, at {position}"
 
 titled_table: "the table “{title}”"
+here: "Here, {sentence}"
 looked_up: "from {table} ({facts}) we take"
 interpolated: "from {table} ({facts}), linear interpolation gives"
 held: "{key} lies beyond the table, so the edge row, for {edge}, is taken"

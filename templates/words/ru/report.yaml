@@ -47,7 +47,7 @@ choice: "{name} — {value}"
 choice_taken: "{name} — {value}"
 is_met: "условие «{name}» выполнено"
 is_not_met: "условие «{name}» не выполнено"
-empirical: "в формулу подставляют числа: {units}"
+empirical: "подставляем {units}"
 radians_to_deg: результат переводим из радиан в градусы
 radians_to_rev: результат переводим из радиан в обороты
 counted_in: "{symbol} в {unit}"
@@ -56,7 +56,7 @@ checking: "Проверяем условие:"
 met: Условие выполняется.
 not_met: Условие не выполняется.
 with_numbers: "После подстановки коэффициентов:"
-system_solved: "Решение системы:"
+system_solved: "Отсюда:"
 root_found: "Корень на отрезке {interval} находим численно"
 root_named: "Корень на отрезке {interval} обозначаем {function} и находим численно"
 last: посл
@@ -64,6 +64,7 @@ tabulated: "функция вычислена в {points} точках и меж
 for_example: "Например, при {position}"
 
 titled_table: "таблице «{title}»"
+here: "Здесь {sentence}"
 looked_up: "по {table} ({facts}) принимаем"
 interpolated: "по {table} ({facts}) находим линейной интерполяцией"
 held: "значение {key} лежит за краем таблицы, поэтому берём крайнюю строку, для {edge}"
