@@ -1,8 +1,14 @@
 // Equations and tables arrive already broken for a line of 165 mm in 12 pt type.
 #let indent = 12.5mm
 #set page(paper: "a4", margin: (left: 30mm, right: 15mm, top: 20mm, bottom: 20mm), numbering: "1")
-#set text(font: ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif"), size: 12pt)
-#set text(overhang: false, costs: (hyphenation: 250%, runt: 400%))
+// The text font's own middle dot is so wide that it would split «кН·м».
+#set text(size: 12pt, font: (
+  (name: "Libertinus Serif", covers: regex("·")),
+  "New Computer Modern",
+  "New Computer Modern Math",
+  "Libertinus Serif",
+))
+#set text(overhang: false, costs: (hyphenation: 600%, runt: 400%))
 #set par(justify: true, leading: 0.68em, spacing: 0.85em, first-line-indent: (amount: indent, all: true))
 #set list(marker: [–], indent: indent, body-indent: 0.5em, spacing: 0.8em)
 #show list: set par(justify: false, first-line-indent: 0pt)
@@ -55,19 +61,23 @@
   let natural = padded.sum() * 11pt * scale
   if caption != none { block(above: 1.3em, below: 0.6em, sticky: true, caption) }
   set text(size: 11pt * scale)
-  block(
+  let width = if natural > 85mm { 100% } else { natural * 1.4 }
+  let ruled = table(
+    columns: padded.map(width => width * 1fr),
+    align: (x, y) => horizon + if y == 0 and header != () { center } else { aligns.at(x) },
+    inset: (x: 0.4em, y: 0.48em),
+    stroke: 0.5pt,
+    ..if header != () { (table.header(..header, table.hline(stroke: 1pt)),) },
+    ..cells,
+  )
+  // Up to 12 rows stay on one page, unless their wrapped cells would fill half of it.
+  context block(
     above: if caption == none { 12pt } else { 7pt },
     below: 16pt,
-    width: if natural > 85mm { 100% } else { natural * 1.4 },
-    breakable: cells.pos().len() > 6 * widths.len() or cells.pos().len() < 2 * widths.len() or natural > 160mm,
-    table(
-      columns: padded.map(width => width * 1fr),
-      align: (x, y) => horizon + if y == 0 and header != () { center } else { aligns.at(x) },
-      inset: (x: 0.4em, y: 0.48em),
-      stroke: 0.5pt,
-      ..if header != () { (table.header(..header, table.hline(stroke: 1pt)),) },
-      ..cells,
-    ),
+    width: width,
+    breakable: cells.pos().len() > 12 * widths.len()
+      or measure(block(width: width, ruled), width: 165mm).height > 130mm,
+    ruled,
   )
 }
 

@@ -108,6 +108,16 @@ def test_a_long_table_repeats_its_header():
     assert len(sheets) == 2 and all("σ0,МПаσ1,МПа" in text_of(page) for page in sheets)
 
 
+@pytest.mark.parametrize(("count", "is_whole"), [(12, True), (13, False)])
+def test_only_a_short_table_stays_on_one_page(count, is_whole):
+    rows = tuple((("строка " * 8,), ("ячейка " * 3,)) for _ in range(count))
+    table = Table(("Таблица 1",), (("а",), ("б",)), rows, "ll")
+    first, second = pages(*[Paragraph(("Текст.",))] * 30, table)
+    assert "строка" in text_of(second)
+    assert ("Таблица" in text_of(second)) == is_whole
+    assert ("строка" in text_of(first)) != is_whole
+
+
 def test_a_sentence_stays_with_its_equation():
     pair = (Paragraph(("Напряжение",), keep_with_next=True), Equation(stress()))
     documents = [document(*[Paragraph(("а",))] * count, *pair) for count in range(30, 40)]

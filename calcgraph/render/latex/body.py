@@ -32,6 +32,7 @@ from calcgraph.render.fitting import (
 from calcgraph.render.latex.pictures import embedded_picture
 from calcgraph.render.outline import heading_text
 from calcgraph.render.tex_math import tex
+from calcgraph.render.ties import tied
 from calcgraph.render.widths import is_tall, text_width
 
 _FONT_PT = 12
@@ -39,7 +40,7 @@ _PAGE_EM = TEXT_WIDTH_MM / (_FONT_PT * MM_PER_POINT)
 _INDENTED_EM = _PAGE_EM - 5
 _WIDEST_TAG_EM = 10.0
 _LONGEST_KEPT_EQUATION = 6
-_LONGEST_KEPT_TABLE = 8
+_LONGEST_KEPT_TABLE = 12
 _RULE_MM = 0.2
 _SECTIONS = {1: "section", 2: "subsection", 3: "subsubsection"}
 _LONG_WORD = re.compile(r"\S{23,}")
@@ -88,9 +89,9 @@ def _block(block: Block, in_contents: bool, continued: str) -> str:
         case Heading():
             return _heading(block, in_contents)
         case Paragraph():
-            return _line(block.line)
+            return _line(tied(block.line))
         case Bullets():
-            items = "".join(f"\\item {_line(item)}\n" for item in block.items)
+            items = "".join(f"\\item {_line(tied(item))}\n" for item in block.items)
             return f"\\begin{{bullets}}\n{items}\\end{{bullets}}" if items else ""
         case Equation():
             return _equation(block)
@@ -102,7 +103,8 @@ def _block(block: Block, in_contents: bool, continued: str) -> str:
             )
         case Remark():
             label = f"\\textbf{{{_text(block.label)}}} " if block.label else ""
-            return f"\\begin{{remark}}{{{block.kind}}}\n{label}{_line(block.line)}\n\\end{{remark}}"
+            text = _line(tied(block.line))
+            return f"\\begin{{remark}}{{{block.kind}}}\n{label}{text}\n\\end{{remark}}"
         case Contents():
             return f"\\contentspage{{{_text(block.title)}}}"
         case _:

@@ -25,7 +25,7 @@ from calcgraph.render.word.paragraphs import paragraph, runs
 
 _ALIGN = {"l": "left", "c": "center", "r": "right"}
 _LONGEST_KEPT_EQUATION = 6
-_LONGEST_KEPT_TABLE = 8
+_LONGEST_KEPT_TABLE = 12
 _WIDEST_TAG_MM = 40.0
 
 

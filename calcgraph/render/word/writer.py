@@ -29,6 +29,7 @@ from calcgraph.document.words import words
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.fitting import MM_PER_POINT, TEXT_WIDTH_MM, wrap_math
 from calcgraph.render.outline import listed_headings
+from calcgraph.render.ties import tied
 from calcgraph.render.word import front, tables
 from calcgraph.render.word.markup import Element, element
 from calcgraph.render.word.package import empty_file
@@ -77,9 +78,9 @@ class _Writer:
             case Paragraph():
                 following = self._blocks[position + 1 : position + 2]
                 keep = block.keep_with_next or any(isinstance(b, Equation) for b in following)
-                return [paragraph("BodyText", self._runs(block.line), keep=keep)]
+                return [paragraph("BodyText", self._runs(tied(block.line)), keep=keep)]
             case Bullets():
-                return [paragraph("ListBullet", self._runs(item)) for item in block.items]
+                return [paragraph("ListBullet", self._runs(tied(item))) for item in block.items]
             case Equation():
                 return tables.equation(block, self._font_pt)
             case Table():
@@ -89,7 +90,7 @@ class _Writer:
                 return [picture, paragraph("Caption", self._runs(block.caption))]
             case Remark():
                 label = [strong_run(f"{block.label} ")] if block.label else []
-                return [paragraph(block.kind.title(), [*label, *self._runs(block.line)])]
+                return [paragraph(block.kind.title(), [*label, *self._runs(tied(block.line))])]
             case Contents():
                 return front.contents(block.title, listed_headings(self._blocks, position))
             case _:

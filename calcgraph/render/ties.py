@@ -1,0 +1,17 @@
+"""Spaces at which a line of prose must not break."""
+
+from __future__ import annotations
+
+import re
+
+from calcgraph.document.blocks import Line
+
+_TIE = re.compile(
+    r" (?=—|\(\d)"  # before a dash, and in «формуле (1.4)»
+    r"|(?<=[^\W\d]\.) (?=\d)|(?<=[№§]) "  # «табл. 3», «№ 1»
+    r"|(?<=\d) (?=%|°|[^\W\d]{1,3}\b)"  # «20 %», «84 рад/с»
+)
+
+
+def tied(line: Line) -> Line:
+    return tuple(_TIE.sub("\u00a0", part) if isinstance(part, str) else part for part in line)
