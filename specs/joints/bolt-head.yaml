@@ -131,8 +131,9 @@ steps:
     formula: shank_tension(d_shank)
     symbol: σ_р
     unit: MPa
-    ref: дополнение
+    ref: п. 3.1
   ok_tension:
+    text: Сравниваем его с допускаемым
     name: прочность стержня на разрыв
     check: sigma_tension <= sigma_allow
     pass: Стержень выдерживает растяжение.
@@ -143,8 +144,9 @@ steps:
     formula: head_shear(d_shank, h_head)
     symbol: τ_ср
     unit: MPa
-    ref: дополнение
+    ref: п. 3.2
   ok_head_shear:
+    text: Сравниваем его с допускаемым
     name: прочность головки на срез
     check: tau_head <= tau_allow
     pass: Головка выдерживает срез.
@@ -155,8 +157,9 @@ steps:
     formula: bearing(d_head, d_shank)
     symbol: σ_см
     unit: MPa
-    ref: дополнение
+    ref: п. 3.3
   ok_bearing:
+    text: Сравниваем его с допускаемым
     name: прочность на смятие
     check: sigma_bearing <= sigma_bearing_allow
     pass: Опорное кольцо выдерживает смятие.

@@ -70,17 +70,31 @@ steps:
     symbol: n_в
     unit: rpm
     ref: дополнение
+  omega_roll:
+    text: Переводим её в угловую скорость
+    formula: pi * n_roll / 30
+    units: {n_roll: rpm}
+    symbol: ω_в
+    unit: rad/s
+    ref: дополнение
   v_roll:
     text: Скорость прокатки принимаем равной окружной скорости валков
     name: скорость прокатки
-    formula: n_roll * D_roll / 2
+    formula: omega_roll * D_roll / 2
     symbol: v
     unit: m/s
+    ref: дополнение
+  omega_motor:
+    text: Угловая скорость двигателя
+    formula: pi * n_motor / 30
+    units: {n_motor: rpm}
+    symbol: ω_дв
+    unit: rad/s
     ref: дополнение
   M_motor:
     text: Момент двигателя равен его мощности, делённой на угловую скорость
     name: момент двигателя
-    formula: N_motor / n_motor
+    formula: N_motor / omega_motor
     symbol: M_дв
     unit: N*m
     ref: дополнение
@@ -109,7 +123,7 @@ steps:
   speed_ok:
     text: Скорость прокатки должна лежать в паспортных пределах
     name: согласие скорости
-    check: v_roll >= v_min and v_roll <= v_max
+    check: v_min <= v_roll <= v_max
     pass: Скорость прокатки лежит в паспортных пределах.
     fail: Скорость прокатки выходит за паспортные пределы.
     ref: дополнение

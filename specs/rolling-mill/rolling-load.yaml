@@ -3,7 +3,7 @@ title: Давление металла на валки и мощность пр�
 section: §2.3, лабораторная работа № 3
 aim: Найти усилие, момент и мощность прокатки, построить нагрузочную диаграмму и проверить двигатель по нагреву.
 statement: >-
-  Слиток прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность
+  Металл прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность
   прокатки. Построить циклограмму и диаграмму моментов двигателя и проверить его по нагреву.
 include: [rolling-mill/parts/pass]
 
@@ -146,7 +146,7 @@ steps:
     when: 2 < ratio <= 4
     formula: 2 * mu * l_contact / delta_h
     ref: §2.3, (3.7)
-  h_neutral:
+  h_n:
     text: Толщину полосы в нейтральном сечении даёт решение Целикова
     when: 2 < ratio <= 4
     formula: h1 * ((1 + sqrt(1 + (delta^2 - 1) * (h0 / h1)^delta)) / (delta + 1))^(1 / delta)
@@ -163,7 +163,7 @@ steps:
         ref: §2.3, (3.8)
       - when: ratio > 2
         text: считаем
-        formula: 2 * h_neutral / (delta_h * (delta - 1)) * ((h_neutral / h1)^delta - 1)
+        formula: 2 * h_n / (delta_h * (delta - 1)) * ((h_n / h1)^delta - 1)
         ref: §2.3, (3.6)
       - text: считаем
         formula: 1 + l_to_h / 6
@@ -231,10 +231,16 @@ steps:
     symbol: M_пр
     unit: kN*m
     ref: §2.3, (3.14)
+  omega:
+    text: Частоту вращения валков переводим в угловую скорость
+    formula: pi * n_roll / 30
+    units: {n_roll: rpm}
+    unit: rad/s
+    ref: дополнение
   N_roll:
     text: Мощность прокатки равна произведению момента на угловую скорость валков
     name: мощность прокатки
-    formula: M_roll * n_roll
+    formula: M_roll * omega
     symbol: N_пр
     unit: kW
     ref: дополнение
@@ -306,21 +312,27 @@ steps:
     symbol: n_з
     unit: rpm
     ref: §2.3, (3.23)
+  omega_bite:
+    text: Угловая скорость валков при захвате
+    formula: k_bite * omega
+    symbol: ω_з
+    unit: rad/s
+    ref: §2.3
   t1:
-    text: Разгон до захвата и торможение после выброса полосы длятся одинаково. Их время находим
+    text: Время разгона валков до захвата находим
     formula: n_bite / accel
     symbol: t_1
     unit: s
-    ref: §2.3, (3.22), (3.30)
+    ref: §2.3, (3.22)
   t2:
-    text: Разгон и торможение с полосой в валках тоже длятся одинаково. Их время находим
+    text: Время разгона с полосой в валках находим
     formula: (n_roll - n_bite) / accel
     symbol: t_2
     unit: s
-    ref: §2.3, (3.24), (3.29)
+    ref: §2.3, (3.24)
   l_ramp:
     text: Длину, прокатанную за время разгона или торможения, находим
-    formula: R_roll * (n_bite + n_roll) / 2 * t2
+    formula: R_roll * (omega_bite + omega) / 2 * t2
     symbol: l_2
     unit: m
     ref: §2.3, (3.27), (3.28)
@@ -332,10 +344,22 @@ steps:
     ref: §2.3, (3.26)
   t3:
     text: Время прокатки с постоянной скоростью находим
-    formula: l_steady / (n_roll * R_roll)
+    formula: l_steady / (omega * R_roll)
     symbol: t_3
     unit: s
     ref: §2.3, (3.25)
+  t4:
+    text: Валки тормозят с тем же ускорением. Время торможения с полосой находим
+    formula: t2
+    symbol: t_4
+    unit: s
+    ref: §2.3, (3.29)
+  t5:
+    text: Время торможения после выброса полосы находим
+    formula: t1
+    symbol: t_5
+    unit: s
+    ref: §2.3, (3.30)
   t6:
     text: Во время паузы нажимное устройство смещает валок на величину обжатия
     cases:
@@ -353,7 +377,7 @@ steps:
     assumed: Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
   t_stage:
     name: длительность этапа
-    formula: "[t1, t2, t3, t2, t1, t6]"
+    formula: "[t1, t2, t3, t4, t5, t6]"
     symbol: t
     unit: s
     hide: true

@@ -155,8 +155,6 @@ phrases:
   "число плоскостей среза одной заклёпки {n_planes=}": "the number of shear planes per rivet is {n_planes=}"
   "число площадок среза у края пластины {n_edge=}":
     "the number of shear planes at the plate's end is {n_edge=}"
-  "Считаем, что заклёпки нагружены одинаково. Искомые размеры показаны на эскизе.":
-    "We assume that the rivets share the load equally. The sketch shows the sizes to be found."
   "Заклёпочное соединение (без масштаба)": "The riveted joint (not to scale)"
   "Заклёпки многосрезные, поэтому {t} — общая толщина пластин, которые тянут в одну сторону. При двух накладках это толщина средней пластины, а каждая накладка должна быть не тоньше её половины.":
     "The rivets are in multiple shear, so {t} is the total thickness of the plates pulled one way. With two covers it is the thickness of the middle plate, and each cover must be at least half as thick."
@@ -173,8 +171,6 @@ phrases:
   "принимаем": "we take"
   "задача 1, п. 3.2": "Problem 1, item 3.2"
   "задача 2, п. 3.2": "Problem 2, item 3.2"
-  "Сила делится поровну между круглыми сечениями всех заклёпок. Условие их прочности на срез":
-    "The round sections of all the rivets share the force equally. The condition for their shear is"
   "Край пластины срезается по прямоугольным площадкам, идущим от отверстий к торцу. Условие прочности пластины на срез":
     "The plate's end shears along rectangles that run from the holes to the edge. The condition for shear of the plate is"
   "Назначаем допускаемое напряжение смятия": "We set the allowable bearing stress"
@@ -254,6 +250,11 @@ phrases:
   "отверстий в одном сечении не может быть больше, чем заклёпок":
     "one section cannot have more holes than there are rivets"
   "Заклёпочное соединение внахлёст": "Riveted lap joint"
+  "Сравниваем его с допускаемым": "We compare it with the allowable stress"
+  "Считаем, что сила распределяется между заклёпками поровну, а трением пластин пренебрегаем.":
+    "We assume that the rivets share the force equally, and neglect friction between the plates."
+  "Заклёпки срезаются по круглым поперечным сечениям. Условие их прочности на срез":
+    "The rivets shear across their round sections. The condition for their shear is"
 
 symbols:
   "[n_т]": "[n_y]"

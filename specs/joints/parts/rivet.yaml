@@ -16,65 +16,9 @@ functions:
   bearing(d, t): {formula: F / (n_rivets * d * t)}
 
 steps:
-  # The sketch has no scale, so that it gives no size away. Its unit is the pitch of the rivets.
-  rivet: {formula: "range(0, n_rivets - 1, 1)", hide: true}
-  rivet_row: {formula: floor(rivet / n_section), hide: true}
-  rivet_y:
-    formula: rivet - rivet_row * n_section - (min(n_section, n_rivets - rivet_row * n_section) - 1) / 2
-    hide: true
-  last_row: {formula: max(rivet_row), hide: true}
-  layer: {formula: "range(0, n_planes, 1)", hide: true}
-  is_odd: {formula: layer > 2 * floor(layer / 2), hide: true}
-  sketch:
-    text: Считаем, что заклёпки нагружены одинаково. Искомые размеры показаны на эскизе.
-    when: n_rivets <= 50 and n_planes <= 10
-    figure:
-      caption: Заклёпочное соединение (без масштаба)
-      task: true
-      width: 125
-      panels:
-        - height: 45
-          sketch:
-            - rect: [[-0.8, -n_section/2 - 0.1], [last_row + 2.8, n_section/2 + 0.1]]
-            - rect: [[-2.8, -n_section/2 - 0.1], [last_row + 0.8, n_section/2 + 0.1]]
-            - {line: [[-0.8, -n_section/2 - 0.1], [-0.8, n_section/2 + 0.1]], style: dashed}
-            - {circle: [rivet_row, rivet_y], diameter: 0.44, fill: grey}
-            - {axis: [[rivet_row - 0.25, rivet_y], [rivet_row + 0.25, rivet_y]]}
-            - {axis: [[rivet_row, rivet_y - 0.25], [rivet_row, rivet_y + 0.25]]}
-            - {force: [-2.8, 0], direction: left, style: pull, label: "{F}"}
-            - {force: [last_row + 2.8, 0], direction: right, style: pull, label: "{F=}"}
-            - dimension: [[-2.3, -n_section/2 - 0.1], [-2.3, n_section/2 + 0.1]]
-              side: inside
-              label: "{b=}"
-            - dimension: [[last_row, max(rivet_y)], [last_row + 0.8, n_section/2 + 0.1]]
-              side: above
-              label: "{a=}"
-        - sketch:
-            - rect: [[-2.8, -0.3 * layer], [last_row + 0.8, -0.3 * layer - 0.3]]
-              when: not is_odd
-              fill: hatch
-            - rect: [[-0.8, -0.3 * layer], [last_row + 2.8, -0.3 * layer - 0.3]]
-              when: is_odd
-              fill: backhatch
-            - {rect: [[rivet_row - 0.22, 0], [rivet_row + 0.22, -0.3 * n_planes - 0.3]], fill: grey}
-            - {rect: [[rivet_row - 0.36, 0], [rivet_row + 0.36, 0.15]], fill: grey}
-            - rect: [[rivet_row - 0.36, -0.3 * n_planes - 0.3], [rivet_row + 0.36, -0.3 * n_planes - 0.45]]
-              fill: grey
-            - {force: [-2.8, -0.15], direction: left, style: pull, label: "{F}", when: n_planes == 1}
-            - force: [last_row + 2.8, -0.45]
-              direction: right
-              style: pull
-              label: "{F}"
-              when: n_planes <= 2
-            - force: [-2.8, -0.3 * layer - 0.15]
-              when: n_planes == 2 and not is_odd
-              direction: left
-              style: pull
-              label: "{F}/2"
-            - dimension: [[-0.22, -0.3 * n_planes - 0.3], [0.22, -0.3 * n_planes - 0.3]]
-              side: below
-              label: "{d=}"
-            - {leader: [last_row + 2, -0.3], label: "{t=}", when: n_planes <= 2}
+  equal_shares:
+    text: Считаем, что сила распределяется между заклёпками поровну, а трением пластин пренебрегаем.
+  drawing: {include: joints/parts/rivet-sketch, when: n_rivets <= 50 and n_planes <= 10}
   covers:
     text: >-
       Заклёпки многосрезные, поэтому {t} — общая толщина пластин, которые тянут в одну сторону.
@@ -112,7 +56,7 @@ steps:
     symbol: "[τ_ср]"
     unit: MPa
   rivet_condition:
-    text: Сила делится поровну между круглыми сечениями всех заклёпок. Условие их прочности на срез
+    text: Заклёпки срезаются по круглым поперечным сечениям. Условие их прочности на срез
     states: d_min
     ref: п. 3.2
   edge_condition:
@@ -203,8 +147,9 @@ steps:
     formula: plate_tension(b, d, t)
     symbol: σ_р
     unit: MPa
-    ref: дополнение
+    ref: п. 3.1
   ok_tension:
+    text: Сравниваем его с допускаемым
     name: прочность пластины на разрыв
     check: sigma_tension <= sigma_allow
     pass: Пластина выдерживает растяжение.
@@ -215,8 +160,9 @@ steps:
     formula: rivet_shear(d)
     symbol: τ_з
     unit: MPa
-    ref: дополнение
+    ref: п. 3.2
   ok_rivet_shear:
+    text: Сравниваем его с допускаемым
     name: прочность заклёпок на срез
     check: tau_rivet <= tau_allow
     pass: Заклёпки выдерживают срез.
@@ -227,8 +173,9 @@ steps:
     formula: plate_shear(t, a)
     symbol: τ_п
     unit: MPa
-    ref: дополнение
+    ref: п. 3.3
   ok_plate_shear:
+    text: Сравниваем его с допускаемым
     name: прочность пластины на срез
     check: tau_plate <= tau_allow
     pass: Край пластины выдерживает срез.
@@ -239,8 +186,9 @@ steps:
     formula: bearing(d, t)
     symbol: σ_см
     unit: MPa
-    ref: дополнение
+    ref: п. 3.4
   ok_bearing:
+    text: Сравниваем его с допускаемым
     name: прочность на смятие
     check: sigma_bearing <= sigma_bearing_allow
     pass: Стенки отверстий выдерживают смятие.

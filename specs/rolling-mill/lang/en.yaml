@@ -276,8 +276,6 @@ phrases:
     "The crossbeams of a closed-top housing carry the forces {R_max} at midspan. Draw the bending moment diagram, find the safety factors of the crossbeams and posts, and compare them with the required one."
   "Станину рассматриваем как замкнутую жёсткую раму. Проверяем нижнюю поперечину (сечение I–I), стойку (II–II) и верхнюю поперечину (III–III). Угловое сечение IV–IV влияет только на жёсткость рамы.":
     "We treat the housing as a closed rigid frame. We check the lower crossbeam (section I–I), a post (II–II) and the upper crossbeam (III–III). The corner section IV–IV affects only the frame's stiffness."
-  "Схема станины (закругления не показаны) и сечение III–III, без масштаба":
-    "The housing (rounded corners not shown) and section III–III, not to scale"
   "Сечение нижней поперечины I–I": "Section I–I of the lower crossbeam"
   "Находим площадь сечения": "We find the area of the section"
   "считаем": "we calculate it"
@@ -458,8 +456,6 @@ phrases:
   "реакция приводной опоры": "reaction of the drive-side support"
   "Реакцию приводной опоры находим из равновесия сил":
     "The balance of forces gives the reaction of the drive-side support"
-  "Момент на расстоянии z от приводной опоры создают её реакция и только те силы, что лежат левее сечения. Находим его":
-    "The moment at a distance z from the drive-side support comes from its reaction and from only those forces that lie to the left of the section. We find it"
   "изгибающие моменты в ручьях": "bending moments at the grooves"
   "Вычисляем изгибающий момент в каждом ручье": "We calculate the bending moment at each groove"
   "Схема нагружения валка и эпюра изгибающих моментов": "Loads on the roll and the bending moment diagram"
@@ -811,8 +807,6 @@ phrases:
     "This is far too small for a motor of 1000 kN·m. The value is kept."
   "Найти усилие, момент и мощность прокатки, построить нагрузочную диаграмму и проверить двигатель по нагреву.":
     "To find the rolling force, torque and power, draw the load diagram and check the motor for heating."
-  "Слиток прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность прокатки. Построить циклограмму и диаграмму моментов двигателя и проверить его по нагреву.":
-    "An ingot is rolled on a reversing mill from the thickness {h0} to {h1}. Find the rolling force, torque and power. Draw the motor's speed and torque diagrams and check it for heating."
   "плотность металла": "density of the metal"
   "температурный коэффициент": "temperature factor"
   "скоростной коэффициент": "strain-rate factor"
@@ -892,10 +886,6 @@ phrases:
   "частота вращения при захвате": "roll speed at bite"
   "Полосу захватывают на пониженной частоте вращения. Находим её":
     "The strip is bitten at a reduced roll speed. We find it"
-  "Разгон до захвата и торможение после выброса полосы длятся одинаково. Их время находим":
-    "Accelerating before the bite takes as long as braking after the strip leaves. We find this time"
-  "Разгон и торможение с полосой в валках тоже длятся одинаково. Их время находим":
-    "Accelerating and braking with the strip in the rolls also take equally long. We find this time"
   "Длину, прокатанную за время разгона или торможения, находим":
     "We find the length rolled while accelerating or braking"
   "Остальная часть полосы прокатывается с постоянной скоростью. Её длину находим":
@@ -1097,6 +1087,22 @@ phrases:
   "момент сопротивления сечения IV–IV": "modulus of section IV–IV"
   "длина прямого участка поперечины": "straight length of a crossbeam"
   "длина прямого участка стойки": "straight length of a post"
+  "Станина и её сечение III–III (без масштаба и закруглений)":
+    "The housing and its section III–III (not to scale, corners drawn square)"
+  "Момент на расстоянии {z} от приводной опоры создают её реакция и только те силы, что лежат левее сечения. Находим его":
+    "The moment at a distance {z} from the drive-side support comes from its reaction and from only those forces that lie to the left of the section. We find it"
+  "Переводим её в угловую скорость": "We convert it to an angular speed"
+  "Угловая скорость двигателя": "The angular speed of the motor"
+  "Металл прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность прокатки. Построить циклограмму и диаграмму моментов двигателя и проверить его по нагреву.":
+    "Metal is rolled on a reversing mill from the thickness {h0} to {h1}. Find the rolling force, torque and power. Draw the motor's speed and torque diagrams and check it for heating."
+  "Частоту вращения валков переводим в угловую скорость":
+    "We convert the speed of the rolls to an angular speed"
+  "Угловая скорость валков при захвате": "The angular speed of the rolls at the bite"
+  "Время разгона валков до захвата находим": "We find the time to accelerate the rolls before the bite"
+  "Время разгона с полосой в валках находим": "We find the time to accelerate with the strip in the rolls"
+  "Валки тормозят с тем же ускорением. Время торможения с полосой находим":
+    "The rolls brake at the same rate. We find the time to brake with the strip in the rolls"
+  "Время торможения после выброса полосы находим": "We find the time to brake after the strip has left"
 
 symbols:
   "k_з": "k_0"
@@ -1192,3 +1198,6 @@ symbols:
   "f_р": "f_t"
   "d'_ср": "d'_m"
   "τ_кр": "τ_t"
+  "ω_в": "ω_w"
+  "ω_дв": "ω_mot"
+  "ω_з": "ω_bite"

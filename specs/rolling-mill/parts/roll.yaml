@@ -117,24 +117,23 @@ steps:
     symbol: P_л
     unit: kN
     ref: (1.12)
-  w_prong:
+  w:
     text: Ширина одной ветви
     when: tail == "blade"
     formula: (b_blade - c_blade) / 2
-    symbol: w
     unit: m
     ref: §1.1
   sigma_blade:
     text: Напряжение изгиба у основания ветви, в сечении I–I, находим
     when: tail == "blade"
-    formula: P_prong * x_blade / rectangle_W(w_prong, s_blade)
+    formula: P_prong * x_blade / rectangle_W(w, s_blade)
     symbol: σ_л
     unit: MPa
     ref: (1.11)
   tau_blade:
     text: Сила смещена от середины ветви и закручивает её. Напряжение кручения в том же сечении находим
     when: tail == "blade"
-    formula: P_prong * e_blade / (eta_blade * w_prong * s_blade^2)
+    formula: P_prong * e_blade / (eta_blade * w * s_blade^2)
     symbol: τ_л
     unit: MPa
     ref: (1.11)
