@@ -3,9 +3,10 @@ title: Расчёт на прочность и жёсткость станины
 section: §3.3
 aim: Проверить прочность и жёсткость замкнутой рамы каландра и оценить влияние перемычки.
 statement: >-
-  Станина каландра — замкнутая Г-образная рама коробчатого сечения. Валки раздвигают её горизонтальными силами
-  {P_h} и вертикальными силами {P_v}. Построить эпюру изгибающих моментов, проверить прочность и жёсткость рамы
-  и сравнить расчёты с перемычкой и без неё.
+  Станина каландра — замкнутая Г-образная рама коробчатого сечения: KB и AC — стойки, остальные участки — ригели.
+  Валки раздвигают её горизонтальными силами {P_h} и вертикальными силами {P_v}. Раскрыть статическую
+  неопределимость, разрезав раму в сечении D и разделив силу {P_h} между краями разреза поровну. Построить эпюру
+  изгибающих моментов, проверить прочность и жёсткость рамы и сравнить расчёты с перемычкой FC и без неё.
 include: [polymer-rolls/parts/manual]
 
 functions:
@@ -26,34 +27,33 @@ steps:
   scheme:
     heading: Расчётная схема
     text: >-
-      Замкнутая рама трижды статически неопределима. Разрезаем её в сечении D и прикладываем продольную силу
-      {X1}, поперечную силу {X2} и момент {X3}. Перемычка FC добавляет четвёртую неизвестную {X4}. Стойки KB и AC
-      имеют сечение 1, остальные участки (ригели) — сечение 2. В перемещениях учитываем только изгиб.
+      Замкнутая рама трижды статически неопределима. Разрезаем её в сечении D и к обоим краям разреза
+      прикладываем продольную силу {X1}, поперечную силу {X2} и момент {X3}; силу {P_h} делим между краями
+      поровну. Перемычка FC добавляет четвёртую неизвестную {X4}. Стойки имеют сечение 1, ригели — сечение 2.
+      В перемещениях учитываем только изгиб.
     figure:
-      caption: Схема нагружения рамы и основная система
+      caption: Схема нагружения рамы и основная система (неизвестные показаны на верхнем краю разреза)
       task: true
-      task_caption: Схема нагружения рамы
-      height: 65
+      height: 72
       sketch:
         - {polygon: {x: nodes.x, y: nodes.y}, style: bold, fill: none}
         - {line: [[1.2, 1], [1.2, -1]], style: dashed}
         - {point: [nodes.x, nodes.y], label: [D, E, F, G, K, T, B, R, A, C, S]}
         - {force: [0, 0], direction: left, label: "{P_h}"}
-        - {force: [3.2, 0], direction: right, label: "{P_h}", side: below}
+        - {force: [3.2, 0], direction: right, style: pull, label: "{P_h}"}
         - {force: [2.2, 1], direction: up, label: "{P_v}"}
-        - {force: [2.2, -3.2], direction: down, label: "{P_v}"}
+        - {force: [2.2, -3.2], direction: down, style: pull, label: "{P_v}"}
         - {dimension: [[0, 1], [1.2, 1]], side: above, label: "1,2{l}"}
         - {dimension: [[[1.2, 2.2], 1], [[2.2, 3.2], 1]], side: above, label: "{l}"}
         - {dimension: [[0, [-1, 0]], [0, [0, 1]]], side: left, label: "{l}"}
         - {dimension: [[1.2, -3.2], [0, -1]], side: left, label: "2,2{l}"}
         - line: {x: [6, 6, 9.2, 9.2, 7.2, 7.2, 6, 6], y: [0.3, 1, 1, -3.2, -3.2, -1, -1, -0.8]}
           style: bold
-          only: solution
-        - {force: [6, 0.3], direction: down, style: pull, label: "{X1}", only: solution}
-        - {force: [6, 0.3], direction: left, style: pull, label: "{X2}", only: solution}
-        - {moment: [6, 0.3], style: counterclockwise, offset: 4, label: "{X3}", only: solution}
-        - {force: [7.2, 1], direction: down, style: pull, label: "{X4}", only: solution}
-        - {force: [7.2, -1], direction: up, style: pull, only: solution}
+        - {force: [6, 0.3], direction: down, style: pull, label: "{X1}"}
+        - {force: [6, 0.3], direction: left, style: pull, label: "{X2}"}
+        - {moment: [6, 0.3], style: counterclockwise, offset: 4, label: "{X3}"}
+        - {force: [7.2, 1], direction: down, style: pull, label: "{X4}"}
+        - {force: [7.2, -1], direction: up, style: pull}
     assumed: >-
       Рис. 3.7–3.15 в нашей копии пособия утрачены. Очертание рамы восстановлено по уравнениям моментов на
       участках и подтверждается напечатанными коэффициентами. Сечение перемычки не задано, и она считается
@@ -62,7 +62,8 @@ steps:
   unit_diagrams:
     text: >-
       Строим в основной системе эпюры от каждой единичной неизвестной и от единичных пар горизонтальных и
-      вертикальных сил. Ординаты откладываем со стороны сжатых волокон.
+      вертикальных сил. Ординаты откладываем со стороны сжатых волокон; их значения во всех узлах сведены
+      ниже в таблицу моментов.
     figure:
       caption: Единичные эпюры моментов (плечи в долях {l})
       panels:
@@ -103,7 +104,7 @@ steps:
 
   # Bar i runs from node i to the next.
   s_bar: {formula: abs(onward(x) - x) + abs(onward(y) - y), symbol: s, unit: m, hide: true}
-  J_bar: {formula: nodes.post * J_post + (1 - nodes.post) * J_beam, symbol: J, unit: m^4, hide: true}
+  J_bar: {formula: nodes.post * J_post + (1 - nodes.post) * J_beam, symbol: J_уч, unit: m^4, hide: true}
   M_bar: {formula: (M_nodes + onward(M_nodes)) / 2, symbol: M_ср, unit: kN*m, hide: true}
   flex: {formula: s_bar / (E * J_bar), unit: 1/(N*m), hide: true}
   theta:
@@ -196,6 +197,7 @@ steps:
       caption: Рама без перемычки (строка 1) и с перемычкой (строка 2)
       columns: [M_max_both, f_h_both, f_v_both]
   M_drop:
+    when: M_max > 0
     text: Находим, на какую долю перемычка снижает наибольший момент
     name: снижение наибольшего момента
     formula: 1 - M_max_both[2] / M_max_both[1]
@@ -203,9 +205,10 @@ steps:
     unit: "%"
     ref: §3.3.3
   f_drop:
+    when: f_v_both[1] != 0
     text: То же находим для вертикального раскрытия рамы
     name: снижение вертикального раскрытия
-    formula: 1 - f_v_both[2] / f_v_both[1]
+    formula: 1 - abs(f_v_both[2] / f_v_both[1])
     symbol: ε_Δ
     unit: "%"
     ref: §3.3.3
@@ -217,7 +220,8 @@ conclusion:
   - {text: "Напряжение превышает допускаемое {sigma_allow=}: прочность рамы не обеспечена.", when: not strength_ok}
   - {text: Жёсткость рамы обеспечена., when: stiffness_ok}
   - {text: "Раскрытие превышает допускаемое {f_allow=}: жёсткость рамы не обеспечена.", when: not stiffness_ok}
-  - {text: "Перемычка снижает наибольший момент на {M_drop=}.", when: M_drop > 0}
+  - {text: "Перемычка снижает наибольший момент на {M_drop=}.", when: "M_max > 0 and M_drop > 0"}
+  - {text: Наибольший момент с перемычкой возрастает., when: "M_max_both[2] > M_max_both[1]"}
   - {text: Горизонтальное раскрытие рамы с перемычкой возрастает., when: "f_h_both[2] > f_h_both[1] > 0"}
 
 random:
@@ -318,6 +322,7 @@ examples:
       f_drop: 60.9145
       strength_ok: false
       stiffness_ok: false
+  - {name: ненагруженная рама, set: {P_h: 0, P_v: 0}, expect: {M_max: 0, strength_ok: true}}
   - {name: стенки не помещаются в сечении, set: {t_beam: 0.146}, refused: true}
   - {name: стенки не помещаются в сечении, set: {t_post: 0.146}, refused: true}
 

@@ -61,6 +61,9 @@ steps:
         - {dimension: [[0, 0], [l, 0]], side: below, label: "{l=}"}
         - {dimension: [[0, 0], [0, h1]], side: left, label: "{h1=}"}
         - {dimension: [[0, h1], [0, h1 + c]], side: left, label: "{c}", when: c > 0}
+        - {leader: [l / 2, h1 + c], label: А–А}
+        - {leader: [l, 3 * h1 / 4], label: Б–Б}
+        - {leader: [l / 2, 0], side: above, label: В–В}
         - {line: [[1.8 * l, 0], [1.3 * l, 0], [1.3 * l, h1]], style: bold, only: solution}
         - {support: [1.8 * l, 0], style: fixed, side: right, only: solution}
         - {force: [1.3 * l, h1 / 2], direction: left, label: "{P}", only: solution}
@@ -194,21 +197,21 @@ steps:
     text: Момент считаем положительным, если растянуты внутренние волокна. В стойке под силой {P}
     name: момент в стойке
     formula: -X1 * h1 / 2
-    symbol: M_и1
+    symbol: M_ст
     unit: N*m
     ref: §3.2
   M_base:
     text: По длине основания момент постоянен
     name: момент в основании
     formula: (P / 2 - X1) * h1
-    symbol: M_и3
+    symbol: M_осн
     unit: N*m
     ref: §3.2
   M_trav:
     text: Траверсу изгибает сила, приложенная со смещением от её оси
     name: момент в траверсе
     formula: X1 * c
-    symbol: M_и5
+    symbol: M_тр
     unit: N*m
     ref: §3.2
   diagram:

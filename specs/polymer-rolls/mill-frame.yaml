@@ -41,7 +41,6 @@ steps:
     figure:
       caption: Расчётная схема станины и основная система
       task: true
-      task_caption: Расчётная схема станины
       height: 55
       sketch:
         - {line: [[0, 0], [0, y_trav], [l, y_trav], [l, 0]], style: bold}
@@ -54,14 +53,14 @@ steps:
         - {dimension: [[0, 0], [0, h2]], side: left, label: "{h2}"}
         - {dimension: [[0, h2], [0, y_top]], side: left, label: "{h1}"}
         - {dimension: [[0, y_top], [0, y_trav]], side: left, label: "{c}", when: c > 0}
-        - {line: [[1.4 * l, 0], [1.4 * l, y_trav], [1.9 * l, y_trav]], style: bold, only: solution}
-        - {line: [[1.4 * l, h2], [1.9 * l, h2]], style: bold, only: solution}
-        - {support: [1.4 * l, 0], style: fixed, side: below, only: solution}
-        - {force: [1.4 * l, y_load], direction: left, label: "{P}", only: solution}
-        - {moment: [1.9 * l, h2], style: counterclockwise, label: "{X1}", only: solution}
-        - {force: [1.9 * l, h2], direction: left, label: "{X2}", only: solution}
-        - {line: [[1.9 * l, y_trav], [1.9 * l, y_top]], style: thin, only: solution}
-        - {force: [1.9 * l, y_top], direction: right, style: pull, label: "{X3}", only: solution}
+        - {line: [[1.4 * l, 0], [1.4 * l, y_trav], [1.9 * l, y_trav]], style: bold}
+        - {line: [[1.4 * l, h2], [1.9 * l, h2]], style: bold}
+        - {support: [1.4 * l, 0], style: fixed, side: below}
+        - {force: [1.4 * l, y_load], direction: left, label: "{P}"}
+        - {moment: [1.9 * l, h2], style: counterclockwise, label: "{X1}"}
+        - {force: [1.9 * l, h2], direction: left, label: "{X2}"}
+        - {line: [[1.9 * l, y_trav], [1.9 * l, y_top]], style: thin}
+        - {force: [1.9 * l, y_top], direction: right, style: pull, label: "{X3}"}
     assumed: >-
       Рис. 3.1–3.3 в нашей копии пособия утрачены. Принята схема, для которой интегралы Мора дают все девять
       напечатанных коэффициентов.
@@ -75,25 +74,25 @@ steps:
         - frame: [[0, 0], [0, h2], [l / 2, h2]]
           values: [1, 1, 1]
           flip: true
+          label: от {X1} = 1
         - {line: [[0, h2], [0, y_trav], [l / 2, y_trav]]}
-        - {text: [l / 4, -h2 / 3], side: below, label: "от {X1} = 1"}
         - frame: [[shift, 0], [shift, h2]]
           values: [h2 / (1 m), 0]
           flip: true
+          label: от {X2} = 1
         - {line: [[shift, h2], [shift, y_trav], [shift + l / 2, y_trav]]}
         - {line: [[shift, h2], [shift + l / 2, h2]]}
-        - {text: [shift + l / 4, -h2 / 3], side: below, label: "от {X2} = 1"}
         - frame: [[2 * shift, 0], [2 * shift, y_trav], [2 * shift + l / 2, y_trav]]
           values: [-y_top / (1 m), c / (1 m), c / (1 m)]
           flip: true
+          label: от {X3} = 1
         - {line: [[2 * shift, h2], [2 * shift + l / 2, h2]]}
-        - {text: [2 * shift + l / 4, -h2 / 3], side: below, label: "от {X3} = 1"}
         - frame: [[3 * shift, 0], [3 * shift, y_load]]
           values: [y_load / (1 m), 0]
           flip: true
+          label: от {P} = 1
         - {line: [[3 * shift, y_load], [3 * shift, y_trav], [3 * shift + l / 2, y_trav]]}
         - {line: [[3 * shift, h2], [3 * shift + l / 2, h2]]}
-        - {text: [3 * shift + l / 4, -h2 / 3], side: below, label: "от {P} = 1"}
 
   EJ:
     heading: Коэффициенты канонических уравнений
@@ -175,9 +174,9 @@ steps:
       - d12 * X1 + d22 * X2 + d23 * X3 + d2P == 0
       - d13 * X1 + d23 * X2 + d33 * X3 + d3P == 0
     unknowns:
-      X1: {name: момент в поперечине, symbol: x_1, unit: kN*m}
-      X2: {name: продольная сила в поперечине, symbol: x_2, unit: kN}
-      X3: {name: растягивающая сила в траверсе, symbol: x_3, unit: kN}
+      X1: {name: момент в поперечине, symbol: x_1, unit: kN*m, digits: 4}
+      X2: {name: продольная сила в поперечине, symbol: x_2, unit: kN, digits: 4}
+      X3: {name: растягивающая сила в траверсе, symbol: x_3, unit: kN, digits: 4}
     ref: (3.1)
     note: Положительная сила {X2} сжимает поперечину, отрицательная — растягивает.
 
@@ -247,14 +246,14 @@ steps:
     unit: MPa
     ref: (3.8)
   sigma_cross:
-    text: Поперечина работает на изгиб с растяжением. Напряжение в ней находим
+    text: Поперечина несёт момент и продольную силу. Напряжение в ней находим
     name: напряжение в поперечине
     formula: bar_stress(abs(X1), W_cross, abs(X2), A_cross)
     symbol: σ_2
     unit: MPa
     ref: (3.8)
   sigma_trav:
-    text: Так же работает траверса. Напряжение в ней находим
+    text: Траверса работает на изгиб с растяжением. Напряжение в ней находим
     name: напряжение в траверсе
     formula: bar_stress(M_trav, W_trav, X3, A_trav)
     symbol: σ_3

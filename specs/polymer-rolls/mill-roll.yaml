@@ -16,7 +16,7 @@ given:
   D_end: {default: 0.08, range: 0.07 .. 0.09}
   d_bore: {default: 0.04, range: 0.02 .. 0.045}
   l_barrel: {default: 0.32, range: 0.25 .. 0.5}
-  l_neck: {default: 0.11, range: 0.08 .. 0.15}
+  l_neck: {default: 0.11, range: 0.08 .. 0.15, above: 0}
   l_end: {default: 0.115, range: 0.08 .. 0.15}
   b_key: {default: 0, range: 0 .. 25}
   t_key: {default: 0, range: 0 .. 9}
@@ -24,7 +24,7 @@ given:
   D_gear_mate: {name: диаметр шестерни второго валка, symbol: D_3, unit: mm, default: 130, range: 110 .. 200, above: 0}
   D_gear_drive: {name: диаметр приводной шестерни, symbol: D_2, unit: mm, default: 500, range: 350 .. 650, above: 0}
   alpha_gear: {}
-  gamma: {name: удельный вес материала, unit: kN/m^3, default: 78.5, range: 70 .. 79, above: 0}
+  gamma: {name: удельный вес материала, unit: kN/m^3, default: 78.5, range: 70 .. 79, min: 0}
   weight: {name: схема нагружения, choices: {neglect: без веса валка, include: с весом валка}}
   E: {default: 200000}
   sigma_allow: {default: 150, range: 60 .. 180}
@@ -88,7 +88,7 @@ steps:
     unit: N
     ref: §3.4.9
   q_weight:
-    text: Погонные веса бочки и обеих шеек в запас складываем и относим к бочке
+    text: Погонные веса бочки и обеих шеек складываем и относим к бочке, что идёт в запас прочности
     name: погонная нагрузка от веса
     formula: G_barrel / l_barrel + 2 * G_neck / l_neck
     symbol: q_вес

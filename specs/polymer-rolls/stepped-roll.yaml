@@ -32,18 +32,19 @@ given:
     length: x_step
     min: 0
   type_step:
-    name: типы сечений (1 — кольцо, 2 — один паз, 3 — два паза, 4 — каналы)
+    name: типы сечений
     symbol: тип
     default: [1, 1, 1, 4, 1, 1, 1]
     length: x_step
     min: 1
     max: 4
     integer: true
+    note: 1 — кольцо, 2 — с одним шпоночным пазом, 3 — с двумя пазами, 4 — с периферийными каналами
   b_key: {default: 24}
   t_key: {default: 9}
-  n_holes: {assumed: "42 канала из программы 5 не помещаются в сечении, и число принято для примера"}
-  r_holes: {default: 52.5, range: 45 .. 65}
-  d_hole: {}
+  n_holes: {assumed: число принято для примера; 42 канала из программы 5 в сечении не помещаются}
+  r_holes: {symbol: r_кан, default: 52.5, range: 45 .. 65}
+  d_hole: {symbol: d_кан}
   q: {name: погонная нагрузка, unit: kN/m, default: 36, range: 20 .. 250, min: 0}
   x_load_start: {name: начало нагруженного участка, symbol: a, unit: m, default: 0.12, range: 0.11 .. 0.2, min: 0}
   x_load_end: {name: конец нагруженного участка, symbol: e, unit: m, default: 0.42, range: 0.34 .. 0.43, above: 0}
@@ -60,7 +61,7 @@ given:
     default: 10.5e-6
     range: 10e-6 .. 13e-6
     min: 0
-  k_bend: {name: коэффициент при напряжении изгиба, symbol: k, default: 1.5, range: 1 .. 2, above: 0}
+  k_bend: {name: коэффициент при напряжении изгиба, symbol: k, default: 1.5, range: 1 .. 2, min: 0}
   sigma_allow: {name: допускаемое напряжение, symbol: "[σ]", unit: MPa, default: 135, range: 60 .. 160, above: 0}
   thermal_law: {name: закон изменения температуры в стенке, choices: {log: логарифмический, linear: линейный}}
   theory: {name: теория прочности, choices: {max-strain: вторая, max-shear: третья}}
@@ -140,7 +141,7 @@ steps:
     ref: прил. В, блок 4
     note: Постоянная 9740 взята из программы 5; она завышает момент на 2 %.
   M(z):
-    text: Записываем изгибающий момент в сечении на расстоянии z от левой опоры
+    text: Записываем изгибающий момент в сечении на расстоянии {z} от левой опоры
     args: {z: m}
     formula: R_A * z - q / 2 * (max(z - x_load_start, 0)^2 - max(z - x_load_end, 0)^2)
     symbol: M_и
@@ -167,7 +168,7 @@ steps:
         - {height: 28, plot: [{diagram: M(z), at: [x_load_start, x_load_end]}]}
         - {height: 22, plot: [{diagram: Mt(z), at: [x_load_start, x_load_end]}]}
   M_max:
-    text: Как и программа 5, делим пролёт на 100 равных частей. Среди их границ находим наибольший момент
+    text: Делим пролёт на 100 равных частей; их границы — расчётные сечения. Находим в них наибольший момент
     name: наибольший изгибающий момент
     formula: max(M_line)
     unit: N*m
@@ -331,6 +332,9 @@ steps:
     formula: integral((z - s) * M(s) / (E * J(s)), s, 0 m, z, join(x_step, x_load_start, x_load_end))
     unit: µm
     ref: прил. В, блоки 37–54
+    note: >-
+      Между уступами и краями нагрузки под интегралом стоит многочлен не выше третьей степени, поэтому на каждом
+      таком участке формула Симпсона даёт точное значение.
   theta_0:
     text: Прогиб на правой опоре равен нулю. Отсюда находим угол поворота на левой опоре
     name: угол поворота на левой опоре

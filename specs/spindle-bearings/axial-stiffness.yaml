@@ -45,24 +45,32 @@ steps:
     symbol: α
     unit: N/mm
     ref: рис. 7
+  s:
+    text: Находим, какая доля силы, сжимающей шарик, направлена вдоль оси
+    name: осевая доля силы на шарике
+    cases:
+      - {when: bearing_type == "thrust", formula: 1}
+      - {formula: sin(contact_angle)}
+    ref: дополнение
   Q_ball:
     text: Натяг делится между шариками поровну. Находим силу, сжимающую один шарик
     name: нагрузка на шарик
-    cases:
-      - {when: bearing_type == "thrust", formula: A0 / z_balls}
-      - {formula: A0 / (z_balls * sin(contact_angle))}
+    formula: A0 / (z_balls * s)
     symbol: Q
     unit: N
     ref: дополнение
-  delta_preload:
-    text: Осевое сближение колец одного подшипника находим по теории Герца с коэффициентами Пальмгрена
-    name: осевое сближение колец от натяга
+  c:
+    text: Податливость контакта шарика с кольцами учитываем коэффициентом Пальмгрена
+    name: коэффициент Пальмгрена
     cases:
-      - when: bearing_type == "thrust"
-        formula: 0.0024 * cbrt(Q_ball^2 / d_ball)
-        units: {Q_ball: kgf, d_ball: mm}
-      - formula: 0.002 / sin(contact_angle) * cbrt(Q_ball^2 / d_ball)
-        units: {Q_ball: kgf, d_ball: mm}
+      - {when: bearing_type == "thrust", formula: 0.0024}
+      - {formula: 0.002}
+    ref: дополнение
+  delta_preload:
+    text: Осевое сближение колец одного подшипника находим по теории Герца
+    name: осевое сближение колец от натяга
+    formula: c / s * cbrt(Q_ball^2 / d_ball)
+    units: {Q_ball: kgf, d_ball: mm}
     symbol: δ_0
     unit: mm
     ref: дополнение

@@ -13,15 +13,19 @@ tables:
     title: Рекомендуемые классы точности подшипников
     ref: табл. 2
     table: |
-      machine | label             | front_fine | front | rear | thrust
-      N       | Н (нормальный)    | 4          | 5     | 5    | 5
-      P       | П (повышенный)    | 4          | 4     | 5    | 5
-      V       | В (высокий)       | 4          | 4     | 4    | 4
-      A       | А (особо высокий) | 2          | 2     | 2    | 4
-      S       | С (особо точный)  | 2          | 2     | 2    | 2
+      machine | label | front_fine | front | rear | thrust
+      N       | Н     | 4          | 5     | 5    | 5
+      P       | П     | 4          | 4     | 5    | 5
+      V       | В     | 4          | 4     | 4    | 4
+      A       | А     | 2          | 2     | 2    | 4
+      S       | С     | 2          | 2     | 2    | 2
 
 given:
-  machine_class: {name: класс точности станка, choices: classes, default: P}
+  machine_class:
+    name: класс точности станка
+    choices: classes
+    default: P
+    note: Н — нормальный, П — повышенный, В — высокий, А — особо высокий, С — особо точный
   l_span: {}
   a_nose: {}
   runout_front: {name: биение подшипника передней опоры, symbol: Δ_1, unit: µm, default: 5, range: 1 .. 20, min: 0}
@@ -79,34 +83,39 @@ steps:
         - {support: [7.5, 0.7875], style: roller, side: above, label: B}
         - {dimension: [[0, -0.9], [0, 0]], side: left, label: "{runout_rear}"}
         - {dimension: [[7.5, 0], [7.5, 0.7875]], side: inside, label: "{runout_front}"}
-        - {dimension: [[10, 0], [10, 1.35]], side: right, label: "{runout_nose}"}
+        - {dimension: [[10, 0], [10, 1.35]], side: right, label: "{runout_simple}"}
         - {dimension: [[0, -0.9], [7.5, 0]], side: below, label: "{l_span=}"}
         - {dimension: [[7.5, 0], [10, 0]], side: below, label: "{a_nose=}"}
+  r:
+    text: Перекос сказывается тем сильнее, чем больше отношение вылета к пролёту
+    name: отношение вылета к пролёту
+    formula: a_nose / l_span
+    ref: часть формулы 10
   runout_simple:
-    text: Если каждую опору считать одним подшипником, биение конца следует из подобия треугольников. Находим его
+    text: Если каждую опору считать одним подшипником, биение переднего конца находим из подобия треугольников
     name: биение без учёта числа подшипников
-    formula: (1 + a_nose / l_span) * runout_front + a_nose / l_span * runout_rear
+    formula: (1 + r) * runout_front + r * runout_rear
     symbol: Δ_0
     unit: µm
     ref: (10)
-  support_front:
+  f:
     text: Биения подшипников одной опоры случайны и отчасти гасят друг друга. Находим биение передней опоры
     name: биение передней опоры
     formula: runout_front / sqrt(m_front)
     symbol: Δ_B
     unit: µm
-    ref: к формуле 11
-  support_rear:
+    ref: часть формулы 11
+  g:
     text: Так же находим биение задней опоры
     name: биение задней опоры
     formula: runout_rear / sqrt(m_rear)
     symbol: Δ_A
     unit: µm
-    ref: к формуле 11
+    ref: часть формулы 11
   runout_nose:
     text: Расчётное биение переднего конца находим
     name: биение переднего конца
-    formula: k_runout * (support_front + a_nose / l_span * (support_front + support_rear))
+    formula: k_runout * (f + r * (f + g))
     symbol: Δ
     unit: µm
     ref: (11)
@@ -117,7 +126,7 @@ steps:
   runout_aligned:
     text: Если при сборке направить эксцентриситеты обеих опор в одну сторону, биение составит
     name: биение при одинаково направленных эксцентриситетах
-    formula: k_runout * abs(support_front + a_nose / l_span * (support_front - support_rear))
+    formula: k_runout * abs(f + r * (f - g))
     symbol: Δ_min
     unit: µm
     ref: дополнение
@@ -127,7 +136,7 @@ steps:
     check: runout_nose <= runout_allow
     pass: Точность вращения обеспечена.
     fail: Точность вращения не обеспечена.
-    ref: к формуле 11
+    ref: разд. «Подбор подшипников по точности»
 
 find: [class_front, class_rear, class_thrust, runout_simple, runout_nose]
 

@@ -35,7 +35,7 @@ given:
     choices: {formula: расчётный, chart: графический}
   delta_r0_chart:
     name: сближение колец, снятое с номограммы
-    symbol: δ_ном
+    symbol: δ_гр
     unit: mm
     default: 0.004
     range: 0.001 .. 0.04
@@ -64,7 +64,6 @@ require:
 steps:
   K1:
     heading: Сближение колец при нулевом зазоре
-    when: source == "formula"
     text: Коэффициент контактной податливости зависит от типа и размера подшипника
     name: коэффициент контактной податливости
     cases:
@@ -75,7 +74,6 @@ steps:
     symbol: K_1
     ref: табл. 1
   exponent:
-    when: source == "formula"
     text: Показатель степени при нагрузке определяется видом контакта
     name: показатель степени
     cases:
@@ -84,7 +82,6 @@ steps:
     symbol: α
     ref: табл. 1
   k_light:
-    when: source == "formula"
     text: Коэффициенты таблицы подобраны для средних нагрузок
     name: поправка на малую нагрузку
     cases:
@@ -92,15 +89,22 @@ steps:
       - {text: вводим поправку, formula: 1.5}
     symbol: k_м
     ref: табл. 1
+  delta_r0_formula:
+    text: Сближение колец подшипника без зазора и натяга находим
+    name: сближение колец по формуле (1)
+    formula: k_light * K1 * P^exponent
+    units: {P: kgf}
+    symbol: δ_ф
+    unit: mm
+    ref: (1)
   delta_r0:
-    text: Находим, насколько сближаются под нагрузкой кольца подшипника без зазора и натяга
+    text: Назначаем сближение колец для дальнейшего расчёта
     name: сближение колец при нулевом зазоре
     cases:
       - when: source == "formula"
-        text: вычисляем сближение
-        formula: k_light * K1 * P^exponent
-        units: {P: kgf}
-        ref: (1)
+        text: принимаем найденное значение
+        formula: delta_r0_formula
+        ref: дополнение
       - {text: берём отсчёт по номограмме, formula: delta_r0_chart, ref: рис. 4}
     symbol: δ_r0
     unit: mm
@@ -112,13 +116,17 @@ steps:
     formula: clearance / delta_r0
     symbol: e_отн
     ref: рис. 5
-    note: >-
-      Графика в расчёте нет, и {K_delta} задаётся в исходных данных: он равен единице при нулевом зазоре,
-      меньше единицы при натяге и больше при зазоре.
+    assumed: >-
+      Рис. 5 в нашей копии пособия утрачен, и {K_delta} задаётся в исходных данных: он равен единице при
+      нулевом зазоре, меньше единицы при натяге и больше единицы при зазоре.
   mismatch:
-    when: sign(clearance) != sign(K_delta - 1)
+    when: bearing_type == "cylindrical-double" and sign(clearance) != sign(K_delta - 1)
     text: Заданные {clearance=} и {K_delta=} не согласуются между собой.
     warning: Смещение и жёсткость ниже найдены по заданному {K_delta}; уточните его по рис. 5.
+  no_chart:
+    when: bearing_type != "cylindrical-double" and clearance != 0
+    text: Рис. 5 построен только для двухрядных роликоподшипников.
+    warning: Смещение и жёсткость ниже найдены без учёта зазора или натяга {clearance=}.
   delta_bearing:
     text: Упругое сближение тел качения и колец с учётом зазора или натяга находим
     name: смещение в подшипнике
@@ -141,13 +149,14 @@ steps:
     formula: delta_bearing + delta_seat
     symbol: δ_r
     unit: mm
-    ref: к формуле 5
+    ref: пояснение к формуле 5
   j_support:
-    text: Радиальную жёсткость опоры находим как отношение нагрузки к смещению
+    text: Переводим нагрузку в ньютоны (1 кгс = 9,807 Н) и находим радиальную жёсткость опоры
     name: радиальная жёсткость опоры
     formula: P / delta_r
     symbol: j
     unit: kN/mm
+    digits: 4
     ref: (5)
 
 find: [delta_bearing, delta_seat, delta_r, j_support]

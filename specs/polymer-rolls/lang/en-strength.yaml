@@ -112,19 +112,11 @@ phrases:
   "К ним применимо то же правило знаков, что к δ₂₃ и δ₃₃.": "They follow the same sign rule as δ₂₃ and δ₃₃."
   "Проверить прочность и жёсткость замкнутой рамы каландра и оценить влияние перемычки.":
     "To check the strength and stiffness of a closed calender frame and assess the effect of its tie."
-  "Станина каландра — замкнутая Г-образная рама коробчатого сечения. Валки раздвигают её горизонтальными силами {P_h} и вертикальными силами {P_v}. Построить эпюру изгибающих моментов, проверить прочность и жёсткость рамы и сравнить расчёты с перемычкой и без неё.":
-    "The calender stand is a closed inverted-L frame of box section. The rolls push it apart with horizontal forces {P_h} and vertical forces {P_v}. Draw the bending moment diagram, check the strength and stiffness of the frame, and compare the results with and without the tie."
   "допускаемое напряжение": "allowable stress"
   "допускаемое перемещение": "allowable displacement"
   "Расчётная схема": "The model"
-  "Замкнутая рама трижды статически неопределима. Разрезаем её в сечении D и прикладываем продольную силу {X1}, поперечную силу {X2} и момент {X3}. Перемычка FC добавляет четвёртую неизвестную {X4}. Стойки KB и AC имеют сечение 1, остальные участки (ригели) — сечение 2. В перемещениях учитываем только изгиб.":
-    "A closed frame has three redundants. We cut it at D and apply an axial force {X1}, a shear force {X2} and a moment {X3}. The tie FC adds a fourth unknown {X4}. The posts KB and AC have section 1, and the other bars (the beams) section 2. Only bending counts in the displacements."
   "Рис. 3.7–3.15 в нашей копии пособия утрачены. Очертание рамы восстановлено по уравнениям моментов на участках и подтверждается напечатанными коэффициентами. Сечение перемычки не задано, и она считается нерастяжимой.":
     "Figs 3.7–3.15 are lost from our copy of the manual. The outline of the frame is restored from the moment equations of its segments and confirmed by the printed coefficients. The section of the tie is not given, and it is taken as inextensible."
-  "Схема нагружения рамы и основная система": "Loads on the frame, and the released structure"
-  "Схема нагружения рамы": "Loads on the frame"
-  "Строим в основной системе эпюры от каждой единичной неизвестной и от единичных пар горизонтальных и вертикальных сил. Ординаты откладываем со стороны сжатых волокон.":
-    "In the released structure we draw the diagrams for each unit redundant and for unit pairs of horizontal and vertical forces. The ordinates lie on the compressed side."
   "Единичные эпюры моментов (плечи в долях {l})": "Unit moment diagrams (arms in units of {l})"
   "Сечения и коэффициенты канонических уравнений": "Sections and coefficients of the canonical equations"
   "модуль упругости": "modulus of elasticity"
@@ -189,8 +181,6 @@ phrases:
   "Напряжение в левой стойке находим": "We find the stress in the left post"
   "Напряжение в верхнем ригеле находим": "We find the stress in the top beam"
   "Напряжение в нижних ригелях находим": "We find the stress in the lower beams"
-  "Короткий участок SE имеет сечение ригеля и растянут силой {X1}. Напряжение в нём находим":
-    "The short bar SE has the beam section and is stretched by the force {X1}. We find its stress"
   "наибольшее напряжение в стойках": "greatest stress in the posts"
   "Выбираем наибольшее напряжение в стойках": "We take the greatest stress in the posts"
   "наибольшее напряжение в ригелях": "greatest stress in the beams"
@@ -235,7 +225,6 @@ phrases:
   "поперечная сила в разрезе": "shear force at the cut"
   "момент в разрезе": "moment at the cut"
   "сила в перемычке": "force in the tie"
-  "рама должна быть нагружена": "the frame must carry a load"
   "две стенки должны помещаться в сечении": "the two walls must fit in the section"
   "Расчёт на прочность и жёсткость станины Г-образного каландра":
     "Strength and stiffness of the frame of an inverted-L calender"
@@ -353,8 +342,6 @@ phrases:
   "Мощность привода и крутящие моменты": "Drive power and torques"
   "Находим радиус бочки": "We find the radius of the barrel"
   "окружная скорость валка": "surface speed of the roll"
-  "Окружная скорость валка равна произведению его угловой скорости на радиус":
-    "The surface speed of the roll is its angular speed times its radius"
   "мощность на валках": "power at the rolls"
   "Мощность, нужную для вращения двух валков, находим по эмпирической формуле":
     "We find the power that turns two rolls by an empirical formula"
@@ -366,8 +353,6 @@ phrases:
   "Момент привода равен мощности, делённой на угловую скорость":
     "The drive torque is the power divided by the angular speed"
   "момент сил сопротивления на бочке": "resisting torque on the barrel"
-  "Моменты сил сопротивления на обоих валках считаем одинаковыми. На один валок приходится":
-    "We take the resisting torques of the two rolls as equal. One roll takes"
   "момент на фрикционной шестерне": "torque on the connecting gear"
   "Остальной момент уходит через фрикционную шестерню":
     "The rest of the torque leaves through the connecting gear"
@@ -439,11 +424,7 @@ phrases:
   "площадь единичной эпюры на половине бочки": "area of the unit diagram over half the barrel"
   "статический момент этой площади": "first moment of that area"
   "реакция левой опоры": "left reaction"
-  "Реакцию левой опоры находим из уравнения моментов относительно опоры B":
-    "We find the left reaction by taking moments about bearing B"
   "реакция правой опоры": "right reaction"
-  "Реакцию правой опоры находим из уравнения моментов относительно опоры A":
-    "We find the right reaction by taking moments about bearing A"
   "Складываем реакции": "We add the reactions"
   "Складываем силы на шестернях": "We add the gear forces"
   "равновесие валка": "equilibrium of the roll"
@@ -458,9 +439,7 @@ phrases:
   "положение сечения E": "position of section E"
   "Сечение E ищем там, где поперечная сила на бочке равна нулю; расстояние отсчитываем от её левого края":
     "We seek section E where the shear force on the barrel is zero, measuring from its left edge"
-  "эпюра линейна и мы берём середину бочки": "the diagram is linear and we take the middle of the barrel"
   "оно лежит на бочке": "it lies on the barrel"
-  "экстремума на бочке нет и мы берём её середину": "the barrel has no extreme and we take its middle"
   "момент в сечении E": "moment at section E"
   "Находим момент в этом сечении": "We find the moment at this section"
   "момент у правого края бочки": "moment at the right edge of the barrel"
@@ -472,8 +451,6 @@ phrases:
   "Переходим к прогибам. Изгиб шеек одинаково смещает и середину, и края бочки":
     "We turn to the deflections. The bending of the necks moves the middle and the edges of the barrel alike"
   "взаимный поворот торцов бочки": "relative rotation of the barrel ends"
-  "Площадь эпюры на бочке, делённая на её жёсткость, даёт взаимный поворот торцов бочки":
-    "The area of the diagram on the barrel, divided by its stiffness, gives the relative rotation of its ends"
   "прогиб середины бочки": "deflection of the middle of the barrel"
   "Прогиб посередине бочки находим": "We find the deflection at the middle of the barrel"
   "прогиб краёв бочки": "deflection of the barrel edges"
@@ -487,7 +464,6 @@ phrases:
     "We add the moments of the two planes as vectors. We find the moment at bearing A"
   "изгибающий момент у левого края бочки": "bending moment at the left edge of the barrel"
   "Момент у левого края бочки находим": "We find the moment at the left edge of the barrel"
-  "изгибающий момент в сечении E": "bending moment at section E"
   "Экстремумы двух плоскостей относим к одному сечению E и складываем":
     "We refer the extremes of the two planes to one section E and add them"
   "изгибающий момент у правого края бочки": "bending moment at the right edge of the barrel"
@@ -497,8 +473,6 @@ phrases:
   "крутящий момент в сечении E": "torque at section E"
   "Вдоль бочки крутящий момент растёт линейно от {Mt_pass} до {Mt_drive}. Посередине он равен их полусумме":
     "Along the barrel the torque grows linearly from {Mt_pass} to {Mt_drive}. At the middle it is their mean"
-  "Эпюры моментов — изгибающих в вертикальной и горизонтальной плоскостях, суммарного и крутящего":
-    "Diagrams of the vertical, horizontal and resultant bending moments and of the torque"
   "эквивалентное напряжение над опорой A": "equivalent stress at bearing A"
   "Проверка прочности": "Strength check"
   "Валок испытывает изгиб с кручением; применяем третью теорию прочности. Напряжение над опорой A находим":
@@ -744,9 +718,6 @@ phrases:
   "Продольной силы в стойке нет. Напряжение изгиба в ней находим":
     "The post has no axial force. We find its bending stress"
   "напряжение в поперечине": "stress in the crossbar"
-  "Поперечина работает на изгиб с растяжением. Напряжение в ней находим":
-    "The crossbar is bent and stretched. We find its stress"
-  "Так же работает траверса. Напряжение в ней находим": "So is the traverse. We find its stress"
   "Наибольшее из напряжений сравниваем с допускаемым":
     "We compare the greatest of the stresses with the allowable"
   "момент в поперечине": "moment in the crossbar"
@@ -810,8 +781,6 @@ phrases:
   "вес шейки": "weight of a neck"
   "Находим вес одной шейки": "We find the weight of one neck"
   "погонная нагрузка от веса": "weight per unit length"
-  "Погонные веса бочки и обеих шеек в запас складываем и относим к бочке":
-    "On the safe side, we add the weights per unit length of the barrel and both necks and put them on the barrel"
   "Назначаем вертикальную нагрузку на бочку": "We choose the vertical load on the barrel"
   "считаем её нулевой": "we take it as zero"
   "принимаем найденное значение": "we take the value found"
@@ -827,7 +796,6 @@ phrases:
   "с двумя шпоночными пазами": "with two keyways"
   "с периферийными каналами": "with peripheral channels"
   "число периферийных каналов": "number of peripheral channels"
-  "в пособии не задано, принято для примера": "not given in the manual; illustrative"
   "радиус окружности центров каналов": "radius of the channel circle"
   "диаметр канала": "channel diameter"
   "отверстие во весь диаметр": "a bore as wide as the section"
@@ -879,11 +847,7 @@ phrases:
   "учитываем два паза": "we allow for two keyways"
   "учитываем каналы": "we allow for the channels"
   "осевой момент инерции": "second moment of area"
-  "Осевой момент инерции сечения равен их разности":
-    "The second moment of area of the section is their difference"
   "осевой момент сопротивления": "section modulus in bending"
-  "Разделив его на наружный радиус, получаем момент сопротивления изгибу":
-    "Dividing it by the outside radius gives the section modulus in bending"
   "полярный момент сопротивления": "polar section modulus"
   "Момент сопротивления кручению принимаем, как у кольца, вдвое большим":
     "As for a ring, we take the section modulus in torsion as twice that"
@@ -903,8 +867,6 @@ phrases:
   "температура поверхности": "surface temperature"
   "данные программы 5": "the data of program 5"
   "приложение В": "Appendix V"
-  "типы сечений (1 — кольцо, 2 — один паз, 3 — два паза, 4 — каналы)":
-    "types of section (1 ring, 2 one keyway, 3 two keyways, 4 channels)"
   "закон изменения температуры в стенке": "temperature profile in the wall"
   "логарифмический": "logarithmic"
   "линейный": "linear"
@@ -919,8 +881,6 @@ phrases:
   "размеры шестой ступени в программе 5 искажены и восстановлены по симметрии валка":
     "the sizes of the sixth step are garbled in program 5 and restored from the symmetry of the roll"
   "нагрузка выходит за опору": "the load passes the support"
-  "42 канала из программы 5 не помещаются в сечении, и число принято для примера":
-    "the 42 channels of program 5 do not fit in the section, so the number is illustrative"
   "на правой опоре момент и прогиб равны нулю": "the moment and the deflection are zero at the right support"
   "гладкий валок под сплошной нагрузкой прогибается как простая балка":
     "a plain roll loaded all along deflects as a simple beam"
@@ -1003,14 +963,10 @@ phrases:
   "прил. В, блок 4": "App. V, block 4"
   "Постоянная 9740 взята из программы 5; она завышает момент на 2 %.":
     "The constant 9740 is that of program 5; it overstates the torque by 2 %."
-  "Записываем изгибающий момент в сечении на расстоянии z от левой опоры":
-    "We write the bending moment at a distance z from the left support"
   "прил. В, блоки 13–15": "App. V, blocks 13–15"
   "Крутящий момент расходуется на нагруженном участке, и левее него валок не закручен":
     "The torque is spent over the loaded length, and to its left the roll is not twisted"
   "Изгибающий и крутящий моменты по длине валка": "Bending moment and torque along the roll"
-  "Как и программа 5, делим пролёт на 100 равных частей. Среди их границ находим наибольший момент":
-    "As program 5 does, we divide the span into 100 equal parts. We find the greatest moment at their ends"
   "Сечения и температурные напряжения": "Sections and thermal stresses"
   "Для каждой ступени находим момент инерции пазов или каналов":
     "For each step we find the second moment of area of its keyways or channels"
@@ -1080,6 +1036,78 @@ phrases:
   "Расчёт напряжённо-деформационного состояния валка вальцев":
     "Stresses and deflections of a stepped mill roll"
   "приложение В, программа 5": "Appendix V, program 5"
+  "Наибольший момент с перемычкой возрастает.": "With the tie the largest moment rises."
+  "Станина каландра — замкнутая Г-образная рама коробчатого сечения: KB и AC — стойки, остальные участки — ригели. Валки раздвигают её горизонтальными силами {P_h} и вертикальными силами {P_v}. Раскрыть статическую неопределимость, разрезав раму в сечении D и разделив силу {P_h} между краями разреза поровну. Построить эпюру изгибающих моментов, проверить прочность и жёсткость рамы и сравнить расчёты с перемычкой FC и без неё.":
+    "The calender's housing is a closed inverted-L frame of box section: KB and AC are posts, and the other bars are beams. The rolls push it apart with horizontal forces {P_h} and vertical forces {P_v}. Find the redundants by cutting the frame at D and sharing the force {P_h} equally between the two faces of the cut. Draw the bending moment diagram, check the frame's strength and stiffness, and compare the results with and without the tie FC."
+  "Замкнутая рама трижды статически неопределима. Разрезаем её в сечении D и к обоим краям разреза прикладываем продольную силу {X1}, поперечную силу {X2} и момент {X3}; силу {P_h} делим между краями поровну. Перемычка FC добавляет четвёртую неизвестную {X4}. Стойки имеют сечение 1, ригели — сечение 2. В перемещениях учитываем только изгиб.":
+    "A closed frame has three redundants. We cut it at D and apply to both faces of the cut an axial force {X1}, a shear force {X2} and a moment {X3}; the force {P_h} is shared equally between the faces. The tie FC adds a fourth unknown {X4}. The posts have section 1 and the beams section 2. Only bending counts in the displacements."
+  "Схема нагружения рамы и основная система (неизвестные показаны на верхнем краю разреза)":
+    "The loads on the frame, and the released structure (the unknowns are shown on the upper face of the cut)"
+  "Участок длиной s, на концах которого одна эпюра имеет ординаты a и b, а другая — c и d, даёт s·(2ac + ad + bc + 2bd)/6. Здесь, например, стойки KB и AC дают 4,2·3,2² + 2,2·1,2² = 46,176.":
+    "A bar of length s, at whose ends one diagram has the ordinates a and b and the other c and d, contributes s·(2ac + ad + bc + 2bd)/6. Here, for example, the posts KB and AC give 4.2·3.2² + 2.2·1.2² = 46.176."
+  "Короткий участок SE имеет сечение ригеля и несёт продольную силу {X1}. Напряжение в нём находим":
+    "The short bar SE has the beam's section and carries the axial force {X1}. We find its stress"
+  "Переводим частоту вращения в угловую скорость (1 об/мин = π/30 рад/с) и находим окружную скорость":
+    "We convert the speed to an angular one (1 rpm = π/30 rad/s) and find the surface speed"
+  "Моменты сил сопротивления на обоих валках считаем одинаковыми, а второй валок вращается в {friction} раз быстрее. Из баланса мощности находим момент на одном валке":
+    "The resisting torques on the two rolls are taken as equal, and the second roll turns {friction} times as fast. The balance of power gives the torque on one roll"
+  "Единичные эпюры": "Unit diagrams"
+  "Из уравнения моментов относительно опоры B находим реакцию левой опоры":
+    "Moments about bearing B give the reaction of the left bearing"
+  "Из уравнения моментов относительно опоры A находим реакцию правой опоры":
+    "Moments about bearing A give the reaction of the right bearing"
+  "экстремума нет; берём середину бочки": "there is no extreme, and we take the middle of the barrel"
+  "Эпюра моментов на бочке состоит из трапеции и параболы. Её площадь, делённая на жёсткость бочки, даёт взаимный поворот торцов бочки":
+    "On the barrel the moment diagram is a trapezium and a parabola. Its area divided by the barrel's rigidity is the relative rotation of the barrel's ends"
+  "поворот от изгиба шеек": "rotation from the bending of the necks"
+  "Так же находим поворот от изгиба обеих шеек, на которых эпюры линейны":
+    "Likewise we find the rotation from the bending of both necks, where the diagrams are linear"
+  "прогиб от изгиба бочки сосредоточенными силами":
+    "deflection from the bending of the barrel by the point forces"
+  "Находим прогиб середины бочки от её изгиба реакциями и силами на шестернях":
+    "We find the mid-barrel deflection from the bending of the barrel by the reactions and the gear forces"
+  "прогиб от изгиба бочки распределённой нагрузкой":
+    "deflection from the bending of the barrel by the distributed load"
+  "Момент распределённой нагрузки имеет обратный знак. Находим его долю":
+    "The moment of the distributed load has the opposite sign. We find its share"
+  "вертикальная реакция левой опоры": "vertical reaction of the left bearing"
+  "вертикальная реакция правой опоры": "vertical reaction of the right bearing"
+  "горизонтальная реакция левой опоры": "horizontal reaction of the left bearing"
+  "горизонтальная реакция правой опоры": "horizontal reaction of the right bearing"
+  "суммарный изгибающий момент в средней части бочки":
+    "resultant bending moment in the middle part of the barrel"
+  "Эпюры изгибающих моментов в вертикальной и горизонтальной плоскостях, суммарного и крутящего моментов":
+    "Bending moments in the vertical and horizontal planes, their resultant, and the torque"
+  "А–А": "A–A"
+  "Б–Б": "B–B"
+  "В–В": "C–C"
+  "Поперечина несёт момент и продольную силу. Напряжение в ней находим":
+    "The crossbar carries a moment and an axial force. We find its stress"
+  "Траверса работает на изгиб с растяжением. Напряжение в ней находим":
+    "The traverse is in bending and tension. We find its stress"
+  "Погонные веса бочки и обеих шеек складываем и относим к бочке, что идёт в запас прочности":
+    "The weights per unit length of the barrel and both necks are added and applied to the barrel, which errs on the safe side"
+  "типы сечений": "section types"
+  "1 — кольцо, 2 — с одним шпоночным пазом, 3 — с двумя пазами, 4 — с периферийными каналами":
+    "1 is a ring, 2 has one keyway, 3 has two keyways, 4 has peripheral channels"
+  "число принято для примера; 42 канала из программы 5 в сечении не помещаются":
+    "the number is chosen as an example; the 42 channels of program 5 do not fit in the section"
+  "Записываем изгибающий момент в сечении на расстоянии {z} от левой опоры":
+    "We write the bending moment at a distance {z} from the left support"
+  "Делим пролёт на 100 равных частей; их границы — расчётные сечения. Находим в них наибольший момент":
+    "We divide the span into 100 equal parts, whose ends are the stations, and find the largest moment at them"
+  "Между уступами и краями нагрузки под интегралом стоит многочлен не выше третьей степени, поэтому на каждом таком участке формула Симпсона даёт точное значение.":
+    "Between the shoulders and the ends of the load the integrand is a polynomial of degree three at most, so Simpson's rule is exact on each such piece."
+  "ненагруженная рама": "an unloaded frame"
+  "Строим в основной системе эпюры от каждой единичной неизвестной и от единичных пар горизонтальных и вертикальных сил. Ординаты откладываем со стороны сжатых волокон; их значения во всех узлах сведены ниже в таблицу моментов.":
+    "In the released structure we draw the diagrams for each unit unknown and for unit pairs of horizontal and vertical forces. Ordinates are plotted on the compression side; their values at every node are in the table of moments below."
+  "Окончательная эпюра изгибающих моментов (на сжатых волокнах)":
+    "The final bending moment diagram (on the compression side)"
+  "данные каналов приняты для примера": "the channel data are chosen as an example"
+  "Разделив момент инерции сечения на наружный радиус, получаем момент сопротивления изгибу":
+    "Dividing the second moment by the outer radius gives the section modulus in bending"
+  "1,2{l}": "1.2{l}"
+  "2,2{l}": "2.2{l}"
 symbols:
   "δ_1г": "δ_1h"
   "δ_2г": "δ_2h"
@@ -1111,12 +1139,6 @@ symbols:
   "F_фr": "F_cr"
   "F_пt": "F_dt"
   "F_пr": "F_dr"
-  "z_в": "z_v"
-  "f_y.ш": "f_y.n"
-  "θ_в": "θ_v"
-  "z_г": "z_h"
-  "f_x.ш": "f_x.n"
-  "θ_г": "θ_h"
   "M_иA": "M_bA"
   "M_иC": "M_bC"
   "M_иE": "M_bE"
@@ -1129,9 +1151,6 @@ symbols:
   "[σ]_и": "[σ]_b"
   "[σ]_р": "[σ]_t"
   "δ_и": "δ_b"
-  "M_и1": "M_b1"
-  "M_и3": "M_b3"
-  "M_и5": "M_b5"
   "M_в": "M_above"
   "M_н": "M_below"
   "M_з": "M_foot"
@@ -1151,3 +1170,12 @@ symbols:
   "σ_и.оп": "σ_b.cr"
   "τ_оп": "τ_cr"
   "σ_z.оп": "σ_z.cr"
+  "M_ст": "M_post"
+  "M_осн": "M_base"
+  "J_уч": "J_bar"
+  "θ_б": "θ_b"
+  "θ_ш": "θ_n"
+  "в": "v"
+  "г": "h"
+  "r_кан": "r_ch"
+  "d_кан": "d_ch"

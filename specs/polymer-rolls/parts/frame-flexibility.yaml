@@ -8,8 +8,8 @@ functions:
   box_J(H, B, t): {formula: "rectangle_J(B, H) - rectangle_J(B - 2 * t, H - 2 * t)"}
 
 given:
-  P_h: {name: горизонтальное распорное усилие, symbol: P_1, unit: kN, default: 1000, range: 300 .. 1200, min: 0}
-  P_v: {name: вертикальное распорное усилие, symbol: P_2, unit: kN, default: 1000, range: 300 .. 1200, min: 0}
+  P_h: {name: горизонтальное распорное усилие, symbol: P_1, unit: kN, default: 1000, range: 300 .. 1200}
+  P_v: {name: вертикальное распорное усилие, symbol: P_2, unit: kN, default: 1000, range: 300 .. 1200}
   l: {name: базовый размер рамы, unit: m, default: 0.55, range: 0.4 .. 0.7, above: 0}
   E: {default: 130000}
   H_post: {name: высота сечения стойки, symbol: H_1, unit: m, default: 0.5, range: 0.4 .. 0.7, above: 0}
@@ -79,6 +79,9 @@ steps:
     unit: m/N
     digits: 5
     ref: §3.3
+    note: >-
+      Участок длиной s, на концах которого одна эпюра имеет ординаты a и b, а другая — c и d, даёт
+      s·(2ac + ad + bc + 2bd)/6. Здесь, например, стойки KB и AC дают 4,2·3,2² + 2,2·1,2² = 46,176.
   d22: {formula: l^3 / E * (76.64 / (3 * J_beam) + 65.536 / (3 * J_post)), symbol: δ_22, unit: m/N, digits: 5, ref: §3.3}
   d33: {formula: l / E * (8.4 / J_beam + 6.4 / J_post), symbol: δ_33, unit: 1/(N*m), digits: 5, ref: §3.3}
   d44: {formula: l^3 / E * (16 / (3 * J_beam) + 16.8 / J_post), symbol: δ_44, unit: m/N, digits: 5, ref: §3.3}

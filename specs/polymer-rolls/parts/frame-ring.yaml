@@ -24,9 +24,6 @@ tables:
 given:
   tie: {name: схема рамы, choices: {none: без перемычки, rigid: с перемычкой}}
 
-require:
-  - {that: P_h + P_v > 0, else: рама должна быть нагружена}
-
 steps:
   frame:
     heading: Сечения и коэффициенты канонических уравнений
@@ -121,7 +118,7 @@ steps:
   M_S: {name: момент в узле S, formula: "M_nodes[11]", unit: kN*m, hide: true}
   diagram:
     figure:
-      caption: Окончательная эпюра изгибающих моментов
+      caption: Окончательная эпюра изгибающих моментов (на сжатых волокнах)
       height: 95
       sketch:
         - {frame: {x: x, y: y}, values: M_nodes, closed: true, unit: kN*m, label: M}
@@ -164,7 +161,7 @@ steps:
     unit: MPa
     ref: (3.19)
   sigma_SE:
-    text: Короткий участок SE имеет сечение ригеля и растянут силой {X1}. Напряжение в нём находим
+    text: Короткий участок SE имеет сечение ригеля и несёт продольную силу {X1}. Напряжение в нём находим
     formula: bar_stress(max(abs(M_S), abs(M_D), abs(M_E)), W_beam, abs(X1), A_beam)
     unit: MPa
     ref: (3.19)

@@ -14,8 +14,8 @@ given:
   D_end: {name: диаметр конца валка, symbol: d_3, unit: m, above: 0}
   d_bore: {name: диаметр центрального отверстия, symbol: d_0, unit: m, min: 0}
   l_barrel: {name: длина бочки, symbol: l_1, unit: m, above: 0}
-  l_neck: {name: расстояние от опоры до бочки, symbol: l_2, unit: m, above: 0}
-  l_end: {name: вылет шестерни за опору, symbol: l_3, unit: m, above: 0}
+  l_neck: {name: расстояние от опоры до бочки, symbol: l_2, unit: m, min: 0}
+  l_end: {name: вылет шестерни за опору, symbol: l_3, unit: m, min: 0}
   alpha_gear: {name: угол зацепления, symbol: α, unit: deg, default: 20, range: 15 .. 25, min: 0, below: 90}
   E: {name: модуль упругости, unit: MPa, range: 100000 .. 210000, above: 0}
   sigma_allow: {name: допускаемое напряжение, symbol: "[σ]", unit: MPa, above: 0}
@@ -66,34 +66,6 @@ steps:
         - {dimension: [[l_neck / 2, -D_neck / 2], [l_neck / 2, D_neck / 2]], side: inside, label: "{D_neck}"}
         - {dimension: [[span / 2, -D_barrel / 2], [span / 2, D_barrel / 2]], side: inside, label: "{D_barrel}"}
     note: Стрелки показывают положительное направление нагрузок в каждой из двух плоскостей.
-  unit_diagrams:
-    text: >-
-      Прогибы будем находить по правилу Верещагина. Единичную силу прикладываем посередине бочки, затем поровну
-      к её краям и поровну к шестерням.
-    figure:
-      caption: Единичные эпюры моментов для середины бочки, её краёв и шестерён
-      x: {symbol: z, unit: m}
-      panels:
-        - height: 14
-          y: {symbol: m_E, unit: m}
-          plot: [{diagram: [0, 0, span / 4, 0, 0], x: [-l_end, 0, span / 2, span, x_K]}]
-        - height: 12
-          y: {symbol: m_C, unit: m}
-          plot: [{diagram: [0, 0, l_neck / 2, l_neck / 2, 0, 0], x: [-l_end, 0, l_neck, x_D, span, x_K]}]
-        - height: 12
-          y: {symbol: m_K, unit: m}
-          plot: [{diagram: [0, -l_end / 2, -l_end / 2, 0], x: [-l_end, 0, span, x_K]}]
-  a:
-    text: Площадь первой эпюры на половине бочки одинакова для обеих плоскостей
-    formula: l_barrel / 2 * (l_neck / 2 + l_barrel / 8)
-    unit: m^2
-    ref: §3.4.8
-  b:
-    text: Находим статический момент этой площади относительно края бочки
-    formula: l_barrel^2 / 8 * (l_neck / 2 + l_barrel / 6)
-    symbol: S
-    unit: m^3
-    ref: §3.4.8
 
   J_barrel:
     heading: Характеристики сечений
@@ -157,12 +129,48 @@ steps:
     unit: MN*m^2
     ref: §3.4.8
 
+  unit_diagrams:
+    heading: Единичные эпюры
+    text: >-
+      Прогибы будем находить по правилу Верещагина. Единичную силу прикладываем посередине бочки, затем поровну
+      к её краям и поровну к шестерням.
+    figure:
+      caption: Единичные эпюры моментов для середины бочки, её краёв и шестерён
+      x: {unit: m}
+      panels:
+        - sketch:
+            - {line: [[-l_end, 0], [x_K, 0]], style: bold}
+            - {support: [0, 0], label: A}
+            - {support: [span, 0], style: roller, label: B}
+            - {point: [[-l_end, l_neck, x_D, x_K], 0], label: [K, C, D, K], side: above}
+        - height: 14
+          y: {symbol: m_E, unit: m}
+          plot: [{diagram: [0, 0, span / 4, 0, 0], x: [-l_end, 0, span / 2, span, x_K]}]
+        - height: 12
+          y: {symbol: m_C, unit: m}
+          plot: [{diagram: [0, 0, l_neck / 2, l_neck / 2, 0, 0], x: [-l_end, 0, l_neck, x_D, span, x_K]}]
+        - height: 12
+          y: {symbol: m_K, unit: m}
+          plot: [{diagram: [0, -l_end / 2, -l_end / 2, 0], x: [-l_end, 0, span, x_K]}]
+    note: В формулах (3.28)–(3.33) исправлены знаки и множители; они заново выведены по интегралу Мора.
+  a:
+    text: Площадь первой эпюры на половине бочки одинакова для обеих плоскостей
+    formula: l_barrel / 2 * (l_neck / 2 + l_barrel / 8)
+    unit: m^2
+    ref: §3.4.8
+  b:
+    text: Находим статический момент этой площади относительно края бочки
+    formula: l_barrel^2 / 8 * (l_neck / 2 + l_barrel / 6)
+    symbol: S
+    unit: m^3
+    ref: §3.4.8
+
   vertical:
     heading: Изгиб в вертикальной плоскости
     use: polymer-rolls/parts/roll-plane
     same: [l_barrel, l_neck, l_end, span, EJ_barrel, EJ_neck, EJ_end, a, b]
     with: {q: q_v, F1: F1_v, F2: F2_v}
-    results: {V_A: R_A, V_B: R_B, f_mid_v: f_mid, f_edge_v: f_edge, f_gear_v: f_gear}
+    results: {f_mid_v: f_mid, f_edge_v: f_edge, f_gear_v: f_gear}
     symbols:
       R_A: V_A
       R_B: V_B
@@ -173,18 +181,16 @@ steps:
       M_E: M_xE
       M_D: M_xD
       M_B: M_xB
-      z: z_в
-      f_neck: f_y.ш
-      turn: θ_в
       f_mid: f_yE
       f_edge: f_yC
       f_gear: f_yK
+    index: в
   horizontal:
     heading: Изгиб в горизонтальной плоскости
     use: polymer-rolls/parts/roll-plane
     same: [l_barrel, l_neck, l_end, span, EJ_barrel, EJ_neck, EJ_end, a, b]
     with: {q: q_h, F1: F1_h, F2: F2_h}
-    results: {H_A: R_A, H_B: R_B, f_mid_h: f_mid, f_edge_h: f_edge, f_gear_h: f_gear}
+    results: {f_mid_h: f_mid, f_edge_h: f_edge, f_gear_h: f_gear}
     symbols:
       R_A: H_A
       R_B: H_B
@@ -195,12 +201,14 @@ steps:
       M_E: M_yE
       M_D: M_yD
       M_B: M_yB
-      z: z_г
-      f_neck: f_x.ш
-      turn: θ_г
       f_mid: f_xE
       f_edge: f_xC
       f_gear: f_xK
+    index: г
+  V_A: {name: вертикальная реакция левой опоры, formula: vertical.R_A, unit: kN, digits: 4, ref: §3.4.1, hide: true}
+  V_B: {name: вертикальная реакция правой опоры, formula: vertical.R_B, unit: kN, digits: 4, ref: §3.4.1, hide: true}
+  H_A: {name: горизонтальная реакция левой опоры, formula: horizontal.R_A, unit: kN, digits: 4, ref: §3.4.2, hide: true}
+  H_B: {name: горизонтальная реакция правой опоры, formula: horizontal.R_B, unit: kN, digits: 4, ref: §3.4.2, hide: true}
 
   M_A:
     heading: Суммарные моменты
@@ -219,7 +227,7 @@ steps:
     ref: (3.24)
   M_E:
     text: Экстремумы двух плоскостей относим к одному сечению E и складываем
-    name: изгибающий момент в сечении E
+    name: суммарный изгибающий момент в средней части бочки
     formula: resultant(vertical.M_E, horizontal.M_E)
     symbol: M_иE
     unit: kN*m
@@ -247,7 +255,7 @@ steps:
     ref: §3.4.6
   diagrams:
     figure:
-      caption: Эпюры моментов — изгибающих в вертикальной и горизонтальной плоскостях, суммарного и крутящего
+      caption: Эпюры изгибающих моментов в вертикальной и горизонтальной плоскостях, суммарного и крутящего моментов
       over: {variable: x, unit: m, from: -l_end, to: x_K}
       panels:
         - sketch:
@@ -321,7 +329,6 @@ steps:
     symbol: f_E
     unit: mm
     ref: (3.27)
-    note: В формулах (3.28)–(3.33) исправлены знаки и множители; они заново выведены по интегралу Мора.
   f_edge:
     text: Прогиб краёв бочки находим
     name: прогиб краёв бочки

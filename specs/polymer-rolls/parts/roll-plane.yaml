@@ -21,14 +21,14 @@ given:
 
 steps:
   R_A:
-    text: Реакцию левой опоры находим из уравнения моментов относительно опоры B
+    text: Из уравнения моментов относительно опоры B находим реакцию левой опоры
     name: реакция левой опоры
     formula: q * l_barrel / 2 + (F1 * (span + l_end) - F2 * l_end) / span
     unit: kN
     digits: 4
     ref: §3.4.1, 3.4.2
   R_B:
-    text: Реакцию правой опоры находим из уравнения моментов относительно опоры A
+    text: Из уравнения моментов относительно опоры A находим реакцию правой опоры
     name: реакция правой опоры
     formula: q * l_barrel / 2 + (F2 * (span + l_end) - F1 * l_end) / span
     unit: kN
@@ -60,9 +60,9 @@ steps:
     text: Сечение E ищем там, где поперечная сила на бочке равна нулю; расстояние отсчитываем от её левого края
     name: положение сечения E
     cases:
-      - {when: q == 0, text: эпюра линейна и мы берём середину бочки, formula: l_barrel / 2}
+      - {when: q == 0, text: экстремума нет; берём середину бочки, formula: l_barrel / 2}
       - {when: 0 <= (R_A - F1) / q <= l_barrel, text: оно лежит на бочке, formula: (R_A - F1) / q}
-      - {text: экстремума на бочке нет и мы берём её середину, formula: l_barrel / 2}
+      - {text: экстремума нет; берём середину бочки, formula: l_barrel / 2}
     unit: m
     ref: §3.4.3, 3.4.4
   M_E:
@@ -100,19 +100,37 @@ steps:
     unit: mm
     ref: §3.4.8
   turn:
-    text: Площадь эпюры на бочке, делённая на её жёсткость, даёт взаимный поворот торцов бочки
+    text: >-
+      Эпюра моментов на бочке состоит из трапеции и параболы. Её площадь, делённая на жёсткость бочки, даёт
+      взаимный поворот торцов бочки
     name: взаимный поворот торцов бочки
-    formula: >-
-      (R_sum * (l_barrel * l_neck / 2 + l_barrel^2 / 8) - F_sum * (l_barrel * (l_neck + l_end) / 2 + l_barrel^2 / 8)
-      - q * l_barrel^3 / 24) / EJ_barrel
-    symbol: θ
+    formula: (M_C + M_D) * l_barrel / (2 * EJ_barrel) + q * l_barrel^3 / (12 * EJ_barrel)
+    symbol: θ_б
+    ref: §3.4.8
+  turn_neck:
+    text: Так же находим поворот от изгиба обеих шеек, на которых эпюры линейны
+    name: поворот от изгиба шеек
+    formula: l_neck / (2 * EJ_neck) * (M_A + M_C + M_D + M_B)
+    symbol: θ_ш
+    ref: §3.4.8
+  f_forces:
+    text: Находим прогиб середины бочки от её изгиба реакциями и силами на шестернях
+    name: прогиб от изгиба бочки сосредоточенными силами
+    formula: R_sum / EJ_barrel * (l_neck * a + b) - F_sum / EJ_barrel * ((l_neck + l_end) * a + b)
+    symbol: f_F
+    unit: mm
+    ref: §3.4.8
+  f_load:
+    text: Момент распределённой нагрузки имеет обратный знак. Находим его долю
+    name: прогиб от изгиба бочки распределённой нагрузкой
+    formula: q * l_barrel^3 / (24 * EJ_barrel) * (l_neck / 2 + 3 * l_barrel / 16)
+    symbol: f_q
+    unit: mm
     ref: §3.4.8
   f_mid:
     text: Прогиб посередине бочки находим
     name: прогиб середины бочки
-    formula: >-
-      (R_sum * (l_neck * a + b) - F_sum * ((l_neck + l_end) * a + b)
-      - q * l_barrel^3 / 24 * (l_neck / 2 + 3 * l_barrel / 16)) / EJ_barrel + f_neck
+    formula: f_forces - f_load + f_neck
     unit: mm
     ref: (3.28), (3.29)
   f_edge:
@@ -124,8 +142,6 @@ steps:
   f_gear:
     text: Средний прогиб под двумя шестернями находим
     name: прогиб под шестернями
-    formula: >-
-      F_sum * l_end^3 / (6 * EJ_end)
-      - l_end / 2 * (turn + (R_sum * l_neck^2 / 2 - F_sum * (l_neck * l_end + l_neck^2 / 2)) / EJ_neck)
+    formula: F_sum * l_end^3 / (6 * EJ_end) - l_end / 2 * (turn + turn_neck)
     unit: mm
     ref: (3.30), (3.31)

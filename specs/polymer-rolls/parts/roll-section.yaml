@@ -22,6 +22,6 @@ functions:
 given:
   b_key: {name: ширина шпоночного паза, symbol: b, unit: mm, default: 32, range: 16 .. 40, min: 0}
   t_key: {name: глубина шпоночного паза, symbol: t, unit: mm, default: 11, range: 5 .. 13, min: 0}
-  n_holes: {name: число периферийных каналов, symbol: K, default: 12, range: 6 .. 16, min: 1, integer: true}
-  r_holes: {name: радиус окружности центров каналов, symbol: r_1, unit: mm, above: 0}
-  d_hole: {name: диаметр канала, symbol: d_1, unit: mm, default: 16, range: 10 .. 20, above: 0}
+  n_holes: {name: число периферийных каналов, symbol: K, default: 12, range: 6 .. 16, min: 0, integer: true}
+  r_holes: {name: радиус окружности центров каналов, symbol: r_1, unit: mm, min: 0}
+  d_hole: {name: диаметр канала, symbol: d_1, unit: mm, default: 16, range: 10 .. 20, min: 0}

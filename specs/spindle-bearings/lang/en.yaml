@@ -48,8 +48,6 @@ phrases:
     "The balls share the preload equally. We find the force on one ball"
   "дополнение": "an addition"
   "осевое сближение колец от натяга": "axial approach of the rings under the preload"
-  "Осевое сближение колец одного подшипника находим по теории Герца с коэффициентами Пальмгрена":
-    "We find the axial approach of one bearing's rings by Hertz theory with Palmgren's coefficients"
   "оценка жёсткости по теории Герца": "stiffness estimated by Hertz theory"
   "Осевая жёсткость": "Axial stiffness"
   "Нагрузка на шарикоподшипник растёт как сближение колец в степени 1,5, поэтому его жёсткость в полтора раза больше отношения натяга к сближению. У пары подшипников с натягом она ещё вдвое выше":
@@ -97,8 +95,6 @@ phrases:
   "доступ к опорам затруднён": "difficult access"
   "Требуемая долговечность": "Required life"
   "разд. «Расчёт долговечности подшипников»": "section “Bearing life”"
-  "число рядов тел качения (у двойного упорного подшипника два)":
-    "number of rows (two for a double-direction thrust bearing)"
   "подшипник": "bearing"
   "радиальный или радиально-упорный шариковый": "a radial or angular-contact ball bearing"
   "радиальный или радиально-упорный роликовый": "a radial or tapered roller bearing"
@@ -178,19 +174,13 @@ phrases:
   "Радиальную и осевую нагрузки заменяем одной эквивалентной. Сначала находим коэффициенты при них.":
     "We replace the radial and axial loads by one equivalent load. First we find their factors."
   "относительная осевая нагрузка": "relative axial load"
-  "Строку таблицы определяет относительная осевая нагрузка":
-    "The relative axial load sets the row of the table"
   "табл. 3": "Table 3"
   "применимость таблицы коэффициентов": "validity of the table of factors"
-  "Осевую нагрузку таблицы ограничивают только для радиальных и радиально-упорных шарикоподшипников с углом контакта меньше 20°. Проверяем это ограничение":
-    "The tables limit the axial load only for radial and angular-contact ball bearings with a contact angle below 20°. We check this limit"
   "Ограничение не нарушено.": "The limit is not exceeded."
   "параметр осевого нагружения": "limiting load ratio"
   "Находим параметр осевого нагружения": "We find the limiting ratio of axial to radial load"
   "Коэффициенты Y и e радиальных и радиально-упорных шарикоподшипников":
     "Factors Y and e of radial and angular-contact ball bearings"
-  "Пособие велит брать подходящую строку табл. 3. Между строками интерполируем линейно, как в ISO 281: сначала по относительной осевой нагрузке, затем по углу. За краем таблицы берём крайнюю строку.":
-    "The manual says to take the matching row of Table 3. Between rows we interpolate linearly, as ISO 281 does: first in the relative axial load, then in the angle. Beyond the table we take the edge row."
   "Коэффициенты упорно-радиальных шарикоподшипников": "Factors of angular-contact thrust ball bearings"
   "табл. 5": "Table 5"
   "Между строками табл. 5 интерполируем линейно. Шаг по углу велик, и коэффициент X может выйти примерно на 10 % больше, чем по ISO 281.":
@@ -232,15 +222,12 @@ phrases:
   "Долговечность": "Life"
   "Показатель степени кривой усталости зависит от формы тел качения":
     "The exponent of the fatigue curve depends on the shape of the rolling elements"
-  "к формуле 12": "for equation 12"
   "долговечность в миллионах оборотов": "life in millions of revolutions"
   "Номинальную долговечность в миллионах оборотов находим":
     "We find the rating life in millions of revolutions"
   "долговечность в часах": "life in hours"
   "Переводим её в часы работы": "We convert it to hours of running"
   "требуемая долговечность": "required life"
-  "Наименьшую допустимую долговечность назначаем по условиям эксплуатации":
-    "The kind of service sets the least acceptable life"
   "долговечность подшипника": "bearing life"
   "Сравниваем расчётную долговечность с требуемой": "We compare the calculated life with that required"
   "Долговечность достаточна.": "The life is sufficient."
@@ -264,10 +251,6 @@ phrases:
   "формулы (12)–(14)": "equations (12)–(14)"
   "Передний конец шпинделя смещается на {y_total=}; жёсткость узла {j_spindle=}.":
     "The spindle nose moves by {y_total=}; the stiffness of the unit is {j_spindle=}."
-  "Сила в зацеплении отклоняет конец навстречу себе, поэтому её выгодно направить по силе резания.":
-    "The mesh force swings the nose against itself, so it is best directed along the cutting force."
-  "Сила в зацеплении увлекает конец за собой, поэтому её выгодно направить против силы резания.":
-    "The mesh force takes the nose with it, so it is best directed against the cutting force."
   "сила резания": "cutting force"
   "сила в зацеплении приводной шестерни": "mesh force on the drive gear"
   "расстояние между опорами": "span between the supports"
@@ -317,7 +300,6 @@ phrases:
   "Перемещение от силы резания": "Deflection from the cutting force"
   "Податливость переднего конца складывается из двух частей. Первую даёт изгиб пролёта и консоли":
     "The compliance of the nose has two parts. The first comes from the bending of the span and the overhang"
-  "к формуле 6": "for equation 6"
   "податливость от осадки опор": "compliance from the supports"
   "Вторую даёт осадка упругих опор": "The second comes from the yielding of the supports"
   "податливость узла": "compliance of the unit"
@@ -331,9 +313,6 @@ phrases:
   "перемещение от осадки опор на единицу силы в зацеплении":
     "deflection from the supports per unit mesh force"
   "Перемещение от силы в зацеплении": "Deflection from the mesh force"
-  "Сила на шестерне осаживает обе опоры. От единичной силы передний конец смещается на величину":
-    "The force on the gear deflects both supports. A unit force moves the nose by"
-  "к формуле 7": "for equation 7"
   "перемещение от изгиба пролёта на единицу силы в зацеплении":
     "deflection from the bending of the span per unit mesh force"
   "Та же сила изгибает пролёт, и консоль отклоняется ей навстречу":
@@ -345,7 +324,6 @@ phrases:
   "Полное перемещение": "Total deflection"
   "Силы лежат в разных плоскостях. Находим угол между ними":
     "The forces lie in different planes. We find the angle between them"
-  "к формуле 8": "for equation 8"
   "Знаки в этой сумме в нашей копии пособия читаются плохо. Углы складываем алгебраически: угол, который по компоновке привода вычитается, задают отрицательным.":
     "The signs in this sum are barely legible in our copy of the manual. We add the angles algebraically: enter as negative an angle that the layout of the drive subtracts."
   "полное перемещение переднего конца": "total deflection of the nose"
@@ -357,11 +335,6 @@ phrases:
   "Проверочный расчёт радиальной жёсткости шпиндельного узла":
     "Checking the radial stiffness of a spindle unit"
   "формулы (6)–(9)": "equations (6)–(9)"
-  "Н (нормальный)": "N (normal)"
-  "П (повышенный)": "P (raised)"
-  "В (высокий)": "V (high)"
-  "А (особо высокий)": "A (very high)"
-  "С (особо точный)": "S (highest)"
   "Рекомендуемые классы точности подшипников": "Recommended accuracy classes of bearings"
   "табл. 2": "Table 2"
   "Биение {runout_nose=} не превышает допустимого {runout_allow=}: подшипники подходят.":
@@ -413,12 +386,9 @@ phrases:
   "Перекос оси шпинделя от биения опор (без масштаба)":
     "Tilt of the spindle axis from the runout of its supports (not to scale)"
   "биение без учёта числа подшипников": "runout ignoring the number of bearings"
-  "Если каждую опору считать одним подшипником, биение конца следует из подобия треугольников. Находим его":
-    "If each support counts as one bearing, similar triangles give the runout of the nose. We find it"
   "биение передней опоры": "runout of the front support"
   "Биения подшипников одной опоры случайны и отчасти гасят друг друга. Находим биение передней опоры":
     "The runouts of the bearings in one support are random and partly cancel. We find the runout of the front support"
-  "к формуле 11": "for equation 11"
   "биение задней опоры": "runout of the rear support"
   "Так же находим биение задней опоры": "Likewise we find the runout of the rear support"
   "биение переднего конца": "runout of the nose"
@@ -501,17 +471,12 @@ phrases:
   "поправка не нужна": "no correction is needed"
   "вводим поправку": "we apply a correction"
   "сближение колец при нулевом зазоре": "approach of the rings at zero clearance"
-  "Находим, насколько сближаются под нагрузкой кольца подшипника без зазора и натяга":
-    "We find how far the rings approach under load with neither clearance nor preload"
-  "вычисляем сближение": "we compute the approach"
   "берём отсчёт по номограмме": "we take the nomogram reading"
   "рис. 4": "Fig. 4"
   "относительный зазор или натяг": "relative clearance or preload"
   "Влияние зазора или натяга": "Effect of clearance or preload"
   "Коэффициент {K_delta} снимают с графика по относительному зазору или натягу":
     "The factor {K_delta} is read from the chart at the relative clearance or preload"
-  "Графика в расчёте нет, и {K_delta} задаётся в исходных данных: он равен единице при нулевом зазоре, меньше единицы при натяге и больше при зазоре.":
-    "The chart is not built in, and {K_delta} is an input: it is one at zero clearance, less with preload and more with clearance."
   "Заданные {clearance=} и {K_delta=} не согласуются между собой.":
     "The given {clearance=} and {K_delta=} do not agree."
   "Смещение и жёсткость ниже найдены по заданному {K_delta}; уточните его по рис. 5.":
@@ -526,10 +491,7 @@ phrases:
   "полное смещение в опоре": "total deflection of the support"
   "Подшипник и стыки нагружены последовательно, поэтому их смещения складываются":
     "The bearing and the seats are loaded in series, so their deflections add"
-  "к формуле 5": "for equation 5"
   "радиальная жёсткость опоры": "radial stiffness of the support"
-  "Радиальную жёсткость опоры находим как отношение нагрузки к смещению":
-    "We find the radial stiffness of the support as the load over the deflection"
   "наружный диаметр подшипника должен быть больше диаметра отверстия":
     "the outside diameter of the bearing must exceed its bore"
   "рис. 4 и 5 построены только для двухрядных роликоподшипников; для других типов сближение колец находят по формуле (1), а коэффициент податливости равен единице":
@@ -538,6 +500,65 @@ phrases:
     "Table 1 gives no positive coefficient for a ball bearing with a bore of 350 mm or more"
   "Определение радиальной жёсткости опор": "Radial stiffness of spindle supports"
   "формулы (1)–(5)": "equations (1)–(5)"
+  "осевая доля силы на шарике": "axial fraction of the ball force"
+  "коэффициент Пальмгрена": "Palmgren's coefficient"
+  "Податливость контакта шарика с кольцами учитываем коэффициентом Пальмгрена":
+    "Palmgren's coefficient accounts for the compliance of a ball's contacts with the rings"
+  "Осевое сближение колец одного подшипника находим по теории Герца":
+    "Hertz's theory gives the axial approach of the rings of one bearing"
+  "Для часто разбираемых узлов пособие даёт 2000–3000 ч, для доступных опор — 3000–5000 ч; из таких интервалов берём нижнюю границу.":
+    "The manual gives 2000–3000 h for units that are often dismantled and 3000–5000 h for accessible bearings; of such a range we take the lower end."
+  "число рядов тел качения": "number of rows of rolling elements"
+  "однорядный или одинарный": "single row or single direction"
+  "двухрядный или двойной": "double row or double direction"
+  "Осевую нагрузку относим к статической грузоподъёмности":
+    "We divide the axial load by the static load rating"
+  "Это отношение влияет на коэффициенты только у радиальных и радиально-упорных шарикоподшипников с углом контакта меньше 20°. У них оно не должно выходить за последнюю строку табл. 3":
+    "This ratio affects the factors only for radial and angular-contact ball bearings with a contact angle below 20°. For them it must not pass the last row of Table 3"
+  "В пособии берётся подходящая строка табл. 3. Между строками интерполируем линейно, как в ISO 281: сначала по относительной осевой нагрузке, затем по углу. За краем таблицы берём крайнюю строку.":
+    "The manual takes the matching row of Table 3. Between rows we interpolate linearly, as ISO 281 does: first in the relative axial load, then in the angle. Beyond the table we take its edge row."
+  "пояснение к формуле 12": "legend of equation 12"
+  "Требуемая долговечность тем выше, чем труднее добраться до опор":
+    "The harder the bearings are to reach, the longer the required life"
+  "Перемещение {y_Q} направлено против силы {Q_gear}, поэтому её выгодно направить по силе резания.":
+    "The deflection {y_Q} opposes the force {Q_gear}, so that force is best directed along the cutting force."
+  "Перемещение {y_Q} направлено по силе {Q_gear}, поэтому её выгодно направить против силы резания.":
+    "The deflection {y_Q} follows the force {Q_gear}, so that force is best directed against the cutting force."
+  "часть формулы 6": "part of equation 6"
+  "Сила на шестерне вызывает осадку обеих опор. От единичной силы передний конец смещается на величину":
+    "The force on the gear deflects both supports. A unit force moves the nose by"
+  "часть формулы 7": "part of equation 7"
+  "пояснение к формуле 8": "legend of equation 8"
+  "Н": "N"
+  "П": "P"
+  "В": "V"
+  "А": "A"
+  "С": "S"
+  "Н — нормальный, П — повышенный, В — высокий, А — особо высокий, С — особо точный":
+    "N is normal, P raised, V high, A very high and S the highest"
+  "отношение вылета к пролёту": "ratio of overhang to span"
+  "Перекос сказывается тем сильнее, чем больше отношение вылета к пролёту":
+    "The larger the ratio of overhang to span, the more the tilt matters"
+  "часть формулы 10": "part of equation 10"
+  "Если каждую опору считать одним подшипником, биение переднего конца находим из подобия треугольников":
+    "Taking each support as one bearing, we find the runout of the nose from similar triangles"
+  "часть формулы 11": "part of equation 11"
+  "сближение колец по формуле (1)": "approach of the rings by equation (1)"
+  "Сближение колец подшипника без зазора и натяга находим":
+    "We find the approach of the rings of a bearing with no clearance or preload"
+  "Назначаем сближение колец для дальнейшего расчёта":
+    "We choose the approach of the rings for the rest of the calculation"
+  "Рис. 5 в нашей копии пособия утрачен, и {K_delta} задаётся в исходных данных: он равен единице при нулевом зазоре, меньше единицы при натяге и больше единицы при зазоре.":
+    "Fig. 5 is lost from our copy of the manual, so {K_delta} is an input: it is one at zero clearance, less than one with preload and more than one with clearance."
+  "Рис. 5 построен только для двухрядных роликоподшипников.":
+    "Fig. 5 covers only double-row roller bearings."
+  "Смещение и жёсткость ниже найдены без учёта зазора или натяга {clearance=}.":
+    "The deflection and stiffness below ignore the clearance or preload {clearance=}."
+  "пояснение к формуле 5": "legend of equation 5"
+  "Переводим нагрузку в ньютоны (1 кгс = 9,807 Н) и находим радиальную жёсткость опоры":
+    "We convert the load to newtons (1 kgf = 9.807 N) and find the radial stiffness of the support"
+  "Находим, какая доля силы, сжимающей шарик, направлена вдоль оси":
+    "We find what fraction of the force on a ball acts along the axis"
 symbols:
   "d_ш": "d_b"
   "j_гр": "j_chart"
@@ -556,6 +577,7 @@ symbols:
   "К_пер.т": "K_fine"
   "К_зад": "K_rear"
   "К_уп": "K_thrust"
-  "δ_ном": "δ_chart"
   "k_м": "k_light"
   "e_отн": "e_rel"
+  "δ_гр": "δ_chart"
+  "δ_ф": "δ_f"

@@ -7,7 +7,7 @@ tables:
   ball_X:
     title: Коэффициент X радиальных и радиально-упорных шарикоподшипников
     ref: табл. 3
-    keys: {alpha: {match: interpolate, below: refuse, above: refuse}}
+    keys: {alpha: {match: interpolate}}
     columns: {X1: {symbol: X}, X2: {symbol: X}}
     table: |
       alpha, deg | X1   | X2
@@ -24,11 +24,11 @@ tables:
     title: Коэффициенты Y и e радиальных и радиально-упорных шарикоподшипников
     ref: табл. 3
     keys:
-      alpha: {match: interpolate, below: refuse, above: refuse}
+      alpha: {match: interpolate}
       rel_axial: {match: interpolate, below: hold, above: hold}
     columns: {rel_axial: {symbol: f_a}, Y1: {symbol: Y}, Y2_low: {symbol: Y}, Y2: {symbol: Y}}
     assumed: >-
-      Пособие велит брать подходящую строку табл. 3. Между строками интерполируем линейно, как в ISO 281:
+      В пособии берётся подходящая строка табл. 3. Между строками интерполируем линейно, как в ISO 281:
       сначала по относительной осевой нагрузке, затем по углу. За краем таблицы берём крайнюю строку.
     table: |
       alpha, deg | rel_axial | Y1   | Y2_low | Y2   | e
@@ -76,7 +76,7 @@ tables:
   thrust_ball:
     title: Коэффициенты упорно-радиальных шарикоподшипников
     ref: табл. 5
-    keys: {alpha: {match: interpolate, below: refuse, above: refuse}}
+    keys: {alpha: {match: interpolate}}
     columns: {X_high: {symbol: X}, X_low: {symbol: X}, Y_low: {symbol: Y}}
     note: >-
       Между строками табл. 5 интерполируем линейно. Шаг по углу велик, и коэффициент X может выйти примерно
@@ -100,7 +100,7 @@ tables:
   heat:
     title: Температурный коэффициент
     ref: табл. 7
-    keys: {t: {match: interpolate, below: hold, above: refuse}}
+    keys: {t: {match: interpolate, below: hold}}
     columns: {K_T: {symbol: K_т}}
     assumed: Табл. 7 начинается со 125 °C. До 100 °C коэффициент, как принято, считаем равным единице.
     table: |
@@ -115,6 +115,9 @@ tables:
   lives:
     title: Требуемая долговечность
     ref: разд. «Расчёт долговечности подшипников»
+    note: >-
+      Для часто разбираемых узлов пособие даёт 2000–3000 ч, для доступных опор — 3000–5000 ч; из таких
+      интервалов берём нижнюю границу.
     table: |
       service         | label                        | L_h, h
       often-inspected | узел часто разбирают         | 2000
