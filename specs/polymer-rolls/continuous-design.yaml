@@ -15,7 +15,13 @@ given:
   f: {}
   K: {default: 60, range: 30 .. 100}
   n: {default: 0.38, range: 0.125 .. 0.6}
-  q_spec: {name: требуемая удельная мощность, symbol: q, unit: kW/m^3, default: 1200, range: 800 .. 4000, above: 0}
+  q_spec:
+    name: требуемая удельная мощность
+    symbol: q
+    unit: kW/m^3
+    default: 1200
+    range: 800 .. 4000
+    above: 0
   t_mill: {name: время вальцевания, symbol: τ_в, unit: min, default: 2, range: 1 .. 6, above: 0}
 
 require:
@@ -137,7 +143,9 @@ steps:
     symbol: L_р
     unit: m
     ref: (2.32)
-    note: Время вальцевания и исчезающий у выгрузки запас уже определяют длину, поэтому её не задаём, а проверяем.
+    note: >-
+      Время вальцевания и исчезающий у выгрузки запас уже определяют длину, поэтому её не задаём, а
+      проверяем.
   length_ok:
     text: Сравниваем её с длиной валка
     name: длина валка

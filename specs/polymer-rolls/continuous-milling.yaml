@@ -16,7 +16,13 @@ given:
   f: {default: 1}
   K: {}
   n: {}
-  X_feed: {name: координата входа в месте загрузки, symbol: X_н0, default: 3, range: 1.5 .. 6, above: 0, max: 10}
+  X_feed:
+    name: координата входа в месте загрузки
+    symbol: X_н0
+    default: 3
+    range: 1.5 .. 6
+    above: 0
+    max: 10
   X_end: {name: координата входа в месте выгрузки, symbol: X_н1, default: 0, range: 0 .. 1.2, min: 0}
   d_neck: {name: диаметр цапфы валка, symbol: d, unit: m, default: 0.1, range: 0.05 .. 0.4, above: 0}
   mu_bearing: {name: коэффициент трения в подшипниках, symbol: f_п, default: 0.05, range: 0.005 .. 0.1, min: 0}

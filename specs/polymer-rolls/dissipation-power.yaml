@@ -17,7 +17,7 @@ given:
   n: {}
   beta_T: {}
   T0: {}
-  T_roll: {name: температура валков, symbol: T_в, unit: degC, default: 63, range: 60 .. 100}
+  T_roll: {name: температура валков, symbol: T_вал, unit: degC, default: 63, range: 60 .. 100}
   X_out: {}
   X_in: {name: координата сечения входа, symbol: ρ_н, default: 3.74, range: 1 .. 5, above: 0}
 
@@ -163,6 +163,9 @@ examples:
   - {name: вход ближе выхода, set: {X_in: 0.4}, refused: true}
 
 invariants:
+  - name: в точке разбиения скорость сдвига равна нулю
+    holds: abs(gamma(1.3, eta_0(1.3))) < 1e-9
+    draws: 3
   - name: при n = 1 мощность диссипации равна мощности валков при несимметричном вальцевании
     set: {n: 1, X_out: 0.4, X_in: 1.30338965}
     other: {use: polymer-rolls/friction-nip, same: [R, L, h0, U, f, K, n, X_out]}

@@ -194,17 +194,17 @@ conclusion:
 
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
-    set: {h0: 0.8}
+    set: {h0: 0.8, f: 1.1}
     expect:
-      X_in: 2.20975
-      P_max: 4.0129 MPa
-      F_sep: 16.066 kN
-      M_fast: 160.54 N*m
-      M_slow: 79.010 N*m
-      N_tech: 0.792916 kW
-      N_drive: 0.93284 kW
-      F_fit: 64.959 kN
-      N_fit: 11.678 kW
+      X_in: 2.5964
+      P_max: 4.4690 MPa
+      F_sep: 18.8485 kN
+      M_fast: 172.13 N*m
+      M_slow: 136.225 N*m
+      N_tech: 0.922995 kW
+      N_drive: 1.0859 kW
+      F_fit: 60.628 kN
+      N_fit: 10.900 kW
   - name: контрольный расчёт (выполнен моделью независимо от спецификации), валок тормозится
     set: {f: 1.4, n: 0.6, X_out: 0.25}
     expect: {X_in: 0.541736, P_max: 3.2709 MPa, F_sep: 5.52654 kN, M_fast: 259.20 N*m, M_slow: -229.234 N*m}

@@ -11,7 +11,13 @@ assumed: Исходные данные в пособии не заданы и п
 given:
   D: {}
   L: {default: 2.13, range: 1.5 .. 2.2}
-  n_roll: {name: частота вращения тихоходного валка, symbol: ω, unit: rpm, default: 14, range: 8 .. 30, above: 0}
+  n_roll:
+    name: частота вращения тихоходного валка
+    symbol: ω
+    unit: rpm
+    default: 14
+    range: 8 .. 30
+    above: 0
   f: {default: 1.17}
   rho: {}
   k_load: {}

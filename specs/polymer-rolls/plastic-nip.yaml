@@ -196,7 +196,7 @@ invariants:
     holds: F_sep == L * integral(p(y), y, 0, l, [y_neutral])
     tolerance: 1e-6
   - name: нейтральное сечение лежит между входом и выходом, и давления зон в нём равны
-    holds: H_out < H_neutral < H_in and p_lag(H_neutral) == P_max
+    holds: H_out < H_neutral < H_in and p_lag(H_neutral) == P_max and p(y_neutral) == P_max
   - name: усилие растёт с трением
     change: {mu_fr: 1.1 * mu_fr}
     holds: new(F_sep) > F_sep

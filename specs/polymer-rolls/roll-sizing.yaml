@@ -9,7 +9,13 @@ include: [polymer-rolls/parts/nip]
 assumed: Исходные данные в пособии не заданы и приняты для примера.
 
 given:
-  G_target: {name: требуемая производительность, symbol: G, unit: kg/h, default: 500, range: 100 .. 800, above: 0}
+  G_target:
+    name: требуемая производительность
+    symbol: G
+    unit: kg/h
+    default: 500
+    range: 100 .. 800
+    above: 0
   rho: {}
   t_cycle: {}
   k_use: {}
@@ -24,7 +30,9 @@ steps:
     unit: dm^3
     ref: §2.3.2
   D:
-    text: Загрузка пропорциональна произведению диаметра валка на его длину, равную трём диаметрам. Находим диаметр
+    text: >-
+      Загрузка пропорциональна произведению диаметра валка на его длину, равную трём диаметрам. Находим
+      диаметр
     name: диаметр валка
     formula: sqrt(V_load / (3 * k_load))
     unit: mm

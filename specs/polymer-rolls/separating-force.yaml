@@ -23,8 +23,18 @@ given:
   stop:
     name: конец интегрирования
     choices: {fixed: заданная координата, zero-pressure: нулевое давление}
-  X_stop_slow: {name: заданный предел для тихоходного валка, symbol: Z_т0, default: 0.3, range: 0.2 .. 1, above: 0}
-  X_stop_fast: {name: заданный предел для быстроходного валка, symbol: Z_б0, default: 0.5, range: 0.2 .. 1, above: 0}
+  X_stop_slow:
+    name: заданный предел для тихоходного валка
+    symbol: Z_т0
+    default: 0.3
+    range: 0.2 .. 1
+    above: 0
+  X_stop_fast:
+    name: заданный предел для быстроходного валка
+    symbol: Z_б0
+    default: 0.5
+    range: 0.2 .. 1
+    above: 0
   dX: {name: шаг суммирования, symbol: Δρ, default: 0.05, range: 0.01 .. 0.05, above: 0}
 
 # d is f - 1 for the fast roll and 1 - f for the slow one.
@@ -345,7 +355,7 @@ invariants:
   - name: при мелком шаге суммы программы сходятся к интегралу
     set: {stop: fixed, n: 0.8}
     ranges: {dX: 0.0003 .. 0.0005}
-    holds: abs(error_slow) < 0.01 and abs(error_fast) < 0.01
+    holds: abs(error_slow) < 1 % and abs(error_fast) < 1 %
     draws: 5
 
 errata:

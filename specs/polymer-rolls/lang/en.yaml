@@ -1085,6 +1085,7 @@ phrases:
   "расчётное сечение должно лежать до выхода из зазора":
     "the chosen section must lie before the exit of the nip"
   "Вальцевание вязкоэластических материалов": "Milling of viscoelastic materials"
+  "в точке разбиения скорость сдвига равна нулю": "the shear rate is zero at the break point"
 symbols:
   τ_в: τ_m
   U_ср: U_m
@@ -1190,3 +1191,4 @@ symbols:
   δ_т: δ_s
   δ_б: δ_f
   τ_р: τ_r
+  T_вал: T_roll
