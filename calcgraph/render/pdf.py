@@ -31,6 +31,7 @@ from calcgraph.render.columns import TablePart, page_parts
 from calcgraph.render.escaping import typst_string, typst_text
 from calcgraph.render.outline import heading_text
 from calcgraph.render.templating import render_template
+from calcgraph.render.ties import tied
 from calcgraph.render.typesetter import typeset
 from calcgraph.render.typst_math import typst_row
 from calcgraph.render.widths import text_width, width
@@ -43,8 +44,6 @@ _TITLE_EM = 22.0
 _LONGEST_TAG_EM = 8.0
 _UNBROKEN_EM = 14.0
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
-# No line starts with a dash, or with the number of «табл. 3», «№ 1» or «формуле (1.4)».
-_TIE = re.compile(r" (?=—|\(\d)|(?<=[^\W\d]\.) (?=\d)|(?<=[№§]) ")
 _WORD = re.compile("[^ ]+")
 
 
@@ -90,8 +89,7 @@ def _block(block: Block, continued: str) -> str:
 
 
 def _prose(line: Line) -> str:
-    tied = [_TIE.sub("\u00a0", part) if isinstance(part, str) else part for part in line]
-    return _line(tuple(tied))
+    return _line(tied(line))
 
 
 def _line(line: Line, room_em: float = _INDENTED_EM) -> str:

@@ -59,9 +59,11 @@ class Body:
             step = planned.step
             if opens:
                 self._open_section(planned)
+                context.next_step()
             elif name in values and name in self.relevant and not step.hidden:
                 if self._is_repeat(step):
                     continue
+                context.next_step()
                 self.add(self._blocks(planned) + self._remarks(step))
                 if step.kind == "check":
                     self.checks.append((".".join(map(str, self._numbers[:1])), step))

@@ -57,7 +57,17 @@ class Context:
         self.number, self.amount, self.unit_math = wording.number, wording.amount, wording.unit_math
         self.choice, self.unit_of = wording.choice, result.plan.checker.unit_of
         self._counts = {"figure": 0, "table": 0}
+        # Why the step before this one took its case, and why this one does.
+        self._reasons = ["", ""]
         self._remarked: set[str] = set()
+
+    def next_step(self) -> None:
+        self._reasons = [self._reasons[1], ""]
+
+    def is_same_reason(self, reason: str) -> bool:
+        """Records why this step takes its case, and tells whether the reader has just read that."""
+        self._reasons[1] = reason
+        return reason == self._reasons[0]
 
     def is_input(self, name: str) -> bool:
         return self.wording.source_of(name) in self.spec.inputs

@@ -170,6 +170,8 @@ def answer_blocks(context: Context) -> list[Part]:
     found = [name for name in spec.find if name in values]
     numbers = [name for name in found if not isinstance(values[name], bool)]
     blocks = listed_values(context, numbers)
+    if blocks and spec.layout != "problem":
+        blocks.insert(0, Paragraph((context.wording.words["obtained"],), keep_with_next=True))
     if spec.conclusions:
         drawn = (
             c.text

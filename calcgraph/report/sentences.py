@@ -18,7 +18,7 @@ from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase
 
 _NUMBER = r"\([\w.]*[0-9][\w.]*\)"
-_SECTION = re.compile(r"(§|разд\.|Sec)[^(]*")
+_SECTION = re.compile(r"(§|разд\.|п\.|Sec)[^(]*")
 _EQUATIONS = re.compile(rf"(?:^|(?<=[,;] )){_NUMBER}((?:\s*[,–-]\s*{_NUMBER})*)")
 
 
@@ -34,7 +34,8 @@ def reference(wording: Wording, ref: Phrase | None, word: str = "by_formula") ->
         ] if match and not match[1] else ""
     rest = (text[: match.start()] + text[match.end() :]).strip(" ,;")
     cited = wording.words[word + "s" * bool(match[1])].format(number=match[0])
-    if rest:
+    section = wording.spec.section
+    if rest and not (section and wording.text(section).partition(",")[0] == rest):
         cited += f" {wording.words['of_section']} {rest}" if rest[0] == "§" else f" ({rest})"
     return f" {cited}", "" if match[1] else match[0]
 
@@ -88,6 +89,8 @@ def lead(
     sentences = [context.line(text)] if text else []
     facts = reasons(context, (condition for choice in choices for condition in choice.conditions))
     told = [context.line(choice.label.text) for choice in choices if choice.label.text]
+    if facts and context.is_same_reason(linear_line(joined(facts, ", "))):
+        facts = []
     by_formula = cited[1:2].isalpha()
     if facts:
         since = wording.fill("since", facts=joined(facts, ", "))

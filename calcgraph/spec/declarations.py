@@ -71,6 +71,7 @@ class Declarations:
     series: dict[str, Entry] = field(default_factory=dict)
     requirements: dict[Place, Entry] = field(default_factory=dict)
     errata: list[Node] = field(default_factory=list)
+    conclusions: list[Node] = field(default_factory=list)
     inherited: dict[str, Node] = field(default_factory=dict)
 
 
@@ -191,6 +192,7 @@ class Sources:
         for node in items_of(root, "require"):
             found.requirements[node.place] = Entry("require", as_mapping(node), node.place)
         found.errata += items_of(root, "errata")
+        found.conclusions += items_of(root, "conclusion")
         found.inherited |= {
             key: node
             for key, node in root.entries.items()
@@ -257,6 +259,7 @@ class Sources:
         is_part = "part" in other.root.entries
         if step is not None and is_part:
             found.errata += other.errata
+            found.conclusions += other.conclusions
         found.inherited |= {k: v for k, v in other.inherited.items() if is_part or k in _INHERITED}
 
 

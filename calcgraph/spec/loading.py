@@ -67,7 +67,7 @@ def _read(path: Path, sources: Sources) -> Spec:
     for word in variants.columns:
         names.take(word)
     find = each(items_of(root, "find"), lambda node: reader.name(node).name)
-    conclusions = records(items_of(root, "conclusion"), conclusion)
+    conclusions = records(tuple(declared.conclusions), conclusion)
     rules = as_mapping(root.entries.get("random", Mapping({}, {}, root.place)))
     random = RandomRules(
         each(

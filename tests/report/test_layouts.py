@@ -141,3 +141,15 @@ def test_a_case_has_its_own_remarks(load):
     spec = load(BRANCHES.replace("ref: (3)", "ref: (3), assumed: формула восстановлена"))
     assert "Формула восстановлена." in text(spec, x=1)
     assert "восстановлена" not in text(spec)
+
+
+def test_a_reason_is_not_given_twice_running(load):
+    step = '{text: Шаг, cases: [{when: m == "a", formula: 1}, {formula: 2}]}'
+    spec = load(f"given: {{m: {{choices: [a, b]}}}}\nsteps: {{x: {step}, y: {step}}}")
+    assert text(spec).count("Так как") == 1
+
+
+def test_a_part_brings_its_conclusion(write, load):
+    write("part: true\nsteps: {y: {formula: 2}}\nconclusion: [{text: общий вывод}]", "part.yaml")
+    spec = load("given: {}\nsteps: {all: {include: part}}\nconclusion: [{text: свой вывод}]")
+    assert "Общий вывод. Свой вывод." in text(spec)

@@ -9,6 +9,7 @@ find: Find
 solution: Solution
 answer: Answer
 conclusion: Conclusion
+obtained: "The calculation gives:"
 contents: Contents
 summary: Summary of checks
 variant: Variant

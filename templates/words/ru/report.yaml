@@ -9,6 +9,7 @@ find: Определить
 solution: Решение
 answer: Ответ
 conclusion: Вывод
+obtained: "В результате расчёта получено:"
 contents: Содержание
 summary: Сводка проверок
 variant: Вариант
