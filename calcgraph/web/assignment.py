@@ -59,8 +59,9 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
         relevant = relevant_names(context)
         unused = spec.inputs.keys() - relevant
         document = engine.document(result, state.language, state.is_task)
-        content["trace"] = None if state.is_task else trace(context, relevant)
-        content["document"] = Markup(html_body(document, interactive=not state.is_task))
+        markup = html_body(document, interactive=not state.is_task)
+        content["trace"] = None if state.is_task else trace(context, relevant, markup)
+        content["document"] = Markup(markup)
     except CalcgraphError as error:
         faults = list(error.faults)
     return content | {

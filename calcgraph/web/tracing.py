@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,13 +14,18 @@ from calcgraph.report.rewriting import Choice
 from calcgraph.report.wording import capitalized
 from calcgraph.web.form import math_markup
 
+_NAME = re.compile(r'<mrow data-name="([^"]+)"')
 
-def trace(context: Context, relevant: set[str]) -> dict[str, Any]:
+
+def trace(context: Context, relevant: set[str], markup: str) -> dict[str, Any]:
     """`values` has what the solution prints; `aliases` has other names of the same values."""
     spec, wording = context.spec, context.wording
-    known = [name for name in context.result.named_values() if name in relevant]
+    printed = set(_NAME.findall(markup))
+    used = relevant | printed
+    known = [name for name in context.result.named_values() if name in used]
     aliases = {name: source for name in known if (source := wording.source_of(name)) != name}
-    hidden = {name for name, step in spec.steps.items() if step.hidden}
+    # A hidden step has no formula in the solution, but a table or a sentence may show its value.
+    hidden = {name for name, step in spec.steps.items() if step.hidden} - printed
     shown = dict.fromkeys(name for name in known if name not in aliases and name not in hidden)
     values = {}
     for name in shown:

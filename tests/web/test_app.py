@@ -1,4 +1,5 @@
 import html
+import json
 import re
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
@@ -116,6 +117,24 @@ def test_a_download_is_refused_once_the_spec_differs_from_the_page(client, edit)
 
 def test_a_name_that_is_no_input_is_reported(client):
     assert "They are left out: G." in client.get(ROD + "?lang=en&set.G=1").text
+
+
+def test_a_hidden_step_is_traced_only_if_its_value_is_printed(client, edit):
+    def sources():
+        data = re.search(r'id="trace-data">(.*?)</script>', client.get(ROD).text)[1]
+        return {name: value["sources"] for name, value in json.loads(data)["values"].items()}
+
+    edit("rod.yaml", "  n: {", "  half: {formula: d / 2, unit: mm, hide: true}\n  n: {")
+    assert "half" not in sources()
+    edit("rod.yaml", "  n: {", '  said: {text: "Радиус {half=}"}\n  n: {')
+    assert sources()["half"] == ["d"]
+
+
+def test_a_page_is_current_until_a_save(client, edit):
+    shown = re.search(r'data-stamp="(\w+)"', client.get(ROD).text)[1]
+    assert client.get("/stamp?id=my/rod.yaml").text == shown
+    edit("area.yaml", "/ 4", "/ 8")
+    assert client.get("/stamp?id=my/rod.yaml").text != shown
 
 
 def test_threads_get_their_own_solutions(folder):
