@@ -1,10 +1,10 @@
 format: 1
 title: Расчёт муфты включения
 section: разд. «Муфты включения прессов»
+ref: разд. «Муфты»
 statement: >-
   Проверить, передаёт ли муфта момент, нужный для усилия {P_nom} при угле {alpha_nom}, и построить график
   допускаемого ею усилия на ползуне. Фрикционную муфту проверить на износ и найти диаметр её поршня.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/mechanism, crank-press/parts/friction]
 
 tables:
@@ -89,7 +89,6 @@ steps:
     formula: k_clutch * M_nom / (i_clutch * eta_clutch)
     symbol: M_м.тр
     unit: kN*m
-    ref: разд. «Муфты»
   d_key:
     text: Диаметр поворотной шпонки назначаем по диаметру вала
     name: диаметр шпонки
@@ -97,7 +96,6 @@ steps:
     formula: 0.4 * 2 * r_0
     symbol: d_шпон
     unit: cm
-    ref: разд. «Муфты»
   key_limit:
     when: clutch_type == "key" and P_nom > 160 kN
     warning: >-
@@ -111,7 +109,6 @@ steps:
       - {formula: "disc_area(R_out, R_in)"}
     symbol: F_1
     unit: cm^2
-    ref: разд. «Муфты»
   M_clutch:
     text: Находим момент, который способна передать муфта
     name: момент муфты
@@ -127,14 +124,12 @@ steps:
         text: момент ограничен смятием шпонки
     symbol: M_м
     unit: kN*m
-    ref: разд. «Муфты»
   ok_clutch:
     text: Момент муфты должен быть не меньше требуемого
     name: момент муфты
     check: M_clutch >= M_req
     pass: Муфта передаёт требуемый момент.
     fail: "Муфта не передаёт требуемого момента: нужно увеличить её размеры."
-    ref: разд. «Муфты»
   P_clutch(alpha):
     heading: Усилие, допускаемое муфтой
     text: Приведя момент муфты к главному валу и разделив на плечо, получаем усилие на ползуне
@@ -153,7 +148,6 @@ steps:
     formula: P_clutch(alphas)
     symbol: P_Dм
     unit: kN
-    ref: разд. «Муфты»
   forces:
     table: {caption: Допускаемое усилие по моменту муфты, columns: [alphas, m_ideal_curve, m_k_curve, P_clutch]}
   graph:
@@ -176,7 +170,6 @@ steps:
       - {formula: n_faces * F_face}
     symbol: F_м
     unit: m^2
-    ref: разд. «Муфты»
   A_slip:
     text: Работа трения за одно включение пропорциональна кинетической энергии ведомых частей
     name: работа трения в муфте
@@ -184,7 +177,6 @@ steps:
     formula: a_slip * J_driven * omega_clutch^2 / 2
     symbol: A_тр
     unit: kJ
-    ref: разд. «Муфты»
     note: Для муфты на главном валу {a_slip} принимают от 1,05 до 1,16, на промежуточном валу от 1,25 до 1,35.
   usual_use:
     when: clutch_type != "key"
@@ -197,7 +189,6 @@ steps:
     formula: A_slip / (F_rub * t_switch)
     symbol: K_изн.м
     unit: MJ/(m^2*min)
-    ref: разд. «Муфты»
   K_wear_allow:
     text: Допускаемый показатель износа берём по нижней границе рекомендуемого интервала
     name: допускаемый показатель износа
@@ -205,7 +196,6 @@ steps:
     formula: wear.K(clutch_type)
     symbol: "[K_изн.м]"
     unit: MJ/(m^2*min)
-    ref: разд. «Муфты»
     note: Для вставок допускают 0,7–0,8, а для дисков 0,4–0,5 МДж/(м²·мин).
   ok_wear:
     text: Проверяем муфту на износ
@@ -214,7 +204,6 @@ steps:
     check: K_wear <= K_wear_allow
     pass: Износ муфты допустим.
     fail: "Износ муфты недопустим: нужно увеличить площадь трения или снизить скорость её вала."
-    ref: разд. «Муфты»
   D_piston:
     text: Давление воздуха на поршень должно создавать заданное давление на дисках, откуда диаметр поршня
     name: диаметр поршня муфты

@@ -1,10 +1,10 @@
 format: 1
 title: Расчёт шатуна
 section: разд. «Шатуны. Конструкция и расчёт»
+ref: разд. «Шатуны»
 statement: >-
   Проверить шатун пресса усилием {P_nom} на прочность, устойчивость и выносливость при вырубке. Найти
   напряжения в резьбе его регулировочного винта.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/press]
 
 tables:
@@ -125,35 +125,30 @@ steps:
     name: доля усилия на шатун
     formula: shares.share(n_cranks)
     symbol: k_ш
-    ref: разд. «Шатуны»
   P_rod:
     text: Расчётное усилие на шатун равно
     name: усилие на шатун
     formula: k_rod * P_nom
     symbol: P_ш
     unit: kN
-    ref: разд. «Шатуны»
   sigma_comp:
     text: Оно сжимает стержень шатуна с напряжением
     name: напряжение сжатия
     formula: P_rod / F_rod
     symbol: σ_сж
     unit: MPa
-    ref: разд. «Шатуны»
   M_bend:
     text: Из-за трения в головках сила не проходит по оси шатуна и изгибает его моментом
     name: изгибающий момент в шатуне
     formula: P_rod * f * (r_B - z_section * (r_A + r_B) / L)
     symbol: M_и.ш
     unit: kN*m
-    ref: разд. «Шатуны»
   sigma_rod:
     text: В крайнем волокне напряжения сжатия и изгиба складываются
     name: напряжение в шатуне
     formula: sigma_comp + abs(M_bend) / W_rod
     symbol: σ_рез
     unit: MPa
-    ref: разд. «Шатуны»
   sigma_allow:
     text: Допускаемое напряжение выбираем по материалу шатуна
     name: допускаемое напряжение
@@ -161,14 +156,12 @@ steps:
     symbol: "[σ_сж]"
     unit: MPa
     integer: true
-    ref: разд. «Шатуны»
   ok_rod:
     text: Проверяем условие прочности
     name: прочность шатуна
     check: sigma_rod <= sigma_allow
     pass: Прочность шатуна обеспечена.
     fail: "Прочность шатуна не обеспечена: нужно увеличить его сечение."
-    ref: разд. «Шатуны»
   K_H:
     heading: Резьба регулировочного винта
     text: Витки нагружены неравномерно, что учитываем коэффициентом
@@ -213,19 +206,16 @@ steps:
     name: гибкость в плоскости качания
     formula: L / sqrt(I_swing / F_rod)
     symbol: λ_x
-    ref: разд. «Шатуны»
   slender_cross:
     text: В поперечной плоскости концы защемлены, и приведённая длина вдвое меньше
     name: гибкость из плоскости качания
     formula: 0.5 * L / sqrt(I_cross / F_rod)
     symbol: λ_y
-    ref: разд. «Шатуны»
   slenderness:
     text: Шатун теряет устойчивость в той плоскости, где гибкость больше
     name: гибкость шатуна
     formula: max(slender_swing, slender_cross)
     symbol: λ_ш
-    ref: разд. «Шатуны»
   sigma_crit:
     text: Находим критическое напряжение
     name: критическое напряжение
@@ -234,20 +224,17 @@ steps:
       - {formula: pi^2 * E_rod / slenderness^2, text: применяем формулу Эйлера}
     symbol: σ_кр
     unit: MPa
-    ref: разд. «Шатуны»
   n_buckling:
     text: Запас устойчивости равен
     name: запас устойчивости
     formula: sigma_crit / sigma_comp
     symbol: n_у
-    ref: разд. «Шатуны»
   ok_buckling:
     text: Сравниваем его с требуемым
     name: устойчивость шатуна
     check: n_buckling >= 4
     pass: Устойчивость шатуна обеспечена.
     fail: Устойчивость шатуна не обеспечена.
-    ref: разд. «Шатуны»
   sigma_a:
     heading: Выносливость при вырубке
     text: После скола металла шатун растягивается силой, равной 0,3 сжимающей. Амплитуда такого цикла равна
@@ -255,27 +242,23 @@ steps:
     formula: 0.65 * sigma_comp
     symbol: σ_a
     unit: MPa
-    ref: разд. «Шатуны»
   sigma_m:
     text: Среднее напряжение цикла получается сжимающим
     name: среднее напряжение
     formula: -0.35 * sigma_comp
     symbol: σ_m
     unit: MPa
-    ref: разд. «Шатуны»
   n_fatigue:
     text: Приняв коэффициент снижения выносливости равным 2, а чувствительность к асимметрии 0,05, находим запас
     name: запас выносливости
     formula: sigma_end_rod / (2 * sigma_a + 0.05 * sigma_m)
     symbol: n_σ
-    ref: разд. «Шатуны»
   ok_fatigue:
     text: Сравниваем его с наименьшим допустимым
     name: выносливость шатуна
     check: n_fatigue >= 1.1
     pass: Выносливость шатуна обеспечена.
     fail: Выносливость шатуна не обеспечена.
-    ref: разд. «Шатуны»
 
 find: [sigma_rod, tau_thread, sigma_crush, sigma_thread, n_buckling, n_fatigue]
 

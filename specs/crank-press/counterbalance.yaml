@@ -1,10 +1,10 @@
 format: 1
 title: Расчёт уравновешивателя ползуна
 section: разд. «Уравновешиватели ползунов»
+ref: разд. «Уравновешиватели»
 statement: >-
   Найти размеры цилиндров и объём ресивера пневматического уравновешивателя, который удерживает ползун со
   штампом. Найти также усилие пружины для пружинного исполнения.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/moving-parts, crank-press/parts/cylinder]
 
 given:
@@ -30,7 +30,6 @@ steps:
     formula: m_slide + m_rod / 3 + m_die
     symbol: m_п
     unit: kg
-    ref: разд. «Уравновешиватели»
     assumed: Доля массы шатуна в доступном тексте читается неуверенно; принята одна треть.
   G_design: {}
   D_cyl:
@@ -40,28 +39,24 @@ steps:
     formula: bore(G_design, p_air, n_cyl, d_stem)
     symbol: D_ц
     unit: mm
-    ref: разд. «Уравновешиватели»
   l_cyl:
     text: Цилиндр делаем на 15 % длиннее хода ползуна
     name: длина цилиндра
     formula: with_reserve(2 * R)
     symbol: S_ц
     unit: mm
-    ref: разд. «Уравновешиватели»
   V_receiver:
     text: При опускании ползуна воздух вытесняется в ресивер. Чтобы давление почти не менялось, нужен объём
     name: объём ресивера
     formula: receiver(k_receiver, n_cyl, D_cyl, l_cyl)
     symbol: V_р
     unit: L
-    ref: разд. «Уравновешиватели»
   P_stem:
     text: Шток и его крепление рассчитывают на усилие одного цилиндра
     name: усилие на штоке
     formula: p_air * pi * (D_cyl^2 - d_stem^2) / 4
     symbol: P_шт
     unit: kN
-    ref: разд. «Уравновешиватели»
   P_spring:
     heading: Пружинный уравновешиватель
     text: Если вместо цилиндров поставить пружины, каждую подбирают с запасом 20 % на усилие
@@ -69,7 +64,6 @@ steps:
     formula: 1.2 * G_design / n_springs
     symbol: P_пр
     unit: kN
-    ref: разд. «Уравновешиватели»
 
 find: [G_design, D_cyl, l_cyl, V_receiver, P_spring]
 

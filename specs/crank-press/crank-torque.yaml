@@ -1,10 +1,10 @@
 format: 1
 title: Силовой расчёт кривошипно-ползунного механизма
 section: разд. «Силовой расчёт кривошипно-ползунного механизма», «Заклинивание механизма»
+ref: разд. «Силовой расчёт»
 statement: >-
   На ползун действует усилие {P_nom}. Найти силы в механизме и крутящий момент на главном валу при угле
   {alpha}, построить график приведённого плеча и определить угол заклинивания.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/offset]
 
 given:
@@ -29,20 +29,17 @@ steps:
     symbol: P_AB.и
     unit: kN
     digits: 4
-    ref: разд. «Силовой расчёт»
   P_guide_ideal:
     text: Вторая составляющая прижимает ползун к направляющим
     name: сила на направляющих без трения
     formula: P_nom * tan(beta)
     symbol: P_г.и
     unit: kN
-    ref: разд. «Силовой расчёт»
   phi:
     text: В реальном механизме реакция направляющих отклонена на угол трения
     name: угол трения
     formula: atan(f)
     unit: deg
-    ref: разд. «Силовой расчёт»
   gamma: {}
   triangle:
     figure:
@@ -62,7 +59,6 @@ steps:
     symbol: P_AB
     unit: kN
     digits: 4
-    ref: разд. «Силовой расчёт»
   k: {heading: Крутящий момент}
   m_ideal(alpha): {}
   m_ideal:
@@ -71,7 +67,6 @@ steps:
     formula: m_ideal(alpha)
     symbol: m_к.и
     unit: mm
-    ref: разд. «Силовой расчёт»
   m_fric: {}
   m_k(alpha): {}
   m_k:
@@ -80,14 +75,12 @@ steps:
     formula: m_k(alpha)
     symbol: m_к
     unit: mm
-    ref: разд. «Силовой расчёт»
   M_crank:
     text: Чтобы преодолеть усилие на ползуне, к главному валу нужно приложить момент
     name: крутящий момент
     formula: P_nom * m_k
     symbol: M_к
     unit: kN*m
-    ref: разд. «Силовой расчёт»
   m_k_curve: {}
   arms:
     table: {caption: Приведённое плечо, columns: [alphas, m_ideal_curve, m_k_curve]}

@@ -1,8 +1,8 @@
 format: 1
 title: Расчёт пневматической подушки
 section: разд. «Подушки»
+ref: разд. «Подушки»
 statement: Для пресса усилием {P_nom} найти усилие пневматической подушки, размеры её цилиндра и объём ресивера.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/press, crank-press/parts/cylinder]
 
 given:
@@ -27,14 +27,12 @@ steps:
     formula: k_cushion * P_nom
     symbol: P_п
     unit: kN
-    ref: разд. «Подушки»
   D_cyl:
     text: Поршни сидят на общем штоке, и их усилия складываются. Отсюда находим диаметр цилиндра
     name: диаметр цилиндра
     formula: bore(P_cushion, p_cushion, n_pistons, d_stem_cushion)
     symbol: D_ц
     unit: mm
-    ref: разд. «Подушки»
     note: Своих формул для подушки пособие не даёт и отсылает к расчёту уравновешивателя.
   l_cyl:
     text: Ход подушки равен половине хода ползуна, то есть радиусу кривошипа. Цилиндр делаем на 15 % длиннее
@@ -42,14 +40,12 @@ steps:
     formula: with_reserve(R)
     symbol: S_ц
     unit: mm
-    ref: разд. «Подушки»
   V_receiver:
     text: Чтобы при ходе подушки не возникали пики давления, нужен ресивер объёмом
     name: объём ресивера
     formula: receiver(k_tank, n_pistons, D_cyl, l_cyl)
     symbol: V_р
     unit: L
-    ref: разд. «Подушки»
 
 find: [P_cushion, D_cyl, l_cyl, V_receiver]
 

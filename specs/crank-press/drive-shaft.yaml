@@ -1,11 +1,11 @@
 format: 1
 title: Расчёт приводного вала
 section: разд. «Приводные валы и подшипники»
+ref: разд. «Приводные валы»
 statement: >-
   Приводной вал передаёт момент {M_torque} и нагружен силами в двух плоскостях; стрелки на схеме показывают их
   положительное направление. Построить эпюры моментов и проверить вал на статическую прочность и на
   выносливость.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include:
   - crank-press/parts/press
   - crank-press/parts/fatigue
@@ -72,7 +72,6 @@ steps:
     symbol: d_min
     unit: mm
     solve: M_torque / shaft_Wp(d_min) <= tau_allow
-    ref: разд. «Приводные валы»
   R_right_y:
     heading: Реакции и изгибающие моменты
     text: >-
@@ -82,42 +81,36 @@ steps:
     formula: far_reaction(F_y, x_load, span)
     symbol: R_By
     unit: kN
-    ref: разд. «Приводные валы»
   R_left_y:
     text: Реакцию левой опоры находим из уравнения сил
     name: вертикальная реакция левой опоры
     formula: sum(F_y) - R_right_y
     symbol: R_Ay
     unit: kN
-    ref: разд. «Приводные валы»
   R_right_z:
     text: Так же поступаем в горизонтальной плоскости. Для правой опоры получаем
     name: горизонтальная реакция правой опоры
     formula: far_reaction(F_z, x_load, span)
     symbol: R_Bz
     unit: kN
-    ref: разд. «Приводные валы»
   R_left_z:
     text: Для левой опоры получаем
     name: горизонтальная реакция левой опоры
     formula: sum(F_z) - R_right_z
     symbol: R_Az
     unit: kN
-    ref: разд. «Приводные валы»
   R_left:
     text: Полная нагрузка на левый подшипник равна
     name: реакция левой опоры
     formula: sqrt(R_left_y^2 + R_left_z^2)
     symbol: R_A
     unit: kN
-    ref: разд. «Приводные валы»
   R_right:
     text: Полная нагрузка на правый подшипник равна
     name: реакция правой опоры
     formula: sqrt(R_right_y^2 + R_right_z^2)
     symbol: R_B
     unit: kN
-    ref: разд. «Приводные валы»
   M_y(x):
     text: Изгибающий момент в сечении {x} создают силы, лежащие левее него. В вертикальной плоскости он равен
     name: момент в вертикальной плоскости
@@ -125,7 +118,6 @@ steps:
     formula: bending(R_left_y, R_right_y, F_y, x)
     symbol: M_в
     unit: kN*m
-    ref: разд. «Приводные валы»
   M_z(x):
     text: В горизонтальной плоскости он равен
     name: момент в горизонтальной плоскости
@@ -133,35 +125,30 @@ steps:
     formula: bending(R_left_z, R_right_z, F_z, x)
     symbol: M_г
     unit: kN*m
-    ref: разд. «Приводные валы»
   sections:
     text: Между силами эпюры прямолинейны, поэтому достаточно проверить сечения под силами и на опорах
     name: сечение
     formula: sort(join(0 mm, span, x_load))
     symbol: x
     unit: mm
-    ref: разд. «Приводные валы»
   M_y:
     text: Вычисляем в этих сечениях моменты в вертикальной плоскости
     name: вертикальная плоскость
     formula: M_y(sections)
     symbol: M_в
     unit: kN*m
-    ref: разд. «Приводные валы»
   M_z:
     text: Затем вычисляем моменты в горизонтальной плоскости
     name: горизонтальная плоскость
     formula: M_z(sections)
     symbol: M_г
     unit: kN*m
-    ref: разд. «Приводные валы»
   M_total:
     text: Моменты двух плоскостей складываем геометрически
     name: суммарный момент
     formula: sqrt(M_y^2 + M_z^2)
     symbol: M
     unit: kN*m
-    ref: разд. «Приводные валы»
   moments:
     table: {caption: Изгибающие моменты, columns: [sections, M_y, M_z, M_total]}
   scheme:
@@ -196,40 +183,34 @@ steps:
     formula: max(M_total)
     symbol: M_и
     unit: kN*m
-    ref: разд. «Приводные валы»
   sigma:
     heading: Статическая прочность
     text: В опасном сечении напряжение изгиба равно
     name: напряжение изгиба
     formula: M_max / shaft_W(d_shaft)
     unit: MPa
-    ref: разд. «Приводные валы»
   tau:
     text: Напряжение кручения в нём равно
     name: напряжение кручения
     formula: M_torque / shaft_Wp(d_shaft)
     unit: MPa
-    ref: разд. «Приводные валы»
   sigma_eq:
     text: По энергетической теории прочности находим эквивалентное напряжение
     name: эквивалентное напряжение
     formula: von_mises(sigma, tau)
     symbol: σ_экв
     unit: MPa
-    ref: разд. «Приводные валы»
   n_yield:
     text: Запас по пределу текучести равен
     name: запас по текучести
     formula: sigma_yield / sigma_eq
     symbol: n_т
-    ref: разд. «Приводные валы»
   ok_static:
     text: Сравниваем его с наименьшим допустимым
     name: статическая прочность вала
     check: n_yield >= 1.4
     pass: Статическая прочность вала обеспечена.
     fail: Статическая прочность вала не обеспечена.
-    ref: разд. «Приводные валы»
   sigma_end: {heading: Выносливость}
   K_bend: {}
   K_twist: {}
@@ -238,7 +219,6 @@ steps:
     name: запас по изгибу
     formula: sigma_end / (sigma * K_bend)
     symbol: n_σ
-    ref: разд. «Приводные валы»
   n_t:
     text: >-
       Кручение считаем пульсирующим: его амплитуда и среднее значение равны половине наибольшего. Запас по
@@ -246,26 +226,22 @@ steps:
     name: запас по кручению
     formula: tau_ratio * sigma_end / (tau / 2 * (K_twist + psi_tau))
     symbol: n_τ
-    ref: разд. «Приводные валы»
   n_fatigue:
     text: При совместном действии изгиба и кручения запас выносливости равен
     name: запас выносливости
     formula: gough_pollard(n_s, n_t)
     symbol: n
-    ref: разд. «Приводные валы»
   n_allow:
     text: Требуемый запас зависит от типа машины; берём наименьший из рекомендуемых
     name: требуемый запас
     formula: duties.n(duty)
     symbol: "[n]"
-    ref: разд. «Приводные валы»
   ok_fatigue:
     text: Проверяем условие выносливости
     name: выносливость вала
     check: n_fatigue >= n_allow
     pass: Выносливость вала обеспечена.
     fail: Выносливость вала не обеспечена.
-    ref: разд. «Приводные валы»
 
 find: [d_min, R_left, R_right, M_max, n_yield, n_fatigue]
 

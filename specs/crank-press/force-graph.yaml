@@ -1,10 +1,10 @@
 format: 1
 title: График усилий на ползуне
 section: разд. «Построение графика усилий на ползуне»
+ref: разд. «График усилий»
 statement: >-
   Построить график усилий на ползуне, допускаемых главным валом, зубчатой передачей и муфтой. Нанести на него
   нагрузку заданной операции и установить, можно ли выполнять её на этом прессе.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/mechanism]
 
 given:
@@ -35,9 +35,9 @@ require:
   - {that: differences(s_rel) > 0, else: точки графика нагрузки должны идти по возрастанию пути}
 
 steps:
-  shaft: {use: crank-press/main-shaft, same: all, results: {P_shaft: P_shaft}}
-  gear: {use: crank-press/gear-drive, same: all, results: {P_gear: P_gear}}
-  clutch: {use: crank-press/clutch, same: all, results: {P_clutch: P_clutch}}
+  shaft: {use: crank-press/main-shaft, same: all, results: [P_shaft]}
+  gear: {use: crank-press/gear-drive, same: all, results: [P_gear]}
+  clutch: {use: crank-press/clutch, same: all, results: [P_clutch]}
   P_limit(alpha):
     heading: Допускаемые усилия
     text: При каждом угле усилие ограничено самым слабым из трёх узлов
@@ -46,21 +46,18 @@ steps:
     formula: min(shaft.P_shaft(alpha), gear.P_gear(alpha), clutch.P_clutch(alpha))
     symbol: P_D
     unit: kN
-    ref: разд. «График усилий»
   P_limit:
     text: Вычисляем допускаемое усилие для каждого угла
     name: допускаемое усилие
     formula: P_limit(alphas)
     symbol: P_D
     unit: kN
-    ref: разд. «График усилий»
   P_envelope:
     text: Остальные детали пресса рассчитаны на номинальное усилие, поэтому сверху график ограничен им
     name: усилие пресса
     formula: min(P_nom, P_limit)
     symbol: "[P]"
     unit: kN
-    ref: разд. «График усилий»
   limits:
     table:
       caption: Допускаемые усилия на ползуне
@@ -87,13 +84,11 @@ steps:
     formula: S(alphas)
     symbol: S
     unit: mm
-    ref: разд. «График усилий»
   s_grid:
     text: Выражаем его в долях хода
     name: относительный путь
     formula: S_grid / (2 * R)
     symbol: s_α
-    ref: разд. «График усилий»
   P_load:
     text: Усилие операции снимаем с её графика; за его пределами нагрузки нет
     name: усилие операции
@@ -103,7 +98,6 @@ steps:
       - formula: 0 kN
     symbol: P_оп
     unit: kN
-    ref: разд. «График усилий»
   load_share:
     text: Делим его на допускаемое усилие
     name: загрузка
@@ -155,7 +149,6 @@ steps:
     check: usage <= 1 and max(P_rel) <= 1
     pass: Операцию можно выполнять на этом прессе.
     fail: Операция перегружает пресс.
-    ref: разд. «График усилий»
   graph:
     figure:
       caption: График усилий на ползуне

@@ -1,11 +1,11 @@
 format: 1
 title: Расчёт фундамента пресса
 section: разд. «Фундаменты»
+ref: разд. «Фундаменты»
 statement: >-
   Проверить давление фундамента с прессом на грунт и прочность фундаментных болтов. Найти наименьший
   внутренний диаметр их резьбы.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
-include: [crank-press/parts/press, common/sections]
+include: [crank-press/parts/press]
 
 given:
   m_press: {name: масса пресса, symbol: m_пр, unit: kg, default: 9000, range: 3000 .. 25000, above: 0}
@@ -39,7 +39,7 @@ given:
 functions:
   # 1.3 allows for the torsion of tightening.
   bolt_stress(d):
-    formula: 1.3 * P_anchor / circle_A(d)
+    formula: 1.3 * 4 * P_anchor / (pi * d^2)
 
 steps:
   p_soil:
@@ -49,14 +49,12 @@ steps:
     formula: (m_press + m_foundation) * 9.81 m/s^2 / F_base
     symbol: σ_гр
     unit: MPa
-    ref: разд. «Фундаменты»
   ok_soil:
     text: Сравниваем его с допускаемым для этого грунта
     name: давление на грунт
     check: p_soil <= p_soil_allow
     pass: Давление на грунт допустимо.
     fail: "Давление на грунт недопустимо: нужно увеличить основание фундамента."
-    ref: разд. «Фундаменты»
   sigma_anchor:
     heading: Фундаментные болты
     text: Кручение при затяжке учитываем, увеличивая усилие на 30 %. Напряжение в болте равно
@@ -64,21 +62,18 @@ steps:
     formula: bolt_stress(d1_anchor)
     symbol: σ_р
     unit: MPa
-    ref: разд. «Фундаменты»
   ok_anchor:
     text: Проверяем условие прочности
     name: прочность болтов
     check: sigma_anchor <= sigma_anchor_allow
     pass: Прочность болтов обеспечена.
     fail: "Прочность болтов не обеспечена: нужно увеличить их диаметр или число."
-    ref: разд. «Фундаменты»
   d1_min:
     text: Из того же условия находим наименьший внутренний диаметр резьбы
     name: наименьший внутренний диаметр
     symbol: d_1min
     unit: mm
     solve: bolt_stress(d1_min) <= sigma_anchor_allow
-    ref: разд. «Фундаменты»
 
 find: [p_soil, sigma_anchor, d1_min]
 

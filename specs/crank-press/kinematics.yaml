@@ -1,11 +1,11 @@
 format: 1
 title: Кинематика кривошипно-ползунного механизма
 section: разд. «Кинематика кривошипно-ползунного механизма»
+ref: разд. «Кинематика»
 statement: >-
   Кривошип радиусом {R} делает {n_strokes} оборотов в минуту и движет ползун через шатун длиной {L}. Найти
   путь, скорость и ускорение ползуна при угле {alpha} и построить их графики за половину оборота. Угол
   отсчитывают от нижнего положения кривошипа против вращения.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/offset]
 
 given:
@@ -27,14 +27,12 @@ steps:
     args: {alpha: deg}
     formula: omega * diff(S(alpha), alpha)
     unit: m/s
-    ref: разд. «Кинематика»
   j(alpha):
     text: Ускорение есть производная скорости. При ходе вниз угол убывает, отсюда знак минус
     name: ускорение ползуна
     args: {alpha: deg}
     formula: -omega * diff(v(alpha), alpha)
     unit: m/s^2
-    ref: разд. «Кинематика»
   S_series:
     heading: Заданное положение кривошипа
     text: Ползуну остаётся пройти до нижнего положения путь
@@ -42,21 +40,18 @@ steps:
     formula: S(alpha)
     symbol: S_α
     unit: mm
-    ref: разд. «Кинематика»
   v_series:
     text: Скорость ползуна в этот момент равна
     name: скорость ползуна
     formula: v(alpha)
     symbol: v_α
     unit: m/s
-    ref: разд. «Кинематика»
   j_series:
     text: Находим ускорение; отрицательное ускорение направлено от штампа
     name: ускорение ползуна
     formula: j(alpha)
     symbol: j_α
     unit: m/s^2
-    ref: разд. «Кинематика»
   beta: {heading: Проверка по точным формулам}
   S_exact:
     text: Точное значение пути получаем, проецируя кривошип и шатун на ось ползуна
@@ -94,21 +89,18 @@ steps:
     formula: S(angles)
     symbol: S
     unit: mm
-    ref: разд. «Кинематика»
   v_curve:
     text: Затем вычисляем скорость
     name: скорость
     formula: v(angles)
     symbol: v
     unit: m/s
-    ref: разд. «Кинематика»
   j_curve:
     text: Наконец, вычисляем ускорение
     name: ускорение
     formula: j(angles)
     symbol: j
     unit: m/s^2
-    ref: разд. «Кинематика»
   motion:
     table: {caption: "Путь, скорость и ускорение ползуна", columns: [angles, S_curve, v_curve, j_curve]}
   graphs:

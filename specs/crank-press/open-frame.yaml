@@ -1,10 +1,10 @@
 format: 1
 title: Расчёт станины открытого пресса
 section: разд. «Станины прессов, их конструкции и расчёт»
+ref: разд. «Станины»
 statement: >-
   Усилие {P_nom} действует на расстоянии {throat} от передней грани стойки открытой станины. Сечение стойки
   составлено из прямоугольников. Проверить его прочность и найти угол раскрытия станины.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/press, common/sections]
 
 tables:
@@ -97,41 +97,35 @@ steps:
     formula: b_parts * h_parts
     symbol: F_э
     unit: cm^2
-    ref: разд. «Станины»
   F_section:
     text: Площадь всего сечения равна их сумме
     name: площадь сечения
     formula: sum(F_parts)
     symbol: F_ст
     unit: cm^2
-    ref: разд. «Станины»
   x_c:
     text: Центр тяжести сечения удалён от передней грани на расстояние
     name: координата центра тяжести
     formula: sum(F_parts * x_parts) / F_section
     unit: mm
-    ref: разд. «Станины»
   depth:
     text: Высота сечения равна расстоянию до задней грани
     name: высота сечения
     formula: max(x_parts + h_parts / 2)
     symbol: H_ст
     unit: mm
-    ref: разд. «Станины»
   I_parts:
     text: Момент инерции каждого элемента переносим на центральную ось
     name: момент инерции элемента
     formula: rectangle_J(b_parts, h_parts) + F_parts * (x_parts - x_c)^2
     symbol: I_э
     unit: m^4
-    ref: разд. «Станины»
   I_section:
     text: Момент инерции сечения равен их сумме
     name: момент инерции сечения
     formula: sum(I_parts)
     symbol: I_ст
     unit: m^4
-    ref: разд. «Станины»
   l1:
     heading: Прочность стойки
     text: Стойка растянута внецентренно. Плечо усилия относительно центра тяжести равно
@@ -139,34 +133,29 @@ steps:
     formula: throat + x_c
     symbol: l_1
     unit: mm
-    ref: разд. «Станины»
   M_bend:
     text: На этом плече усилие создаёт изгибающий момент
     name: изгибающий момент в стойке
     formula: P_nom * l1
     symbol: M_и.ст
     unit: kN*m
-    ref: разд. «Станины»
   sigma_tens:
     text: У передней грани напряжения от изгиба и от растяжения складываются
     name: напряжение растяжения в стойке
     formula: M_bend * x_c / I_section + P_nom / F_section
     symbol: σ_р.ст
     unit: MPa
-    ref: разд. «Станины»
   sigma_comp:
     text: У задней грани растяжение уменьшает сжатие от изгиба
     name: напряжение сжатия в стойке
     formula: M_bend * (depth - x_c) / I_section - P_nom / F_section
     symbol: σ_сж.ст
     unit: MPa
-    ref: разд. «Станины»
   k_frame:
     text: Допускаемое напряжение составляет долю предела прочности; берём наименьшую из рекомендуемых
     name: доля предела прочности
     formula: frame_materials.share(frame_material)
     symbol: k_ст
-    ref: разд. «Станины»
     note: Для стального литья эта доля может доходить до 0,2, а для проката до 0,3.
   sigma_allow:
     text: Допускаемое напряжение равно
@@ -174,14 +163,12 @@ steps:
     formula: k_frame * sigma_ult_frame
     symbol: "[σ_ст]"
     unit: MPa
-    ref: разд. «Станины»
   ok_frame:
     text: Проверяем большее из двух напряжений
     name: прочность станины
     check: max(sigma_tens, sigma_comp) <= sigma_allow
     pass: Прочность станины обеспечена.
     fail: "Прочность станины не обеспечена: нужно усилить сечение стойки."
-    ref: разд. «Станины»
   phi_frame:
     heading: Жёсткость станины
     text: Изгиб головки, стола и стойки раскрывает станину и перекашивает штамп на угол
@@ -189,7 +176,6 @@ steps:
     formula: P_nom / E_frame * (l1^2 / (2 * I_head) + l1^2 / (2 * I_table) + l1 * h_frame / I_section)
     symbol: θ_ст
     unit: rad
-    ref: разд. «Станины»
 
 find: [x_c, I_section, sigma_tens, sigma_comp, phi_frame]
 

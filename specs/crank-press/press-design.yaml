@@ -3,11 +3,11 @@ title: Проект кривошипного пресса
 layout: project
 statement: >-
   Спроектировать открытый однокривошипный пресс усилием {P_nom} с ходом ползуна {stroke}. Привод
-  одноступенчатый; муфта, тормоз и маховик стоят на валу шестерни. Назначить размеры одноколенчатого главного
-  вала по серединам рекомендуемых пределов, округляя до 5 мм. Проверить вал, передачу, муфту, тормоз, шатун и
-  станину, построить график усилий, выбрать двигатель, маховик и уравновешиватель. Шатун, ползун, станину и
-  маховик принять подобными деталям прототипа с опорной шейкой диаметром 140 мм и малой головкой шатуна
-  радиусом 65 мм.
+  одноступенчатый; муфта, тормоз и маховик стоят на валу шестерни. Назначить размеры главного вала по
+  серединам рекомендуемых пределов, округляя до 5 мм. Проверить вал, передачу, муфту, тормоз, шатун и станину,
+  построить график усилий, выбрать двигатель, маховик и уравновешиватель. Шатун, ползун, станину и маховик
+  принять подобными деталям прототипа в масштабе {s}, равном отношению диаметра опорной шейки {d_0} к 140 мм.
+  Радиус малой головки шатуна у прототипа равен 65 мм.
 assumed: >-
   Этого проекта и его вариантов в пособии нет: он составлен из расчётов отдельных узлов. Данные, которых нет в
   варианте, взяты от пресса-прототипа усилием 1 МН, также подобранного для этого задания.
@@ -34,7 +34,7 @@ steps:
     text: "Проектирование начинаем с главного вала: от его размеров зависят размеры остальных узлов."
     same: [P_nom]
     with: {scheme: single-throw}
-    results: {d_0: d_0, d_A: d_A, l_A: l_A, l_0: l_0, l_k: l_k}
+    results: [d_0, d_A, l_A, l_0, l_k]
   drive_line:
     heading: Компоновка пресса
     text: Энергия передаётся от двигателя к ползуну по следующей цепи.
@@ -90,17 +90,17 @@ steps:
     use: crank-press/main-shaft
     text: Проверяем, выдерживает ли вал выбранных размеров номинальное усилие.
     same: [P_nom, R, L, r_A, r_B, r_0, l_A, l_0, l_k]
-    results: {P_shaft_nom: P_shaft_nom}
+    results: [P_shaft_nom]
   gear:
     use: crank-press/gear-drive
     text: Колесо сидит на главном валу и передаёт ему весь крутящий момент.
     same: [P_nom, R, L, r_A, r_B, r_0, z_wheel, z_pinion, module, B_gear]
-    results: {M_gear: M_gear}
+    results: [M_gear]
   clutch:
     use: crank-press/clutch
     text: Муфта соединяет маховик с валом шестерни на время рабочего хода.
     same: [P_nom, R, L, r_A, r_B, r_0, n_strokes, p_use, i_clutch, R_clutch, F_insert, J_driven]
-    results: {M_nom: M_nom, M_clutch: M_clutch}
+    results: [M_nom, M_clutch]
   brake:
     use: crank-press/brake
     text: >-
@@ -108,7 +108,7 @@ steps:
       муфте, но стоят на меньшем радиусе.
     same: [n_strokes, p_use, J_driven, F_insert]
     with: {i_brake: i_clutch, R_brake: 0.75 * R_clutch}
-    results: {M_brake: M_brake}
+    results: [M_brake]
   forces:
     use: crank-press/force-graph
     text: >-
@@ -116,13 +116,13 @@ steps:
       вырубке.
     same: [P_nom, R, L]
     with: {shaft: shaft, gear: gear, clutch: clutch}
-    results: {usage: usage}
+    results: [usage]
   energy:
     use: crank-press/energy-and-flywheel
     text: Привод рассчитываем на вырубку одиночными ходами.
     same: [P_nom, R, n_strokes, p_use, J_driven, i_clutch, C_press]
     with: {i_flywheel: i_clutch, D_flywheel: default * s}
-    results: {N_motor: N_motor, J_flywheel: J_flywheel}
+    results: [N_motor, J_flywheel]
   balance:
     use: crank-press/counterbalance
     text: >-
@@ -130,7 +130,7 @@ steps:
       частей пропорциональны кубу масштаба.
     same: [R, L, n_strokes]
     with: {m_slide: default * s^3, m_rod: default * s^3, m_die: default * s^3, d_stem: default * s}
-    results: {D_cyl: D_cyl}
+    results: [D_cyl]
   rod:
     use: crank-press/connecting-rod
     text: Размеры шатуна и его винта пересчитываем с прототипа в масштабе {s=}.
@@ -144,7 +144,7 @@ steps:
       d_screw: default * s
       d1_screw: default * s
       pitch_screw: default * s
-    results: {sigma_rod: sigma_rod}
+    results: [sigma_rod]
   frame:
     use: crank-press/open-frame
     text: Станина замыкает усилие штамповки. Её размеры также пересчитываем с прототипа.
@@ -157,7 +157,7 @@ steps:
       h_frame: default * s
       I_head: default * s^4
       I_table: default * s^4
-    results: {sigma_tens: sigma_tens}
+    results: [sigma_tens]
 
   passport:
     heading: Характеристика пресса

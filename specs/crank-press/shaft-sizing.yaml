@@ -1,10 +1,10 @@
 format: 1
 title: Размеры главного вала
 section: разд. «Порядок проектирования главных валов»
+ref: разд. «Проектирование валов»
 statement: >-
   По номинальному усилию {P_nom} назначить диаметр опорных шеек и остальные размеры главного вала. Из
   рекомендуемых пределов брать середину; диаметры и длины округлять до 5 мм.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/press]
 
 tables:
@@ -81,7 +81,6 @@ steps:
         units: {P_nom: MN}
     symbol: d_0р
     unit: cm
-    ref: разд. «Проектирование валов»
     assumed: >-
       Формула для малых усилий и формулы для лёгкого эксцентрикового вала читаются в доступном тексте
       неуверенно. Принято прочтение, при котором ветви для малых и больших усилий почти сходятся.
@@ -91,7 +90,6 @@ steps:
     formula: standard(d_0_calc)
     unit: mm
     integer: true
-    ref: разд. «Проектирование валов»
     assumed: >-
       Пособие требует стандартных размеров, а остальные размеры вала задаёт пределами в долях {d_0}. Здесь
       берётся середина пределов, и результат округляется до 5 мм.
@@ -101,14 +99,12 @@ steps:
     formula: standard(middle(proportions.d_A_min(scheme), proportions.d_A_max(scheme)))
     unit: mm
     integer: true
-    ref: разд. «Проектирование валов»
   l_A:
     text: Так же находим длину шатунной шейки
     name: длина шатунной шейки
     formula: standard(middle(proportions.l_A_min(scheme), proportions.l_A_max(scheme)))
     unit: mm
     integer: true
-    ref: разд. «Проектирование валов»
   l_0:
     text: Находим длину опорной шейки
     name: длина опорной шейки
@@ -116,7 +112,6 @@ steps:
     formula: standard(middle(proportions.l_0_min(scheme), proportions.l_0_max(scheme)))
     unit: mm
     integer: true
-    ref: разд. «Проектирование валов»
   l_k:
     text: Находим расстояние между опорными шейками
     name: расстояние между опорными шейками
@@ -125,7 +120,6 @@ steps:
     symbol: l_к
     unit: mm
     integer: true
-    ref: разд. «Проектирование валов»
   r_fillet:
     text: Переходы между шейками выполняем галтелями радиусом
     name: радиус галтели
@@ -133,7 +127,6 @@ steps:
     formula: middle(details.fillet_min(scheme), details.fillet_max(scheme))
     symbol: r_г
     unit: mm
-    ref: разд. «Проектирование валов»
   B_web:
     text: Назначаем ширину щеки колена
     name: ширина щеки
@@ -141,7 +134,6 @@ steps:
     formula: details.web(scheme) * d_0
     symbol: B_щ
     unit: mm
-    ref: разд. «Проектирование валов»
   usual_radius:
     when: scheme in ["single-throw", "two-throw", "eccentric-heavy"]
     text: >-

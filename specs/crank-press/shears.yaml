@@ -1,11 +1,11 @@
 format: 1
 title: Расчёт ножевой балки кривошипных ножниц
 section: разд. «Ножницы кривошипные», «Расчёт ножевой балки кривошипных ножниц»
+ref: разд. «Ножевая балка»
 statement: >-
   Ножницы с наклонным ножом режут лист толщиной {t_sheet}. Найти усилие резки и напряжения изгиба и кручения в
   ножевой балке, сечение которой составлено из прямоугольников. Считать, что концы балки делят крутящий момент
   поровну.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
 include: [crank-press/parts/press]
 
 tables:
@@ -125,7 +125,6 @@ steps:
     formula: 0.25 * P_cut
     symbol: T
     unit: kN
-    ref: разд. «Ножевая балка»
   scheme:
     heading: Сечение балки
     figure:
@@ -152,51 +151,43 @@ steps:
     formula: b_beam * h_beam
     symbol: F
     unit: cm^2
-    ref: разд. «Ножевая балка»
   x_c:
     text: Находим абсциссу центра тяжести сечения
     name: абсцисса центра тяжести
     formula: sum(F_parts * x_beam) / sum(F_parts)
     unit: mm
-    ref: разд. «Ножевая балка»
   y_c:
     text: Так же находим его ординату
     name: ордината центра тяжести
     formula: sum(F_parts * y_beam) / sum(F_parts)
     unit: mm
-    ref: разд. «Ножевая балка»
   dx:
     text: Центры элементов смещены от центра тяжести по оси x на расстояния
     name: смещение по x
     formula: x_beam - x_c
     symbol: u
     unit: mm
-    ref: разд. «Ножевая балка»
   dy:
     text: По оси y они смещены на расстояния
     name: смещение по y
     formula: y_beam - y_c
     symbol: v
     unit: mm
-    ref: разд. «Ножевая балка»
   I_x:
     text: Момент инерции относительно горизонтальной центральной оси равен
     name: момент инерции относительно оси x
     formula: sum(F_parts * (h_beam^2 / 12 + dy^2))
     unit: cm^4
-    ref: разд. «Ножевая балка»
   I_y:
     text: Относительно вертикальной центральной оси он равен
     name: момент инерции относительно оси y
     formula: sum(F_parts * (b_beam^2 / 12 + dx^2))
     unit: cm^4
-    ref: разд. «Ножевая балка»
   I_xy:
     text: У несимметричного сечения есть и центробежный момент инерции
     name: центробежный момент инерции
     formula: sum(F_parts * dx * dy)
     unit: cm^4
-    ref: разд. «Ножевая балка»
   psi:
     text: Находим угол поворота главных осей
     name: угол главных осей
@@ -204,74 +195,63 @@ steps:
       - {when: I_x != I_y, formula: atan(2 * I_xy / (I_y - I_x)) / 2}
       - {formula: 45 deg * sign(I_xy)}
     unit: deg
-    ref: разд. «Ножевая балка»
   I_x0:
     text: Первый главный момент инерции равен
     name: главный момент инерции относительно оси x₀
     formula: I_x * cos(psi)^2 + I_y * sin(psi)^2 - I_xy * sin(2 * psi)
     unit: cm^4
-    ref: разд. «Ножевая балка»
   I_y0:
     text: Второй главный момент инерции равен
     name: главный момент инерции относительно оси y₀
     formula: I_x * sin(psi)^2 + I_y * cos(psi)^2 + I_xy * sin(2 * psi)
     unit: cm^4
-    ref: разд. «Ножевая балка»
   x_corner:
     text: У каждого элемента находим вершину, наиболее удалённую от главной оси y₀
     name: расстояние до оси y₀
     formula: abs(dx * cos(psi) + dy * sin(psi)) + (b_beam * cos(psi) + h_beam * abs(sin(psi))) / 2
     symbol: x_0
     unit: mm
-    ref: разд. «Ножевая балка»
   y_corner:
     text: То же делаем для главной оси x₀
     name: расстояние до оси x₀
     formula: abs(dy * cos(psi) - dx * sin(psi)) + (h_beam * cos(psi) + b_beam * abs(sin(psi))) / 2
     symbol: y_0
     unit: mm
-    ref: разд. «Ножевая балка»
   x_far:
     text: Крайнее волокно сечения удалено от оси y₀ на расстояние
     name: наибольшее расстояние до оси y₀
     formula: max(x_corner)
     symbol: l_x
     unit: mm
-    ref: разд. «Ножевая балка»
   y_far:
     text: От оси x₀ крайнее волокно удалено на расстояние
     name: наибольшее расстояние до оси x₀
     formula: max(y_corner)
     symbol: l_y
     unit: mm
-    ref: разд. «Ножевая балка»
   P_0:
     heading: Напряжения в балке
     text: Проецируем обе силы на главную ось y₀
     name: сила вдоль оси y₀
     formula: P_cut * cos(psi) - T_side * sin(psi)
     unit: kN
-    ref: разд. «Ножевая балка»
   T_0:
     text: Затем проецируем их на главную ось x₀
     name: сила вдоль оси x₀
     formula: P_cut * sin(psi) + T_side * cos(psi)
     unit: kN
-    ref: разд. «Ножевая балка»
   sigma_P:
     text: Опаснее всего рез посередине пролёта. Сила {P_0} вызывает там напряжение изгиба
     name: напряжение от вертикального изгиба
     formula: abs(P_0) * l_beam * y_far / (4 * I_x0)
     symbol: σ_P
     unit: MPa
-    ref: разд. «Ножевая балка»
   sigma_T:
     text: Сила {T_0} изгибает балку в другой главной плоскости
     name: напряжение от бокового изгиба
     formula: abs(T_0) * l_beam * x_far / (4 * I_y0)
     symbol: σ_T
     unit: MPa
-    ref: разд. «Ножевая балка»
   M_twist:
     text: Усилие резки не проходит через центр изгиба и скручивает балку. Каждый её конец воспринимает момент
     name: крутящий момент
@@ -286,26 +266,22 @@ steps:
     formula: min(b_beam, h_beam)
     symbol: t
     unit: mm
-    ref: разд. «Ножевая балка»
   l_parts:
     text: Большая сторона служит длиной полосы
     name: длина элемента
     formula: max(b_beam, h_beam)
     symbol: l
     unit: mm
-    ref: разд. «Ножевая балка»
   xi:
     text: Соединение полос в один профиль учитываем коэффициентом
     name: коэффициент формы
     formula: profiles.xi(profile)
-    ref: разд. «Ножевая балка»
   tau_twist:
     text: Наибольшее напряжение кручения возникает в самой толстой полосе
     name: напряжение кручения
     formula: 3 * M_twist * max(t_parts) / (xi * sum(l_parts * t_parts^3))
     symbol: τ_к
     unit: MPa
-    ref: разд. «Ножевая балка»
 
 find: [P_cut, psi, sigma_P, sigma_T, tau_twist]
 

@@ -1,11 +1,11 @@
 format: 1
 title: Затяжка разъёмной станины
 section: разд. «Расчёт закрытых станин»
+ref: разд. «Закрытые станины»
 statement: >-
   Траверса, две стойки и стол закрытого пресса усилием {P_nom} стянуты шпильками. Найти диаметр шпилек,
   напряжения от затяжки и угол, на который нужно повернуть гайки.
-assumed: Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.
-include: [crank-press/parts/press, common/sections]
+include: [crank-press/parts/press]
 
 tables:
   presses:
@@ -65,7 +65,6 @@ steps:
     text: Коэффициент для диаметра шпилек выбираем по типу пресса
     name: коэффициент диаметра
     formula: presses.c(press_type)
-    ref: разд. «Закрытые станины»
   d_tie:
     text: Диаметр шпильки в проточке назначаем по номинальному усилию
     name: диаметр шпильки
@@ -73,7 +72,6 @@ steps:
     symbol: d_шп
     unit: cm
     units: {P_nom: kN}
-    ref: разд. «Закрытые станины»
     note: >-
       В пособии усилие в этой формуле указано в меганьютонах, что даёт шпильки толщиной в несколько
       миллиметров. Здесь оно взято в килоньютонах.
@@ -83,21 +81,18 @@ steps:
     formula: k_tight * P_nom
     symbol: P_зат
     unit: kN
-    ref: разд. «Закрытые станины»
   sigma_tie:
     text: Оно растягивает шпильки с напряжением
     name: напряжение в шпильках
-    formula: P_tight / (n_ties * circle_A(d_tie))
+    formula: 4 * P_tight / (n_ties * pi * d_tie^2)
     symbol: σ_шп
     unit: MPa
-    ref: разд. «Закрытые станины»
   sigma_post:
     text: Две стойки сжаты тем же усилием. В самом слабом их сечении напряжение равно
     name: напряжение в стойках
     formula: P_tight / (2 * min(F_post))
     symbol: σ_ст
     unit: MPa
-    ref: разд. «Закрытые станины»
   l_posts:
     heading: Угол поворота гайки
     text: Высота стойки складывается из длин её участков
@@ -105,14 +100,12 @@ steps:
     formula: sum(l_post)
     symbol: l_ст
     unit: mm
-    ref: разд. «Закрытые станины»
   F_post_red:
     text: Ступенчатую стойку заменяем стойкой постоянного сечения с той же жёсткостью
     name: приведённая площадь стойки
     formula: l_posts / sum(l_post / F_post)
     symbol: F_ст
     unit: cm^2
-    ref: разд. «Закрытые станины»
   l_tie:
     text: Шпилька проходит через стол, стойку, траверсу и гайку
     name: расчётная длина шпильки
@@ -120,28 +113,24 @@ steps:
     symbol: l_шп
     unit: mm
     digits: 4
-    ref: разд. «Закрытые станины»
   delta_tie:
     text: При затяжке она удлиняется на величину
     name: удлинение шпильки
     formula: sigma_tie * l_tie / E_tie
     symbol: δ_шп
     unit: mm
-    ref: разд. «Закрытые станины»
   delta_frame:
     text: Стойки, траверса и стол при этом укорачиваются
     name: укорочение станины
     formula: P_tight / E_frame * (l_posts / (2 * F_post_red) + l_crown / F_crown + l_bed / F_bed)
     symbol: δ_стан
     unit: mm
-    ref: разд. «Закрытые станины»
   angle_nut:
     text: За один оборот гайка проходит шаг резьбы. Чтобы выбрать обе деформации, её нужно повернуть на угол
     name: угол поворота гайки
     formula: 360 deg * (delta_tie + delta_frame) / pitch_tie
     symbol: α_г
     unit: deg
-    ref: разд. «Закрытые станины»
 
 find: [d_tie, sigma_tie, sigma_post, angle_nut]
 

@@ -1,6 +1,7 @@
 format: 1
 part: true
 title: Выносливость валов
+ref: разд. «Расчёт главных валов»
 
 tables:
   shaft_steels:
@@ -72,16 +73,13 @@ steps:
     symbol: σ_−1и
     unit: MPa
     integer: true
-    ref: разд. «Расчёт главных валов»
   K_bend:
     text: Концентрацию напряжений, размер вала и состояние поверхности при изгибе учитываем одним коэффициентом
     name: снижение выносливости при изгибе
     formula: K_sigma / (eps_size * beta_surf)
     symbol: K_σD
-    ref: разд. «Расчёт главных валов»
   K_twist:
     text: Аналогичный коэффициент находим для кручения
     name: снижение выносливости при кручении
     formula: K_tau / (eps_size * beta_surf)
     symbol: K_τD
-    ref: разд. «Расчёт главных валов»

@@ -1,6 +1,7 @@
 format: 1
 part: true
 title: Центральный кривошипно-ползунный механизм
+ref: разд. «Силовой расчёт»
 include: [crank-press/parts/press]
 
 # The slide's travel and the ideal arm, each per unit crank radius.
@@ -23,7 +24,6 @@ steps:
     name: угол отклонения силы
     formula: asin(f * (r_A + r_B) / L)
     unit: deg
-    ref: разд. «Силовой расчёт»
   m_ideal(alpha):
     text: >-
       Момент на главном валу равен усилию на ползуне, умноженному на приведённое плечо. Без трения это плечо
@@ -33,14 +33,12 @@ steps:
     formula: R * arm(alpha)
     symbol: m_к.и
     unit: mm
-    ref: разд. «Силовой расчёт»
   m_fric:
     text: Трение в головках шатуна и в опорах вала добавляет плечо, не зависящее от угла
     name: плечо трения
     formula: f * ((1 + lam) * r_A + lam * r_B + r_0)
     symbol: m_к.f
     unit: mm
-    ref: разд. «Силовой расчёт»
     note: Коэффициент трения равен 0,06 при густой смазке и 0,04 при жидкой.
   m_k(alpha):
     text: Приведённое плечо реального механизма складывается из идеального плеча и плеча трения
@@ -49,28 +47,24 @@ steps:
     formula: m_ideal(alpha) + m_fric
     symbol: m_к
     unit: mm
-    ref: разд. «Силовой расчёт»
   m_ideal_nom:
     text: При номинальном угле идеальное плечо равно
     name: идеальное плечо при номинальном угле
     formula: m_ideal(alpha_nom)
     symbol: m_к.и.н
     unit: mm
-    ref: разд. «Силовой расчёт»
   m_nom:
     text: Прибавив плечо трения, получаем приведённое плечо при номинальном угле
     name: плечо при номинальном угле
     formula: m_ideal_nom + m_fric
     symbol: m_к.н
     unit: mm
-    ref: разд. «Силовой расчёт»
   M_nom:
     text: Номинальное усилие создаёт на главном валу крутящий момент
     name: номинальный крутящий момент
     formula: P_nom * m_nom
     symbol: M_н
     unit: kN*m
-    ref: разд. «Силовой расчёт»
   angles:
     text: Для графиков разбиваем половину оборота на равные части
     name: угол кривошипа

@@ -1,6 +1,7 @@
 format: 1
 part: true
 title: Вес и сила инерции подвижных частей
+ref: разд. «Уравновешиватели»
 include: [crank-press/parts/press]
 
 # The including spec defines m_moving.
@@ -16,7 +17,6 @@ steps:
     formula: m_moving * 9.81 m/s^2
     symbol: G_п
     unit: kN
-    ref: разд. «Уравновешиватели»
   G_inertia:
     text: Находим силу инерции в нижнем положении ползуна, где она максимальна
     name: сила инерции
@@ -24,11 +24,9 @@ steps:
     symbol: G_и
     unit: kN
     units: {G_weight: kN, n_strokes: rpm, R: m}
-    ref: разд. «Уравновешиватели»
   G_design:
     text: Расчётная нагрузка складывается из веса и силы инерции
     name: расчётная нагрузка
     formula: G_weight + G_inertia
     symbol: G_р
     unit: kN
-    ref: разд. «Уравновешиватели»

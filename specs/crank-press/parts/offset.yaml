@@ -1,6 +1,7 @@
 format: 1
 part: true
 title: Дезаксиальный кривошипно-ползунный механизм
+ref: разд. «Кинематика»
 include: [crank-press/parts/mechanism]
 
 given:
@@ -14,29 +15,16 @@ steps:
     text: Смещение оси ползуна учитываем коэффициентом дезаксиала
     name: коэффициент дезаксиала
     formula: e / R
-    ref: разд. «Кинематика»
   beta:
     text: При заданном положении кривошипа шатун наклонён к оси ползуна на угол
     name: угол наклона шатуна
     formula: asin((R * sin(alpha) + e) / L)
     unit: deg
-    ref: разд. «Кинематика»
   S(alpha):
     text: Путь ползуна отсчитываем вверх от нижнего положения. Разложение в ряд даёт для него зависимость
-    name: путь ползуна
-    args: {alpha: deg}
     formula: R * (travel(alpha) + k * lam * sin(alpha) + (k * lam)^2 / (2 * (1 + lam)))
-    unit: mm
-    ref: разд. «Кинематика»
   m_ideal(alpha):
-    text: >-
-      Момент на главном валу равен усилию на ползуне, умноженному на приведённое плечо. Без трения это плечо
-      равно
-    name: идеальное плечо
-    args: {alpha: deg}
     formula: R * (arm(alpha) + k * lam * cos(alpha))
-    symbol: m_к.и
-    unit: mm
     ref: разд. «Силовой расчёт»
   # Not to scale: the crank is drawn at 50°, whatever the data.
   scheme:
