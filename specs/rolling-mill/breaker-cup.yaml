@@ -68,12 +68,10 @@ steps:
         formula: R_max / (pi * d_pivot * s_membrane)
       - text: берём диаметр выточки и находим напряжение
         formula: R_max / (pi * d_bore * s_membrane)
+        warning: Так напечатана формула (5.2), но у края пяты площадь среза меньше, а напряжение выше.
     symbol: τ_ср
     unit: MPa
     ref: (5.2)
-  wall_shear:
-    when: shear_at == "wall"
-    warning: Так напечатана формула (5.2), но у края пяты площадь среза меньше, а напряжение выше.
 
   sigma_allow: {heading: Проверка прочности}
   tau_u: {}

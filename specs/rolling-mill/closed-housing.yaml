@@ -1,6 +1,7 @@
 format: 1
 title: Расчёт станины закрытого типа на прочность
 section: §1.6, практическая работа № 6
+ref: §1.6
 aim: Проверить прочность станины закрытого типа и найти её самое слабое место.
 statement: >-
   Поперечины станины закрытого типа нагружены посередине силами {R_max}. Построить эпюру изгибающих моментов,
@@ -145,7 +146,6 @@ steps:
     formula: h_post / 2
     symbol: Y_2
     unit: m
-    ref: §1.6
   J_post:
     text: Момент инерции находим
     name: момент инерции сечения II–II
@@ -234,7 +234,6 @@ steps:
     formula: B_window + h_post
     symbol: L
     unit: m
-    ref: §1.6
   r_axis:
     text: Определяем радиус нейтральной линии в углах рамы
     cases:
@@ -243,7 +242,6 @@ steps:
       - {text: он равен половине пролёта, formula: span / 2}
     symbol: r
     unit: m
-    ref: §1.6
   l_cross:
     text: Длину прямого участка поперечины находим
     name: длина прямого участка поперечины
@@ -273,13 +271,11 @@ steps:
         text: находим его
         formula: R_max * l_cross / (8 * (1 + l_post * J_lower / (l_cross * J_post)))
         ref: (6.22)
+        assumed: Индекс момента инерции поперечины в формуле (6.22) не читается; взята нижняя поперечина.
       - text: находим его
         formula: R_max * r_axis * (pi / 2 - 1) / (pi + l_post * J_corner / (r_axis * J_post))
         ref: §1.6
     unit: MN*m
-  which_crossbeam:
-    when: crossbeam == "rectangular"
-    assumed: Индекс момента инерции поперечины в формуле (6.22) не читается; взята нижняя поперечина.
   arm:
     text: Выбираем пролёт, на котором сила изгибает поперечину
     cases:
@@ -287,7 +283,6 @@ steps:
       - {text: берём весь пролёт, formula: span}
     symbol: l_р
     unit: m
-    ref: §1.6
   M_cross:
     text: Момент посередине поперечины равен моменту в балке на двух опорах за вычетом {M_0}. Находим его
     name: момент посередине поперечины
@@ -312,7 +307,7 @@ steps:
   diagram:
     figure:
       caption: Эпюра изгибающих моментов в станине
-      height: 85
+      height: 82
       sketch:
         - frame:
             x: join(x_up, 0, -x_down, -x_up, 0, x_down)
@@ -368,14 +363,12 @@ steps:
     text: Прочность станины определяет наименьший из запасов
     name: наименьший запас прочности
     formula: min(n_lower, n_post, n_upper)
-    ref: §1.6
   strength_ok:
     text: Сравниваем его с допустимым
     name: прочность станины
     check: n_min >= n_allow
     pass: Прочность станины достаточна.
     fail: Прочность станины недостаточна.
-    ref: §1.6
   n_full: {formula: "min(n_post, sigma_u * min(W_lower, W_upper) / M_full)", symbol: n'_min, hide: true}
 
 find: [M_0, n_lower, n_post, n_upper]

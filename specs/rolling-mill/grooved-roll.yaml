@@ -246,12 +246,6 @@ steps:
 find: [n_barrel, n_neck, n_tail, n_fatigue_barrel, n_fatigue_neck, n_fatigue_tail]
 
 conclusion:
-  - {text: "Все запасы прочности не ниже допустимого {n_allow=}: прочность валка достаточна.", when: strength_ok}
-  - text: "Наименьший запас прочности ниже допустимого {n_allow=}: прочность валка недостаточна."
-    when: not strength_ok
-  - {text: Самый слабый элемент — бочка., when: n_min == n_barrel}
-  - {text: Самый слабый элемент — приводная шейка., when: n_min == n_neck}
-  - {text: Самый слабый элемент — хвостовик., when: n_min == n_tail}
   - {text: "Запасы выносливости не ниже допустимого {n_fatigue_allow=}.", when: fatigue_ok}
   - {text: "Выносливость валка недостаточна: нужен запас {n_fatigue_allow=}.", when: not fatigue_ok}
   - {text: Усталость опаснее всего для бочки., when: n_fatigue_min == n_fatigue_barrel}

@@ -74,7 +74,7 @@ steps:
     figure:
       caption: Очаг деформации (без масштаба)
       task: true
-      height: 70
+      height: 56
       sketch:
         - {polygon: [[-7, 0], [-7, 1.9], [-2.87, 1.9], [0, 1], [5, 1], [5, 0]], mirror: true, fill: grey}
         - {circle: [0, 6], diameter: 10}

@@ -1,6 +1,7 @@
 format: 1
 title: Давление металла на валки и мощность прокатки
 section: §2.3, лабораторная работа № 3
+ref: §2.3
 aim: Найти усилие, момент и мощность прокатки, построить нагрузочную диаграмму и проверить двигатель по нагреву.
 statement: >-
   Металл прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность
@@ -23,7 +24,7 @@ given:
     default: 2780
     range: 2700 .. 2850
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: &ours в пособии не задано, принято для примера
   sigma_0: {name: базовое сопротивление деформации, unit: MPa, default: 88.69, range: 60 .. 120, above: 0}
   k_temp: {name: температурный коэффициент, symbol: k_t, default: 0.87, range: 0.7 .. 1.3, above: 0}
   k_strain: {name: степенной коэффициент, symbol: k_ε, default: 0.925, range: 0.8 .. 1.2, above: 0}
@@ -35,7 +36,7 @@ given:
     default: 1
     range: 0.7 .. 1
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   regime_by:
     name: признак выбора формулы трения
     choices: {width: ширина полосы, length: длина очага}
@@ -45,7 +46,7 @@ given:
     default: 0.0035
     range: 0.001 .. 0.08
     min: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   n_roll: {name: частота вращения валков, symbol: n, unit: rpm, default: 50, range: 20 .. 60, above: 0}
   k_bite:
     name: доля частоты вращения при захвате
@@ -62,7 +63,7 @@ given:
     default: 80
     range: 20 .. 100
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   v_screw:
     name: скорость нажимного устройства
     symbol: v_ну
@@ -70,7 +71,7 @@ given:
     default: 20
     range: 1 .. 200
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   a_screw:
     name: ускорение нажимного устройства
     symbol: a_ну
@@ -78,7 +79,7 @@ given:
     default: 25
     range: 5 .. 400
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   i_drive: {name: передаточное отношение, symbol: u, default: 1, range: 1 .. 5, above: 0}
   efficiency: {name: КПД передачи, symbol: η, default: 0.99, range: 0.85 .. 1, above: 0, max: 1}
   GD2:
@@ -124,7 +125,6 @@ steps:
     name: отношение длины очага к толщине
     formula: l_contact / h_mean
     symbol: k_д
-    ref: §2.3
 
   n_width:
     heading: Усилие прокатки
@@ -140,7 +140,6 @@ steps:
       - {when: regime_by == "width", text: "делим ширину на толщину, как в пособии", formula: b_mean / h_mean}
       - {text: "берём отношение длины очага к толщине, как у Целикова", formula: l_to_h}
     symbol: k_ф
-    ref: §2.3
   delta:
     text: Вспомогательный коэффициент находим
     when: 2 < ratio <= 4
@@ -161,32 +160,29 @@ steps:
         text: считаем
         formula: 1 + min(mu, 0.5) * l_to_h / 2
         ref: §2.3, (3.8)
-      - when: ratio > 2
+        assumed: >-
+          Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения
+          ограничен значением 0,5, при котором металл прилипает к валкам.
+      - when: ratio <= 2
         text: считаем
-        formula: 2 * h_n / (delta_h * (delta - 1)) * ((h_n / h1)^delta - 1)
-        ref: §2.3, (3.6)
-      - text: считаем
         formula: 1 + l_to_h / 6
         ref: §2.3, (3.5)
+        assumed: Формула (3.5) не сохранилась; взята формула Целикова в её обычной записи.
+      - text: считаем
+        formula: 2 * h_n / (delta_h * (delta - 1)) * ((h_n / h1)^delta - 1)
+        ref: §2.3, (3.6)
     symbol: n'_σ
-  thick_strip:
-    when: ratio <= 2
-    assumed: Формула (3.5) не сохранилась; взята формула Целикова в её обычной записи.
-  thin_strip:
-    when: ratio > 4
-    assumed: >-
-      Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения
-      ограничен значением 0,5, при котором металл прилипает к валкам.
   n_outer:
     text: Учитываем внешние зоны полосы
     name: коэффициент внешних зон
     cases:
-      - {when: l_to_h < 1, text: их влияние находим, formula: l_to_h^(-0.4), ref: "§2.3, (3.9)"}
+      - when: l_to_h < 1
+        text: их влияние находим
+        formula: l_to_h^(-0.4)
+        ref: §2.3, (3.9)
+        assumed: Показатель степени в формуле (3.9) не читается; взято принятое в учебниках значение.
       - {text: они на давление не влияют, formula: 1, ref: §2.3}
     symbol: n″_σ
-  short_zone:
-    when: l_to_h < 1
-    assumed: Показатель степени в формуле (3.9) не читается; взято принятое в учебниках значение.
   n_stress:
     text: Общий коэффициент напряжённого состояния находим
     name: коэффициент напряжённого состояния
@@ -251,13 +247,11 @@ steps:
     formula: 2 * R_roll
     symbol: D_в
     unit: m
-    ref: §2.3
   d_neck:
     text: Диаметр шейки принимаем равным двум третям диаметра валка
     formula: 2 * D / 3
     symbol: d_п
     unit: m
-    ref: §2.3
   M_bearing:
     text: Момент трения в подшипниках валков находим
     name: момент трения в подшипниках
@@ -317,7 +311,6 @@ steps:
     formula: k_bite * omega
     symbol: ω_з
     unit: rad/s
-    ref: §2.3
   t1:
     text: Время разгона валков до захвата находим
     formula: n_bite / accel
@@ -367,14 +360,12 @@ steps:
         text: оно не успевает набрать полную скорость, и паузу находим
         formula: 2 * sqrt(delta_h / a_screw)
         ref: §2.3, (3.31)
+        assumed: Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
       - text: оно набирает полную скорость, и паузу находим
         formula: delta_h / v_screw + v_screw / a_screw
         ref: §2.3, (3.32)
     symbol: t_6
     unit: s
-  short_pause:
-    when: delta_h <= v_screw^2 / a_screw
-    assumed: Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
   t_stage:
     name: длительность этапа
     formula: "[t1, t2, t3, t4, t5, t6]"
@@ -440,7 +431,6 @@ steps:
     check: M_rms <= sqrt(k_heat) * M_nom
     pass: Двигатель проходит по нагреву.
     fail: Двигатель перегревается.
-    ref: §2.3
 
   results:
     heading: Таблица результатов

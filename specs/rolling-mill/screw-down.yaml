@@ -46,7 +46,7 @@ steps:
     figure:
       caption: Нажимной винт в гайке (без масштаба)
       task: true
-      height: 48
+      height: 40
       sketch:
         - {rect: [[-3.6, 2.6], [3.6, 5.4]], fill: hatch}
         - {rect: [[-1, 6.4], [1, 7.6]]}

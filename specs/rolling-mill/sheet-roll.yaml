@@ -66,12 +66,14 @@ steps:
       task_caption: Схема нагружения валка
       over: {variable: x, unit: m, from: 0, to: A_span}
       panels:
-        - sketch:
+        - height: 24
+          sketch:
             - {shaft: [x_barrel - 1.5 * l_neck, x_barrel], diameter: d_tail, when: tail != "blade"}
             - {shaft: [x_barrel - 1.5 * l_neck, x_barrel], diameter: s_blade, when: tail == "blade"}
             - {shaft: [x_barrel - l_neck, A_span - x_barrel + l_neck], diameter: d_neck}
             - {shaft: [x_barrel, A_span - x_barrel], diameter: D_barrel, fill: grey}
-            - {axis: [[x_barrel - 1.5 * l_neck, 0], [A_span - x_barrel + l_neck, 0]]}
+            - {axis: [[x_barrel - 1.5 * l_neck, 0], [0.36 * A_span, 0]]}
+            - {axis: [[0.56 * A_span, 0], [A_span - x_barrel + l_neck, 0]]}
             - {load: [[x_strip, D_barrel/2], [A_span - x_strip, D_barrel/2]], label: "{q=}"}
             - {force: [0, -d_neck/2], direction: up, label: "{R=}", side: left}
             - {force: [A_span, -d_neck/2], direction: up, label: "{R=}", side: right}
@@ -125,13 +127,6 @@ steps:
   roll: {include: rolling-mill/parts/roll}
 
 find: [n_barrel, n_neck, n_tail]
-
-conclusion:
-  - {text: "Все запасы не ниже допустимого {n_allow=}: прочность валка достаточна.", when: strength_ok}
-  - {text: "Наименьший запас ниже допустимого {n_allow=}: прочность валка недостаточна.", when: not strength_ok}
-  - {text: Самый слабый элемент — бочка., when: n_min == n_barrel}
-  - {text: Самый слабый элемент — приводная шейка., when: n_min == n_neck}
-  - {text: Самый слабый элемент — хвостовик., when: n_min == n_tail}
 
 variants:
   ref: табл. 1.2

@@ -53,8 +53,6 @@ phrases:
     "The safety factor shows what overload will break the bolts. We find it"
   "клинья самотормозятся, и коробка не сработает": "the wedges are self-locking, and the box will not release"
   "Расчёт предохранительной коробки на прочность": "Strength of a breaker box"
-  "Металлургические машины и оборудование: методические указания":
-    "Metallurgical machines and equipment: a course manual"
   "§1.5, практическая работа № 5": "§1.5, Practical 5"
   "диаметр пяты винта": "diameter of the screw's pivot"
   "диаметр выточки стакана": "diameter of the cup's recess"
@@ -1026,10 +1024,6 @@ phrases:
   "диаметр бочки": "barrel diameter"
   "длина бочки": "barrel length"
   "табл. 1.2": "Table 1.2"
-  "Все запасы не ниже допустимого {n_allow=}: прочность валка достаточна.":
-    "Every safety factor is at least the required {n_allow=}: the roll is strong enough."
-  "Наименьший запас ниже допустимого {n_allow=}: прочность валка недостаточна.":
-    "The least safety factor is below the required {n_allow=}: the roll is not strong enough."
   "опора должна приходиться на среднюю часть шейки": "a support must lie in the middle part of its neck"
   "полоса шире бочки": "the strip is wider than the barrel"
   "паз доходит до оси хвостовика": "the keyway reaches the axis of the drive end"
@@ -1103,6 +1097,11 @@ phrases:
   "Валки тормозят с тем же ускорением. Время торможения с полосой находим":
     "The rolls brake at the same rate. We find the time to brake with the strip in the rolls"
   "Время торможения после выброса полосы находим": "We find the time to brake after the strip has left"
+  "Металлургические машины и оборудование": "Metallurgical Machines and Equipment"
+  "Лопасть хвостовика с торца и в плане (без масштаба)":
+    "The blade end, from the end and in plan (not to scale)"
+  "Рисунок 1.2 пособия не сохранился; плечи сил показаны так, как они входят в формулы.":
+    "Figure 1.2 of the manual is lost; the arms of the forces are drawn as they enter the formulas."
 
 symbols:
   "k_з": "k_0"

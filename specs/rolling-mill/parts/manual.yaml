@@ -1,7 +1,7 @@
 format: 1
 part: true
 title: Условия прочности деталей клети
-manual: "Металлургические машины и оборудование: методические указания"
+manual: Металлургические машины и оборудование
 layout: practical
 include: [common/sections, common/strength]
 

@@ -35,37 +35,37 @@ given:
     symbol: b
     unit: m
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: &ours в пособии не задано, принято для примера
   c_blade:
     name: ширина прорези лопасти
     symbol: c
     unit: m
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   s_blade:
     name: толщина лопасти
     symbol: S
     unit: m
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   f_blade:
     name: расстояние от силы на ветви до оси валка
     symbol: f
     unit: m
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   x_blade:
     name: расстояние от силы на ветви до сечения I–I
     symbol: x_л
     unit: m
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   e_blade:
     name: расстояние от силы до середины ветви
     symbol: e
     unit: m
     above: 0
-    assumed: в пособии не задано, принято для примера
+    assumed: *ours
   eta_blade:
     name: коэффициент формы сечения лопасти
     symbol: η
@@ -110,6 +110,33 @@ steps:
     unit: MPa
 
   tail_section: {heading: Хвостовик}
+  blade:
+    when: tail == "blade"
+    figure:
+      caption: Лопасть хвостовика с торца и в плане (без масштаба)
+      task: true
+      height: 36
+      sketch:
+        - {rect: [[-10, -3], [-8, 3]]}
+        - {rect: [[-10, 0.7], [-8, 3]], fill: grey}
+        - {rect: [[-10, -3], [-8, -0.7]], fill: grey}
+        - {force: [-10, 2.6], direction: right, label: "{P_prong}"}
+        - {force: [-8, -2.6], direction: left, label: "{P_prong}"}
+        - {dimension: [[-10, -3], [-8, -3]], side: below, label: "{s_blade}"}
+        - {polygon: [[9, 0], [9, 3], [0, 3], [0, 0.7], [5, 0.7], [5, 0]], mirror: true, fill: grey}
+        - {axis: [[1.5, 0], [9, 0]]}
+        - {line: [[0, -1.85], [5, -1.85]], style: thin}
+        - {line: [[5, -3.5], [5, 3.5]], style: dashed}
+        - {line: [[7.5, -3.5], [7.5, 3.5]], style: dashed}
+        - {text: [5, -4.2], label: I–I}
+        - {text: [7.5, -4.2], label: II–II}
+        - {point: [1.5, [-2.6, 2.6]]}
+        - {dimension: [[1.5, 2.6], [5, 3]], side: above, label: "{x_blade}"}
+        - {dimension: [[0, -0.7], [0, 0.7]], side: left, offset: 6, label: "{c_blade}"}
+        - {dimension: [[1.5, 0], [1.5, 2.6]], side: inside, label: "{f_blade}"}
+        - {dimension: [[1.5, -2.6], [0, -1.85]], side: left, offset: 13, label: "{e_blade}"}
+        - {dimension: [[9, -3], [9, 3]], side: right, label: "{b_blade}"}
+    assumed: Рисунок 1.2 пособия не сохранился; плечи сил показаны так, как они входят в формулы.
   P_prong:
     text: Момент передаётся парой сил, приложенных к ветвям лопасти. Силу на одной ветви находим
     when: tail == "blade"
@@ -126,7 +153,7 @@ steps:
   sigma_blade:
     text: Напряжение изгиба у основания ветви, в сечении I–I, находим
     when: tail == "blade"
-    formula: P_prong * x_blade / rectangle_W(w, s_blade)
+    formula: 6 * P_prong * x_blade / (w * s_blade^2)
     symbol: σ_л
     unit: MPa
     ref: (1.11)
@@ -220,3 +247,11 @@ steps:
     pass: Статическая прочность всех элементов валка достаточна.
     fail: Статическая прочность валка недостаточна.
     ref: (1.2)
+
+conclusion:
+  - {text: "Все запасы прочности не ниже допустимого {n_allow=}: прочность валка достаточна.", when: strength_ok}
+  - text: "Наименьший запас прочности ниже допустимого {n_allow=}: прочность валка недостаточна."
+    when: not strength_ok
+  - {text: Самый слабый элемент — бочка., when: n_min == n_barrel}
+  - {text: Самый слабый элемент — приводная шейка., when: n_min == n_neck}
+  - {text: Самый слабый элемент — хвостовик., when: n_min == n_tail}
