@@ -119,8 +119,7 @@ def data_of_uses(context: Context, relevant: set[str]) -> list[Part]:
     for step in spec.steps.values():
         if step.kind != "binding" or step.expr is None or step.name not in relevant:
             continue
-        nodes = list(tree.walk(step.expr))
-        has_data = any(isinstance(n, tree.Text) or getattr(n, "value", 0) for n in nodes)
+        has_data = any(isinstance(node, tree.Text | tree.Number) for node in tree.walk(step.expr))
         if (
             step.name not in context.result.values
             or not has_data

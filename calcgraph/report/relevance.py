@@ -34,12 +34,13 @@ def _relevant_here(context: Context) -> set[str]:
             used.update(_names(context, step.when))
             if name in values:
                 used.add(name)
-                used.update(_operands(context, step))
+                used.update(operands(context, step))
     graph = context.plan.graph
     return used | {name for name in spec.inputs if not graph.succ[name]}
 
 
-def _operands(context: Context, step: Step) -> Iterator[str]:
+def operands(context: Context, step: Step) -> Iterator[str]:
+    """Of a step with cases: those of the case that was taken, and of what decided it."""
     if step.expr is not None:
         choices: list[Choice] = []
         yield from _names(

@@ -133,6 +133,8 @@ class Rewriter:
             with suppress(CalcgraphError):  # a branch that no element takes may not be computable
                 value = self.chosen(value, result, choices)
             args += condition, value
+            if node.labels and isinstance(label := node.labels[index], CaseLabel) and label.remarks:
+                choices.append(Choice((), CaseLabel(remarks=label.remarks)))
         return self._with_cases(node, tuple(args), tuple(index for index, _ in still_open))
 
     def _settled(self, condition: Expr, result: Result, judged: list[Expr]) -> Expr | bool:

@@ -91,7 +91,7 @@ class Catalogues:
         return self.spec.language == "en" and not has_cyrillic(text)
 
     def text(self, phrase: Phrase) -> str:
-        if not self._is_foreign(phrase.text):
+        if self.language == self.spec.language and not self._is_foreign(phrase.text):
             return phrase.text
         return self._merged.phrases.get(phrase.text, phrase.text)
 

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from calcgraph.document.linear import linear_line
-from calcgraph.expression import tree
 from calcgraph.report.context import Context
 from calcgraph.report.export import ref_of
-from calcgraph.report.rewriting import Choice
+from calcgraph.report.relevance import operands
 from calcgraph.report.wording import capitalized
 from calcgraph.web.form import math_markup
 
@@ -55,17 +54,6 @@ def _shown_sources(context: Context, name: str, shown: dict[str, None]) -> list[
     return [other for other in found if other in shown and other != name]
 
 
-def _operands(context: Context, name: str) -> Iterator[str]:
-    """Of a step with cases: those of the case that was taken, and of what decided it."""
+def _operands(context: Context, name: str) -> Iterable[str]:
     step = context.spec.steps.get(name)
-    if step is None or name not in context.result.values:
-        return
-    trees = [expr for expr in step.expressions() if expr is not step.expr]
-    if step.expr is not None:
-        choices: list[Choice] = []
-        trees.append(context.reporter.rewriter.chosen(step.expr, context.result, choices))
-        trees += [condition for choice in choices for condition in choice.conditions]
-    for expr in trees:
-        yield from tree.names_in(expr)
-    if step.source:
-        yield step.source
+    return operands(context, step) if step and name in context.result.values else ()
