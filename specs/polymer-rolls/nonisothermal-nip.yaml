@@ -195,7 +195,7 @@ find: [X_out, dT_exit, P_max, F_sep, N_tech]
 conclusion:
   - text: Погрешность изотермического расчёта составляет {error_F=} по усилию и {error_N=} по мощности.
 
-# Marched figures have three digits, as the method promises 0.1 %.
+# The marching method is good to 0.1 %, so these figures have few digits.
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     set: {T_roll: 66, X_in: 2.45}
@@ -206,11 +206,11 @@ examples:
       F_sep: 470 kN
       N_tech: 19.0 kW
       dT_exit: 7.01 K
-      dT_peak: 12.76 K
+      dT_peak: 12.8 K
       F_iso: 551 kN
       N_iso: 21.6 kW
       error_F: 17.2 %
-      error_N: 13.76 %
+      error_N: 13.8 %
   - {name: у входа материал течёт назад, set: {X_in: 2.6}, refused: true}
 
 invariants:
