@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 
@@ -68,6 +69,15 @@ class CalcgraphError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.faults))
+
+
+@contextmanager
+def gathering(faults: list[Fault]) -> Iterator[None]:
+    """Adds an error's faults to the list and goes on, so that one run reports them all."""
+    try:
+        yield
+    except CalcgraphError as error:
+        faults += error.faults
 
 
 class MathError(ArithmeticError):

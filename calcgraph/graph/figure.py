@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.errors import CalcgraphError, Fault, gathering
 from calcgraph.expression.tree import Expr, Name, Text, Variable, free_variables
 from calcgraph.graph.conversions import check_conversions
 from calcgraph.graph.types import Type
@@ -39,16 +38,9 @@ class _FigureCheck:
         # Sketches and plots share one scale, and so one dimension of their coordinates.
         self.size: Dimension | None = self.x_unit.dimension if self.has_plot else None
 
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        try:
-            yield
-        except CalcgraphError as error:
-            self.faults += error.faults
-
     def run(self) -> None:
         figure = self.figure
-        with self.gathering():
+        with gathering(self.faults):
             if figure.over:
                 self._over(figure.over)
             for limit in filter(None, (figure.x.low, figure.x.high)):
@@ -59,7 +51,7 @@ class _FigureCheck:
                 cause = "a sketch cannot stand on a logarithmic axis"
                 raise CalcgraphError(cause, figure.place, "remove `log`")
         for panel in figure.panels:
-            with self.gathering():
+            with gathering(self.faults):
                 self._panel(panel)
 
     def _panel(self, panel: Panel) -> None:
@@ -68,10 +60,10 @@ class _FigureCheck:
         for limit in filter(None, (panel.y.low, panel.y.high)):
             self._on_axis(limit, y_unit, "y", single=True)
         for shape in panel.shapes:
-            with self.gathering():
+            with gathering(self.faults):
                 self._shape(shape)
         for trace in panel.traces:
-            with self.gathering():
+            with gathering(self.faults):
                 self._trace(trace, y_unit)
 
     def _condition(self, when: Expr | None, lists: bool = False) -> None:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 
 import networkx as nx
 
-from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.errors import CalcgraphError, Fault, Place, gathering
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph import ordering
@@ -67,20 +67,15 @@ class Plan:
         return [name for name in self.spec.inputs if name in ancestors]
 
 
-class _Faults(list[Fault]):
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        try:
-            yield
-        except CalcgraphError as error:
-            self.extend(error.faults)
-        except AlreadyReportedError:
-            pass
+@contextmanager
+def _checking(faults: list[Fault]) -> Iterator[None]:
+    with gathering(faults), suppress(AlreadyReportedError):
+        yield
 
 
 def make_plan(spec: Spec) -> Plan:
     """Raises one error with every fault of the spec."""
-    faults = _Faults(spec.faults)
+    faults = list(spec.faults)
     graph = ordering.dependency_graph(spec)
     circular: set[str] = set()
     for group, fault in ordering.cycles(graph, spec):
@@ -92,7 +87,7 @@ def make_plan(spec: Spec) -> Plan:
         _stand_in(spec.steps[name], planner.checker, graph)
     for step in (spec.steps[name] for name, opens in outline if not opens):
         if not step.broken:
-            with faults.gathering():
+            with _checking(faults):
                 planner.plan(step)
         if step.name not in planner.planned:
             _stand_in(step, planner.checker, graph)
@@ -100,7 +95,7 @@ def make_plan(spec: Spec) -> Plan:
     position = {name: index for index, name in enumerate(planner.planned)}
     guards: dict[str, list[Guard]] = {}
     for requirement in spec.requirements:
-        with faults.gathering():
+        with _checking(faults):
             guard = make_guard(requirement, planner)
             last = max(
                 (n for n in guard.names if n in position), key=position.__getitem__, default=""
@@ -139,10 +134,10 @@ def _stand_in(step: Step, checker: Checker, graph: nx.DiGraph[str]) -> None:
         checker.names[step.name] = Type.of(step.unit)
 
 
-def _check_the_rest(spec: Spec, planner: StepPlanner, faults: _Faults) -> None:
+def _check_the_rest(spec: Spec, planner: StepPlanner, faults: list[Fault]) -> None:
     """What is not computed in a solution: figures, tables, conclusions and invariants."""
     for step in spec.steps.values():
-        with faults.gathering():
+        with _checking(faults):
             if step.figure:
                 check_figure(step.figure, planner.checker)
             if step.table:
@@ -156,14 +151,14 @@ def _check_the_rest(spec: Spec, planner: StepPlanner, faults: _Faults) -> None:
     for invariant in spec.invariants:
         conditions += [invariant.holds, invariant.when]
         for name, expr in invariant.change.items():
-            with faults.gathering():
+            with _checking(faults):
                 if (target := spec.inputs[name]).is_choice:
                     planner.checker.expect_choice(expr, target.choices)
                 else:
                     planner.checker.expect(expr, target.unit)
     for condition in conditions:
         if condition and not any(name.startswith(OTHER) for name in tree.names_in(condition)):
-            with faults.gathering():
+            with _checking(faults):
                 planner.condition(condition)
 
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import replace
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Place, gathering
 from calcgraph.expression import tree
 from calcgraph.expression.tokens import DOTTED_WORD
 from calcgraph.expression.tree import Expr
@@ -30,19 +29,12 @@ MOST_STEPS = 20_000
 class Assembly:
     def __init__(self, space: Workspace, root: Namespace) -> None:
         self.space, self.root = space, root
+        self.faults = space.sources.faults
         self.steps: dict[str, Step] = {}
         self.requirements: list[Requirement] = []
         self._inputs: dict[tuple[Namespace, str], Input] = {}
         self._variants: dict[Namespace, Variants] = {}
         self._order: list[tuple[Namespace, str]] = []
-
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        """Records a fault and goes on, so that one run reports them all."""
-        try:
-            yield
-        except CalcgraphError as error:
-            self.space.sources.faults += error.faults
 
     def take_own(self, names: Namespace) -> None:
         """Marks all that an assignment declares itself, in the order of its solution."""
@@ -55,12 +47,12 @@ class Assembly:
             names.take(word)
             self._order.append((names, word))
             if child is not None:
-                with self.gathering():
+                with gathering(self.faults):
                     _check_use(child)
                 if child.setting("take") != "needed":
                     self.take_own(child)
                 for result, there in results_of(entry.node).items():
-                    with self.gathering():
+                    with gathering(self.faults):
                         names.value(result, there.place)
                         self._order.append(names.locate(result, there.place))
 
@@ -79,7 +71,7 @@ class Assembly:
                 return
             waiting = [item for item in waiting if item not in due]
             for names, entry in due:
-                with self.gathering():
+                with gathering(self.faults):
                     outer = names.outer_condition()
                     self.requirements.append(read_requirement(entry, names.reader, outer))
 
@@ -104,7 +96,7 @@ class Assembly:
         if names not in self._variants:
             self._variants[names] = Variants()
             if (node := names.declared.inherited.get("variants")) is not None:
-                with self.gathering():
+                with gathering(self.faults):
                     self._variants[names] = read_variants(
                         as_mapping(node),
                         names.reader,
@@ -117,7 +109,7 @@ class Assembly:
         if (names, word) not in self._inputs:
             entry = names.entries[word]
             if BROKEN in entry.node.entries:
-                raise CalcgraphError.of(self.space.sources.faults)
+                raise CalcgraphError.of(self.faults)
             self._inputs[names, word] = read_input(
                 word, entry, names.reader, names.declarer_of(word).table
             )
@@ -139,7 +131,7 @@ class Assembly:
                 f"the assignment has more than {MOST_STEPS} steps", entry.place, "split it"
             )
         if BROKEN not in entry.node.entries:
-            with self.gathering():
+            with gathering(self.faults):
                 if entry.section == "given" and names.parent is None:
                     self._input(names, word)
                 else:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, gathering
 from calcgraph.files.nodes import Mapping, Node, Scalar
 from calcgraph.spec.assembly import Assembly, read_requirement
 from calcgraph.spec.declarations import Entry, Sources, as_mapping, as_scalar, items_of
@@ -47,7 +47,7 @@ def _read(path: Path, sources: Sources) -> Spec:
     def each(nodes: tuple[Node, ...], read: Callable[[Node], _Item]) -> tuple[_Item, ...]:
         found = []
         for node in nodes:
-            with assembly.gathering():
+            with gathering(sources.faults):
                 found.append(read(node))
         return tuple(found)
 
@@ -61,7 +61,7 @@ def _read(path: Path, sources: Sources) -> Spec:
     assembly.take_own(names)
     for word, entry in declared.tables.items():
         if not entry.borrowed:
-            with assembly.gathering():
+            with gathering(sources.faults):
                 names.table(Scalar(word, entry.place))
     variants = assembly.variants(names)
     for word in variants.columns:
@@ -85,7 +85,7 @@ def _read(path: Path, sources: Sources) -> Spec:
     )
     errata = records(tuple(declared.errata), lambda node: read_erratum(node, reader))
     aim, statement, remarks = None, None, Remarks()
-    with assembly.gathering():
+    with gathering(sources.faults):
         aim, statement = reader.phrase_at(root, "aim"), reader.phrase_at(root, "statement")
         remarks = reader.remarks(replace(root, entries=declared.inherited))
     assembly.finish()
