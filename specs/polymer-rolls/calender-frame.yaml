@@ -102,7 +102,6 @@ steps:
 
   ring: {include: polymer-rolls/parts/frame-ring}
 
-  # Bar i runs from node i to the next.
   s_bar: {formula: abs(onward(x) - x) + abs(onward(y) - y), symbol: s, unit: m, hide: true}
   J_bar: {formula: nodes.post * J_post + (1 - nodes.post) * J_beam, symbol: J_уч, unit: m^4, hide: true}
   M_bar: {formula: (M_nodes + onward(M_nodes)) / 2, symbol: M_ср, unit: kN*m, hide: true}
@@ -110,10 +109,11 @@ steps:
   theta:
     heading: Проверка эпюры, прочности и жёсткости
     text: >-
-      Контур замкнут, поэтому углы изгиба его участков в сумме равны нулю. Участок длиной {s_bar} идёт от своего
-      узла к следующему; его угол находим по среднему моменту {M_bar}
+      Контур замкнут, поэтому углы изгиба его участков в сумме равны нулю. Угол участка длиной {s_bar} находим
+      по среднему моменту {M_bar}
     name: углы изгиба участков
     formula: M_bar * s_bar / (E * J_bar)
+    labels: [DE, EF, FG, GK, KT, TB, BR, RA, AC, CS, SD]
     digits: 4
     ref: §3.3
   theta_plus:
@@ -177,6 +177,7 @@ steps:
       - {formula: "[free.M_max, M_max]"}
     symbol: M_max
     unit: kN*m
+    labels: [б, п]
     hide: true
   f_h_both:
     cases:
@@ -191,10 +192,11 @@ steps:
       - {formula: "[free.f_v, f_v]"}
     symbol: Δ_верт
     unit: mm
+    labels: [б, п]
     hide: true
   comparison:
     table:
-      caption: Рама без перемычки (строка 1) и с перемычкой (строка 2)
+      caption: Рама без перемычки (б) и с перемычкой (п)
       columns: [M_max_both, f_h_both, f_v_both]
   M_drop:
     when: M_max > 0

@@ -6,6 +6,7 @@ statement: >-
   Приводной валок каландра вращается с частотой {n_roll} и работает в двух зазорах, горизонтальном и
   вертикальном, с распорным усилием {P_roll} в каждом. Найти мощность привода, построить эпюры моментов и
   проверить прочность и жёсткость валка.
+ref: §3.4.10
 include: [polymer-rolls/parts/manual]
 
 given:
@@ -42,14 +43,12 @@ steps:
     text: Находим радиус бочки
     formula: D_barrel / 2
     unit: m
-    ref: §3.4.10
   v_roll:
     text: Переводим частоту вращения в угловую скорость (1 об/мин = π/30 рад/с) и находим окружную скорость
     name: окружная скорость валка
     formula: n_roll * R
     symbol: v
     unit: m/min
-    ref: §3.4.10
   N_rolls:
     text: Мощность, нужную для вращения двух валков, находим по эмпирической формуле
     name: мощность на валках
@@ -57,7 +56,6 @@ steps:
     units: {P_roll: N, v_roll: m/min, R: mm, gap: mm}
     symbol: N_в
     unit: kW
-    ref: §3.4.10
     assumed: Усилие делим на 10, то есть берём в килограмм-силах; только так получается результат из пособия.
   N_drive:
     text: Учитываем потери в приводе
@@ -65,14 +63,12 @@ steps:
     formula: N_rolls / eta
     symbol: N
     unit: kW
-    ref: §3.4.10
   Mt_drive:
     text: Момент привода равен мощности, делённой на угловую скорость
     name: крутящий момент привода
     formula: N_drive / n_roll
     symbol: M_п
     unit: kN*m
-    ref: §3.4.10
   Mt_roll:
     text: >-
       Моменты сил сопротивления на обоих валках считаем одинаковыми, а второй валок вращается в {friction} раз
@@ -81,14 +77,12 @@ steps:
     formula: Mt_drive / (1 + friction)
     symbol: M_с
     unit: kN*m
-    ref: §3.4.10
   Mt_pass:
     text: Остальной момент уходит через фрикционную шестерню
     name: момент на фрикционной шестерне
     formula: Mt_drive - Mt_roll
     symbol: M_ф
     unit: kN*m
-    ref: §3.4.10
 
   F_drag:
     heading: Нагрузки на валок
@@ -97,70 +91,60 @@ steps:
     formula: Mt_roll / R
     symbol: T
     unit: kN
-    ref: §3.4.10
   r_fric:
     text: Фрикционные шестерни делят межосевое расстояние в отношении фрикции. Находим радиус шестерни второго валка
     name: радиус шестерни второго валка
     formula: (D_barrel + gap) / (1 + friction)
     symbol: r_1
     unit: m
-    ref: §3.4.10
   Ft_fric:
     text: Находим окружную силу в зацеплении фрикционных шестерён
     name: окружная сила на фрикционной шестерне
     formula: Mt_roll / r_fric
     symbol: F_фt
     unit: kN
-    ref: §3.4.10
   Fr_fric:
     text: Находим радиальную силу в том же зацеплении
     name: радиальная сила на фрикционной шестерне
     formula: Ft_fric * tan(alpha_gear)
     symbol: F_фr
     unit: kN
-    ref: §3.4.10
   Ft_drive:
     text: Приводная шестерня передаёт весь момент. Находим окружную силу на ней
     name: окружная сила на приводной шестерне
     formula: Mt_drive / R_gear_drive
     symbol: F_пt
     unit: kN
-    ref: §3.4.10
   Fr_drive:
     text: Находим радиальную силу на ней
     name: радиальная сила на приводной шестерне
     formula: Ft_drive * tan(alpha_gear)
     symbol: F_пr
     unit: kN
-    ref: §3.4.10
   q_v:
     text: По вертикали на бочку действуют распорное усилие, сила сопротивления и, навстречу им, вес валка
     name: вертикальная погонная нагрузка
     formula: (P_roll + F_drag - G_roll) / l_barrel
     symbol: q_y
     unit: kN/m
-    ref: §3.4.10
   F1_v:
     text: Окружные силы на обеих шестернях направлены против этой нагрузки
     formula: -Ft_fric
     symbol: R_1
     unit: kN
-    ref: §3.4.10
-  F2_v: {formula: -Ft_drive, symbol: R_2, unit: kN, ref: §3.4.10}
+  F2_v: {formula: -Ft_drive, symbol: R_2, unit: kN}
   q_h:
     text: По горизонтали сила сопротивления направлена против распорного усилия
     name: горизонтальная погонная нагрузка
     formula: (P_roll - F_drag) / l_barrel
     symbol: q_x
     unit: kN/m
-    ref: §3.4.10
   F1_h:
     text: Радиальная сила на фрикционной шестерне направлена по этой нагрузке, а на приводной — против неё
     formula: Fr_fric
     symbol: P_1
     unit: kN
-    ref: §3.4.10
-  F2_h: {formula: -Fr_drive, symbol: P_2, unit: kN, ref: §3.4.10}
+  F2_h: {formula: -Fr_drive, symbol: P_2, unit: kN}
 
   beam: {include: polymer-rolls/parts/roll-beam}
 

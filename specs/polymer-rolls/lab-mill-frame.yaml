@@ -6,6 +6,7 @@ statement: >-
   Литая станина из основания и двух стоек замкнута шарнирно присоединённой траверсой. Распорное усилие {P}
   приложено посередине высоты стоек. Найти силу в траверсе, напряжения в станине и прогиб стойки и сравнить их
   с допускаемыми.
+ref: §3.2
 include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-stand, common/sections]
 
 given:
@@ -78,21 +79,18 @@ steps:
     symbol: J_1
     unit: m^4
     digits: 4
-    ref: §3.2
   W_post:
     text: Находим момент сопротивления стойки
     name: момент сопротивления стойки
     formula: rectangle_W(b_post - d_post, H_post)
     symbol: W_1
     unit: m^3
-    ref: §3.2
   A_post:
     text: Находим площадь сечения стойки
     name: площадь сечения стойки
     formula: (b_post - d_post) * H_post
     symbol: F_1
     unit: m^2
-    ref: §3.2
   J_base:
     text: Находим момент инерции основания
     name: момент инерции основания
@@ -100,21 +98,18 @@ steps:
     symbol: J_2
     unit: m^4
     digits: 4
-    ref: §3.2
   W_base:
     text: Находим момент сопротивления основания
     name: момент сопротивления основания
     formula: rectangle_W(b_base - d_base, H_base)
     symbol: W_2
     unit: m^3
-    ref: §3.2
   A_base:
     text: Находим площадь сечения основания
     name: площадь сечения основания
     formula: (b_base - d_base) * H_base
     symbol: F_2
     unit: m^2
-    ref: §3.2
   J_trav:
     text: Находим момент инерции траверсы
     name: момент инерции траверсы
@@ -122,21 +117,18 @@ steps:
     symbol: J_3
     unit: m^4
     digits: 4
-    ref: §3.2
   W_trav:
     text: Находим момент сопротивления траверсы
     name: момент сопротивления траверсы
     formula: rectangle_W(b_trav - d_trav, H_trav)
     symbol: W_3
     unit: m^3
-    ref: §3.2
   A_trav:
     text: Находим площадь сечения траверсы
     name: площадь сечения траверсы
     formula: (b_trav - d_trav) * H_trav
     symbol: F_3
     unit: m^2
-    ref: §3.2
 
   unit_diagrams:
     heading: Сила в траверсе
@@ -164,7 +156,6 @@ steps:
     symbol: δ_и
     unit: m/N
     digits: 5
-    ref: §3.2
   d11:
     text: Находим полное перемещение от единичной силы
     name: единичное перемещение
@@ -176,7 +167,6 @@ steps:
     symbol: δ_11
     unit: m/N
     digits: 5
-    ref: §3.2
   d1P:
     text: Перемещение от нагрузки равно произведению грузовой эпюры на единичную
     name: грузовое перемещение
@@ -184,7 +174,6 @@ steps:
     symbol: Δ_1P
     unit: m
     digits: 5
-    ref: §3.2
   redundant:
     text: Взаимное перемещение в разрезе равно нулю. Составляем каноническое уравнение метода сил
     equations: [d11 * X1 + d1P == 0]
@@ -199,21 +188,18 @@ steps:
     formula: -X1 * h1 / 2
     symbol: M_ст
     unit: N*m
-    ref: §3.2
   M_base:
     text: По длине основания момент постоянен
     name: момент в основании
     formula: (P / 2 - X1) * h1
     symbol: M_осн
     unit: N*m
-    ref: §3.2
   M_trav:
     text: Траверсу изгибает сила, приложенная со смещением от её оси
     name: момент в траверсе
     formula: X1 * c
     symbol: M_тр
     unit: N*m
-    ref: §3.2
   diagram:
     figure:
       caption: Окончательная эпюра изгибающих моментов
@@ -255,7 +241,6 @@ steps:
     check: sigma_trav <= sigma_allow_tens and max(sigma_post, sigma_base) <= sigma_allow_bend
     pass: Прочность станины обеспечена.
     fail: Прочность станины не обеспечена.
-    ref: §3.2
 
   f_post:
     heading: Проверка жёсткости
@@ -274,7 +259,6 @@ steps:
     check: abs(f_post) <= f_allow
     pass: Жёсткость станины обеспечена.
     fail: Жёсткость станины не обеспечена.
-    ref: §3.2
 
 find: [X1, sigma_trav, sigma_post, sigma_base, f_post]
 

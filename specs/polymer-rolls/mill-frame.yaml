@@ -7,6 +7,7 @@ statement: >-
   усилие {P} раздвигает стойки посередине между поперечиной и траверсой. Построить эпюру изгибающих моментов
   и проверить прочность станины.
 assumed: В §3.1 нет числового примера. Данные по умолчанию подобраны для calcgraph и служат иллюстрацией.
+ref: §3.1
 include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-stand]
 
 given:
@@ -102,7 +103,6 @@ steps:
     symbol: EI_1
     unit: N*m^2
     digits: 4
-    ref: §3.1
   d11:
     text: Умножаем каждую единичную эпюру саму на себя. Поворот от единичного момента находим
     formula: l / (2 * E * J_cross) + h2 / EJ
@@ -187,35 +187,30 @@ steps:
     formula: -X3 * h1 / 2
     symbol: M_P
     unit: kN*m
-    ref: §3.1
   M_above:
     text: Над поперечиной добавляется момент распорного усилия
     name: момент в стойке над поперечиной
     formula: P * h1 / 2 - X3 * h1
     symbol: M_в
     unit: kN*m
-    ref: §3.1
   M_below:
     text: Под поперечиной момент меняется скачком
     name: момент в стойке под поперечиной
     formula: M_above + X1
     symbol: M_н
     unit: kN*m
-    ref: §3.1
   M_foot:
     text: Находим момент в заделке
     name: момент в заделке
     formula: M_below + (P + X2 - X3) * h2
     symbol: M_з
     unit: kN*m
-    ref: §3.1
   M_trav:
     text: Траверсу изгибает сила, приложенная со смещением от её оси
     name: момент в траверсе
     formula: X3 * c
     symbol: M_тр
     unit: kN*m
-    ref: §3.1
   diagram:
     figure:
       caption: Окончательная эпюра изгибающих моментов
@@ -235,7 +230,6 @@ steps:
     formula: max(abs(M_load), abs(M_above), abs(M_below), abs(M_foot))
     symbol: M_max
     unit: kN*m
-    ref: §3.1
 
   sigma_post:
     heading: Проверка прочности
@@ -265,7 +259,6 @@ steps:
     check: max(sigma_post, sigma_cross, sigma_trav) <= sigma_allow
     pass: Прочность станины обеспечена.
     fail: Прочность станины не обеспечена.
-    ref: §3.1
 
 find: [X1, X2, X3, sigma_post, sigma_cross, sigma_trav]
 

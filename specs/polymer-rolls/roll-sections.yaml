@@ -5,6 +5,7 @@ aim: Найти геометрические характеристики сеч
 statement: >-
   Сечение валка диаметром {D} имеет центральное отверстие диаметром {d} и может быть ослаблено шпоночными
   пазами или периферийными каналами. Найти его момент инерции и моменты сопротивления.
+ref: §3.4
 include: [polymer-rolls/parts/manual, polymer-rolls/parts/roll-section]
 
 given:
@@ -77,7 +78,6 @@ steps:
     formula: ring_J(D, d)
     symbol: J_к
     unit: m^4
-    ref: §3.4
   channels:
     when: section_type == 4
     text: >-
@@ -89,21 +89,18 @@ steps:
     formula: cut_J(section_type, D, b_key, t_key, n_holes, r_holes, d_hole)
     symbol: ΔJ
     unit: m^4
-    ref: §3.4
   J:
     text: Вычитаем его из момента инерции кольца
     name: осевой момент инерции
     formula: J_ring - J_cut
     symbol: J_x
     unit: m^4
-    ref: §3.4
   W:
     text: Разделив момент инерции сечения на наружный радиус, получаем момент сопротивления изгибу
     name: осевой момент сопротивления
     formula: section_W(J, D)
     symbol: W_x
     unit: m^3
-    ref: §3.4
   W_p:
     text: Момент сопротивления кручению принимаем, как у кольца, вдвое большим
     name: полярный момент сопротивления

@@ -5,7 +5,7 @@ aim: Оценить осевую жёсткость опоры с предвар
 statement: >-
   Два одинаковых шарикоподшипника установлены навстречу друг другу с предварительным натягом {A0}. Найти
   осевую жёсткость опоры и натяг, при котором она равна {j_required}.
-assumed: В пособии нет числового примера. Данные по умолчанию подобраны для calcgraph и служат иллюстрацией.
+ref: дополнение
 include: [spindle-bearings/parts/manual]
 
 given:
@@ -51,21 +51,18 @@ steps:
     cases:
       - {when: bearing_type == "thrust", formula: 1}
       - {formula: sin(contact_angle)}
-    ref: дополнение
   Q_ball:
     text: Натяг делится между шариками поровну. Находим силу, сжимающую один шарик
     name: нагрузка на шарик
     formula: A0 / (z_balls * s)
     symbol: Q
     unit: N
-    ref: дополнение
   c:
     text: Податливость контакта шарика с кольцами учитываем коэффициентом Пальмгрена
     name: коэффициент Пальмгрена
     cases:
       - {when: bearing_type == "thrust", formula: 0.0024}
       - {formula: 0.002}
-    ref: дополнение
   delta_preload:
     text: Осевое сближение колец одного подшипника находим по теории Герца
     name: осевое сближение колец от натяга
@@ -73,7 +70,6 @@ steps:
     units: {Q_ball: kgf, d_ball: mm}
     symbol: δ_0
     unit: mm
-    ref: дополнение
 
   j_hertz:
     heading: Осевая жёсткость
@@ -84,7 +80,6 @@ steps:
     formula: 3 * A0 / delta_preload
     symbol: j_Г
     unit: kN/mm
-    ref: дополнение
     assumed: >-
       Рис. 7 в нашей копии пособия утрачен, и эта оценка получена не по нему. Она не учитывает податливость
       корпуса и стыков и изменение угла контакта; настоящая опора податливее.
@@ -92,7 +87,7 @@ steps:
     text: Назначаем расчётную жёсткость опоры
     name: осевая жёсткость опоры
     cases:
-      - {when: source == "hertz", text: принимаем найденное значение, formula: j_hertz, ref: дополнение}
+      - {when: source == "hertz", text: принимаем найденное значение, formula: j_hertz}
       - {text: принимаем отсчёт по графику, formula: j_chart, ref: рис. 7}
     symbol: j_A
     unit: kN/mm
@@ -102,7 +97,6 @@ steps:
     check: j_axial >= j_required
     pass: Осевая жёсткость достаточна.
     fail: Осевая жёсткость недостаточна.
-    ref: дополнение
 
   A0_required:
     heading: Обратная задача
@@ -111,7 +105,6 @@ steps:
     formula: A0 * (j_required / j_axial)^3
     symbol: A_0.тр
     unit: N
-    ref: дополнение
 
 find: [alpha_preload, j_axial, A0_required]
 

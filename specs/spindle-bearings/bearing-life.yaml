@@ -5,7 +5,6 @@ aim: Найти долговечность подшипника качения �
 statement: >-
   Подшипник с динамической грузоподъёмностью {C} вращается с частотой {n} под радиальной нагрузкой {F_r}
   и осевой нагрузкой {F_a}. Найти его долговечность и проверить, достаточна ли она.
-assumed: В пособии нет числового примера. Данные по умолчанию подобраны для calcgraph и служат иллюстрацией.
 include: [spindle-bearings/parts/manual, spindle-bearings/parts/life-tables]
 
 given:
@@ -21,7 +20,6 @@ given:
     symbol: i
     choices: {1: однорядный или одинарный, 2: двухрядный или двойной}
     integer: true
-    default: 1
   contact_angle: {name: угол контакта, symbol: α, unit: deg, default: 15, range: 0 .. 90, min: 0, max: 90}
   F_r: {name: радиальная нагрузка, unit: kgf, default: 300, range: 0 .. 2000, min: 0}
   F_a: {name: осевая нагрузка, unit: kgf, default: 200, range: 0 .. 2000, min: 0}
@@ -85,10 +83,16 @@ steps:
     name: параметр осевого нагружения
     cases:
       - {when: bearing_kind == "radial-ball", formula: "ball_Y.e(contact_angle, rel_axial)", ref: табл. 3}
-      - {when: bearing_kind == "radial-roller", formula: 1.5 * tan(contact_angle), ref: табл. 4}
+      - when: bearing_kind == "radial-roller"
+        formula: 1.5 * tan(contact_angle)
+        ref: табл. 4
+        assumed: В табл. 4 нет множителей, зависящих от угла контакта; они восстановлены по ISO 281.
       - {when: contact_angle == 90 deg, text: он в расчёте не участвует, formula: 0, ref: ISO 281}
       - {when: bearing_kind == "thrust-ball", formula: thrust_ball.e(contact_angle), ref: табл. 5}
-      - {when: bearing_kind == "thrust-roller", formula: 1.5 * tan(contact_angle), ref: табл. 5}
+      - when: bearing_kind == "thrust-roller"
+        formula: 1.5 * tan(contact_angle)
+        ref: табл. 5
+        assumed: В табл. 5 нет множителей, зависящих от угла контакта; они восстановлены по ISO 281.
     symbol: e
   V:
     text: Выбираем коэффициент вращения
@@ -149,10 +153,6 @@ steps:
       - {when: F_a <= F_limit and rows == 2, formula: 0.45 * cot(contact_angle), ref: табл. 4}
       - {when: F_a > F_limit and rows == 1, formula: 0.4 * cot(contact_angle), ref: табл. 4}
       - {when: F_a > F_limit and rows == 2, formula: 0.67 * cot(contact_angle), ref: табл. 4}
-  restored:
-    when: bearing_kind in ["radial-roller", "thrust-roller"] and 0 < contact_angle < 90 deg
-    text: У роликоподшипника коэффициенты выражаются через угол контакта.
-    assumed: В табл. 4 и 5 множители tg α и ctg α отсутствуют; они восстановлены по ISO 281.
 
   ok_K_safety:
     heading: Эквивалентная нагрузка

@@ -153,8 +153,6 @@ phrases:
   "добавляем уравнение для нерастяжимой перемычки": "we add an equation for the inextensible tie"
   "моменты в узлах": "moments at the nodes"
   "Эпюра изгибающих моментов": "Bending moment diagram"
-  "Ординаты единичных эпюр умножаем на их силы и складываем. Узлы нумеруем в порядке D, E, F, G, K, T, B, R, A, C, S; положительный момент растягивает внутренние волокна":
-    "We multiply the unit ordinates by their forces and add them. The nodes are numbered in the order D, E, F, G, K, T, B, R, A, C, S; a positive moment stretches the inner fibres"
   "момент в узле D": "moment at node D"
   "момент в узле E": "moment at node E"
   "момент в узле F": "moment at node F"
@@ -194,8 +192,6 @@ phrases:
     "Likewise we find how far sections G and R move apart vertically"
   "углы изгиба участков": "bending angles of the bars"
   "Проверка эпюры, прочности и жёсткости": "Checks of the diagram, strength and stiffness"
-  "Контур замкнут, поэтому углы изгиба его участков в сумме равны нулю. Участок длиной {s_bar} идёт от своего узла к следующему; его угол находим по среднему моменту {M_bar}":
-    "The ring is closed, so the bending angles of its bars add up to zero. A bar of length {s_bar} runs from its node to the next; we find its angle from the mean moment {M_bar}"
   "сумма положительных углов": "sum of the positive angles"
   "Складываем положительные углы": "We add the positive angles"
   "сумма отрицательных углов": "sum of the negative angles"
@@ -214,8 +210,6 @@ phrases:
   "Влияние перемычки": "Effect of the tie"
   "Чтобы оценить перемычку, повторяем расчёт для второй схемы. Коэффициенты уравнений остаются прежними.":
     "To assess the tie we repeat the calculation for the other scheme. The coefficients of the equations stay the same."
-  "Рама без перемычки (строка 1) и с перемычкой (строка 2)":
-    "The frame without the tie (row 1) and with it (row 2)"
   "снижение наибольшего момента": "fall in the greatest moment"
   "Находим, на какую долю перемычка снижает наибольший момент":
     "We find the share by which the tie lowers the greatest moment"
@@ -981,8 +975,6 @@ phrases:
   "Находим температурное напряжение на наружной поверхности каждой ступени":
     "We find the thermal stress at the outer surface of each step"
   "сплошную ступень считаем нагретой равномерно": "we take a solid step as evenly heated"
-  "Программа 5 считает по логарифмическому закону, а линейный закон взят из её описания.":
-    "Program 5 uses the logarithmic profile; the linear one comes from its description."
   "Формула блока 10 в нашей копии пособия читается не полностью; взято известное решение для трубы.":
     "The formula of block 10 is only partly legible in our copy of the manual; the known solution for a tube is used."
   "Напряжения по длине валка": "Stresses along the roll"
@@ -1108,6 +1100,15 @@ phrases:
     "Dividing the second moment by the outer radius gives the section modulus in bending"
   "1,2{l}": "1.2{l}"
   "2,2{l}": "2.2{l}"
+  "В каждом узле ординаты единичных эпюр умножаем на их силы и складываем. Положительный момент растягивает внутренние волокна":
+    "At each node we multiply the ordinates of the unit diagrams by their forces and add them. A positive moment stretches the inner fibres"
+  "Контур замкнут, поэтому углы изгиба его участков в сумме равны нулю. Угол участка длиной {s_bar} находим по среднему моменту {M_bar}":
+    "The ring is closed, so the bending angles of its bars add up to zero. We find the angle of a bar of length {s_bar} from its mean moment {M_bar}"
+  "б": "f"
+  "п": "t"
+  "Рама без перемычки (б) и с перемычкой (п)": "The frame free of the tie (f) and tied (t)"
+  "Программа 5 считает по логарифмическому закону, а линейный закон взят из её описания.":
+    "Program 5 uses the logarithmic profile; the linear one comes from its description."
 symbols:
   "δ_1г": "δ_1h"
   "δ_2г": "δ_2h"

@@ -1,6 +1,7 @@
 format: 1
 part: true
 title: Сечения и податливости рамы каландра
+ref: §3.3
 include: [polymer-rolls/parts/frame-stand, common/sections]
 
 functions:
@@ -78,61 +79,55 @@ steps:
     symbol: δ_11
     unit: m/N
     digits: 5
-    ref: §3.3
     note: >-
       Участок длиной s, на концах которого одна эпюра имеет ординаты a и b, а другая — c и d, даёт
       s·(2ac + ad + bc + 2bd)/6. Здесь, например, стойки KB и AC дают 4,2·3,2² + 2,2·1,2² = 46,176.
-  d22: {formula: l^3 / E * (76.64 / (3 * J_beam) + 65.536 / (3 * J_post)), symbol: δ_22, unit: m/N, digits: 5, ref: §3.3}
-  d33: {formula: l / E * (8.4 / J_beam + 6.4 / J_post), symbol: δ_33, unit: 1/(N*m), digits: 5, ref: §3.3}
-  d44: {formula: l^3 / E * (16 / (3 * J_beam) + 16.8 / J_post), symbol: δ_44, unit: m/N, digits: 5, ref: §3.3}
+  d22: {formula: l^3 / E * (76.64 / (3 * J_beam) + 65.536 / (3 * J_post)), symbol: δ_22, unit: m/N, digits: 5}
+  d33: {formula: l / E * (8.4 / J_beam + 6.4 / J_post), symbol: δ_33, unit: 1/(N*m), digits: 5}
+  d44: {formula: l^3 / E * (16 / (3 * J_beam) + 16.8 / J_post), symbol: δ_44, unit: m/N, digits: 5}
   d12:
     text: Побочные коэффициенты — произведения двух разных единичных эпюр
     formula: l^3 / E * (9.68 / J_beam + 20.328 / J_post)
     symbol: δ_12
     unit: m/N
     digits: 5
-    ref: §3.3
-  d13: {formula: l^2 / E * (10.24 / J_beam + 16.08 / J_post), symbol: δ_13, unit: 1/N, digits: 5, ref: §3.3}
-  d14: {formula: l^3 / E * (30.4 / (3 * J_beam) + 26.88 / J_post), symbol: δ_14, unit: m/N, digits: 5, ref: §3.3}
-  d23: {formula: l^2 / E * (4.4 / J_beam + 9.24 / J_post), symbol: δ_23, unit: 1/N, digits: 5, ref: §3.3}
-  d24: {formula: l^3 / E * (4.4 / J_beam + 9.24 / J_post), symbol: δ_24, unit: m/N, digits: 5, ref: §3.3}
-  d34: {formula: l^2 / E * (4 / J_beam + 8.4 / J_post), symbol: δ_34, unit: 1/N, digits: 5, ref: §3.3}
+  d13: {formula: l^2 / E * (10.24 / J_beam + 16.08 / J_post), symbol: δ_13, unit: 1/N, digits: 5}
+  d14: {formula: l^3 / E * (30.4 / (3 * J_beam) + 26.88 / J_post), symbol: δ_14, unit: m/N, digits: 5}
+  d23: {formula: l^2 / E * (4.4 / J_beam + 9.24 / J_post), symbol: δ_23, unit: 1/N, digits: 5}
+  d24: {formula: l^3 / E * (4.4 / J_beam + 9.24 / J_post), symbol: δ_24, unit: m/N, digits: 5}
+  d34: {formula: l^2 / E * (4 / J_beam + 8.4 / J_post), symbol: δ_34, unit: 1/N, digits: 5}
   d1h:
     text: Единичные эпюры умножаем на эпюру от единичных горизонтальных сил
     formula: -l^3 / E * (9.96 / J_beam + 11.764 / J_post)
     symbol: δ_1г
     unit: m/N
     digits: 5
-    ref: §3.3
-  d2h: {formula: -l^3 / E * (9.24 / J_beam + 31.768 / (3 * J_post)), symbol: δ_2г, unit: m/N, digits: 5, ref: §3.3}
-  d3h: {formula: -l^2 / E * (5.9 / J_beam + 5.12 / J_post), symbol: δ_3г, unit: 1/N, digits: 5, ref: §3.3}
-  d4h: {formula: -l^3 / E * (4.2 / J_beam + 5.62 / J_post), symbol: δ_4г, unit: m/N, digits: 5, ref: §3.3}
+  d2h: {formula: -l^3 / E * (9.24 / J_beam + 31.768 / (3 * J_post)), symbol: δ_2г, unit: m/N, digits: 5}
+  d3h: {formula: -l^2 / E * (5.9 / J_beam + 5.12 / J_post), symbol: δ_3г, unit: 1/N, digits: 5}
+  d4h: {formula: -l^3 / E * (4.2 / J_beam + 5.62 / J_post), symbol: δ_4г, unit: m/N, digits: 5}
   d1v:
     text: Те же эпюры умножаем на эпюру от единичных вертикальных сил
     formula: -l^3 / E * (8.6 / (3 * J_beam) + 13.44 / J_post)
     symbol: δ_1в
     unit: m/N
     digits: 5
-    ref: §3.3
-  d2v: {formula: -l^3 / E * (1.1 / J_beam + 4.62 / J_post), symbol: δ_2в, unit: m/N, digits: 5, ref: §3.3}
-  d3v: {formula: -l^2 / E * (1 / J_beam + 4.2 / J_post), symbol: δ_3в, unit: 1/N, digits: 5, ref: §3.3}
-  d4v: {formula: -l^3 / E * (5 / (3 * J_beam) + 8.4 / J_post), symbol: δ_4в, unit: m/N, digits: 5, ref: §3.3}
+  d2v: {formula: -l^3 / E * (1.1 / J_beam + 4.62 / J_post), symbol: δ_2в, unit: m/N, digits: 5}
+  d3v: {formula: -l^2 / E * (1 / J_beam + 4.2 / J_post), symbol: δ_3в, unit: 1/N, digits: 5}
+  d4v: {formula: -l^3 / E * (5 / (3 * J_beam) + 8.4 / J_post), symbol: δ_4в, unit: m/N, digits: 5}
   dhh:
     text: Для расчёта перемещений перемножаем между собой и сами эпюры от горизонтальных и вертикальных сил
     formula: l^3 / E * (19.16 / (3 * J_beam) + 16.384 / (3 * J_post))
     symbol: δ_гг
     unit: m/N
     digits: 5
-    ref: §3.3
-  dhv: {formula: l^3 / E * (1.05 / J_beam + 2.81 / J_post), symbol: δ_гв, unit: m/N, digits: 5, ref: §3.3}
-  dvv: {formula: l^3 / E * (2 / (3 * J_beam) + 4.2 / J_post), symbol: δ_вв, unit: m/N, digits: 5, ref: §3.3}
+  dhv: {formula: l^3 / E * (1.05 / J_beam + 2.81 / J_post), symbol: δ_гв, unit: m/N, digits: 5}
+  dvv: {formula: l^3 / E * (2 / (3 * J_beam) + 4.2 / J_post), symbol: δ_вв, unit: m/N, digits: 5}
   d1P:
     text: Свободные члены складываем из перемещений от двух пар распорных усилий
     formula: d1h * P_h + d1v * P_v
     symbol: Δ_1P
     unit: m
     digits: 5
-    ref: §3.3
-  d2P: {formula: d2h * P_h + d2v * P_v, symbol: Δ_2P, unit: m, digits: 5, ref: §3.3}
-  d3P: {formula: d3h * P_h + d3v * P_v, symbol: Δ_3P, digits: 5, ref: §3.3}
-  d4P: {formula: d4h * P_h + d4v * P_v, symbol: Δ_4P, unit: m, digits: 5, ref: §3.3}
+  d2P: {formula: d2h * P_h + d2v * P_v, symbol: Δ_2P, unit: m, digits: 5}
+  d3P: {formula: d3h * P_h + d3v * P_v, symbol: Δ_3P, digits: 5}
+  d4P: {formula: d4h * P_h + d4v * P_v, symbol: Δ_4P, unit: m, digits: 5}

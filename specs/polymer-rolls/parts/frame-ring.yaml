@@ -29,38 +29,9 @@ steps:
     heading: Сечения и коэффициенты канонических уравнений
     use: polymer-rolls/parts/frame-flexibility
     same: all
-    results:
-      A_post: A_post
-      J_post: J_post
-      W_post: W_post
-      A_beam: A_beam
-      J_beam: J_beam
-      W_beam: W_beam
-      d11: d11
-      d22: d22
-      d33: d33
-      d44: d44
-      d12: d12
-      d13: d13
-      d14: d14
-      d23: d23
-      d24: d24
-      d34: d34
-      d1h: d1h
-      d2h: d2h
-      d3h: d3h
-      d4h: d4h
-      d1v: d1v
-      d2v: d2v
-      d3v: d3v
-      d4v: d4v
-      dhh: dhh
-      dhv: dhv
-      dvv: dvv
-      d1P: d1P
-      d2P: d2P
-      d3P: d3P
-      d4P: d4P
+    results: [A_post, J_post, W_post, A_beam, J_beam, W_beam,
+              d11, d22, d33, d44, d12, d13, d14, d23, d24, d34,
+              d1h, d2h, d3h, d4h, d1v, d2v, d3v, d4v, dhh, dhv, dvv, d1P, d2P, d3P, d4P]
 
   redundants:
     heading: Лишние неизвестные
@@ -98,12 +69,13 @@ steps:
   M_nodes:
     heading: Эпюра изгибающих моментов
     text: >-
-      Ординаты единичных эпюр умножаем на их силы и складываем. Узлы нумеруем в порядке D, E, F, G, K, T, B, R,
-      A, C, S; положительный момент растягивает внутренние волокна
+      В каждом узле ординаты единичных эпюр умножаем на их силы и складываем. Положительный момент растягивает
+      внутренние волокна
     name: моменты в узлах
     formula: P_h * mh + P_v * mv + X1 * m1 + X2 * m2 - X3 + X4 * m4
     symbol: M
     unit: kN*m
+    labels: [D, E, F, G, K, T, B, R, A, C, S]
     ref: §3.3
   M_D: {name: момент в узле D, formula: "M_nodes[1]", unit: kN*m, hide: true}
   M_E: {name: момент в узле E, formula: "M_nodes[2]", unit: kN*m, hide: true}

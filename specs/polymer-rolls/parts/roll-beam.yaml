@@ -170,7 +170,7 @@ steps:
     use: polymer-rolls/parts/roll-plane
     same: [l_barrel, l_neck, l_end, span, EJ_barrel, EJ_neck, EJ_end, a, b]
     with: {q: q_v, F1: F1_v, F2: F2_v}
-    results: {f_mid_v: f_mid, f_edge_v: f_edge, f_gear_v: f_gear}
+    results: {V_A: R_A, V_B: R_B, f_mid_v: f_mid, f_edge_v: f_edge, f_gear_v: f_gear}
     symbols:
       R_A: V_A
       R_B: V_B
@@ -185,12 +185,13 @@ steps:
       f_edge: f_yC
       f_gear: f_yK
     index: в
+    names: {R_A: вертикальная реакция левой опоры, R_B: вертикальная реакция правой опоры}
   horizontal:
     heading: Изгиб в горизонтальной плоскости
     use: polymer-rolls/parts/roll-plane
     same: [l_barrel, l_neck, l_end, span, EJ_barrel, EJ_neck, EJ_end, a, b]
     with: {q: q_h, F1: F1_h, F2: F2_h}
-    results: {f_mid_h: f_mid, f_edge_h: f_edge, f_gear_h: f_gear}
+    results: {H_A: R_A, H_B: R_B, f_mid_h: f_mid, f_edge_h: f_edge, f_gear_h: f_gear}
     symbols:
       R_A: H_A
       R_B: H_B
@@ -205,10 +206,7 @@ steps:
       f_edge: f_xC
       f_gear: f_xK
     index: г
-  V_A: {name: вертикальная реакция левой опоры, formula: vertical.R_A, unit: kN, digits: 4, ref: §3.4.1, hide: true}
-  V_B: {name: вертикальная реакция правой опоры, formula: vertical.R_B, unit: kN, digits: 4, ref: §3.4.1, hide: true}
-  H_A: {name: горизонтальная реакция левой опоры, formula: horizontal.R_A, unit: kN, digits: 4, ref: §3.4.2, hide: true}
-  H_B: {name: горизонтальная реакция правой опоры, formula: horizontal.R_B, unit: kN, digits: 4, ref: §3.4.2, hide: true}
+    names: {R_A: горизонтальная реакция левой опоры, R_B: горизонтальная реакция правой опоры}
 
   M_A:
     heading: Суммарные моменты

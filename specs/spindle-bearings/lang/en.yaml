@@ -199,10 +199,6 @@ phrases:
     "Factor X of radial and angular-contact ball bearings"
   "коэффициент осевой нагрузки": "axial load factor"
   "Находим коэффициент осевой нагрузки": "We find the axial load factor"
-  "У роликоподшипника коэффициенты выражаются через угол контакта.":
-    "The factors of a roller bearing follow from its contact angle."
-  "В табл. 4 и 5 множители tg α и ctg α отсутствуют; они восстановлены по ISO 281.":
-    "Tables 4 and 5 lack the factors tan α and cot α; they are restored from ISO 281."
   "выбор коэффициента безопасности": "choice of the safety factor"
   "Эквивалентная нагрузка": "Equivalent load"
   "Проверяем, отвечает ли коэффициент безопасности характеру нагрузки":
@@ -559,6 +555,10 @@ phrases:
     "We convert the load to newtons (1 kgf = 9.807 N) and find the radial stiffness of the support"
   "Находим, какая доля силы, сжимающей шарик, направлена вдоль оси":
     "We find what fraction of the force on a ball acts along the axis"
+  "В табл. 4 нет множителей, зависящих от угла контакта; они восстановлены по ISO 281.":
+    "Table 4 lacks the factors that depend on the contact angle; they are restored from ISO 281."
+  "В табл. 5 нет множителей, зависящих от угла контакта; они восстановлены по ISO 281.":
+    "Table 5 lacks the factors that depend on the contact angle; they are restored from ISO 281."
 symbols:
   "d_ш": "d_b"
   "j_гр": "j_chart"
