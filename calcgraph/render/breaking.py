@@ -103,7 +103,8 @@ def _last_on_line(items: list[Piece], edges: list[float], start: int, width_em: 
             key = (True, True, _LAST_RESORT + (not isinstance(item, Gap)))
         else:
             is_short = filled < _LEAST_FILL * width_em and rank > 0
-            key = (False, is_short, rank + 5 * depth)
+            # In «σ = 70 ≤ [σ] = 80» each side stays whole.
+            key = (False, is_short, 2 * (rank + 5 * depth) + is_operator(item, "="))
         if key <= best_key:
             best, best_key = index, key
     return best

@@ -7,8 +7,8 @@ import re
 from calcgraph.document.blocks import Line
 
 _TIE = re.compile(
-    r" (?=—|\(\d)"  # before a dash, and in «формуле (1.4)»
-    r"|(?<=[^\W\d]\.) (?=\d)|(?<=[№§]) "  # «табл. 3», «№ 1»
+    r" (?=—)"  # before a dash
+    r"|(?<=[^\W\d]\.) (?=\d)|(?<=[№§]) |(?<=\bразд\.) "  # «табл. 3», «№ 1», «разд. А»
     r"|(?<=\d) (?=%|°|[^\W\d]{1,3}\b)"  # «20 %», «84 рад/с»
 )
 

@@ -8,17 +8,19 @@
   "New Computer Modern Math",
   "Libertinus Serif",
 ))
-#set text(overhang: false, costs: (hyphenation: 600%, runt: 400%))
+#set text(overhang: false, costs: (hyphenation: 300%, runt: 100%))
 #set par(justify: true, leading: 0.68em, spacing: 0.85em, first-line-indent: (amount: indent, all: true))
 #set list(marker: [–], indent: indent, body-indent: 0.5em, spacing: 0.8em)
 #show list: set par(justify: false, first-line-indent: 0pt)
+// A short list, such as the answer, stays on one page.
+#show list: it => context block(breakable: measure(it, width: 165mm).height > 45mm, it)
 // The math font's own Cyrillic is heavier than the text's.
 #show math.equation: set text(weight: 400, font: (
   (name: "New Computer Modern", covers: regex("\p{Cyrillic}")),
   "New Computer Modern Math",
 ))
 
-#show heading: it => block(above: 1.5em, below: 1em, sticky: true, inset: (left: indent), {
+#show heading: it => block(above: 1.35em, below: 0.95em, sticky: true, inset: (left: indent), {
   set par(justify: false, first-line-indent: 0pt)
   set text(hyphenate: false, style: if it.level > 2 { "italic" } else { "normal" })
   it.body
@@ -65,7 +67,7 @@
   let ruled = table(
     columns: padded.map(width => width * 1fr),
     align: (x, y) => horizon + if y == 0 and header != () { center } else { aligns.at(x) },
-    inset: (x: 0.4em, y: 0.48em),
+    inset: (x: 0.4em, y: 0.38em),
     stroke: 0.5pt,
     ..if header != () { (table.header(..header, table.hline(stroke: 1pt)),) },
     ..cells,

@@ -48,6 +48,12 @@ def test_an_equals_sign_is_preferred_to_a_later_plus():
     ]
 
 
+def test_a_check_breaks_between_its_sides():
+    side = row(Letter("a"), EQUALS, amount("10,5"))
+    check = row(side, Operator("≤"), side)
+    assert texts(check, width(check) - 1) == ["a = 10,5 МПа ≤", "≤ a = 10,5 МПа"]
+
+
 def test_a_sum_of_twelve_terms_breaks_at_plus_and_repeats_it():
     lines = texts(row(Letter("S"), EQUALS, long_sum()), 35)
     assert lines[0].startswith("S = (101,5")

@@ -162,10 +162,8 @@ def _table(part: TablePart) -> str:
         f"\\tablecaption{{{len(rooms_em)}}}{{{_line(table.caption)}}}\n" if table.caption else ""
     )
     count = len(table.rows)
-    rows = "".join(
-        _row(cells, rooms_em, index < count - 1 and (count <= _LONGEST_KEPT_TABLE or index == 0))
-        for index, cells in enumerate(table.rows)
-    )
+    kept = range(count - 1) if count <= _LONGEST_KEPT_TABLE else (0, count - 2)
+    rows = "".join(_row(cells, rooms_em, index in kept) for index, cells in enumerate(table.rows))
     return (
         f"{{\\tabletype{{{font_pt:g}pt}}{{{CELL_PADDING_EM * em_mm:.2f}mm}}\n"
         f"\\begin{{longtable}}{{|{columns}|}}\n"
