@@ -209,13 +209,10 @@ steps:
       - when: thermal_law == "log"
         formula: S / (2 * ln(D_step / d_step)) * (1 - 2 * d_step^2 * ln(D_step / d_step) / (D_step^2 - d_step^2))
       - formula: S / (3 * (D_step - d_step)) * (3 * D_step - 2 * (D_step^3 - d_step^3) / (D_step^2 - d_step^2))
+        assumed: Формула блока 10 в нашей копии пособия читается не полностью; взято известное решение для трубы.
     symbol: σ_T
     unit: MPa
     ref: прил. В, блок 10
-  linear_law:
-    when: thermal_law == "linear"
-    text: Программа 5 считает по логарифмическому закону, а линейный закон взят из её описания.
-    assumed: Формула блока 10 в нашей копии пособия читается не полностью; взято известное решение для трубы.
 
   # The step that holds the section z; a shoulder belongs to the step on its right.
   step_at(z): {args: {z: m}, formula: "position(x_step > z or x_step == L)", symbol: i, integer: true, hide: true}

@@ -1107,8 +1107,6 @@ phrases:
   "б": "f"
   "п": "t"
   "Рама без перемычки (б) и с перемычкой (п)": "The frame free of the tie (f) and tied (t)"
-  "Программа 5 считает по логарифмическому закону, а линейный закон взят из её описания.":
-    "Program 5 uses the logarithmic profile; the linear one comes from its description."
 symbols:
   "δ_1г": "δ_1h"
   "δ_2г": "δ_2h"
