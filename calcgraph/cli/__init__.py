@@ -1,5 +1,7 @@
 """The command line. Each command imports its stage only when it runs, to start quickly."""
 
+import atexit
+import gc
 import sys
 
 import typer
@@ -22,6 +24,9 @@ for module in (solving, verifying, classroom, serving):
 
 
 def main() -> None:
+    # Collecting garbage while the libraries load and unload took a third of a short run.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     prepare_streams()
     try:
         app(prog_name="calcgraph")

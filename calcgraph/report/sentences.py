@@ -18,7 +18,6 @@ from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase
 
 _NUMBER = r"\([\w.]*[0-9][\w.]*\)"
-_SECTION = re.compile(r"(§|разд\.|п\.|Sec)[^(]*")
 _EQUATIONS = re.compile(rf"(?:^|(?<=[,;] )){_NUMBER}((?:\s*[,–-]\s*{_NUMBER})*)")
 
 
@@ -57,7 +56,7 @@ def _same_section(context: Context) -> set[str]:
             if opens:
                 last = ""
             elif step.ref and not step.hidden:
-                if step.ref.text == last and _SECTION.fullmatch(last):
+                if step.ref.text == last and not _EQUATIONS.search(last):
                     names.add(name)
                 last = step.ref.text if step.when is None or name in names else ""
         fixed["same section"] = names
