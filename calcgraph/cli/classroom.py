@@ -1,10 +1,7 @@
 """`build`, `grade` and `moodle`."""
 
 import json
-import sys
-import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -12,10 +9,10 @@ import typer
 
 from calcgraph.cli import options
 from calcgraph.cli.console import REFUSED, deliver, warn
+from calcgraph.cli.progress import showing_progress
 from calcgraph.errors import CalcgraphError, Fault
 
 _MARK_FORMATS = {"text": ".txt", "json": ".json", "xlsx": ".xlsx"}
-_SECONDS_BETWEEN_LINES = 2.0
 
 _Variants = Annotated[
     str | None, typer.Option("--variants", metavar="LIST", help="Such as 1-5,8. Default: all.")
@@ -61,7 +58,7 @@ def build(
     engine = Engine.load(assignment)
     sheet = None if roster is None else read_roster(read_bytes(roster), str(roster))
     order = building.Order(variants, sheet, seed, format, lang, templates, merge, key_only)
-    with _showing_progress() as progress:
+    with showing_progress() as progress:
         made = building.build(engine, output, order, progress)
     parts = dict.fromkeys("".join(name.partition("/")[:2]) for name in made.files)
     warn(made.faults)
@@ -143,30 +140,6 @@ def _counted(count: int, noun: str) -> str:
 def _exit_if_refused(faults: Sequence[Fault]) -> None:
     if not all(fault.is_warning for fault in faults):
         raise typer.Exit(REFUSED)
-
-
-@contextmanager
-def _showing_progress() -> Iterator[Callable[[str, int, int], None]]:
-    """A bar in a terminal; elsewhere a line now and then."""
-    if sys.stderr.isatty():
-        from rich.console import Console
-        from rich.progress import Progress
-
-        with Progress(console=Console(stderr=True), transient=True) as bar:
-            task = bar.add_task("", total=None)
-            yield lambda stage, done, total: bar.update(
-                task, description=stage, completed=done, total=total
-            )
-        return
-    last = time.monotonic()
-
-    def report(stage: str, done: int, total: int) -> None:
-        nonlocal last
-        if time.monotonic() - last >= _SECONDS_BETWEEN_LINES:
-            last = time.monotonic()
-            print(f"{stage}: {done} of {total}", file=sys.stderr)
-
-    yield report
 
 
 COMMANDS: dict[str, Callable[..., None]] = {"build": build, "grade": grade, "moodle": moodle}

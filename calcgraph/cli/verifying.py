@@ -9,6 +9,7 @@ import typer
 
 from calcgraph.cli import options
 from calcgraph.cli.console import FAILED, REFUSED, deliver, showing_long_steps, warn
+from calcgraph.cli.progress import showing_progress
 from calcgraph.errors import CalcgraphError
 
 _TARGETS = "Ids, manuals, files or folders. Default: all that are bundled."
@@ -116,7 +117,9 @@ def explain(
         result = engine.solve(variant, options.read_settings(settings), lang)
         warn(engine.warnings(result))
         found = dependencies_of(Context(engine.reporter(lang), result), name)
-        deliver(render(Explanation(found).document(), "text"), "text", None)
+    with showing_progress() as progress:
+        document = Explanation(found, progress).document()
+    deliver(render(document, "text"), "text", None)
     if output:
         from calcgraph.verify.picture import draw
 

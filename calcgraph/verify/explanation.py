@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from calcgraph.document import math as m
 from calcgraph.document.blocks import (
     Block,
@@ -59,7 +61,12 @@ def statement(context: Context, name: str) -> Line:
 
 
 class Explanation:
-    def __init__(self, found: Dependencies) -> None:
+    """`progress` is told the stage, and how many of how many inputs have been varied."""
+
+    def __init__(
+        self, found: Dependencies, progress: Callable[[str, int, int], None] = lambda *_: None
+    ) -> None:
+        self.progress = progress
         self.found, self.context, self.name = found, found.context, found.name
         self.words = found.context.words("explain")
 
@@ -130,8 +137,14 @@ class Explanation:
     def _sensitivity(self) -> list[Block]:
         context, said = self.context, self.words
         probe = Sensitivity(context.result, self.name)
-        choices = [name for name in self.found.inputs if context.spec.inputs[name].choices]
-        responses = {name: probe.to(name) for name in self.found.inputs if name not in choices}
+        responses: dict[str, Response] = {}
+        options: list[Line] = []
+        for done, name in enumerate(self.found.inputs):
+            self.progress("varying the inputs", done, len(self.found.inputs))
+            if context.spec.inputs[name].choices:
+                options.append(self._options(probe, name))
+            else:
+                responses[name] = probe.to(name)
         ranked = sorted(responses, key=lambda name: -round(abs(responses[name].elasticity or 0), 3))
         blocks: list[Block] = []
         if ranked:
@@ -144,8 +157,8 @@ class Explanation:
             blocks.append(Table((), header, rows, "lcrrr"))
             blocks += [Paragraph((said["no_percent"],))] * (not probe.has_percent)
             blocks += [Paragraph((said["stepwise"],))] * self.found.is_stepwise
-        if choices:
-            blocks.append(Bullets(tuple(self._options(probe, name) for name in choices)))
+        if options:
+            blocks.append(Bullets(tuple(options)))
         return blocks
 
     def _cells(self, probe: Sensitivity, response: Response) -> tuple[Line, ...]:

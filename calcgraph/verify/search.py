@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import sys
 import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from calcgraph.errors import CalcgraphError
@@ -29,6 +31,7 @@ _TRIES_PER_DRAW = 10
 _FEWEST_TRIES = 200
 _MOST_SHRINKS = 400
 _SHRINKING_BUDGET = 20 * BUDGET
+_PROVIDERS = "hypothesis.internal.conjecture.providers"
 
 
 class Skipped(Exception):
@@ -163,7 +166,7 @@ def search(trial: Trial, test: Property, draws: Draws, effort: Effort, name: str
             # Raised from one place, all failures count as one and shrink together.
             raise Failure("", None) from None
 
-    with suppress(Failure, _Enough, hypothesis.errors.Unsatisfiable), _without_local_constants():
+    with suppress(Failure, _Enough, hypothesis.errors.Unsatisfiable), _isolated():
         run()
     if trial.failed is not None and effort.shrinks:
         _restore_defaults(test, trial, trial.failed, draws)
@@ -181,16 +184,29 @@ def _restore_defaults(test: Property, trial: Trial, case: Case, draws: Draws) ->
 
 
 @contextmanager
-def _without_local_constants() -> Iterator[None]:
-    """Hypothesis mixes in literals from the imported modules and caches them in the current
-    folder. That would litter it, and make the draws depend on what else has run."""
-    from hypothesis.internal.conjecture import providers
+def _isolated() -> Iterator[None]:
+    """Keeps the caches of Hypothesis out of the current folder."""
+    from hypothesis.configuration import set_hypothesis_home_dir
 
-    original = vars(providers).get("_get_local_constants")
-    if original is not None:
-        vars(providers)["_get_local_constants"] = vars(providers)["Constants"]
+    with TemporaryDirectory(ignore_cleanup_errors=True) as home, _without_local_constants():
+        set_hypothesis_home_dir(home)
+        try:
+            yield
+        finally:
+            set_hypothesis_home_dir(None)
+
+
+@contextmanager
+def _without_local_constants() -> Iterator[None]:
+    """Hypothesis mixes in literals from the imported modules, so its draws depend on what else
+    has run. It has no setting for that; a version without these private names is left as it is."""
+    private = getattr(sys.modules.get(_PROVIDERS), "__dict__", {})
+    original, empty = private.get("_get_local_constants"), private.get("Constants")
+    if original is None or empty is None:
+        yield
+        return
+    private["_get_local_constants"] = empty
     try:
         yield
     finally:
-        if original is not None:
-            vars(providers)["_get_local_constants"] = original
+        private["_get_local_constants"] = original

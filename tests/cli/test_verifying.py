@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 
 import pytest
 
@@ -78,3 +80,23 @@ def test_a_refusal_exits_2(args, said, tmp_path, monkeypatch):
     assert done.status == 2
     assert said in done.err
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_slow_explanation_counts_the_inputs(tmp_path, monkeypatch):
+    monkeypatch.setattr("calcgraph.cli.progress._SECONDS_BETWEEN_LINES", 0)
+    done = cli("explain", roll_check(tmp_path), "n_neck")
+    assert done.err.splitlines() == [f"varying the inputs: {n} of 5" for n in range(5)]
+    assert "varying" not in done.out
+
+
+def test_other_internals_of_hypothesis_cost_no_verdict_and_leave_no_files(tmp_path):
+    path = roll_check(tmp_path, "sigma_eq >= sigma_neck", "sigma_eq < sigma_neck")
+    script = (
+        "from calcgraph.verify import search; search._PROVIDERS = 'renamed';"
+        "from calcgraph.cli import main; main()"
+    )
+    command = [sys.executable, "-X", "utf8", "-c", script, "test", path]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+    assert done.returncode == 1
+    assert b"does not hold" in done.stderr
+    assert list(tmp_path.iterdir()) == [path]
