@@ -25,6 +25,8 @@ _TRUTH_WORDS = {
     True: ("1", "true", "истина", "pass", "ok", "выполняется", "обеспечена", "проходит"),
     False: ("0", "false", "ложь", "fail", "не выполняется", "не обеспечена", "не проходит"),
 }
+# What may stand before the value: `σ =`, `≈`, or the sign of a diameter.
+_LEAD_IN = re.compile(r"^(?:[^\W\d][\w.]* ?[=≈] ?)?[≈~Øø⌀∅]? ?")
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ class AnswerColumn:
             fix = "give the column the Text format and type the answer again"
             raise CalcgraphError(f"cell {cell.address} holds a date, {cell.text}", cell.place, fix)
         try:
-            return self._read(cell.text.removeprefix("≈").strip())
+            return self._read(_LEAD_IN.sub("", cell.text))
         except CalcgraphError as error:
             fault = error.faults[0]
             cause = f"cell {cell.address} ({self.name}): {fault.cause}"

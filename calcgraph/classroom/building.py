@@ -117,6 +117,7 @@ class _Builder:
             except CalcgraphError as error:
                 self.faults += error.faults
         folder.remove_the_rest()
+        folder.report_withdrawn_tasks()
         return built
 
     def _handouts(self) -> list[Handout]:

@@ -46,7 +46,7 @@ def feedback(marks: Marks, paper: Paper) -> list[str]:
 def _comment(wording: Wording, name: str, mark: Mark) -> str:
     words = wording.topic("classroom")
     if mark.answer is None:
-        return words["unreadable"].format(text=mark.text)
+        return words["unreadable"].format(text=mark.text or "…")
     answer = value_text(wording, name, mark.answer, in_full=True)
     parts = [words["is_wrong" if mark.verdict == "wrong" else "follows"].format(answer=answer)]
     if mark.power_of_ten:

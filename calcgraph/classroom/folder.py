@@ -14,6 +14,7 @@ from calcgraph.files.writing import write_atomically
 
 MANIFEST = ".calcgraph.json"
 
+_MOST_NAMED = 3
 _OWN_NAME = re.compile(r"((tasks|solutions)/)?[^./\\:][^/\\:]*")
 
 
@@ -27,6 +28,7 @@ class Folder:
         self.faults: list[Fault] = []
         self.current: list[str] = []
         self.hashes, self.dealt = _read_manifest(path / MANIFEST)
+        self._earlier = dict(self.hashes)
         self._spellings = {name.casefold(): name for name in self.hashes}
 
     def write(self, name: str, content: str | bytes, is_form: bool = False) -> None:
@@ -58,6 +60,20 @@ class Folder:
         """What earlier builds wrote and this one did not."""
         for name in sorted(self.hashes.keys() - set(self.current)):
             self._remove(name)
+
+    def report_withdrawn_tasks(self) -> None:
+        """Students may already hold the earlier sheets, for which there is now no key."""
+        now = {name.casefold(): value for name, value in self.hashes.items()}
+        tasks = {name: old for name, old in self._earlier.items() if name.startswith("tasks/")}
+        changed = [n for n, old in tasks.items() if self.hashes.get(n, old) != old]
+        removed = [name for name in tasks if name.casefold() not in now]
+        for what, names in (("replaced by different ones", changed), ("removed", removed)):
+            if names:
+                more = f" and {len(names) - _MOST_NAMED} more" * (len(names) > _MOST_NAMED)
+                listed = ", ".join(sorted(names)[:_MOST_NAMED]) + more
+                cause = f"task sheets of the earlier build were {what}: {listed}"
+                fix = "if they were handed out, build again as before, or the key may not fit them"
+                self.faults.append(Fault(cause, fix=fix, is_warning=True))
 
     def _remove(self, name: str) -> None:
         found = self._hash_of(name)

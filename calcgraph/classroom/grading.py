@@ -159,4 +159,15 @@ class _PaperReader:
                 marks[name] = marker.mark(name, answer, cell.text)
             elif expected is not None:
                 marks[name] = Mark("missing", expected)
+        return _without_idle_credit(marks)
+
+
+def _without_idle_credit(marks: dict[str, Mark]) -> dict[str, Mark]:
+    """Zeros follow from zeros, but a row of nothing else stands for work that was not done."""
+    answers = [mark.answer for mark in marks.values() if isinstance(mark.answer, float | tuple)]
+    if not answers or any(any(a) if isinstance(a, tuple) else a for a in answers):
         return marks
+    return {
+        name: replace(mark, verdict="wrong") if mark.verdict == "follow-through" else mark
+        for name, mark in marks.items()
+    }

@@ -31,7 +31,14 @@ def read_key(spec: Spec, data: bytes, name: str) -> list[Handout]:
     sheet = parse_sheet(data, name, lambda texts: has_title(texts, VARIANT), [])
     listed = people(sheet)
     if any(person.variant and is_data_code(person.variant.text) for person in listed):
-        return _random_handouts(spec, parse_sheet(data, name, lambda texts: SEED_COLUMN in texts))
+        try:
+            drawn = parse_sheet(data, name, lambda texts: SEED_COLUMN in texts)
+        except CalcgraphError as error:
+            if "column names" not in error.faults[0].cause:
+                raise
+            cause = "this is not a key: it names random data, but does not hold them"
+            raise CalcgraphError(cause, Place(name), _GIVE_KEY) from None
+        return _random_handouts(spec, drawn)
     if not {split_header(cell.text)[0] for cell in sheet.header}.issuperset(spec.find):
         raise ForeignKeyError(f"this is not a key of {spec.id}", Place(name), _GIVE_KEY)
     return [

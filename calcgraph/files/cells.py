@@ -81,9 +81,14 @@ def check_thousands(
                 fault = Fault(
                     f"in cell {cell.address} the '{mark}' of {text} may mark decimals or thousands",
                     cell.place,
-                    f"write {text.replace(mark, other)} or {text.replace(mark, '')}",
+                    f"write {_as_decimal(text, mark, other)} or {text.replace(mark, '')}",
                 )
                 refuse_cell(fault, faults)
+
+
+def _as_decimal(text: str, mark: str, other: str) -> str:
+    """Without its last zeros it cannot be taken for thousands again."""
+    return text.rstrip("0").removesuffix(mark).replace(mark, other)
 
 
 def no_header(name: str, is_empty: bool) -> CalcgraphError:

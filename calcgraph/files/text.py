@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError, Place
@@ -21,6 +22,15 @@ _MARKS = (
 _SAMPLE_BYTES = 2**16
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _RUSSIAN_WORD = re.compile("[А-яЁё]{3,}")
+_RUSSIAN_PAGES = ("cp1251", "cp866")
+_EAST_ASIAN_PAGES = ("gbk", "cp950", "cp932", "euc_jp", "cp949")
+_HALF_WIDTH_KANA = re.compile("[\uff61-\uff9f]")
+_LONG_RUN = re.compile(r"[^\x00-\x7f\s·°«»№–—…]{4,}")
+_LOWER, _UPPER = "[а-яёіїєґў’]", "[А-ЯЁІЇЄҐЎ’]"
+# Also a name without its spaces, and the lines of a table drawn in DOS.
+_WORD = re.compile(rf"{_LOWER}+|{_UPPER}+|(?:{_UPPER}{_LOWER}{{3,}})+{_UPPER}{{0,2}}|[─-╬]+")
+# Fewer letters than this may be units, such as кВтч.
+_FEWEST_GARBLED = 8
 _SAVE_AS_TEXT = "save it as plain text in the UTF-8 encoding"
 
 
@@ -57,7 +67,12 @@ def check_size(size: int, name: str) -> None:
 def decode(data: bytes, name: str) -> str:
     """The text in UTF-8, UTF-16, or the Russian code page of Windows or DOS."""
     check_size(len(data), name)
+    if data.startswith(b"%PDF-"):
+        raise _not_text(name)
     encoding = _detect_encoding(data)
+    if encoding in _RUSSIAN_PAGES and _is_east_asian(data, encoding):
+        cause = "the file seems to be in a Chinese, Japanese or Korean code page"
+        raise CalcgraphError(cause, Place(name), f"{_SAVE_AS_TEXT}; in Excel, as CSV UTF-8 or XLSX")
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -100,10 +115,21 @@ def _detect_encoding(data: bytes) -> str:
     broken = lenient.count("\ufffd") - data.count("\ufffd".encode())
     if not broken or _russian_letters(lenient[:_SAMPLE_BYTES]):
         return "utf-8"
-    return max(
-        ("cp1251", "cp866"), key=lambda page: _russian_letters(sample.decode(page, "replace"))
-    )
+    return max(_RUSSIAN_PAGES, key=lambda page: _russian_letters(sample.decode(page, "replace")))
 
 
 def _russian_letters(text: str) -> int:
     return sum(map(len, _RUSSIAN_WORD.findall(text)))
+
+
+def _is_east_asian(data: bytes, russian_page: str) -> bool:
+    """Read as Russian it is mostly a jumble of cases and signs, and another page reads it all."""
+    runs = set(_LONG_RUN.findall(data[:_SAMPLE_BYTES].decode(russian_page, "replace")))
+    garbled = sum(len(run) for run in runs if not _WORD.fullmatch(run))
+    if garbled < _FEWEST_GARBLED or 2 * garbled <= sum(map(len, runs)):
+        return False
+    for page in _EAST_ASIAN_PAGES:
+        with suppress(UnicodeDecodeError):
+            if not _HALF_WIDTH_KANA.search(data.decode(page)):
+                return True
+    return False

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from decimal import Decimal
 
 from calcgraph.errors import CalcgraphError
@@ -12,6 +13,7 @@ from calcgraph.spelling import fold, suggest
 
 _NUMBER = re.compile(r"[0-9]{1,30}(?:[.,][0-9]{1,30})?")
 _DIGIT_GROUPS = re.compile(r"[0-9]{1,4}(?:[-./][0-9]{1,4}){1,2}")
+_VARIANT_WORD = re.compile(r"(?:(?:вариант|вар|variant)[ .№#-]*|[№#] ?)(?=[0-9])", re.I)
 _MONTHS = (
     "янв|jan фев|feb мар|mar апр|apr ма[йя]|may июн|jun "
     "июл|jul авг|aug сен|sep окт|oct ноя|nov дек|dec"
@@ -25,6 +27,10 @@ def match_variant(cell: Cell, variants: Collection[str] | int) -> str:
     """The variant that a cell means, among the named ones or the codes of so many digits."""
     if not cell.text:
         raise CalcgraphError(f"cell {cell.address} has no variant", cell.place, "fill it in")
+    if (word := _VARIANT_WORD.match(cell.text)) and (
+        isinstance(variants, int) or fold(cell.text) not in map(fold, variants)
+    ):
+        cell = replace(cell, text=cell.text[word.end() :])
     if isinstance(variants, int):
         return _match_code(cell, variants)
     if cell.stored == "text" and cell.text in variants:

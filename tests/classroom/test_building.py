@@ -159,7 +159,8 @@ def test_a_rebuild_removes_only_its_own_unchanged_files(tmp_path):
     found = contents(tmp_path)
     assert set(found) == {*own, "solutions/variant-1.txt", "key.xlsx", MANIFEST}
     assert all(found[name] == b"mine" for name in own)
-    assert len(made.faults) == 3 and not errors(made.faults)
+    assert len(made.faults) == 4 and not errors(made.faults)
+    assert made.faults[-1].cause.endswith("removed: tasks/variant-3.txt")
     assert len(records(tmp_path / "key.xlsx")) == 1
 
 
@@ -212,3 +213,16 @@ def test_a_lost_manifest_costs_nothing(tmp_path):
     (tmp_path / MANIFEST).write_text("[1")
     assert not built(engine_of(BAR), tmp_path).faults
     assert contents(tmp_path) == before
+
+
+def test_a_rebuild_says_which_task_sheets_no_longer_hold(tmp_path):
+    def causes(*names, seed):
+        made = built(engine_of(BAR), tmp_path, roster=roster(*names), seed=seed)
+        assert not errors(made.faults)
+        return [fault.cause.partition(" were ")[2] for fault in made.faults]
+
+    assert causes("А", seed="1") == causes("А", "Б", seed="1") == []
+    assert causes("А", seed="2") == [
+        "replaced by different ones: tasks/А.txt",
+        "removed: tasks/Б.txt",
+    ]

@@ -6,6 +6,7 @@ import pytest
 
 from calcgraph.classroom.feedback import marks_dict
 from calcgraph.classroom.grading import grade, key_beside
+from calcgraph.classroom.key_reading import read_key
 from calcgraph.classroom.marks_workbook import marks_workbook
 from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError
@@ -159,3 +160,34 @@ def test_a_header_split_at_its_comma_is_refused():
 def test_students_may_differ_in_their_decimal_signs():
     marks = graded(engine_of(BAR), "student;variant;d", "А;1;16,0", "Б;1;16.0", "В;1;16,000")
     assert summary(marks) == [["right"]] * 3
+
+
+def test_the_advice_on_doubtful_thousands_is_not_doubtful_itself():
+    marks = graded(engine_of(ROLL), "student;variant;M_bend", "А;1;3.300", "Б;1;3,000")
+    assert [fault.fix for fault in marks.faults] == ["write 3,3 or 3300", "write 3 or 3000"]
+
+
+def test_a_row_of_zeros_earns_nothing_by_following_from_itself():
+    header = "student;variant;M_bend;sigma_barrel;n_tail;strength_ok"
+    marks = graded(engine_of(ROLL), header, "А;1;0;0;0;0", "Б;1;0;0;5,7;")
+    assert summary(marks) == [["wrong"] * 4, ["wrong", "follow-through", "right", "missing"]]
+
+
+def test_a_variant_may_be_written_with_its_word():
+    rows = [
+        f"А{n};{text};56,6" for n, text in enumerate(["Вариант 2", "№2", "вар. № 2", "variant 2"])
+    ]
+    marks = graded(engine_of(ROLL), "student;variant;sigma_barrel", *rows)
+    assert summary(marks) == [["right"]] * 4
+
+
+def test_a_formula_with_no_value_is_not_quoted_as_empty():
+    table = xlsx(["ФИО", "Вариант", "d", "sigma"], ["А", 1, 16, "=B2"])
+    [student] = marks_dict(grade(engine_of(BAR), table, "answers.xlsx"))["students"]
+    assert "«…»" in student["feedback"][0]
+
+
+def test_the_blank_table_of_a_random_class_is_not_taken_for_its_key(tmp_path):
+    built(engine_of(BAR), tmp_path, roster=roster("А;"), seed="1")
+    with pytest.raises(CalcgraphError, match="not a key"):
+        read_key(engine_of(BAR).spec, (tmp_path / "answers.xlsx").read_bytes(), "answers.xlsx")

@@ -44,3 +44,31 @@ def test_missing_files_folders_and_huge_files_are_refused(tmp_path):
     for name, words in [("none", "no such file"), (".", "a folder"), ("huge", "larger than")]:
         with pytest.raises(CalcgraphError, match=words):
             read_text(tmp_path / name)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "text"),
+    [
+        ("gbk", "student,班级\n学生甲,机械一班\n学生乙,机械二班\n"),
+        ("big5", "title: 軋輥強度校核\nname: 彎曲應力與安全係數\n"),
+        ("shift_jis", "title: ロールの強度計算\nname: 曲げ応力\n"),
+        ("euc_jp", "title: ロールの強度計算\nname: 曲げ応力\n"),
+        ("euc_kr", "title: 압연 롤의 강도 계산\nname: 굽힘 응력\n"),
+    ],
+)
+def test_east_asian_code_pages_are_refused(encoding, text):
+    with pytest.raises(CalcgraphError, match="Chinese, Japanese or Korean"):
+        decode(text.encode(encoding), "a")
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "cp866"])
+@pytest.mark.parametrize(
+    "text", ["student\nСтудентАБ\nСтудентВГ\n", "W, кВтч;M, кН·м;E, кВтч\n", "ШИФР;Вариант\n"]
+)
+def test_terse_russian_is_not_taken_for_them(encoding, text):
+    assert decode(text.encode(encoding), "a") == text
+
+
+def test_a_pdf_is_not_taken_for_damaged_text():
+    with pytest.raises(CalcgraphError, match="not a text file"):
+        decode(b"%PDF-1.7\n%\x80\x80\x80\x80\n" + "(Вариант)".encode(), "a")
