@@ -89,7 +89,9 @@ def _download(engine: Engine, loaded: Loaded, state: State) -> Response:
         abort(404)
     if request.args.get("stamp", loaded.stamp) != loaded.stamp:
         raise CalcgraphError(words(state.language, "web")["changed_since"])
-    result = engine.solve(state.variant, _known_inputs(engine, state), state.language)
+    # Only the page's own links have a stamp, and the page says which names it leaves out.
+    inputs = _known_inputs(engine, state) if "stamp" in request.args else state.inputs
+    result = engine.solve(state.variant, inputs, state.language)
     content = engine.render(result, format, state.language, state.is_task)
     assert isinstance(content, bytes)
     kind = "task" if state.is_task else "solution"

@@ -181,3 +181,10 @@ def test_a_student_who_is_left_out_is_named_in_the_archive(client):
 def test_every_digit_code_is_too_many(client, variants, message):
     address = "/class-set/joints/rivet-assignment?lang=en"
     assert message in client.post(address, data={"variants": variants, "format": "text"}).text
+
+
+def test_a_typed_download_address_with_a_misspelt_input_is_refused(client):
+    assert client.get(ROD + "?set.G=1&format=pdf").status_code == 422
+    page = client.get(ROD + "?set.G=1")
+    own = html.unescape(re.search(r'href="([^"]*format=pdf[^"]*)"', page.text)[1])
+    assert client.get(own).data.startswith(b"%PDF")
