@@ -198,7 +198,8 @@ def _remarks(context: Context) -> Iterator[tuple[Line, Remarks, bool]]:
         yield subject(name), definition.remarks, True
     for name, step in spec.steps.items():
         remarks = step.input.remarks if step.input and step.is_default else step.remarks
-        yield subject(name), remarks, not step.owner
+        for each in (remarks, *step.case_remarks):
+            yield subject(name), each, not step.owner
     for name, table in spec.tables.items():
         title = table.title or table.ref
         yield (text(title),) if title else (), table.remarks, "." not in name

@@ -60,3 +60,18 @@ def test_it_comes_as_html_and_pdf_and_in_english(manual):
     assert "unexplained</td>" in (manual / "audit.html").read_text(encoding="utf-8")
     with pdfplumber.open(manual / "audit.pdf") as pdf:
         assert "66.67" in pdf.pages[0].extract_text()
+
+
+def test_the_assumption_of_a_single_case_is_listed(write):
+    path = write(
+        """
+        given: {x: {default: 1}}
+        steps:
+          y:
+            name: запас
+            cases:
+              - {when: x < 2, formula: x}
+              - {when: x >= 2, formula: 2 * x, assumed: график продолжен прямой}
+        """
+    )
+    assert "Запас y. График продолжен прямой." in " ".join(cli("audit", path).out.split())
