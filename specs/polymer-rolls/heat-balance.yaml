@@ -5,6 +5,7 @@ aim: Найти расход охлаждающей воды и проверит
 statement: >-
   Вальцы потребляют среднюю мощность {N_motor} и перерабатывают материал с расходом {G_mat}. Составить тепловой
   баланс, найти расход и скорость охлаждающей воды и проверить длину бочки валков.
+ref: §1.3
 include: [polymer-rolls/parts/nip]
 assumed: Исходные данные, в том числе коэффициенты теплоотдачи, в пособии не заданы и приняты для примера.
 
@@ -16,7 +17,7 @@ given:
   T_mat_in: {name: начальная температура материала, symbol: t_н, unit: degC, default: 30, range: 15 .. 40}
   T_mat_out: {name: конечная температура материала, symbol: t_к, unit: degC, default: 70, range: 60 .. 100}
   T_mat: {name: температура материала на валках, symbol: t_см, unit: degC, default: 70, range: 50 .. 100}
-  T_air: {name: температура воздуха, symbol: t_в, unit: degC, default: 20, range: 15 .. 30}
+  T_air: {name: температура воздуха, symbol: t_возд, unit: degC, default: 20, range: 15 .. 30}
   alpha_air:
     name: коэффициент теплоотдачи к воздуху
     symbol: α_к
@@ -58,7 +59,8 @@ given:
 require:
   - {that: d_bore < D, else: полость должна быть меньше диаметра валка}
   - {that: T_water_out > T_water_in, else: охлаждающая вода должна нагреваться в валках}
-  - {that: dT_mean > 0, else: вода должна быть холоднее материала на валках}
+  - that: dT_mean > 0 or (dT_mean < 0 and not needs_cooling)
+    else: вода должна быть холоднее материала на валках
 
 steps:
   Q_diss: {heading: Тепловой баланс, ref: (1.60)}
@@ -70,9 +72,8 @@ steps:
     formula: alpha_air * (T_mat - T_air)
     symbol: q_к
     unit: W/m^2
-    ref: §1.3
   q_rad:
-    text: Поток тепла от излучения находим
+    text: Выразив температуру в кельвинах, поток тепла от излучения находим
     name: удельный поток тепла от излучения
     formula: emissivity * 5.67 W/m^2 * (kelvin(T_mat) / 100 [K])^4
     symbol: q_л
@@ -80,12 +81,11 @@ steps:
     ref: (1.62)
     note: Как и в пособии, встречное излучение стен не учитываем, что несколько завышает потери.
   A_rolls:
-    text: Тепло отдаёт боковая поверхность валков
+    text: Находим площадь боковой поверхности валков, которая отдаёт тепло
     name: поверхность валков
     formula: z_rolls * pi * D * L
     symbol: F
     unit: m^2
-    ref: §1.3
   Q_loss:
     text: Потери в окружающую среду находим
     name: потери тепла
@@ -94,14 +94,13 @@ steps:
     unit: kW
     ref: (1.61)
   Q_mat:
-    text: Часть тепла уносит нагретый материал
+    text: Находим тепло, которое уносит нагретый материал
     name: тепло на нагрев материала
     formula: G_mat * c_mat * (T_mat_out - T_mat_in)
     symbol: Q_м
     unit: kW
-    ref: §1.3
   Q_water:
-    text: Избыток тепла находим из теплового баланса
+    text: Из теплового баланса следует, что остаток тепла должна отвести вода. Находим этот избыток
     name: избыток тепла
     formula: Q_diss - Q_loss - Q_mat
     symbol: Q_в
@@ -117,14 +116,12 @@ steps:
       - {formula: 0, text: охлаждение не требуется}
     symbol: Q_охл
     unit: kW
-    ref: §1.3
   dT_water:
-    text: Вода нагревается в валках на величину
+    text: Находим, на сколько нагревается вода в валках
     name: нагрев воды
     formula: T_water_out - T_water_in
     symbol: Δt_в
     unit: K
-    ref: §1.3
   G_water:
     text: Расход воды находим
     name: расход воды
@@ -138,7 +135,6 @@ steps:
     formula: G_water / (z_rolls * rho_water * A_flow)
     symbol: v_в
     unit: m/s
-    ref: §1.3
   k_wall:
     heading: Теплопередача через стенку валка
     text: Коэффициент теплопередачи на единицу длины цилиндрической стенки находим
@@ -174,7 +170,6 @@ steps:
     check: L_req <= L
     pass: Длина бочки достаточна для отвода тепла.
     fail: Длина бочки недостаточна, теплообмен нужно усилить.
-    ref: §1.3
 
 find: [Q_loss, Q_water, G_water, v_water, k_wall, L_req]
 
@@ -184,7 +179,7 @@ conclusion:
   - when: Q_water < 0
     text: Чтобы сохранить заданную температуру, валки придётся обогревать.
   - when: needs_cooling and length_ok
-    text: Валки нужно охлаждать водой с расходом {G_water=}. Длина бочки достаточна для отвода тепла.
+    text: Валки нужно охлаждать водой. Для отвода тепла хватает имеющейся длины бочки {L=}.
   - when: not length_ok
     text: Валки не успевают отводить тепло. Нужно увеличить скорость воды или понизить её температуру.
   - when: needs_cooling and dT_water > 7 [K]

@@ -40,13 +40,14 @@ given:
 # d is f - 1 for the fast roll and 1 - f for the slow one.
 functions:
   entry(d, pole):
-    formula: pole + root(H(x, d, 0) == -H(X_out - pole, d, 0), x, X_out - pole, 50 - pole)
+    formula: pole + root(H(t, d, 0) == -H(X_out - pole, d, 0), t, X_out - pole, 50 - pole)
   steps_to(Z): {formula: floor((Z + X_out) / dX) + 1}
   exact(d, pole, Z):
     formula: Z * (H(Z - pole, d, 0) + H(X_out - pole, d, 0)) - H(Z - pole, d, 1) + H(X_out - pole, d, 1)
 
 steps:
   scheme: {heading: Исходные зависимости}
+  ell: {}
   k(T): {}
   b:
     text: Индекс течения и фрикция входят в расчёт через множитель
@@ -73,15 +74,17 @@ steps:
     formula: sqrt(max(0, (b * X_out^2 - d) / (b + d)))
     ref: дополнение
   # Measured from the pole, the distance to it loses no digits.
-  psi(x, d):
-    text: Для точного интегрирования переписываем ту же функцию через расстояние {x} от особой точки
+  psi(t, d):
+    text: Для точного интегрирования переписываем ту же функцию через расстояние {t} от особой точки
     formula: >-
-      ((x + rho_0(d))^2 - X_out^2) / (1 + (x + rho_0(d))^2)^(1 + 2 * n)
-      * abs((b + d) * x * (x + 2 * rho_0(d)) + max(0, d - b * X_out^2))^(n - 1)
+      ((t + rho_0(d))^2 - X_out^2) / (1 + (t + rho_0(d))^2)^(1 + 2 * n)
+      * abs((b + d) * t * (t + 2 * rho_0(d)) + max(0, d - b * X_out^2))^(n - 1)
     ref: дополнение
   H(z, d, j):
-    text: Функция φ чётна, поэтому давление и усилие выражаются через интегралы от наименьшего зазора
-    formula: integral((x + rho_0(d))^j * psi(x, d), x, -rho_0(d), z, [0])
+    text: >-
+      Функция φ чётна, поэтому давление и усилие выражаются через интегралы от наименьшего зазора до точки t =
+      {z}: при {j} = 0 это площадь под кривой, при {j} = 1 — её статический момент
+    formula: integral((t + rho_0(d))^j * psi(t, d), t, -rho_0(d), z, [0])
     ref: дополнение
 
   K_slow:
@@ -102,7 +105,7 @@ steps:
     text: Находим предел интегрирования
     name: предел интегрирования для тихоходного валка
     cases:
-      - {when: stop == "fixed", formula: X_stop_slow, text: "берём его из данных, как в программе"}
+      - {when: stop == "fixed", formula: X_stop_slow, text: берём предел из исходных данных}
       - {formula: "entry(1 - f, pole_slow)", text: "ищем сечение, где давление возвращается к нулю"}
     else: давление на тихоходном валке не возвращается к нулю; уменьшите координату выхода или фрикцию
     symbol: Z_т
@@ -114,13 +117,20 @@ steps:
     symbol: m_т
     integer: true
     ref: прил. А, блок 9
-  rho_slow: {formula: "-X_out + dX * range(0, m_slow, 1)", symbol: ρ_т, hide: true}
+  rho_slow: {name: узел, formula: "-X_out + dX * range(0, m_slow, 1)", symbol: ρ_т, hide: true}
+  phi_slow: {name: значение функции, formula: "phi(rho_slow, 1 - f)", symbol: φ_т, hide: true}
+  I_slow: {name: накопленная сумма, formula: running_sum(phi_slow), symbol: I_т, hide: true}
   S_slow_prog:
-    text: Узлы идут от −{X_out} с шагом {dX}. Внутренняя сумма даёт давление, внешняя — площадь его эпюры
+    text: >-
+      Узлы идут от −{X_out} с шагом {dX}. Накопленная сумма {I_slow} значений φ в узлах пропорциональна
+      давлению. Складывая эти суммы, получаем площадь его эпюры
     name: сумма программы для тихоходного валка
-    formula: sum(running_sum(phi(rho_slow, 1 - f))) * dX^2
+    formula: sum(I_slow) * dX^2
     symbol: S_т
     ref: прил. А, блок 7
+  nodes_slow:
+    when: m_slow <= 40
+    table: {caption: Суммирование для тихоходного валка, columns: [rho_slow, phi_slow, I_slow]}
   F_slow_prog:
     text: Получаем усилие, которое печатает программа
     name: усилие на тихоходном валке по программе
@@ -170,7 +180,7 @@ steps:
     text: Находим предел интегрирования
     name: предел интегрирования для быстроходного валка
     cases:
-      - {when: stop == "fixed", formula: X_stop_fast, text: "берём его из данных, как в программе"}
+      - {when: stop == "fixed", formula: X_stop_fast, text: берём предел из исходных данных}
       - {formula: "entry(f - 1, pole_fast)", text: "ищем сечение, где давление возвращается к нулю"}
     else: давление на быстроходном валке не возвращается к нулю; уменьшите координату выхода или фрикцию
     symbol: Z_б
@@ -182,13 +192,18 @@ steps:
     symbol: m_б
     integer: true
     ref: прил. А, блок 14
-  rho_fast: {formula: "-X_out + dX * range(0, m_fast, 1)", symbol: ρ_б, hide: true}
+  rho_fast: {name: узел, formula: "-X_out + dX * range(0, m_fast, 1)", symbol: ρ_б, hide: true}
+  phi_fast: {name: значение функции, formula: "phi(rho_fast, f - 1)", symbol: φ_б, hide: true}
+  I_fast: {name: накопленная сумма, formula: running_sum(phi_fast), symbol: I_б, hide: true}
   S_fast_prog:
-    text: Вычисляем двойную сумму по узлам
+    text: Складываем накопленные суммы {I_fast} значений φ в узлах
     name: сумма программы для быстроходного валка
-    formula: sum(running_sum(phi(rho_fast, f - 1))) * dX^2
+    formula: sum(I_fast) * dX^2
     symbol: S_б
     ref: прил. А, блок 12
+  nodes_fast:
+    when: m_fast <= 40
+    table: {caption: Суммирование для быстроходного валка, columns: [rho_fast, phi_fast, I_fast]}
   F_fast_prog:
     text: Получаем усилие, которое печатает программа
     name: усилие на быстроходном валке по программе
@@ -223,9 +238,9 @@ steps:
   error_slow:
     heading: Погрешность программы
     text: >-
-      Программа суммирует с крупным шагом и перешагивает предел. Кроме того, при {n} < 1 функция φ неограниченно
-      растёт у особых точек, поэтому результат зависит от того, насколько близко к ним попал узел.
-      Для тихоходного валка погрешность равна
+      Программа суммирует с конечным шагом и перешагивает предел. Кроме того, при {n} < 1 функция φ
+      неограниченно растёт у особых точек, поэтому результат зависит от того, насколько близко к ним попал
+      узел. Находим погрешность для тихоходного валка
     name: погрешность программы для тихоходного валка
     formula: F_slow_prog / F_slow - 1
     symbol: δ_т
@@ -264,7 +279,9 @@ steps:
 find: [F_slow_prog, F_fast_prog, F_slow, F_fast]
 
 conclusion:
-  - text: Из-за суммирования с конечным шагом программа ошибается на {error_slow=} и {error_fast=}.
+  - text: >-
+      Погрешность суммирования с конечным шагом составляет {error_slow=} для тихоходного валка и {error_fast=}
+      для быстроходного.
   - when: stop == "fixed"
     text: >-
       Интегрирование остановлено в заданных сечениях, а не там, где давление возвращается к нулю, поэтому

@@ -5,6 +5,7 @@ aim: Оценить упругость материала числом Вайс�
 statement: >-
   По кривой релаксации материала найти наибольшее время релаксации и число Вайссенберга. В точке зазора
   с координатами {X_probe} и {eta_probe} найти градиент давления и обе составляющие скорости.
+ref: §1.4
 include: [polymer-rolls/parts/nip]
 assumed: Исходные данные в пособии не заданы и приняты для примера.
 
@@ -45,7 +46,9 @@ require:
 steps:
   tau_relax:
     heading: Упругость материала
-    text: Наибольшее время релаксации задано наклоном конца кривой. По двум последним точкам находим его
+    text: >-
+      Наибольшее время релаксации определяется наклоном конца кривой релаксации. Берём две последние точки и
+      находим его
     name: наибольшее время релаксации
     formula: (t_relax[-1] - t_relax[-2]) / ln(G_relax[-2] / G_relax[-1])
     symbol: τ_р
@@ -59,6 +62,7 @@ steps:
     ref: (1.66)
     note: Границы режимов вальцевания по этому числу в пособии не указаны.
   scheme: {heading: Поле скоростей}
+  ell: {}
   U_m: {}
   h_out:
     text: Половину зазора в сечении выхода находим
@@ -76,7 +80,6 @@ steps:
     text: Наклон поверхности валка равен производной этой величины по длине
     formula: X * sqrt(2 * h0 / R)
     symbol: h′
-    ref: §1.4
   P1(X):
     text: Градиент давления получаем из условия, что расход во всех сечениях одинаков
     formula: 3 * mu * U_m * (h(X) - h_out) / h(X)^3
@@ -84,7 +87,7 @@ steps:
     unit: MPa/m
     ref: дополнение
   P2(X):
-    text: Дифференцируем его ещё раз
+    text: Дифференцируя градиент по длине зазора, получаем вторую производную давления
     formula: 3 * mu * U_m * (3 * h_out - 2 * h(X)) * slope(X) / h(X)^4
     symbol: P″
     unit: MPa/m^2
@@ -103,14 +106,20 @@ steps:
       - P2(X) * (y^3 - 3 * h(X)^2 * y - 2 * h(X)^3) / (6 * mu) + P1(X) * h(X) * slope(X) * (y + h(X)) / mu
     unit: m/s
     ref: (1.68)
-  y_probe:
+  h_probe:
     heading: Расчётная точка
+    text: Половину зазора в расчётном сечении находим
+    name: половина зазора в расчётном сечении
+    formula: h(X_probe)
+    symbol: h_A
+    unit: mm
+    ref: (1.21)
+  y_probe:
     text: Находим расстояние от середины зазора до расчётной точки
     name: ордината расчётной точки
-    formula: eta_probe * h(X_probe)
+    formula: eta_probe * h_probe
     symbol: y_A
     unit: mm
-    ref: §1.4
   dP_dx:
     text: Вычисляем градиент давления в её сечении
     name: градиент давления
@@ -118,8 +127,21 @@ steps:
     symbol: P′_A
     unit: MPa/m
     ref: дополнение
+  slope_probe:
+    text: Вычисляем наклон поверхности валка в этом сечении
+    name: наклон поверхности валка
+    formula: slope(X_probe)
+    symbol: h′_A
+    ref: дополнение
+  d2P_dx2:
+    text: Вычисляем вторую производную давления
+    name: вторая производная давления
+    formula: P2(X_probe)
+    symbol: P″_A
+    unit: MPa/m^2
+    ref: дополнение
   v_x:
-    text: Продольную скорость в этой точке находим
+    text: Продольную скорость в расчётной точке находим
     name: продольная скорость
     formula: u(X_probe, y_probe)
     symbol: u_A
@@ -138,12 +160,21 @@ steps:
       over: {variable: eta, from: -1, to: 1}
       y: {label: скорость, unit: m/s}
       plot:
-        - {curve: "u(X_probe, eta * h(X_probe))", label: продольная}
-        - {curve: "v(X_probe, eta * h(X_probe))", label: поперечная}
+        - {curve: "u(X_probe, eta * h_probe)", label: продольная}
+        - {curve: "v(X_probe, eta * h_probe)", label: поперечная}
         - {point: [eta_probe, v_x], label: "{v_x}"}
         - {point: [eta_probe, v_y], label: "{v_y}"}
 
 find: [tau_relax, Wi, dP_dx, v_x, v_y]
+
+conclusion:
+  - when: Wi > 1
+    text: >-
+      Число Вайссенберга больше единицы: напряжения не успевают релаксировать, и упругость материала
+      существенна.
+  - when: Wi <= 1
+    text: >-
+      Число Вайссенберга не больше единицы: напряжения успевают релаксировать, и преобладает вязкое течение.
 
 random:
   vary: [R, h0, U, f, mu, X_out, X_probe, eta_probe, L_char]
@@ -151,7 +182,13 @@ random:
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     set: {h0: 0.8, X_probe: -0.7, eta_probe: 0.3, t_relax: [1, 2.5, 6]}
-    expect: {tau_relax: 3.4885 s, Wi: 395.59, dP_dx: 596.57 MPa/m, v_x: 0.18652 m/s, v_y: -0.010264 m/s}
+    expect:
+      tau_relax: 3.4885 s
+      Wi: 395.59
+      dP_dx: 596.57 MPa/m
+      d2P_dx2: -7.507e4 MPa/m^2
+      v_x: 0.18652 m/s
+      v_y: -0.010264 m/s
   - name: контрольный расчёт (выполнен моделью независимо от спецификации), две точки
     set: {t_relax: [1, 3], G_relax: [90, 40]}
     expect: {tau_relax: 2.4663 s}
@@ -162,14 +199,14 @@ invariants:
   - name: поле скоростей удовлетворяет уравнению неразрывности
     set: {t_relax: [1, 2, 4], G_relax: [120, 60, 22]}
     holds: >-
-      abs((u(X_probe + 1e-5, y_probe) - u(X_probe - 1e-5, y_probe)) / gap_length(R, h0)
+      abs((u(X_probe + 1e-5, y_probe) - u(X_probe - 1e-5, y_probe)) / ell
       + (v(X_probe, y_probe + 1e-5 * h0) - v(X_probe, y_probe - 1e-5 * h0)) / h0)
-      < 1e-11 * U / gap_length(R, h0)
+      < 1e-11 * U / ell
   - name: материал движется вместе с поверхностью каждого валка
     set: {t_relax: [1, 2, 4], G_relax: [120, 60, 22]}
     holds: >-
-      u(X_probe, h(X_probe)) == f * U and v(X_probe, h(X_probe)) == f * U * slope(X_probe)
-      and u(X_probe, -h(X_probe)) == U and v(X_probe, -h(X_probe)) == -U * slope(X_probe)
+      u(X_probe, h_probe) == f * U and v(X_probe, h_probe) == f * U * slope_probe
+      and u(X_probe, -h_probe) == U and v(X_probe, -h_probe) == -U * slope_probe
 
 errata:
   - ref: (1.68), (1.69)

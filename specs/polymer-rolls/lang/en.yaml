@@ -4,8 +4,6 @@ phrases:
   "Для этого режима нужны валки длиной {L_work=}; имеющиеся валки коротки.":
     "This regime needs rolls of length {L_work=}; the available rolls are too short."
   "время вальцевания": "milling time"
-  "контрольный расчёт (выполнен моделью независимо от спецификации), валки коротки":
-    "control calculation (model-derived, independently of the spec), rolls too short"
   "контрольный расчёт (выполнен моделью независимо от спецификации), зазор близок к наибольшему":
     "control calculation (model-derived, independently of the spec), gap near its largest"
   "требуемая удельная мощность": "required specific power"
@@ -39,14 +37,8 @@ phrases:
   "выход": "exit"
   "Схема межвалкового зазора (без масштаба)": "The nip (not to scale)"
   "средняя скорость валков": "mean roll speed"
-  "Расход через зазор определяется средней скоростью валков":
-    "The flow through the nip is set by the mean speed of the rolls"
   "Безразмерный градиент давления в зазоре с координатой выхода {a} задаём":
     "We define the dimensionless pressure gradient in a nip with exit coordinate {a}"
-  "Запас материала убывает вдоль валка, и в каждом сечении своя координата входа {c}. Координату выхода определяет условие нулевого давления на входе. Находим её":
-    "The bank shrinks along the roll, and each section has its own entry coordinate {c}. The pressure is zero at the entry, so we find the exit coordinate"
-  "Дифференцируя это условие, получаем производную координаты выхода по координате входа":
-    "Differentiating this condition gives the derivative of the exit coordinate with respect to the entry coordinate"
   "дополнение": "supplement"
   "Материал движется вдоль валка под действием перепада давления. В выражение для перепада входит функция":
     "A pressure fall drives the stock along the roll. The expression for that fall contains the function"
@@ -73,13 +65,9 @@ phrases:
     "Specific power against the bank for several flow indices (r = 100)"
   "Удельная мощность в зависимости от запаса при разных зазорах ({n=})":
     "Specific power against the bank for several gaps ({n=})"
-  "Значение этой функции, нужное для заданной удельной мощности при половине зазора {h}, находим":
-    "We find the value of this function that gives the required specific power at a half gap {h}"
   "Средняя удельная мощность наибольшая тогда, когда она равна удельной мощности в месте загрузки. Для каждого запаса находим половину зазора, при которой в этом месте достигается нужное значение":
     "The mean specific power is greatest when it equals the specific power at the feed. For each bank we find the half gap at which the feed section reaches the required value"
   "оптимальная координата входа": "optimum entry coordinate"
-  "Оптимален тот запас, при котором и среднее по валку значение равно нужному":
-    "The optimum bank is the one at which the mean over the roll also has the required value"
   "заданная удельная мощность недостижима при отношении радиуса валка к половине зазора от 20 до 1000":
     "the required specific power cannot be reached with a ratio of roll radius to half gap between 20 and 1000"
   "половина рабочего зазора": "half the working gap"
@@ -94,8 +82,6 @@ phrases:
   "Выбор рабочего зазора": "Choosing the working gap"
   "масштаб длины": "length scale"
   "Производительность": "Throughput"
-  "Расстояние вдоль зазора измеряем безразмерной координатой X = x/ℓ. Масштаб длины находим":
-    "Distance along the nip is measured by the dimensionless coordinate X = x/ℓ. We find the length scale"
   "производительность": "throughput"
   "Производительность, при которой материал находится на валках заданное время, находим":
     "We find the throughput at which the stock stays on the rolls for the required time"
@@ -117,8 +103,6 @@ phrases:
     "The factor with the dimension of length in equation (2.36) is taken as the roll length."
   "характерная скорость сдвига": "characteristic shear rate"
   "Усилие и мощность": "Force and power"
-  "Фрикцию учитываем, подставляя среднюю скорость валков. Характерную скорость сдвига находим":
-    "We allow for the friction ratio by using the mean roll speed, and find the characteristic shear rate"
   "Множитель с фрикцией в формулах (2.17) и (2.26) учтён заменой скорости валка средней скоростью.":
     "The friction-ratio factor in equations (2.17) and (2.26) is represented by using the mean roll speed."
   "характерное напряжение сдвига": "characteristic shear stress"
@@ -160,8 +144,6 @@ phrases:
     "The exact values are used. Four coefficients are merely rounded, but 3.34 is printed for 3.31."
   "Найти производительность, распорное усилие и мощность вальцов непрерывного действия.":
     "Find the throughput, separating force and power of a continuous mill."
-  "Материал подают у одного конца валков и срезают у другого. Координата входа убывает вдоль валка от {X_feed} до {X_end}. Найти производительность, распорное усилие, мощность привода, время вальцевания и удельную мощность.":
-    "Stock is fed at one end of the rolls and cut off at the other. The entry coordinate falls along the roll from {X_feed} to {X_end}. Find the throughput, separating force, drive power, milling time and specific power."
   "диаметр цапфы валка": "journal diameter"
   "коэффициент трения в подшипниках": "coefficient of friction in the bearings"
   "координата выхода в месте загрузки": "exit coordinate at the feed"
@@ -206,8 +188,6 @@ phrases:
   "запас материала должен убывать от загрузки к выгрузке":
     "the bank must shrink from the feed to the take-off"
   "Непрерывный процесс вальцевания": "Continuous milling"
-  "Действительная мощность равна {N_diss}. Формула пособия даёт больше из-за завышенного коэффициента, а в программе к этому добавляются грубая сетка и три описки.":
-    "The true power is {N_diss}. The manual's formula gives more because its prefactor is too large, and the program adds a coarse grid and three slips."
   "распечатка программы 3": "printout of program 3"
   "прил. Б, программа 3": "App. B, program 3"
   "распечатка программы 4": "printout of program 4"
@@ -261,11 +241,7 @@ phrases:
   "коэффициент консистенции": "consistency"
   "Находим его при заданной температуре": "We find it at the given temperature"
   "прил. Б": "App. B"
-  "Координату {rho} = −X отсчитываем навстречу потоку, ординату {eta} относим к половине зазора. Профиль скорости берём таким же, как у ньютоновской жидкости. Безразмерная скорость сдвига равна":
-    "The coordinate {rho} = −X runs upstream, and the ordinate {eta} is relative to the half gap. The velocity profile is taken as that of a Newtonian fluid. The dimensionless shear rate is"
   "прил. Б, блок 4": "App. B, block 4"
-  "Она меняет знак при ординате, на которой разбиваем внутренний интеграл":
-    "It changes sign at an ordinate where we split the inner integral"
   "интеграл диссипации": "dissipation integral"
   "Точное интегрирование": "Exact integration"
   "Мощность в единице объёма пропорциональна скорости сдвига в степени {n} + 1. Интегрируем её по зазору":
@@ -275,7 +251,6 @@ phrases:
     "We find the prefactor of the integral as the program has it"
   "прил. Б, блок 3": "App. B, block 3"
   "мощность по формуле пособия": "power by the manual's formula"
-  "С этим коэффициентом и точным интегралом получаем": "This prefactor and the exact integral give"
   "прил. Б, блок 22": "App. B, block 22"
   "мощность диссипации": "dissipated power"
   "Коэффициент пособия завышен: скорость сдвига вдвое меньше принятой в нём, а множитель 2 лишний, так как интеграл уже взят по всей высоте зазора. Исправив его, находим действительную мощность":
@@ -330,8 +305,6 @@ phrases:
   "Напряжения будем выражать в долях характерного напряжения, которое находим":
     "Stresses will be fractions of a characteristic stress, which we find"
   "показатель степени": "exponent"
-  "Скорость сдвига пропорциональна напряжению в степени":
-    "The shear rate is proportional to the stress raised to the power"
   "Из условий прилипания (1.44) получаем безразмерный сдвиг, вызванный разностью скоростей валков":
     "The no-slip conditions (1.44) give the dimensionless shear due to the difference in roll speeds"
   "Из постоянства расхода получаем безразмерный поток, вызванный перепадом давления":
@@ -340,8 +313,6 @@ phrases:
     "The stress varies linearly across the gap and is zero at a relative distance {e} from its middle. The difference in roll speeds is proportional to the integral of the shear rate"
   "Поток от перепада давления пропорционален первому моменту скорости сдвига":
     "The pressure-driven flow is proportional to the first moment of the shear rate"
-  "Это расстояние зависит только от отношения {q} = {m}·A/|B|. Находим его долю в сумме 2 + {q}":
-    "This distance depends only on the ratio {q} = {m}·A/|B|. We find it as a fraction of 2 + {q}"
   "Вместо формул (1.45)–(1.47) та же задача, система (1.35) с условиями (1.44), решена точно.":
     "In place of equations (1.45)–(1.47), the same problem, system (1.35) with conditions (1.44), is solved exactly."
   "Находим расстояние от середины зазора до линии нулевых напряжений":
@@ -359,8 +330,6 @@ phrases:
     "We find the dimensionless fall in pressure from the peak to the exit"
   "наибольшее давление": "peak pressure"
   "Ему пропорционально наибольшее давление": "The peak pressure is proportional to it"
-  "На столько же давление возрастает от входа до вершины. Отсюда находим расстояние до сечения входа":
-    "The pressure rises by as much from the entry to the peak. Hence we find the distance to the entry"
   "при такой координате выхода давление не возвращается к нулю; её нужно уменьшить":
     "with this exit coordinate the pressure does not return to zero; reduce it"
   "быстроходный валок": "fast roll"
@@ -388,14 +357,10 @@ phrases:
   "Для сравнения находим распорное усилие": "For comparison we find the separating force"
   "мощность привода по формуле (1.49)": "drive power by equation (1.49)"
   "Мощность привода находим": "We find the drive power"
-  "Формулы (1.48) и (1.49) дают значения, в несколько раз большие точного решения. Вероятно, в них есть опечатка; для выбора оборудования они непригодны.":
-    "Equations (1.48) and (1.49) give several times the exact solution. They probably contain a misprint and are unfit for choosing equipment."
   "Несимметричное вальцевание": "Asymmetric milling"
   "Избытка тепла нет, охлаждать валки не нужно.": "There is no excess heat, and the rolls need no cooling."
   "Чтобы сохранить заданную температуру, валки придётся обогревать.":
     "To keep the given temperature, the rolls will have to be heated."
-  "Валки нужно охлаждать водой с расходом {G_water=}. Длина бочки достаточна для отвода тепла.":
-    "The rolls need cooling water at a rate {G_water=}. The barrel is long enough to remove the heat."
   "Валки не успевают отводить тепло. Нужно увеличить скорость воды или понизить её температуру.":
     "The rolls cannot remove the heat fast enough. Raise the speed of the water or lower its temperature."
   "Вода нагревается более чем на рекомендуемые 7 К; её расход следует увеличить.":
@@ -446,17 +411,13 @@ phrases:
   "Температуру поверхности валков принимаем равной температуре материала. Находим поток тепла от конвекции":
     "We take the roll surface to be at the temperature of the stock, and find the convective heat flux"
   "удельный поток тепла от излучения": "radiative heat flux"
-  "Поток тепла от излучения находим": "We find the radiative heat flux"
   "Как и в пособии, встречное излучение стен не учитываем, что несколько завышает потери.":
     "As in the manual, radiation back from the walls is ignored, which somewhat overstates the losses."
   "поверхность валков": "surface area of the rolls"
-  "Тепло отдаёт боковая поверхность валков": "Heat is lost from the cylindrical surface of the rolls"
   "потери тепла": "heat losses"
   "Потери в окружающую среду находим": "We find the losses to the surroundings"
   "тепло на нагрев материала": "heat taken up by the stock"
-  "Часть тепла уносит нагретый материал": "The warmed stock carries off part of the heat"
   "избыток тепла": "excess heat"
-  "Избыток тепла находим из теплового баланса": "The heat balance gives the excess heat"
   "нужно ли охлаждение": "whether cooling is needed"
   "отводимое водой тепло": "heat removed by the water"
   "Охлаждающая вода": "Cooling water"
@@ -464,7 +425,6 @@ phrases:
   "валки нужно охлаждать": "the rolls must be cooled"
   "охлаждение не требуется": "no cooling is needed"
   "нагрев воды": "temperature rise of the water"
-  "Вода нагревается в валках на величину": "In the rolls the water warms by"
   "расход воды": "flow of water"
   "Расход воды находим": "We find the flow of water"
   "скорость воды": "speed of the water"
@@ -492,8 +452,6 @@ phrases:
   "Тепловой баланс вальцов": "Heat balance of a mill"
   "Упрощённая теория даёт {P_max_simple=} и {F_simple=}.":
     "The simple theory gives {P_max_simple=} and {F_simple=}."
-  "Она пригодна лишь при большом запасе материала ({X_out} от 0,45) и здесь завышает результат.":
-    "It suits only a large bank ({X_out} of 0.45 or more) and overstates the result here."
   "контрольный расчёт (выполнен моделью независимо от спецификации), малый запас":
     "control calculation (model-derived, independently of the spec), small bank"
   "формула (1.26) равна интегралу давления": "equation (1.26) equals the integral of the pressure"
@@ -520,8 +478,6 @@ phrases:
   "около 0,85 при наибольшем запасе материала": "about 0.85 for the largest bank"
   "Найти давление в зазоре, распорное усилие и мощность по решению Гаскелла и сравнить их с упрощённой теорией.":
     "Find the pressure in the nip, the separating force and the power by Gaskell's solution, and compare them with the simple theory."
-  "Валки радиусом {R} вращаются с одинаковой окружной скоростью {U}. Материал с вязкостью {mu} отрывается от них в сечении {X_out}. Найти координату входа, толщину листа, наибольшее давление, распорное усилие и мощность.":
-    "Rolls of radius {R} turn at the same surface speed {U}. A stock of viscosity {mu} leaves them at the section {X_out}. Find the entry coordinate, sheet thickness, peak pressure, separating force and power."
   "окружная скорость валков": "surface speed of the rolls"
   "вязкость материала": "viscosity of the stock"
   "Область деформации": "Deformation zone"
@@ -533,8 +489,6 @@ phrases:
   "постоянная интегрирования": "constant of integration"
   "Постоянную интегрирования выбираем так, чтобы давление на выходе было равно нулю":
     "We choose the constant of integration so that the pressure at the exit is zero"
-  "На входе давление тоже равно нулю. Расстояние до сечения входа находим":
-    "The pressure is also zero at the entry. We find the distance to the entry"
   "при такой координате выхода давление не возвращается к нулю; она должна быть меньше 0,475":
     "with this exit coordinate the pressure does not return to zero; it must be less than 0.475"
   "приближённая координата входа": "approximate entry coordinate"
@@ -564,13 +518,9 @@ phrases:
   "Технологическую мощность двух валков находим": "We find the process power of the two rolls"
   "наименьший зазор": "minimum gap"
   "Упрощённая теория": "Simple theory"
-  "В формулы упрощённой теории входят полные зазоры. Наименьший из них равен":
-    "The formulas of the simple theory use full gaps. The minimum gap is"
   "зазор на входе": "gap at the entry"
   "Зазор в сечении входа находим": "We find the gap at the entry"
   "зазор в сечении наибольшего давления": "gap at the pressure peak"
-  "Давление по этой теории наибольшее там, где зазор на треть шире наименьшего, но не дальше входа":
-    "In this theory the pressure peaks where the gap is a third wider than the minimum, but not beyond the entry"
   "наибольшее давление по упрощённой теории": "peak pressure by the simple theory"
   "Наибольшее давление находим": "We find the peak pressure"
   "распорное усилие по упрощённой теории": "separating force by the simple theory"
@@ -591,8 +541,6 @@ phrases:
   "добавлен перенос поперёк зазора, vy·∂T/∂y": "convection across the gap, vy·∂T/∂y, is added"
   "Найти разогрев материала в зазоре и оценить, насколько он снижает распорное усилие и мощность.":
     "Find how much the stock warms in the nip, and how much this lowers the separating force and the power."
-  "Материал с температурой {T_in} входит в зазор в сечении {X_in}. Валки с температурой {T_roll} вращаются с одинаковой скоростью {U}. Найти разогрев материала, распорное усилие и мощность и сравнить их с результатами изотермического расчёта.":
-    "Stock at a temperature {T_in} enters the nip at the section {X_in}. Rolls at a temperature {T_roll} turn at the same speed {U}. Find the temperature rise, separating force and power, and compare them with the isothermal results."
   "Размеры валков взяты у каландра 610×1800 из пособия; остальные данные приняты для примера.":
     "The roll sizes are those of the manual's 610×1800 calender; the other data are chosen as an example."
   "коэффициент консистенции при температуре входа (напряжение при скорости сдвига 1 с⁻¹)":
@@ -600,23 +548,15 @@ phrases:
   "плотность материала": "density of the stock"
   "теплопроводность материала": "thermal conductivity of the stock"
   "Изотермический расчёт": "Isothermal calculation"
-  "Характерную скорость сдвига у поверхности валка находим по скорости валков и зазору":
-    "The roll speed and the gap give the characteristic shear rate at the roll surface"
   "координата выхода без разогрева": "exit coordinate without heating"
   "Сначала считаем температуру постоянной. Координату выхода находим":
     "First we take the temperature as constant, and find the exit coordinate"
   "распорное усилие без разогрева": "separating force without heating"
   "мощность без разогрева": "power without heating"
   "Поле температуры": "Temperature field"
-  "Обозначим через θ нагрев материала над температурой входа, через η — ординату, отнесённую к половине зазора h, через {a} — пробную координату выхода. Скорость сдвига γ, скорость u и напряжение на валке τ зависят от нагрева. Поле симметрично, поэтому уравнение энергии решаем для половины зазора":
-    "Let θ be the temperature rise above the entry, η the ordinate relative to the half gap h, and {a} a trial exit coordinate. The shear rate γ, the velocity u and the stress τ on the roll depend on the temperature. The field is symmetric, so we solve the energy equation for half the gap"
   "Способ решения в пособии не указан. Теплопроводностью вдоль зазора пренебрегаем, так как она много меньше переноса тепла потоком.":
     "The manual gives no method of solution. Conduction along the nip is neglected, as it is far smaller than the heat carried by the flow."
   "нижняя граница поиска": "lower bound of the search"
-  "Координату выхода ищем вблизи {a_0}, но только там, где нет обратного течения. Нижняя граница поиска равна":
-    "We look for the exit coordinate near {a_0}, but only where nothing flows backwards. The lower bound of the search is"
-  "Подбираем её так, чтобы давление на выходе было равно нулю":
-    "We choose it so that the pressure at the exit is zero"
   "течение без обратного потока не найдено; уменьшите координату входа или разность температур валков и материала":
     "no flow without backflow was found; reduce the entry coordinate or the temperature difference between rolls and stock"
   "средний нагрев на выходе": "mean temperature rise at the exit"
@@ -707,11 +647,7 @@ phrases:
   "производительность каландра": "throughput of the calender"
   "Производительность каландра с учётом опережения и фрикции находим":
     "Allowing for forward slip and the friction ratio, we find the throughput of the calender"
-  "Заданный лист шире рабочей части валка, поэтому такая производительность недостижима.":
-    "The given sheet is wider than the working part of the roll, so this throughput cannot be reached."
   "производительность по гидромеханической теории": "throughput by the hydromechanical theory"
-  "По гидромеханической теории, при работе всей длиной валка и без простоев, производительность находим":
-    "In the hydromechanical theory, with the whole roll length in use and no idle time, we find the throughput"
   "Множитель с фрикцией в формуле (1.57) восстановлен по расходу через зазор.":
     "The friction-ratio factor in equation (1.57) is restored from the flow through the nip."
   "угол захвата в радианах больше удвоенного коэффициента трения, и валки буксуют":
@@ -763,22 +699,16 @@ phrases:
   "На входе и выходе давление равно сопротивлению деформации. Находим его":
     "At entry and exit the pressure equals the resistance to deformation, which we find"
   "параметр трения": "friction parameter"
-  "Влияние трения на давление выражает параметр":
-    "The effect of friction on the pressure is expressed by the parameter"
   "В зоне отставания давление растёт по мере уменьшения толщины {h}. Находим его":
     "In the lag zone the pressure rises as the thickness {h} falls. We find it"
   "В зоне опережения давление падает к выходу. Находим его":
     "In the lead zone the pressure falls towards the exit. We find it"
   "корень уравнения нейтрального сечения": "root of the equation of the neutral section"
-  "В нейтральном сечении оба давления равны. Это равенство сводится к квадратному уравнению с корнем":
-    "In the neutral section the two pressures are equal. This reduces to a quadratic equation with the root"
   "толщина в нейтральном сечении": "thickness at the neutral section"
   "Отсюда находим толщину материала в нейтральном сечении":
     "Hence we find the thickness of the stock at the neutral section"
   "В этом сечении давление наибольшее. Находим его": "The pressure peaks in this section. We find it"
   "координата нейтрального сечения": "coordinate of the neutral section"
-  "Расстояние y отсчитываем от выхода. Нейтральное сечение лежит на расстоянии":
-    "The distance y is measured from the exit. The neutral section lies at"
   "Толщина меняется вдоль хорды линейно, и в каждом сечении действует меньшее из двух давлений":
     "The thickness varies linearly along the chord, and in each section the smaller of the two pressures acts"
   "Давление по длине области деформации": "Pressure along the deformation zone"
@@ -786,16 +716,11 @@ phrases:
   "Суммируя давление по области деформации, находим распорное усилие":
     "Summing the pressure over the deformation zone, we find the separating force"
   "плечо распорного усилия": "arm of the separating force"
-  "Равнодействующая проходит через центр тяжести эпюры давления":
-    "The resultant passes through the centroid of the pressure diagram"
   "угол приложения равнодействующей": "angle at which the resultant acts"
-  "Находим угол, под которым точка её приложения видна из центра валка":
-    "We find the angle of its point of application, seen from the centre of the roll"
   "момент на двух валках": "torque on the two rolls"
   "Момент сопротивления на обоих валках находим": "We find the resisting torque on both rolls"
   "толщина на выходе должна быть меньше толщины на входе":
     "the thickness at the exit must be less than at the entry"
-  "обжатие должно быть меньше радиуса валка": "the draught must be less than the roll radius"
   "трение слишком мало для такого обжатия, и формулы (1.5)–(1.7) неприменимы":
     "the friction is too low for this draught, and equations (1.5)–(1.7) do not apply"
   "Вальцевание как пластическая деформация": "Milling as plastic deformation"
@@ -811,10 +736,6 @@ phrases:
   "материал прилипает к валкам": "the stock sticks to the rolls"
   "Найти давление, скорости, распорное усилие и мощность при вальцевании материала со степенным законом течения.":
     "Find the pressure, velocities, separating force and power in milling a power-law stock."
-  "Валки радиусом {R} вращаются с одинаковой окружной скоростью {U}. Материал с индексом течения {n} отрывается от них в сечении {X_out}. Найти координату входа, наибольшее давление, распорное усилие и мощность.":
-    "Rolls of radius {R} turn at the same surface speed {U}. A stock of flow index {n} leaves them at the section {X_out}. Find the entry coordinate, peak pressure, separating force and power."
-  "Насколько давление возрастает от входа до вершины эпюры, настолько же оно падает к выходу. Расстояние до сечения входа находим":
-    "The pressure falls from its peak to the exit by as much as it rises from the entry. We find the distance to the entry"
   "Интегрируя градиент от выхода, где давление равно нулю, получаем давление вдоль зазора":
     "Integrating the gradient from the exit, where the pressure is zero, we obtain the pressure along the nip"
   "Расчётное сечение": "The chosen section"
@@ -829,13 +750,9 @@ phrases:
   "в наименьшем зазоре": "at the minimum gap"
   "в расчётном сечении": "in the chosen section"
   "Скорость материала по высоте зазора": "Velocity of the stock across the gap"
-  "Двойной интеграл давления интегрированием по частям сводим к однократному и вычисляем":
-    "Integration by parts reduces the double integral of the pressure to a single one, which we evaluate"
   "Интеграл напряжения сдвига по поверхности валка вычисляем":
     "We evaluate the integral of the shear stress over the roll surface"
   "Симметричное вальцевание аномально-вязкой жидкости": "Symmetric milling of a power-law fluid"
-  "Выбираем ближайшие стандартные вальцы, валки которых не меньше найденных.":
-    "We choose the nearest standard mill whose rolls are no smaller than these."
   "производительность не задана": "zero throughput"
   "требуемая производительность": "required throughput"
   "вальцы найденных размеров дают требуемую производительность":
@@ -851,11 +768,7 @@ phrases:
   "Загрузка пропорциональна произведению диаметра валка на его длину, равную трём диаметрам. Находим диаметр":
     "The batch is proportional to the roll diameter times the length, which is three diameters. We find the diameter"
   "Находим рабочую длину валка": "We find the working length of the roll"
-  "Размеры не округлены. Их уточняют по ГОСТ 14333-73, таблицы которого в пособии нет.":
-    "The sizes are not rounded. They are finally chosen from GOST 14333-73, whose table the manual does not give."
   "Размеры валков по производительности": "Roll size for a given throughput"
-  "Из-за суммирования с конечным шагом программа ошибается на {error_slow=} и {error_fast=}.":
-    "Because it sums with a finite step, the program errs by {error_slow=} and {error_fast=}."
   "Интегрирование остановлено в заданных сечениях, а не там, где давление возвращается к нулю, поэтому оба результата относятся лишь к выбранной части зазора и не равны полному распорному усилию.":
     "The integration stops at given sections and not where the pressure returns to zero, so both results cover only the chosen part of the nip and are not the full separating force."
   "В действительности усилия на двух валках равны; их различие вызвано допущениями метода. Полное усилие даёт расчёт несимметричного вальцевания (§1.3).":
@@ -920,10 +833,6 @@ phrases:
   "прил. А, блоки 6 и 11": "App. A, blocks 6 and 11"
   "Выражение под знаком модуля обращается в нуль в особой точке, где функция φ может быть неограниченной":
     "The expression inside the modulus vanishes at a singular point, where the function φ may be unbounded"
-  "Для точного интегрирования переписываем ту же функцию через расстояние {x} от особой точки":
-    "For exact integration we rewrite the same function in terms of the distance {x} from the singular point"
-  "Функция φ чётна, поэтому давление и усилие выражаются через интегралы от наименьшего зазора":
-    "The function φ is even, so the pressure and the force follow from integrals that start at the minimum gap"
   "коэффициент консистенции у тихоходного валка": "consistency at the slow roll"
   "Тихоходный валок": "Slow roll"
   "Находим коэффициент консистенции при температуре этого валка":
@@ -935,7 +844,6 @@ phrases:
   "прил. А, блок 8": "App. A, block 8"
   "давление на тихоходном валке не возвращается к нулю; уменьшите координату выхода или фрикцию":
     "the pressure on the slow roll does not return to zero; reduce the exit coordinate or the friction ratio"
-  "берём его из данных, как в программе": "we take it from the data, as the program does"
   "ищем сечение, где давление возвращается к нулю":
     "we look for the section where the pressure returns to zero"
   "число шагов для тихоходного валка": "number of steps for the slow roll"
@@ -943,8 +851,6 @@ phrases:
     "The program goes from the exit until it steps past the limit. We find the number of its steps"
   "прил. А, блок 9": "App. A, block 9"
   "сумма программы для тихоходного валка": "the program's sum for the slow roll"
-  "Узлы идут от −{X_out} с шагом {dX}. Внутренняя сумма даёт давление, внешняя — площадь его эпюры":
-    "The nodes run from −{X_out} in steps of {dX}. The inner sum gives the pressure, and the outer one the area under it"
   "прил. А, блок 7": "App. A, block 7"
   "усилие на тихоходном валке по программе": "force on the slow roll by the program"
   "Получаем усилие, которое печатает программа": "We obtain the force that the program prints"
@@ -967,7 +873,6 @@ phrases:
   "Находим число шагов программы": "We find the number of the program's steps"
   "прил. А, блок 14": "App. A, block 14"
   "сумма программы для быстроходного валка": "the program's sum for the fast roll"
-  "Вычисляем двойную сумму по узлам": "We compute the double sum over the nodes"
   "прил. А, блок 12": "App. A, block 12"
   "усилие на быстроходном валке по программе": "force on the fast roll by the program"
   "прил. А, блок 15": "App. A, block 15"
@@ -977,8 +882,6 @@ phrases:
   "точное усилие на быстроходном валке": "exact force on the fast roll"
   "погрешность программы для тихоходного валка": "error of the program for the slow roll"
   "Погрешность программы": "Error of the program"
-  "Программа суммирует с крупным шагом и перешагивает предел. Кроме того, при {n} < 1 функция φ неограниченно растёт у особых точек, поэтому результат зависит от того, насколько близко к ним попал узел. Для тихоходного валка погрешность равна":
-    "The program sums with a coarse step and oversteps the limit. Also, for {n} < 1 the function φ is unbounded at the singular points, so the result depends on how near to them a node falls. For the slow roll the error is"
   "погрешность программы для быстроходного валка": "error of the program for the fast roll"
   "Для быстроходного валка она равна": "For the fast roll it is"
   "Распорные усилия в зависимости от частоты вращения тихоходного валка (программа 1)":
@@ -993,8 +896,6 @@ phrases:
   "толщина листа на выходе": "sheet thickness at the exit"
   "ширина листа": "sheet width"
   "физический параметр готовой массы": "physical parameter of the finished stock"
-  "показатели степени x, y, z, u, v в уравнении усилия": "exponents x, y, z, u, v of the force equation"
-  "показатели степени x, y, z, u, v в уравнении мощности": "exponents x, y, z, u, v of the power equation"
   "не хватает показателя степени": "an exponent is missing"
   "усилие и мощность пропорциональны плотности": "the force and the power are proportional to the density"
   "при удвоении всех размеров результаты растут как степень диаметра":
@@ -1045,8 +946,6 @@ phrases:
     "From the relaxation curve of the stock, find the longest relaxation time and the Weissenberg number. At the point of the nip with coordinates {X_probe} and {eta_probe}, find the pressure gradient and both components of the velocity."
   "наибольшее время релаксации": "longest relaxation time"
   "Упругость материала": "Elasticity of the stock"
-  "Наибольшее время релаксации задано наклоном конца кривой. По двум последним точкам находим его":
-    "The slope at the end of the curve sets the longest relaxation time. With the last two points we find it"
   "число Вайссенберга": "Weissenberg number"
   "Число Вайссенберга сравнивает время релаксации со временем деформации. Находим его":
     "The Weissenberg number compares the relaxation time with the time of deformation. We find it"
@@ -1060,7 +959,6 @@ phrases:
     "The slope of the roll surface is its derivative along the nip"
   "Градиент давления получаем из условия, что расход во всех сечениях одинаков":
     "The pressure gradient follows from the flow rate being the same in every section"
-  "Дифференцируем его ещё раз": "We differentiate it once more"
   "Продольную скорость на расстоянии {y} от середины зазора находим":
     "We find the longitudinal velocity at a distance {y} from the middle of the gap"
   "Поперечную скорость, которая следует из уравнения неразрывности, находим":
@@ -1072,7 +970,6 @@ phrases:
   "градиент давления": "pressure gradient"
   "Вычисляем градиент давления в её сечении": "We compute the pressure gradient in its section"
   "продольная скорость": "longitudinal velocity"
-  "Продольную скорость в этой точке находим": "We find the longitudinal velocity at this point"
   "поперечная скорость": "transverse velocity"
   "Поперечную скорость находим": "We find the transverse velocity"
   "продольная": "longitudinal"
@@ -1086,6 +983,157 @@ phrases:
     "the chosen section must lie before the exit of the nip"
   "Вальцевание вязкоэластических материалов": "Milling of viscoelastic materials"
   "в точке разбиения скорость сдвига равна нулю": "the shear rate is zero at the break point"
+  "Расстояние x отсчитываем от наименьшего зазора по ходу материала и заменяем безразмерной координатой X = x/{ell}. Масштаб длины находим":
+    "The distance x runs downstream from the narrowest gap and is replaced by the dimensionless coordinate X = x/{ell}. We find the length scale"
+  "Расход через зазор зависит от средней скорости валков. Находим её":
+    "The flow through the nip depends on the mean speed of the rolls. We find it"
+  "Находим характерную скорость сдвига у поверхности валка":
+    "We find the characteristic shear rate at the roll surface"
+  "Находим характерную скорость сдвига. Чтобы учесть фрикцию, подставляем среднюю скорость валков":
+    "We find the characteristic shear rate. To allow for the friction ratio, we use the mean speed of the rolls"
+  "Запас материала убывает вдоль валка, и в каждом сечении своя координата входа {c}: материал входит в зазор при X = −{c}. Давление на входе равно нулю, поэтому координату выхода находим":
+    "The bank shrinks along the roll, and each section has its own entry coordinate {c}: the stock enters the nip at X = −{c}. The pressure is zero there, so we find the exit coordinate"
+  "Дифференцируя уравнение (2.9), получаем производную координаты выхода по координате входа":
+    "Differentiating equation (2.9) gives the derivative of the exit coordinate with respect to the entry coordinate"
+  "На входе, при X = −{X_in}, давление тоже равно нулю. Функция g нечётна, поэтому координату входа находим":
+    "At the entry, X = −{X_in}, the pressure is zero too. The function g is odd, so we find the entry coordinate"
+  "В формулы упрощённой теории входят полные зазоры. Находим наименьший из них":
+    "The simple theory is written in full gaps. We find the smallest of them"
+  "По этой теории давление наибольшее там, где зазор на треть шире наименьшего, а при малом запасе — на входе. Находим зазор в этом сечении":
+    "In this theory the pressure peaks where the gap is a third wider than the smallest, or at the entry if the bank is small. We find the gap in that section"
+  "Оба значения выше, чем по решению Гаскелла.": "Both values are higher than in Gaskell's solution."
+  "Эта теория пригодна лишь при большом запасе материала ({X_out} от 0,45), а здесь он мал.":
+    "This theory suits only a large bank ({X_out} of 0.45 or more), and here the bank is small."
+  "От входа (X = −{X_in}) до вершины эпюры (X = −{X_out}) давление возрастает на столько же, на сколько затем падает к выходу. Функция s чётна, поэтому координату входа находим":
+    "From the entry (X = −{X_in}) to the peak (X = −{X_out}) the pressure rises by as much as it then falls to the exit. The function s is even, so we find the entry coordinate"
+  "Усилие выражается двойным интегралом градиента давления. Взяв его по частям, вычисляем однократный интеграл":
+    "The force is a double integral of the pressure gradient. Integrating by parts, we evaluate a single integral"
+  "Давление достигает наибольшего значения до наименьшего зазора, а в нём самом оно уже вдвое ниже.":
+    "The pressure peaks before the narrowest gap, and has halved by the time it reaches it."
+  "У входа материал посередине зазора движется назад, то есть запас вращается.":
+    "Near the entry the stock in the middle of the gap moves backwards, so the bank rotates."
+  "Обратного течения у входа нет: весь материал движется к выходу.":
+    "There is no backflow at the entry: all the stock moves towards the exit."
+  "обжатие должно быть меньше диаметра валка": "the reduction must be less than the roll diameter"
+  "Находим параметр, который выражает влияние трения на давление":
+    "We find the parameter that expresses the effect of friction on the pressure"
+  "В нейтральном сечении оба давления равны. Это равенство сводится к квадратному уравнению; находим его положительный корень":
+    "In the neutral section the two pressures are equal. This reduces to a quadratic equation; we find its positive root"
+  "Расстояние y отсчитываем от выхода. Находим положение нейтрального сечения":
+    "The distance y is measured from the exit. We find the position of the neutral section"
+  "Равнодействующая проходит через центр тяжести эпюры давления. Находим её плечо":
+    "The resultant passes through the centroid of the pressure diagram. We find its arm"
+  "Находим угол между линией центров и радиусом, проведённым в точку приложения равнодействующей":
+    "We find the angle between the line of centres and the radius to the point where the resultant acts"
+  "Из-за трения давление растёт от {k=} на краях области деформации до {P_max=} в нейтральном сечении.":
+    "Friction raises the pressure from {k=} at the ends of the deformation zone to {P_max=} in the neutral section."
+  "Условие захвата выполнено: валки сами затягивают материал.":
+    "The bite condition holds: the rolls draw the stock in by themselves."
+  "Наибольшее время релаксации определяется наклоном конца кривой релаксации. Берём две последние точки и находим его":
+    "The longest relaxation time follows from the slope at the end of the relaxation curve. We take the last two points and find it"
+  "Дифференцируя градиент по длине зазора, получаем вторую производную давления":
+    "Differentiating the gradient along the nip gives the second derivative of the pressure"
+  "Половину зазора в расчётном сечении находим": "We find the half gap in the chosen section"
+  "половина зазора в расчётном сечении": "half gap in the chosen section"
+  "Вычисляем наклон поверхности валка в этом сечении":
+    "We compute the slope of the roll surface in this section"
+  "наклон поверхности валка": "slope of the roll surface"
+  "Вычисляем вторую производную давления": "We compute the second derivative of the pressure"
+  "вторая производная давления": "second derivative of the pressure"
+  "Продольную скорость в расчётной точке находим": "We find the longitudinal velocity at the chosen point"
+  "Число Вайссенберга больше единицы: напряжения не успевают релаксировать, и упругость материала существенна.":
+    "The Weissenberg number exceeds one: the stresses have no time to relax, and the elasticity of the stock matters."
+  "Число Вайссенберга не больше единицы: напряжения успевают релаксировать, и преобладает вязкое течение.":
+    "The Weissenberg number does not exceed one: the stresses have time to relax, and viscous flow prevails."
+  "Координату {rho} = −X отсчитываем навстречу потоку, ординату {eta} относим к половине зазора. Профиль скорости берём таким же, как у ньютоновской жидкости, и находим безразмерную скорость сдвига":
+    "The coordinate {rho} = −X runs upstream, and the ordinate {eta} is relative to the half gap. We take the velocity profile of a Newtonian fluid and find the dimensionless shear rate"
+  "Находим ординату, при которой скорость сдвига меняет знак; в этой точке разбиваем внутренний интеграл":
+    "We find the ordinate at which the shear rate changes sign; the inner integral is split there"
+  "С этим коэффициентом и точным интегралом получаем мощность, которую дала бы формула пособия":
+    "With this coefficient and the exact integral we get the power that the manual's formula would give"
+  "Формула пособия завышает мощность из-за неверного коэффициента перед интегралом. В программе к этому добавляются грубая сетка и три описки, и отношение её результата к исправленному составляет {excess=}. Для расчётов следует брать {N_diss=}.":
+    "The manual's formula overstates the power because the coefficient before the integral is wrong. The program adds a coarse grid and three slips, and the ratio of its result to the corrected one is {excess=}. The value to use is {N_diss=}."
+  "Это значение приближённое, так как профиль скорости принят ньютоновским; точнее расчёт по §1.3.":
+    "This value is approximate, since the velocity profile is taken as Newtonian; the method of §1.3 is more exact."
+  "берём предел из исходных данных": "we take the limit from the data"
+  "Суммирование для тихоходного валка": "Summation for the slow roll"
+  "Суммирование для быстроходного валка": "Summation for the fast roll"
+  "узел": "node"
+  "значение функции": "function value"
+  "накопленная сумма": "running sum"
+  "Узлы идут от −{X_out} с шагом {dX}. Накопленная сумма {I_slow} значений φ в узлах пропорциональна давлению. Складывая эти суммы, получаем площадь его эпюры":
+    "The nodes run from −{X_out} in steps of {dX}. The running sum {I_slow} of φ at the nodes is proportional to the pressure. Adding these sums gives the area of its diagram"
+  "Складываем накопленные суммы {I_fast} значений φ в узлах":
+    "We add the running sums {I_fast} of φ at the nodes"
+  "Программа суммирует с конечным шагом и перешагивает предел. Кроме того, при {n} < 1 функция φ неограниченно растёт у особых точек, поэтому результат зависит от того, насколько близко к ним попал узел. Находим погрешность для тихоходного валка":
+    "The program sums with a finite step and oversteps the limit. Besides, for {n} < 1 the function φ grows without bound near the singular points, so the result depends on how close a node falls to them. We find the error for the slow roll"
+  "Погрешность суммирования с конечным шагом составляет {error_slow=} для тихоходного валка и {error_fast=} для быстроходного.":
+    "The error of summing with a finite step is {error_slow=} for the slow roll and {error_fast=} for the fast one."
+  "Гидромеханическая теория предполагает работу всей длиной валка и без простоев. Производительность в этом случае находим":
+    "The hydromechanical theory assumes that the whole roll length works, with no idle time. We find the output in that case"
+  "При непрерывной работе вальцы производительнее, чем при периодической.":
+    "The mill yields more in continuous operation than in batches."
+  "Две оценки для каландра различаются тем, что {G_calender} учитывает опережение, ширину листа и простои, а {G_hydro} — нет.":
+    "The two estimates for the calender differ because {G_calender} allows for forward slip, sheet width and idle time, and {G_hydro} does not."
+  "Заданный лист шире рабочей части валка, поэтому производительность {G_calender} недостижима.":
+    "The given sheet is wider than the working length of the roll, so the output {G_calender} cannot be reached."
+  "Найденные размеры округляют вверх до стандартных по ГОСТ 14333-73; его таблиц в пособии нет.":
+    "These sizes are to be rounded up to standard ones by GOST 14333-73, whose tables the manual does not give."
+  "Выразив температуру в кельвинах, поток тепла от излучения находим":
+    "With the temperature in kelvins, we find the radiant heat flux"
+  "Находим площадь боковой поверхности валков, которая отдаёт тепло":
+    "We find the area of the roll barrels that gives off heat"
+  "Находим тепло, которое уносит нагретый материал": "We find the heat that the warmed stock carries away"
+  "Из теплового баланса следует, что остаток тепла должна отвести вода. Находим этот избыток":
+    "By the heat balance, the water must remove the rest of the heat. We find this surplus"
+  "Находим, на сколько нагревается вода в валках": "We find how much the water warms in the rolls"
+  "Валки нужно охлаждать водой. Для отвода тепла хватает имеющейся длины бочки {L=}.":
+    "The rolls need water cooling. The available barrel length {L=} is enough to remove the heat."
+  "Скорость сдвига — степенная функция напряжения. Находим её показатель":
+    "The shear rate is a power function of the stress. We find its exponent"
+  "Расстояние e до линии нулевых напряжений зависит только от отношения {q} = {m}·A/|B| и не превышает 2 + {q}. Находим его в долях этой границы":
+    "The distance e to the line of zero stress depends only on the ratio {q} = {m}·A/|B| and does not exceed 2 + {q}. We find it as a fraction of that bound"
+  "На столько же давление возрастает от входа (X = −{X_in}) до вершины. Отсюда находим координату входа":
+    "The pressure rises by as much from the entry (X = −{X_in}) to the peak. From this we find the entry coordinate"
+  "Значения по формулам (1.48) и (1.49) в несколько раз превышают точное решение. Вероятно, в этих формулах есть опечатка; для выбора оборудования они непригодны.":
+    "The values from formulas (1.48) and (1.49) are several times the exact solution. These formulas probably hold a misprint; they are unfit for choosing equipment."
+  "Фрикции нет, поэтому моменты на валках одинаковы.":
+    "The rolls run at equal speed, so their torques are equal."
+  "Материал с температурой {T_in} входит в зазор в сечении X = −{X_in}. Валки с температурой {T_roll} вращаются с одинаковой скоростью {U}. Найти разогрев материала, распорное усилие и мощность и сравнить их с результатами изотермического расчёта.":
+    "Stock at temperature {T_in} enters the nip at X = −{X_in}. The rolls, at temperature {T_roll}, turn at the same speed {U}. Find the heating of the stock, the separating force and the power, and compare them with the isothermal results."
+  "Обозначим через θ нагрев материала над температурой входа, через η — ординату, отнесённую к половине зазора h, через {a} — пробную координату выхода. Скорость сдвига γ, скорость u и напряжение на валке τ зависят от нагрева. Поле симметрично, поэтому для половины зазора решаем уравнение энергии":
+    "Let θ be the rise of the stock above its entry temperature, η the ordinate relative to the half gap h, and {a} a trial exit coordinate. The shear rate γ, the velocity u and the wall stress τ depend on the heating. The field is symmetric, so for half of the gap we solve the energy equation"
+  "Координату выхода ищем вблизи {a_0}, но только там, где нет обратного течения. Находим нижнюю границу поиска":
+    "We seek the exit coordinate near {a_0}, but only where there is no backflow. We find the lower bound of the search"
+  "Подбираем координату выхода так, чтобы давление в этом сечении было равно нулю":
+    "We choose the exit coordinate so that the pressure in that section is zero"
+  "Нагретый материал размягчается, поэтому расчёт без учёта разогрева даёт нагрузки с запасом.":
+    "Warm stock is softer, so a calculation that ignores the heating errs on the safe side."
+  "Безразмерную удельную мощность, которая нужна, чтобы получить заданную {q_spec} при половине зазора {h}, находим":
+    "We find the dimensionless specific power needed to reach the given {q_spec} at the half gap {h}"
+  "Оптимален тот запас, при котором нужного значения достигает и средняя по валку удельная мощность":
+    "The optimum bank is the one at which the specific power averaged along the roll also reaches the needed value"
+  "Производительность при заданном запасе не зависит от консистенции материала и обратно пропорциональна длине валков. Кроме технологической мощности, привод покрывает потери в подшипниках {N_bearing=} и в передачах.":
+    "For a given bank, the output does not depend on the consistency of the stock and is inversely proportional to the roll length. Besides the process power, the drive covers the losses in the bearings, {N_bearing=}, and in the gearing."
+  "Для точного интегрирования переписываем ту же функцию через расстояние {t} от особой точки":
+    "For exact integration we rewrite the same function in terms of the distance {t} from the singular point"
+  "Функция φ чётна, поэтому давление и усилие выражаются через интегралы от наименьшего зазора до точки t = {z}: при {j} = 0 это площадь под кривой, при {j} = 1 — её статический момент":
+    "The function φ is even, so the pressure and the force follow from integrals from the narrowest gap to the point t = {z}: {j} = 0 gives the area under the curve, and {j} = 1 its first moment"
+  "Из-за фрикции момент на быстроходном валке больше, чем на тихоходном.":
+    "Because of the friction ratio, the fast roll carries a greater torque than the slow one."
+  "Валки радиусом {R} вращаются с одинаковой окружной скоростью {U}. Материал с индексом течения {n} отрывается от них в сечении {X_out}. Найти координату входа, наибольшее давление, распорное усилие и мощность. В сечении {X_probe} найти давление, напряжение на валке и скорость в точке с ординатой {eta_probe}.":
+    "Rolls of radius {R} turn at the same surface speed {U}. A stock of flow index {n} leaves them at the section {X_out}. Find the entry coordinate, the peak pressure, the separating force and the power. In the section {X_probe}, find the pressure, the wall stress and the velocity at the ordinate {eta_probe}."
+  "Валки радиусом {R} вращаются с одинаковой окружной скоростью {U}. Материал с вязкостью {mu} отрывается от них в сечении {X_out}. Найти координату входа, толщину листа, наибольшее давление, давление в сечении {X_probe}, распорное усилие, момент на валке и мощность.":
+    "Rolls of radius {R} turn at the same surface speed {U}. A stock of viscosity {mu} leaves them at the section {X_out}. Find the entry coordinate, the sheet thickness, the peak pressure, the pressure in the section {X_probe}, the separating force, the torque on a roll and the power."
+  "Запас материала велик, поэтому эта теория пригодна для оценки.":
+    "The bank is large, so this theory serves for an estimate."
+  "Материал подают у одного конца валков и срезают у другого. Координата входа убывает вдоль валка от {X_feed} до {X_end}. Найти производительность, распорное усилие, мощность привода, время вальцевания и удельную мощность, а в месте загрузки — осевую скорость в точке с координатами {X_probe} и {eta_probe}.":
+    "The stock is fed at one end of the rolls and cut off at the other. The entry coordinate falls along the roll from {X_feed} to {X_end}. Find the output, the separating force, the drive power, the milling time and the specific power, and, at the feed, the axial velocity at the point with coordinates {X_probe} and {eta_probe}."
+  "показатели степени в уравнении усилия (по порядку x, y, z, u, v)":
+    "exponents of the force equation (x, y, z, u, v in order)"
+  "показатели степени в уравнении мощности (по порядку x, y, z, u, v)":
+    "exponents of the power equation (x, y, z, u, v in order)"
+  "обжатие больше диаметра валка": "reduction greater than the roll diameter"
 symbols:
   τ_в: τ_m
   U_ср: U_m
@@ -1120,7 +1168,7 @@ symbols:
   t_н: t_in
   t_к: t_out
   t_см: t_m
-  t_в: t_a
+  t_возд: t_a
   α_к: α_a
   d_в: d_b
   α_в: α_w
@@ -1192,3 +1240,7 @@ symbols:
   δ_б: δ_f
   τ_р: τ_r
   T_вал: T_roll
+  φ_т: φ_s
+  I_т: I_s
+  φ_б: φ_f
+  I_б: I_f
