@@ -155,8 +155,8 @@ class _Guard:
         elif isinstance(node, tree.Negate):
             yield from self._factors(node.args[0], side)
         elif isinstance(node, tree.Power) and (power := _bare(node.args[1])) in (2, 3):
-            sign = -1 if isinstance(node.args[1], tree.Negate) else 1
-            yield from list(self._factors(node.args[0], side * sign)) * int(power)
+            side *= -1 if isinstance(node.args[1], tree.Negate) else 1
+            yield from list(self._factors(node.args[0], side)) * int(power)
         else:
             yield _Factor(node, side, self.unit(node))
 

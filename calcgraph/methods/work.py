@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from calcgraph.errors import MathError
 
-MOST_OPERATIONS = 150_000_000
+MOST_OPERATIONS = 100_000_000
 _REPORT_EVERY = 1_000_000
 
 _Result = TypeVar("_Result")

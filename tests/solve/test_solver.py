@@ -160,8 +160,8 @@ def test_nested_methods_and_a_tabulated_function(load):
     assert "far cannot be computed" in refusal(si, spec, k=6)
 
 
-def test_a_chain_thousands_deep(load):
-    steps = "".join(f"  s{k}: {{formula: s{k - 1} + 1}}\n" for k in range(3000, 0, -1))
+def test_a_chain_deeper_than_the_recursion_limit(load):
+    steps = "".join(f"  s{k}: {{formula: s{k - 1} + 1}}\n" for k in range(1500, 0, -1))
     spec = load(f"given: {{s0: {{default: 0}}}}\nsteps:\n{steps}")
-    assert si(spec)["s3000"] == 3000
-    assert "s2999 + 1" in text(spec)
+    assert si(spec)["s1500"] == 1500
+    assert "s1499 + 1" in text(spec)

@@ -88,7 +88,6 @@ def refusals(tmp_path_factory):
     return json.loads(done.stdout)
 
 
-@pytest.mark.xdist_group("hostile")
 @pytest.mark.parametrize("name", CASES)
 def test_it_is_refused(refusals, name):
     message = refusals[f"{name}.yaml"]

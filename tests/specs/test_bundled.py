@@ -3,7 +3,7 @@ import re
 import pytest
 
 from calcgraph.engine import Engine
-from calcgraph.graph.runtime import WORK
+from calcgraph.graph.ordering import with_ancestors
 from calcgraph.render import render
 from calcgraph.report.context import Context
 from calcgraph.resources import SPECS
@@ -12,7 +12,6 @@ from calcgraph.verify.checking import check_files
 from calcgraph.verify.dependencies import Dependencies
 from calcgraph.verify.examples import refused_variants, variant_sample
 from calcgraph.verify.explanation import Explanation
-from calcgraph.verify.search import COSTLY
 from calcgraph.verify.testing import SpecTests
 from tests.verify.commands import cli
 
@@ -52,10 +51,11 @@ def test_english_has_no_cyrillic(engine, result):
 
 def test_a_value_is_explained(engine, result):
     context = Context(engine.reporter(), result)
-    # Sensitivities solve a value many times over, so a costly assignment explains its first one.
-    is_costly = result.values[WORK].done > COSTLY
-    shown = [name for name in engine.plan.steps if name in result.named_values()]
-    name = shown[0 if is_costly else -1]
+    plan = engine.plan
+    # Sensitivities solve a value many times over, so it is the last one that needs no integral.
+    costly = {name for name, planned in plan.steps.items() if planned.costly}
+    shown = (name for name in reversed(plan.steps) if name in result.named_values())
+    name = next(name for name in shown if costly.isdisjoint(with_ancestors(plan.graph, [name])))
     text = render(Explanation(Dependencies(context, name)).document(), "text")
     assert f"\n{name} " in text
 
