@@ -245,7 +245,9 @@ class Notation:
                 fences = _ROUNDING_FENCES.get(name, "||")
                 return Piece(m.Fenced(self.piece(first).math, *fences), Binding.ATOM)
             case "kelvin":
-                return self.piece(first)
+                zero = self.wording.written("273.15")
+                terms = (self.at_least(Binding.SUM, first), _SIGNS["+"], zero)
+                return Piece(m.Row(terms), Binding.SUM)
             case "spow":
                 size = tree.Power((tree.Call((first,), function="abs"), node.args[1]))
                 return self.piece(

@@ -106,14 +106,15 @@ class _Builder:
             name in self.unknowns for name in tree.names_in(node)
         )
 
-    def build(self, node: Expr, keep_angles: bool) -> Expr:
+    def build(self, node: Expr, keep_angles: bool, whole: bool = False) -> Expr:
+        """`whole` makes one number of the node, whatever it is made of."""
         if isinstance(node, tree.InUnit) and self.is_closed(node):
             return replace(node, args=(self.slot(node.args[0], node.unit, bare=True),))
         if isinstance(node, tree.Number) and not keep_angles and self.is_angular(node):
             assert node.unit is not None
             unit = ONE if node.unit.dimension == DIMENSIONLESS else node.unit.in_radians()
             return self.slot(Known(value=node.value, unit=unit, exact=False), unit)
-        if not (_is_operand(node) and self.is_closed(node)):
+        if not ((whole or _is_operand(node)) and self.is_closed(node)):
             return self.inside(node, keep_angles)
         if isinstance(node, Known):
             return self.slot(node, node.unit)
@@ -146,7 +147,8 @@ class _Builder:
             isinstance(node, tree.Over) and node.method == "integral"
         ):
             keep_angles = False
-        return tree.rebuild(node, lambda arg: self.build(arg, keep_angles))
+        limits = [arg for arg in node.args[1:3] if arg.args] if isinstance(node, tree.Over) else []
+        return tree.rebuild(node, lambda arg: self.build(arg, keep_angles, arg in limits))
 
     def is_angular(self, node: Expr) -> bool:
         if isinstance(node, tree.Sum):

@@ -20,13 +20,13 @@ _SECTIONS = ("phrases", "symbols")
 
 
 @dataclass(frozen=True)
-class _Catalogue:
+class Catalogue:
     phrases: dict[str, str]
     symbols: dict[str, str]
 
 
 @lru_cache(maxsize=32)
-def _parse(text: str, file: str) -> _Catalogue:
+def _parse(text: str, file: str) -> Catalogue:
     root = parse_yaml(text, file)
     sections: dict[str, dict[str, str]] = {name: {} for name in _SECTIONS}
     fix = (
@@ -49,16 +49,16 @@ def _parse(text: str, file: str) -> _Catalogue:
                     "keep every {name} and {name=} of the original",
                 )
             sections[name][" ".join(original.split())] = " ".join(translation.text.split())
-    return _Catalogue(**sections)
+    return Catalogue(**sections)
 
 
-def catalogue_files(folder: Path, language: str) -> list[Path]:
-    return sorted((folder / CATALOGUE_FOLDER).glob(f"{language}*.yaml"))
+def catalogue_file(folder: Path, language: str) -> Path:
+    return folder / CATALOGUE_FOLDER / f"{language}.yaml"
 
 
-def folder_phrases(folder: Path, language: str) -> dict[str, str]:
-    catalogues = (_parse(read_text(file), str(file)) for file in catalogue_files(folder, language))
-    return {original: text for found in catalogues for original, text in found.phrases.items()}
+def read_catalogue(folder: Path, language: str) -> Catalogue:
+    file = catalogue_file(folder, language)
+    return _parse(read_text(file), str(file)) if file.is_file() else Catalogue({}, {})
 
 
 class Catalogues:
@@ -69,7 +69,7 @@ class Catalogues:
         self.spec, self.language = spec, language
 
     @cached_property
-    def _merged(self) -> _Catalogue:
+    def _merged(self) -> Catalogue:
         folders = [self.spec.path.parent]
         for path in (file.resolve() for file in self.spec.files):
             if path.is_relative_to(SPECS):
@@ -77,12 +77,11 @@ class Catalogues:
         if not self.spec.path.resolve().is_relative_to(SPECS):
             # A teacher's copy of a bundled spec keeps the translations of its unchanged phrases.
             folders += sorted(SPECS.iterdir())
-        merged = _Catalogue({}, {})
+        merged = Catalogue({}, {})
         for folder in reversed(dict.fromkeys(folders)):
-            for file in catalogue_files(folder, self.language):
-                catalogue = _parse(read_text(file), str(file))
-                merged.phrases.update(catalogue.phrases)
-                merged.symbols.update(catalogue.symbols)
+            catalogue = read_catalogue(folder, self.language)
+            merged.phrases.update(catalogue.phrases)
+            merged.symbols.update(catalogue.symbols)
         return merged
 
     def _is_foreign(self, text: str) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError
-from calcgraph.spec.catalogue import folder_phrases
+from calcgraph.spec.catalogue import read_catalogue
 from calcgraph.spec.declarations import Sources, as_scalar
 from calcgraph.spec.library import bundled, identify
 
@@ -21,7 +21,7 @@ class Listing:
 
 def listing(path: Path, language: str | None = None) -> Listing:
     declared = Sources(path.parent).read(path)
-    phrases = folder_phrases(path.parent, language) if language else {}
+    phrases = read_catalogue(path.parent, language).phrases if language else {}
 
     def text(key: str) -> str:
         node = declared.root.entries.get(key, declared.inherited.get(key))

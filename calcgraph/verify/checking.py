@@ -13,7 +13,7 @@ from calcgraph.expression import tree
 from calcgraph.files.text import read_text
 from calcgraph.graph.plan import Plan
 from calcgraph.solve.data import range_warnings
-from calcgraph.spec.catalogue import Catalogues, catalogue_files
+from calcgraph.spec.catalogue import Catalogues, catalogue_file
 from calcgraph.spec.model import CaseLabel, Spec, Step
 from calcgraph.spec.validation import validated
 from calcgraph.verify.claims import read_claim
@@ -49,7 +49,7 @@ def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
         yield from _missing_references(plan.spec)
         yield from _unusual_data(plan.spec)
         for language in LANGUAGES:
-            if catalogue_files(path.parent, language):
+            if catalogue_file(path.parent, language).is_file():
                 yield from Catalogues(plan.spec, language).missing()
     except CalcgraphError as error:
         yield from error.faults

@@ -1,3 +1,4 @@
+# The English of the crank-press assignments. The translation is model-derived.
 phrases:
   "однодисковый со вставками": "single-disc with inserts"
   "многодисковый": "multi-disc"
@@ -1790,7 +1791,6 @@ phrases:
   "Для расчёта трения нужен радиус опорной шейки": "The friction depends on the radius of the main journal"
   "Так же находим радиус шатунной шейки": "We find the radius of the crank pin in the same way"
   "основные и дополнительные": "main and additional"
-  "реакция направляющих": "reaction of the guides"
   "Находим плечо кручения при номинальном угле": "We find the torsion arm at the nominal angle"
   "Силовые факторы относим к единице усилия на ползуне. Каждая опора несёт половину усилия; по её реакции находим плечо изгиба":
     "We refer the internal forces to a unit force on the slide. Each support carries half the force, and its reaction gives the bending arm"

@@ -1,3 +1,4 @@
+# The English of the joints assignments. The translation is model-derived.
 phrases:
   "Проверка подтверждает, что при этих размерах выполнены все условия прочности.":
     "The re-check confirms that these sizes meet every strength condition."

@@ -1,3 +1,4 @@
+# The English of the rolling-mill assignments. The translation is model-derived.
 phrases:
   "Запас не ниже допустимого {n_allow=}: прочность болтов достаточна.":
     "The safety factor is at least the required {n_allow=}: the bolts are strong enough."

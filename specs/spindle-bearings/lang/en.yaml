@@ -1,3 +1,4 @@
+# The English of the spindle-bearings assignments. The translation is model-derived.
 phrases:
   "По теории Герца осевая жёсткость опоры оценивается в {j_axial=}.":
     "Hertz theory puts the axial stiffness of the support at {j_axial=}."
