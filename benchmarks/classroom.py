@@ -58,7 +58,8 @@ def growth(counts: tuple[int, int, int], runs: list[tuple[float, float]]) -> flo
     early = (middle - first) / (counts[1] - counts[0])
     late = (last - middle) / (counts[2] - counts[1])
     print(f"  each further one: {1000 * early:.2f} ms, then {1000 * late:.2f} ms")
-    return late / early
+    # A cost that is not positive is noise, and proves nothing.
+    return late / early if early > 0 else float("inf")
 
 
 def main() -> None:

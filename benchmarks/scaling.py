@@ -3,15 +3,18 @@
 python benchmarks/scaling.py
 """
 
+import gc
 import math
 import tempfile
 import time
+from itertools import product
 from pathlib import Path
+from statistics import median
 
 import calcgraph
 
 SIZES = (500, 1000, 2000, 5000)
-RUNS = 3
+RUNS = 5
 
 
 def chain(size):
@@ -38,18 +41,20 @@ def measure(path, size):
 
 
 if __name__ == "__main__":
-    print("steps   load, s  solve, ms  HTML, s   µs a step: load  solve  HTML")
+    runs = {size: [] for size in SIZES}
     with tempfile.TemporaryDirectory() as folder:
-        for size in SIZES:
-            runs = []
-            for run in range(RUNS):
-                # A new file each time, so that nothing read before is reused.
-                path = Path(folder, f"chain-{size}-{run}.yaml")
-                path.write_text(chain(size), encoding="utf-8")
-                runs.append(measure(path, size))
-            load, solve, html = map(min, zip(*runs, strict=True))
-            each = [seconds / size * 1e6 for seconds in (load, solve, html)]
-            print(
-                f"{size:5} {load:9.2f} {solve * 1e3:10.2f} {html:8.2f} "
-                f"{each[0]:17.0f} {each[1]:6.2f} {each[2]:5.0f}"
-            )
+        # The sizes take turns, so that a slow spell of the machine falls on them alike.
+        for run, size in product(range(RUNS), SIZES):
+            # A new file each time, so that nothing read before is reused.
+            path = Path(folder, f"chain-{size}-{run}.yaml")
+            path.write_text(chain(size), encoding="utf-8")
+            gc.collect()
+            runs[size].append(measure(path, size))
+    print("steps   load, s  solve, ms  HTML, s   µs a step: load  solve  HTML")
+    for size, times in runs.items():
+        load, solve, html = map(median, zip(*times, strict=True))
+        each = [seconds / size * 1e6 for seconds in (load, solve, html)]
+        print(
+            f"{size:5} {load:9.2f} {solve * 1e3:10.2f} {html:8.2f} "
+            f"{each[0]:17.0f} {each[1]:6.2f} {each[2]:5.0f}"
+        )

@@ -1,5 +1,7 @@
 """`list` and `solve`."""
 
+import importlib
+import sys
 from collections.abc import Callable
 from typing import Annotated
 
@@ -17,6 +19,17 @@ def list_assignments(lang: options.Language = None) -> None:
     width = max(len(entry.id) for entry in entries)
     for entry in entries:
         print(f"{entry.id:<{width}}  {entry.title}")
+
+
+def _import_pint_alone() -> None:
+    """Pint imports NumPy if it can, which a plain solution never needs. Only the command line
+    may decide this for Pint: a program that uses the API may want its arrays."""
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        try:
+            importlib.import_module("pint")
+        finally:
+            del sys.modules["numpy"]
 
 
 def solve(
@@ -37,6 +50,7 @@ def solve(
     """Print the worked solution of one variant."""
     from calcgraph.engine import ALL_FORMATS, Engine
 
+    _import_pint_alone()
     format = options.chosen_format(format, output, ALL_FORMATS)
     engine = Engine.load(assignment)
     with showing_long_steps():

@@ -56,7 +56,8 @@ def _bare(node: Expr) -> float:
 
 
 def _near(node: Expr, values: tuple[float, ...]) -> bool:
-    return any(abs(_bare(node) / value - 1) < _CLOSE for value in values)
+    number = _bare(node)
+    return bool(number) and any(abs(number / value - 1) < _CLOSE for value in values)
 
 
 def _alike(node: Expr) -> tuple[Expr, ...]:
