@@ -10,7 +10,7 @@ from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.methods.arithmetic import holds
 from calcgraph.spec.inputs import describe, read_value, typed
 from calcgraph.spec.model import Datum, Spec
-from calcgraph.spelling import suggest
+from calcgraph.spelling import shape, suggest
 from calcgraph.units import Reading
 
 
@@ -63,7 +63,7 @@ def read_inputs(spec: Spec, inputs: Mapping[str, object]) -> dict[str, Datum]:
         if name not in spec.inputs:
             computed = " (it is computed by a step)" * (name in spec.steps)
             cause = f"{name!r} is not an input of {spec.id}{computed}"
-            faults.append(Fault(cause, fix=suggest(str(name), spec.inputs)))
+            faults.append(Fault(cause, fix=_meant_input(spec, str(name))))
             continue
         try:
             data[name] = read_value(spec.inputs[name], _as_text(value))
@@ -72,6 +72,18 @@ def read_inputs(spec: Spec, inputs: Mapping[str, object]) -> dict[str, Datum]:
     if faults:
         raise CalcgraphError.of(faults)
     return data
+
+
+def _meant_input(spec: Spec, word: str) -> str:
+    """People type the symbol that they see on the page, which need not be the input's name."""
+    printed_so = [
+        f"'{name}'"
+        for name, definition in spec.inputs.items()
+        if shape(word) == shape(definition.symbol.text) != shape(name)
+    ]
+    if not printed_so:
+        return suggest(word, spec.inputs)
+    return f"did you mean {' or '.join(printed_so)}? {word} is its symbol; write its name"
 
 
 def _as_text(value: object) -> str:

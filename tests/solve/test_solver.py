@@ -35,6 +35,7 @@ def test_refusals_name_their_cause():
     assert "only look alike" in refusal(si, spec, **{"Р": "1"})
     assert "кгс/см²" in refusal(si, spec, sigma_u="165 кг/см2")
     assert "computed by a step" in refusal(si, spec, M_bend="1")
+    assert "did you mean 'M_torque'" in refusal(si, spec, **{"М_кр": "1"})
 
 
 def test_millinewtons_for_meganewtons_get_a_warning():
