@@ -31,9 +31,9 @@ from calcgraph.resources import SPECS
 from calcgraph.spec import declarations
 from calcgraph.spec.library import identify, specs_under
 from calcgraph.spec.loading import read_spec
-from calcgraph.verify.others import load_plan
 from calcgraph.verify.targets import assignment_files
-from calcgraph.verify.testing import SpecTests
+from calcgraph.verify.testing.other_assignment import load_plan
+from calcgraph.verify.testing.runner import SpecTests
 
 FACTOR = 1.1
 STAGES = ("examples", "variants", "invariants", "drawn_data")

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from calcgraph.document.blocks import Document
-from calcgraph.document.forms import written_out
+from calcgraph.document.layout_cache import written_out
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.graph.plan import Plan, make_plan
 from calcgraph.render import FORMATS, render
 from calcgraph.report.context import Reporter
 from calcgraph.report.export import export
-from calcgraph.report.layouts import solution_document, task_document
+from calcgraph.report.page.layouts import solution_document, task_document
 from calcgraph.solve.data import input_warnings, read_inputs, variant_label, variant_labels
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.library import locate

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from calcgraph.engine import Engine
 from calcgraph.files.writing import write_atomically
-from calcgraph.report.wording import Wording
+from calcgraph.report.prose.lexicon import Lexicon
 from calcgraph.spec.library import bundled
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.schema import SCHEMA
@@ -21,8 +21,8 @@ INTRO = """\
 """
 
 
-def _cell(wording: Wording, phrase: Phrase | None, otherwise: str = "") -> str:
-    text = wording.text(phrase) if phrase else otherwise
+def _cell(lexicon: Lexicon, phrase: Phrase | None, otherwise: str = "") -> str:
+    text = lexicon.text(phrase) if phrase else otherwise
     return text.replace("|", "\\|").replace("*", "\\*").replace("<", "\\<")
 
 
@@ -32,17 +32,17 @@ def _variants(engine: Engine) -> str:
 
 
 def _manual(name: str, engines: list[Engine]) -> list[str]:
-    wordings = [engine.reporter("en").wording for engine in engines]
+    wordings = [engine.reporter("en").lexicon for engine in engines]
     lines = ["", f"## {name}", "", _cell(wordings[0], engines[0].spec.manual), ""]
     lines += ["| Assignment | Title | Section | Variants |", "|---|---|---|---|"]
     errata: dict[str, str] = {}
-    for engine, wording in zip(engines, wordings, strict=True):
+    for engine, lexicon in zip(engines, wordings, strict=True):
         spec = engine.spec
-        title, section = _cell(wording, spec.title), _cell(wording, spec.section)
+        title, section = _cell(lexicon, spec.title), _cell(lexicon, spec.section)
         lines.append(f"| `{spec.id}` | {title} | {section} | {_variants(engine)} |")
         for erratum in spec.errata:
             parts = (erratum.ref, erratum.printed, erratum.right, erratum.why)
-            row = " | ".join(_cell(wording, part, "kept") for part in parts)
+            row = " | ".join(_cell(lexicon, part, "kept") for part in parts)
             errata.setdefault(row, spec.id.partition("/")[2])
     lines += ["", f"### Errata of {name}", ""]
     lines += ["| Assignment | Place | Printed | Used | Evidence |", "|---|---|---|---|---|"]

@@ -46,8 +46,8 @@ def build(
     key_only: Annotated[bool, typer.Option("--key-only", help="Write key.xlsx alone.")] = False,
 ) -> None:
     """Write a class's task sheets, solutions, key and blank table of answers."""
-    from calcgraph.classroom import building
-    from calcgraph.classroom.roster import read_roster
+    from calcgraph.classroom.building import class_set as building
+    from calcgraph.classroom.dealing.roster import read_roster
     from calcgraph.engine import Engine
     from calcgraph.files.text import read_bytes
 
@@ -82,12 +82,12 @@ def grade(
     lang: options.Language = None,
 ) -> None:
     """Mark a table of answers, with credit for what follows from an earlier slip."""
-    from calcgraph.classroom import grading
-    from calcgraph.classroom.feedback import marks_dict, marks_text
-    from calcgraph.classroom.key_reading import read_key
-    from calcgraph.classroom.marks_workbook import marks_workbook
-    from calcgraph.classroom.tables import ANSWERS_FILE, KEY_FILE
-    from calcgraph.classroom.tolerance import read_tolerance
+    from calcgraph.classroom.building.key_workbook import ANSWERS_FILE, KEY_FILE
+    from calcgraph.classroom.marking import grading
+    from calcgraph.classroom.marking.feedback import marks_dict, marks_text
+    from calcgraph.classroom.marking.key_reading import read_key
+    from calcgraph.classroom.marking.marks_workbook import marks_workbook
+    from calcgraph.classroom.marking.tolerance import read_tolerance
     from calcgraph.engine import Engine
     from calcgraph.files.text import read_bytes
 
@@ -119,8 +119,8 @@ def moodle(
     templates: options.Templates = None,
 ) -> None:
     """Export a cloze question for each variant as Moodle XML."""
-    from calcgraph.classroom.moodle import moodle_quiz
-    from calcgraph.classroom.tolerance import read_tolerance
+    from calcgraph.classroom.marking.tolerance import read_tolerance
+    from calcgraph.classroom.moodle.questions import moodle_quiz
     from calcgraph.engine import Engine
 
     if output.suffix.lower() != ".xml":

@@ -44,9 +44,9 @@ def run_tests(
 ) -> None:
     """Run the examples, variants and invariants of specs."""
     from calcgraph.spec.library import identify
-    from calcgraph.verify.others import load_plan
     from calcgraph.verify.targets import assignment_files
-    from calcgraph.verify.testing import SpecTests
+    from calcgraph.verify.testing.other_assignment import load_plan
+    from calcgraph.verify.testing.runner import SpecTests
 
     statuses = []
     for path in assignment_files(assignments or ()):
@@ -83,7 +83,7 @@ def audit(
 ) -> None:
     """Compare a manual's printed figures with computed ones."""
     from calcgraph.render import FORMATS, render
-    from calcgraph.verify.audit import audit_document
+    from calcgraph.verify.audit.manual_audit import audit_document
 
     format = options.chosen_format(format, output, dict(FORMATS))
     document, files = audit_document([manual] if manual else [], lang)
@@ -105,7 +105,7 @@ def explain(
     from calcgraph.engine import Engine
     from calcgraph.render import render
     from calcgraph.report.context import Context
-    from calcgraph.verify.explanation import Explanation, dependencies_of
+    from calcgraph.verify.explain.explanation import Explanation, dependencies_of
 
     if output and output.suffix.lower() not in _PICTURES:
         raise CalcgraphError(
@@ -121,7 +121,7 @@ def explain(
         document = Explanation(found, progress).document()
     deliver(render(document, "text"), "text", None)
     if output:
-        from calcgraph.verify.picture import draw
+        from calcgraph.verify.explain.picture import draw
 
         format = output.suffix.lower().removeprefix(".")
         deliver(draw(found, format), format, output, engine.spec.files)

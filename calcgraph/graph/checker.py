@@ -13,9 +13,9 @@ from calcgraph.expression.functions import BUILTINS
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.shapes import constant, elementwise_args, reduces
 from calcgraph.graph.types import PLAIN, TRUTH, AlreadyReportedError, Type, input_type
+from calcgraph.spec.expectations import NEW
 from calcgraph.spec.model import Column, Spec, Step, Table
 from calcgraph.spec.phrases import Phrase
-from calcgraph.spec.proofs import NEW
 from calcgraph.spelling import suggest
 from calcgraph.units import DIMENSIONLESS, ONE, TEMPERATURE, Dimension, Unit
 

@@ -17,8 +17,8 @@ from calcgraph.graph.compiler import Compiled
 from calcgraph.graph.figure import check_figure
 from calcgraph.graph.steps import PlannedStep, StepPlanner
 from calcgraph.graph.types import AlreadyReportedError, Type
+from calcgraph.spec.expectations import OTHER
 from calcgraph.spec.model import Requirement, Spec, Step
-from calcgraph.spec.proofs import OTHER
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,7 +24,7 @@ from calcgraph.document.blocks import (
     Remark,
     Table,
 )
-from calcgraph.document.forms import BLANK, Filled, Form, Manuscript, position_of
+from calcgraph.document.layout_cache import BLANK, Filled, Form, Manuscript, position_of
 from calcgraph.document.linear import linear_line
 from calcgraph.document.words import words
 from calcgraph.render.columns import page_parts

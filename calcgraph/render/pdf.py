@@ -29,9 +29,9 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.render.breaking import break_equation, is_repeated
 from calcgraph.render.columns import TablePart, page_parts
 from calcgraph.render.escaping import typst_string, typst_text
+from calcgraph.render.nonbreaking import tied
 from calcgraph.render.outline import heading_text
 from calcgraph.render.templating import render_template
-from calcgraph.render.ties import tied
 from calcgraph.render.typesetter import typeset
 from calcgraph.render.typst_math import typst_row
 from calcgraph.render.widths import text_width, width

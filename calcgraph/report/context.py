@@ -9,17 +9,17 @@ from typing import Any
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line, Remark
-from calcgraph.document.forms import Form, Part
+from calcgraph.document.layout_cache import Form, Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.lookup import Found, look_up
 from calcgraph.graph.plan import Plan
-from calcgraph.report.notation import DOTS, EQUALS, Notation
-from calcgraph.report.numbers import LONGEST_EXACT
-from calcgraph.report.operands import skeleton
-from calcgraph.report.rewriting import Rewriter
-from calcgraph.report.symbols import symbol_math
-from calcgraph.report.wording import Wording, Written, capitalized, ended, rounded
+from calcgraph.report.mathematics.notation import DOTS, EQUALS, Notation
+from calcgraph.report.mathematics.numbers import LONGEST_EXACT
+from calcgraph.report.mathematics.operands import skeleton
+from calcgraph.report.mathematics.rewriting import Rewriter
+from calcgraph.report.mathematics.symbols import symbol_math
+from calcgraph.report.prose.lexicon import Lexicon, Written, capitalized, ended, rounded
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.inputs import datum_of
 from calcgraph.spec.model import Remarks, Value
@@ -35,10 +35,10 @@ class Reporter:
 
     def __init__(self, plan: Plan, language: str, templates: Path | None = None) -> None:
         self.plan = plan
-        self.wording = Wording(plan, language, templates)
+        self.lexicon = Lexicon(plan, language, templates)
         self.rewriter = Rewriter(plan)
         self.skeleton = lru_cache(_REMEMBERED_SKELETONS)(partial(skeleton, plan))
-        self.formula = cache(lambda expr, index="": Notation(self.wording).math(expr, index))
+        self.formula = cache(lambda expr, index="": Notation(self.lexicon).math(expr, index))
         # Pieces of text that do not depend on the data, by whatever key their maker chooses.
         self.fixed: dict[object, Any] = {}
         self.forms: dict[object, Form] = {}
@@ -47,15 +47,15 @@ class Reporter:
 class Context:
     def __init__(self, reporter: Reporter, result: Result, is_task: bool = False) -> None:
         self.reporter, self.result, self.is_task = reporter, result, is_task
-        self.wording = wording = reporter.wording
-        self.plan, self.spec, self.language = result.plan, result.plan.spec, wording.language
+        self.lexicon = lexicon = reporter.lexicon
+        self.plan, self.spec, self.language = result.plan, result.plan.spec, lexicon.language
         self.words, self.symbol, self.symbol_math = (
-            wording.topic,
-            wording.symbol,
-            wording.symbol_math,
+            lexicon.topic,
+            lexicon.symbol,
+            lexicon.symbol_math,
         )
-        self.number, self.amount, self.unit_math = wording.number, wording.amount, wording.unit_math
-        self.choice, self.unit_of = wording.choice, result.plan.checker.unit_of
+        self.number, self.amount, self.unit_math = lexicon.number, lexicon.amount, lexicon.unit_math
+        self.choice, self.unit_of = lexicon.choice, result.plan.checker.unit_of
         self._counts = {"figure": 0, "table": 0}
         # Why the step before this one took its case, and why this one does.
         self._reasons = ["", ""]
@@ -70,7 +70,7 @@ class Context:
         return reason == self._reasons[0]
 
     def is_input(self, name: str) -> bool:
-        return self.wording.source_of(name) in self.spec.inputs
+        return self.lexicon.source_of(name) in self.spec.inputs
 
     def value(self, expr: Expr, variables: Mapping[Variable, float] | None = None) -> Any:
         if isinstance(expr, tree.Name) and expr.name in self.result.values:
@@ -121,26 +121,26 @@ class Context:
 
     def shown(self, name: str, with_unit: bool = True, position: int | None = None) -> m.Math:
         """The value of an input or step, or one element of it, as the solution prints it."""
-        wording, value = self.wording, self.result.values[name]
+        lexicon, value = self.lexicon, self.result.values[name]
         value = value if position is None else value[position]
         if isinstance(value, tuple):
             return self._shown_list(name, len(value), with_unit)
         if isinstance(value, bool):
-            return m.Word(wording.words["yes" if value else "no"])
+            return m.Word(lexicon.words["yes" if value else "no"])
         if isinstance(value, str):
-            return m.Word(wording.choice(name, value))
+            return m.Word(lexicon.choice(name, value))
         text, unit = self.figures(name, position, with_unit)
         return self.named(name, (text, unit if with_unit else ONE))
 
     def named(self, name: str, number: Written) -> m.Math:
-        return m.Named(name, self.wording.written(*number))
+        return m.Named(name, self.lexicon.written(*number))
 
     def _shown_list(self, name: str, length: int, with_unit: bool) -> m.Math:
         positions = range(length) if length <= LONGEST_SHOWN_LIST else (0, 1, 2, None, length - 1)
         unit = self.unit_of(name)
         on_each = with_unit and unit.label(self.language) == "°"
         items = [DOTS if at is None else self.shown(name, on_each, at) for at in positions]
-        listed = self.wording.listed(items)
+        listed = self.lexicon.listed(items)
         if on_each or not (with_unit and unit.text):
             return listed
         return m.Row((m.Fenced(listed), m.Gap(), self.unit_math(unit)))
@@ -153,7 +153,7 @@ class Context:
         return m.Row((self.symbol(name), EQUALS, value))
 
     def line(self, phrase: Phrase) -> Line:
-        text = self.wording.text(phrase)
+        text = self.lexicon.text(phrase)
         if not (phrase.mentions or phrase.has_arguments):
             return (text,)
         line: list[Inline] = []
@@ -182,7 +182,7 @@ class Context:
             phrase = getattr(remarks, kind)
             if phrase is not None and phrase.text and phrase.text not in self._remarked:
                 self._remarked.add(phrase.text)
-                label, line = self.wording.words[kind], self.sentence(phrase)
+                label, line = self.lexicon.words[kind], self.sentence(phrase)
                 blocks.append(Remark("warning" if kind == "warning" else "note", label, line, step))
         return blocks
 
@@ -196,9 +196,9 @@ class Context:
         self._counts[kind] += 1
         number = str(self._counts[kind])
         if not line:
-            return (f"{self.wording.words[kind]} {number}",)
-        return self.wording.fill(
-            "caption", kind=self.wording.words[kind], number=number, text=capitalized(line)
+            return (f"{self.lexicon.words[kind]} {number}",)
+        return self.lexicon.fill(
+            "caption", kind=self.lexicon.words[kind], number=number, text=capitalized(line)
         )
 
 
@@ -211,7 +211,7 @@ class _Changed(Context):
         self._overrides: dict[str, Value] = {}
         self._solved: set[str] = set()
         for name, value in changes.items():
-            name = self.wording.source_of(name)
+            name = self.lexicon.source_of(name)
             if name in self.spec.inputs:
                 self._given[name] = datum_of(self.spec.inputs[name], value)
             else:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from calcgraph.report.context import Reporter
-from calcgraph.report.rewriting import Choice
-from calcgraph.report.sentences import cited_place
+from calcgraph.report.mathematics.rewriting import Choice
+from calcgraph.report.prose.sentences import cited_place
 from calcgraph.solve.data import input_warnings
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import Step, Value
@@ -25,7 +25,7 @@ def export(reporter: Reporter, result: Result, inputs_only: bool = False) -> dic
                 "si": list(value) if isinstance(value, tuple) else value,
                 "value": in_unit(value, unit),
                 "unit": unit.text or None,
-                "ref": reporter.wording.text(ref) if ref else None,
+                "ref": reporter.lexicon.text(ref) if ref else None,
             }
     return {
         "format": JSON_FORMAT,

@@ -11,11 +11,11 @@ from calcgraph.errors import CalcgraphError, gathering
 from calcgraph.files.nodes import Mapping, Node, Scalar
 from calcgraph.spec.assembly import Assembly, read_requirement
 from calcgraph.spec.declarations import Entry, Sources, as_mapping, as_scalar, items_of
+from calcgraph.spec.expectations import read_erratum, read_example, read_invariant
 from calcgraph.spec.library import identify
 from calcgraph.spec.model import Conclusion, RandomRules, Remarks, Spec
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
-from calcgraph.spec.proofs import read_erratum, read_example, read_invariant
 from calcgraph.spelling import has_cyrillic
 
 _Item = TypeVar("_Item")

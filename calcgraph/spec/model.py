@@ -15,8 +15,8 @@ from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.units import ONE, Reading, Unit
 
 if TYPE_CHECKING:
+    from calcgraph.spec.expectations import Erratum, Example, Invariant
     from calcgraph.spec.figure import Figure
-    from calcgraph.spec.proofs import Erratum, Example, Invariant
 
 Value: TypeAlias = float | bool | str | tuple[float, ...] | tuple[bool, ...]
 # An input's value as it was typed: a number, a list of numbers or a choice.

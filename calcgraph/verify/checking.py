@@ -16,11 +16,11 @@ from calcgraph.solve.data import range_warnings
 from calcgraph.spec.catalogue import Catalogues, catalogue_file
 from calcgraph.spec.model import CaseLabel, Spec, Step
 from calcgraph.spec.validation import validated
-from calcgraph.verify.claims import read_claim
-from calcgraph.verify.examples import case_of
-from calcgraph.verify.invariants import CompiledInvariant
-from calcgraph.verify.others import Loader, load_plan
 from calcgraph.verify.targets import is_readable_part
+from calcgraph.verify.testing.claims import read_claim
+from calcgraph.verify.testing.examples import case_of
+from calcgraph.verify.testing.invariants import CompiledInvariant
+from calcgraph.verify.testing.other_assignment import Loader, load_plan
 
 _COMPUTING = ("formula", "check", "solve", "system", "march")
 

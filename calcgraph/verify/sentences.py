@@ -3,7 +3,7 @@
 import re
 
 from calcgraph.document.blocks import Inline, Line
-from calcgraph.report.symbols import symbol_math
+from calcgraph.report.mathematics.symbols import symbol_math
 
 NOTHING: Line = ("—",)
 

@@ -14,7 +14,7 @@ from calcgraph.web import assignment
 from calcgraph.web.classroom import Classroom
 from calcgraph.web.guards import LARGEST_UPLOAD, guard
 from calcgraph.web.pages import MEDIA_TYPES, language_of_request, page
-from calcgraph.web.shelf import OWN, Entry, Shelf
+from calcgraph.web.spec_library import OWN, Entry, SpecLibrary
 
 _STATIC = TEMPLATES / "web" / "static"
 
@@ -24,24 +24,24 @@ def create_app(path: Path | None = None) -> Flask:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals["largest_upload"] = LARGEST_UPLOAD
     guard(app)
-    shelf = Shelf(path)
-    classroom = Classroom(shelf)
+    library = SpecLibrary(path)
+    classroom = Classroom(library)
     route, both = app.add_url_rule, ["GET", "POST"]
-    route("/", "front", partial(_front, shelf))
-    route("/assignment/<path:id>", "assignment", partial(assignment.show, shelf))
+    route("/", "front", partial(_front, library))
+    route("/assignment/<path:id>", "assignment", partial(assignment.show, library))
     route("/class-set/<path:id>", "class_set", classroom.class_set, methods=both)
     route("/marks/<path:id>", "marks", classroom.marks, methods=both)
     route("/result/<token>", "result", classroom.result)
-    route("/stamp", "stamp", partial(_stamp, shelf))
+    route("/stamp", "stamp", partial(_stamp, library))
     route("/static/<name>", "static", _static)
-    app.register_error_handler(HTTPException, partial(_error, shelf))
+    app.register_error_handler(HTTPException, partial(_error, library))
     return app
 
 
-def _front(shelf: Shelf) -> Response:
-    language, stamp = language_of_request(), shelf.list_stamp()
-    groups: dict[str, list[Entry]] = {OWN: []} if shelf.path else {}
-    for entry in shelf.entries(language):
+def _front(library: SpecLibrary) -> Response:
+    language, stamp = language_of_request(), library.list_stamp()
+    groups: dict[str, list[Entry]] = {OWN: []} if library.path else {}
+    for entry in library.entries(language):
         groups.setdefault(entry.id.partition("/")[0] + "/", []).append(entry)
     query = request.args.get("q", "")
     wanted = _folded(query).split()
@@ -56,7 +56,7 @@ def _front(shelf: Shelf) -> Response:
         language,
         groups=groups,
         own=OWN,
-        path=shelf.path,
+        path=library.path,
         query=query,
         found=found,
         search_text=_search_text,
@@ -72,9 +72,9 @@ def _search_text(entry: Entry) -> str:
     return _folded(f"{entry.title} {entry.id} {entry.manual}")
 
 
-def _stamp(shelf: Shelf) -> Response:
+def _stamp(library: SpecLibrary) -> Response:
     id = request.args.get("id")
-    return Response(shelf.stamp(id) if id else shelf.list_stamp(), mimetype="text/plain")
+    return Response(library.stamp(id) if id else library.list_stamp(), mimetype="text/plain")
 
 
 def _static(name: str) -> Response:
@@ -84,9 +84,9 @@ def _static(name: str) -> Response:
     return send_from_directory(_STATIC, name, mimetype=media_type)
 
 
-def _error(shelf: Shelf, error: HTTPException) -> Response:
+def _error(library: SpecLibrary, error: HTTPException) -> Response:
     status = error.code or 500
     reason = {404: "not_found", 413: "too_large", 500: "failed"}.get(status, "bad_request")
     # With the stamp, an open page asks again only after the next save.
-    stamp = shelf.stamp((request.view_args or {}).get("id", ""))
+    stamp = library.stamp((request.view_args or {}).get("id", ""))
     return page("error.html", language_of_request(), status, reason=reason, stamp=stamp)

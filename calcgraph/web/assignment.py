@@ -13,18 +13,18 @@ from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.render.html import html_body
 from calcgraph.report.context import Context
-from calcgraph.report.relevance import relevant_names
+from calcgraph.report.page.relevance import relevant_names
 from calcgraph.web.form import Form
 from calcgraph.web.pages import REFUSED, assignment_page, attachment, file_name, opened
-from calcgraph.web.shelf import Loaded, Shelf
+from calcgraph.web.spec_library import Loaded, SpecLibrary
 from calcgraph.web.state import State
 from calcgraph.web.tracing import trace
 
 _DOWNLOADS = ("pdf", "docx")
 
 
-def show(shelf: Shelf, id: str) -> Response:
-    loaded, state = opened(shelf, id)
+def show(library: SpecLibrary, id: str) -> Response:
+    loaded, state = opened(library, id)
     try:
         if loaded.engine is None:
             raise CalcgraphError.of(loaded.faults)
@@ -47,7 +47,7 @@ def _known_inputs(engine: Engine, state: State) -> dict[str, str]:
 def _content(engine: Engine, state: State) -> dict[str, Any]:
     spec, reporter = engine.spec, engine.reporter(state.language)
     inputs = _known_inputs(engine, state)
-    form = Form(reporter.wording, state)
+    form = Form(reporter.lexicon, state)
     content: dict[str, Any] = {}
     faults: list[Fault] = []
     warnings: list[Fault] = []
@@ -76,8 +76,8 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
 def _only_changes(engine: Engine, state: State) -> State:
     """Without JavaScript the form sends every field, and the variant that it was filled from."""
     filled_from = request.args["filled_from"] or None
-    wording = engine.reporter(state.language).wording
-    form = Form(wording, State(state.id, state.language, filled_from, {}, False))
+    lexicon = engine.reporter(state.language).lexicon
+    form = Form(lexicon, State(state.id, state.language, filled_from, {}, False))
     replaced = engine.spec.variants.columns if filled_from != state.variant else ()
     inputs = _known_inputs(engine, state).items()
     return state.keeping({n: t for n, t in inputs if t != form.base(n) and n not in replaced})

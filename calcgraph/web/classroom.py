@@ -15,19 +15,20 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from flask import Response, abort, request
 
-from calcgraph.classroom import building, grading
-from calcgraph.classroom.feedback import feedback, step_title
-from calcgraph.classroom.key_reading import read_key
-from calcgraph.classroom.marks_workbook import marks_workbook
-from calcgraph.classroom.roster import read_roster
-from calcgraph.classroom.tolerance import read_tolerance
-from calcgraph.classroom.values import value_text
+from calcgraph.classroom.building import class_set as building
+from calcgraph.classroom.dealing.roster import read_roster
+from calcgraph.classroom.marking import grading
+from calcgraph.classroom.marking.feedback import feedback, step_title
+from calcgraph.classroom.marking.key_reading import read_key
+from calcgraph.classroom.marking.marks_workbook import marks_workbook
+from calcgraph.classroom.marking.tolerance import read_tolerance
+from calcgraph.classroom.spreadsheets.cell_values import value_text
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.web.form import math_markup
 from calcgraph.web.pages import REFUSED, assignment_page, attachment, file_name, opened
-from calcgraph.web.shelf import Shelf
+from calcgraph.web.spec_library import SpecLibrary
 from calcgraph.web.state import State
 
 MOST_SHEETS = 1000
@@ -39,8 +40,8 @@ _Job = Callable[[Engine, State], dict[str, Any]]
 class Classroom:
     """It keeps the latest results in memory until they are downloaded."""
 
-    def __init__(self, shelf: Shelf) -> None:
-        self._shelf = shelf
+    def __init__(self, library: SpecLibrary) -> None:
+        self._shelf = library
         self._results: dict[str, tuple[str, bytes]] = {}
         self._lock = threading.Lock()
 
@@ -99,16 +100,16 @@ class Classroom:
         handouts = read_key(engine.spec, *key) if key else None
         tolerance = read_tolerance(_typed("tolerance"))
         marks = grading.grade(engine, *answers, handouts, tolerance, state.language)
-        wording = marks.wording
+        lexicon = marks.lexicon
         return {
             "file": self._keep(file_name(state, ".xlsx", "marks"), marks_workbook(marks)),
             "marks": marks,
             "faults": marks.faults,
-            "c": wording.topic("classroom"),
-            "title_of": lambda name: step_title(wording, name),
-            "symbol_of": lambda name: math_markup(wording.symbol(name)),
+            "c": lexicon.topic("classroom"),
+            "title_of": lambda name: step_title(lexicon, name),
+            "symbol_of": lambda name: math_markup(lexicon.symbol(name)),
             "is_verdict": lambda name: engine.spec.steps[name].kind == "check",
-            "text_of": lambda name, value: value_text(wording, name, value, in_full=True),
+            "text_of": lambda name, value: value_text(lexicon, name, value, in_full=True),
             "feedback": lambda paper: feedback(marks, paper),
         }
 

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from calcgraph.document.math import Math
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.render.mathml import MathML
-from calcgraph.report.wording import Wording
+from calcgraph.report.prose.lexicon import Lexicon
 from calcgraph.solve.data import range_warnings, variant_data, variant_label
 from calcgraph.spec.inputs import read_value
 from calcgraph.spec.model import Datum, Input
@@ -54,9 +54,9 @@ def explained(fault: Fault) -> str:
 
 
 class Form:
-    def __init__(self, wording: Wording, state: State) -> None:
-        self._wording, self._state = wording, state
-        self._spec, self._words = wording.spec, wording.topic("web")
+    def __init__(self, lexicon: Lexicon, state: State) -> None:
+        self._wording, self._state = lexicon, state
+        self._spec, self._words = lexicon.spec, lexicon.topic("web")
         self.variant, self.variant_fault = state.variant, None
         self._of_variant: Mapping[str, Datum] = {}
         try:
@@ -83,7 +83,7 @@ class Form:
         return [self._field(d, faults, d.name in unused) for d in self._spec.inputs.values()]
 
     def _field(self, definition: Input, faults: Sequence[Fault], is_unused: bool) -> Field:
-        wording, name = self._wording, definition.name
+        lexicon, name = self._wording, definition.name
         base = self.base(name)
         text = self._state.inputs.get(name, base)
         own = [fault for fault in faults if name in self._concerned(fault)]
@@ -100,11 +100,11 @@ class Form:
         return Field(
             name=name,
             label=label[:1].upper() + label[1:] or name * definition.is_choice,
-            symbol=Markup() if definition.is_choice else math_markup(wording.symbol(name)),
-            unit=definition.unit.label(wording.language),
+            symbol=Markup() if definition.is_choice else math_markup(lexicon.symbol(name)),
+            unit=definition.unit.label(lexicon.language),
             base=base,
             text=text,
-            choices={key: wording.text(phrase) for key, phrase in definition.choices.items()},
+            choices={key: lexicon.text(phrase) for key, phrase in definition.choices.items()},
             is_list=definition.is_list,
             in_variant=name in self._spec.variants.columns,
             is_unused=is_unused,

@@ -9,11 +9,11 @@ from urllib.parse import quote, urlencode
 
 from flask import Response, abort, render_template, request, send_file
 
-from calcgraph.classroom.file_names import safe_stem
+from calcgraph.classroom.building.file_names import safe_stem
 from calcgraph.document.words import LANGUAGES, words
 from calcgraph.errors import CalcgraphError
 from calcgraph.spec.catalogue import Catalogues
-from calcgraph.web.shelf import Loaded, Shelf
+from calcgraph.web.spec_library import Loaded, SpecLibrary
 from calcgraph.web.state import State
 
 REFUSED = 422
@@ -38,8 +38,8 @@ def language_of_request(usual: str | None = None) -> str:
     return usual or ("en" if "en" in accepted and "ru" not in accepted else "ru")
 
 
-def opened(shelf: Shelf, id: str) -> tuple[Loaded, State]:
-    loaded = shelf.open(id) or abort(404)
+def opened(library: SpecLibrary, id: str) -> tuple[Loaded, State]:
+    loaded = library.open(id) or abort(404)
     language = language_of_request(loaded.engine.spec.language if loaded.engine else None)
     return loaded, State.read(id, language, request.args)
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import openpyxl
 
-from calcgraph.classroom.building import Order, build
-from calcgraph.classroom.grading import grade
-from calcgraph.classroom.roster import read_roster
+from calcgraph.classroom.building.class_set import Order, build
+from calcgraph.classroom.dealing.roster import read_roster
+from calcgraph.classroom.marking.grading import grade
 from calcgraph.engine import Engine
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"

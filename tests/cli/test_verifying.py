@@ -92,7 +92,7 @@ def test_a_slow_explanation_counts_the_inputs(tmp_path, monkeypatch):
 def test_other_internals_of_hypothesis_cost_no_verdict_and_leave_no_files(tmp_path):
     path = roll_check(tmp_path, "sigma_eq >= sigma_neck", "sigma_eq < sigma_neck")
     script = (
-        "from calcgraph.verify import search; search._PROVIDERS = 'renamed';"
+        "from calcgraph.verify.testing import search; search._PROVIDERS = 'renamed';"
         "from calcgraph.cli import main; main()"
     )
     command = [sys.executable, "-X", "utf8", "-c", script, "test", path]

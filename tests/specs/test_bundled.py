@@ -9,10 +9,10 @@ from calcgraph.report.context import Context
 from calcgraph.resources import SPECS
 from calcgraph.spec.library import bundled, specs_under
 from calcgraph.verify.checking import check_files
-from calcgraph.verify.dependencies import Dependencies
-from calcgraph.verify.examples import refused_variants, variant_sample
-from calcgraph.verify.explanation import Explanation
-from calcgraph.verify.testing import SpecTests
+from calcgraph.verify.explain.dependencies import Dependencies
+from calcgraph.verify.explain.explanation import Explanation
+from calcgraph.verify.testing.examples import refused_variants, variant_sample
+from calcgraph.verify.testing.runner import SpecTests
 from tests.verify.commands import cli
 
 MANUALS = sorted({key.partition("/")[0] for key in bundled()})

@@ -30,9 +30,9 @@ from calcgraph.render.fitting import (
     wrap_math,
 )
 from calcgraph.render.latex.pictures import embedded_picture
+from calcgraph.render.nonbreaking import tied
 from calcgraph.render.outline import heading_text
 from calcgraph.render.tex_math import tex
-from calcgraph.render.ties import tied
 from calcgraph.render.widths import is_tall, text_width
 
 _FONT_PT = 12

@@ -28,8 +28,8 @@ from calcgraph.document.linear import linear_line
 from calcgraph.document.words import words
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.fitting import MM_PER_POINT, TEXT_WIDTH_MM, wrap_math
+from calcgraph.render.nonbreaking import tied
 from calcgraph.render.outline import listed_headings
-from calcgraph.render.ties import tied
 from calcgraph.render.word import front, tables
 from calcgraph.render.word.markup import Element, element
 from calcgraph.render.word.package import empty_file

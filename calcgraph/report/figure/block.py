@@ -56,4 +56,4 @@ def _drawing(figure: Figure, context: Context, key_values: list[Line]) -> model.
         fix = "put the `when` on the whole step, or remove `task`"
         raise CalcgraphError(f"this figure is empty {where}", figure.place, fix)
     x_axis = plotter.x_axis() if plotter else model.Axis()
-    return model.Drawing(tuple(panels), x_axis, context.wording.decimal_sign, figure.width)
+    return model.Drawing(tuple(panels), x_axis, context.lexicon.decimal_sign, figure.width)

@@ -11,7 +11,7 @@ from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression.tree import Expr, Variable
-from calcgraph.report import wording
+from calcgraph.report.prose import lexicon
 from calcgraph.spec.figure.parts import Values, is_bare
 from calcgraph.spec.phrases import Phrase
 from calcgraph.units import Unit
@@ -95,7 +95,7 @@ def label_of(context: Context, labels: tuple[Phrase, ...], index: int, count: in
         # A solution with changed inputs computes a step only when it is asked for it.
         with suppress(CalcgraphError):
             if isinstance(value := context.value(mention), tuple) and len(value) == count:
-                lists[context.wording.source_of(mention.name)] = mention.name
+                lists[context.lexicon.source_of(mention.name)] = mention.name
     return tuple(_element(context, part, lists, index, count) for part in context.line(phrase))
 
 
@@ -132,4 +132,4 @@ def states_a_value(line: Line) -> bool:
 
 def joined(lines: list[Line], separator: str) -> Line:
     """Those lines that are not empty."""
-    return wording.joined([line for line in lines if line], separator)
+    return lexicon.joined([line for line in lines if line], separator)

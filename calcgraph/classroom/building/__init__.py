@@ -1,0 +1,1 @@
+"""Writing a class set: task sheets, solutions and the key."""

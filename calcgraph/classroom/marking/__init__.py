@@ -1,0 +1,1 @@
+"""From students' answers to marks and feedback."""

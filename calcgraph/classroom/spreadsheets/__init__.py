@@ -1,0 +1,1 @@
+"""What the key, the answers and the marks share as workbooks."""

@@ -1,0 +1,61 @@
+"""A value in a spreadsheet cell and in a plain sentence."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from calcgraph.classroom.spreadsheets.workbook import PROSE, WORD, Entry, Look
+from calcgraph.document.linear import linear
+from calcgraph.graph.plan import Plan
+from calcgraph.report.export import in_unit
+from calcgraph.report.mathematics.numbers import figures
+from calcgraph.report.prose.lexicon import Lexicon, rounded
+from calcgraph.spec.model import Value
+
+ABSENT = "—"
+
+_LONGEST_LIST = 50
+
+
+def precision(plan: Plan, name: str) -> tuple[bool, int]:
+    """Whether the solution prints all figures of the value, and else how many."""
+    planned = plan.steps.get(name)
+    return (planned.exact, planned.step.digits) if planned else (True, 3)
+
+
+def value_text(
+    lexicon: Lexicon, name: str, value: Value, with_unit: bool = True, in_full: bool = False
+) -> str:
+    """As the solution prints it or, `in_full`, with the figures that a student may have typed."""
+    if isinstance(value, bool):
+        return lexicon.words["yes" if value else "no"]
+    if isinstance(value, str):
+        return lexicon.choice(name, value)
+    unit = lexicon.spec.definition(name).unit
+    if isinstance(value, tuple):
+        items = [value_text(lexicon, name, item, False, in_full) for item in value[:_LONGEST_LIST]]
+        text = "; ".join(items + ["…"] * (len(value) > _LONGEST_LIST))
+        return f"{text} {unit.label(lexicon.language)}".rstrip() if with_unit else text
+    exact, digits = precision(lexicon.plan, name)
+    shown = rounded(value, unit, False, 6, 1) if in_full else rounded(value, unit, exact, digits)
+    return linear(lexicon.written(shown, unit if with_unit else None))
+
+
+def value_entry(lexicon: Lexicon, name: str, value: Value | None) -> Entry:
+    """A number keeps all its figures, and shows those that the solution prints."""
+    if value is None:
+        return Entry(ABSENT, WORD)
+    if isinstance(value, bool | str | tuple):
+        text = value_text(lexicon, name, value, with_unit=False)
+        return Entry(text, WORD if isinstance(value, bool) else PROSE)
+    number = in_unit(value, lexicon.spec.definition(name).unit)
+    exact, digits = precision(lexicon.plan, name)
+    if exact:
+        return Entry(number)
+    mantissa, scientific, _ = figures(number, digits).partition("e")
+    return Entry(number, _number_look(len(mantissa.partition(".")[2]), bool(scientific)))
+
+
+@cache
+def _number_look(decimals: int, is_scientific: bool) -> Look:
+    return Look(("0." + "0" * decimals if decimals else "0") + "E+00" * is_scientific)

@@ -1,0 +1,1 @@
+"""Formulas as they are printed: in symbols, in numbers and rounded."""

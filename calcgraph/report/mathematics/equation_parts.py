@@ -1,0 +1,54 @@
+"""The parts of a line of working: symbol = formula = numbers = result."""
+
+from __future__ import annotations
+
+from calcgraph.document import math as m
+from calcgraph.document.linear import linear
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.graph.steps import PlannedStep
+from calcgraph.report.context import Context
+from calcgraph.report.mathematics.deferred_layout import Draft
+from calcgraph.report.mathematics.notation import EQUALS
+from calcgraph.report.mathematics.rewriting import Choice
+from calcgraph.report.mathematics.substitution import (
+    partly_substituted,
+    substitution,
+    without_unit,
+)
+
+
+def chain(*parts: m.Math | Draft | None) -> m.Math:
+    """The parts that there are, joined by equals signs."""
+    maths = (part.math() if isinstance(part, Draft) else part for part in parts if part is not None)
+    return m.row(*[item for math in maths for item in (EQUALS, math)][1:])
+
+
+def in_symbols(context: Context, planned: PlannedStep, expr: Expr, index: str = "") -> list[m.Math]:
+    """The formula in symbols and, if it has derivatives, again with them worked out."""
+    reporter, step = context.reporter, planned.step
+    if isinstance(expr, tree.Name) and _same_symbol(context, step.name, expr.name):
+        return []
+    expr = without_unit(expr, step.unit)
+    return [
+        reporter.formula(form, index)
+        for form in dict.fromkeys((expr, reporter.rewriter.derived(expr)))
+    ]
+
+
+def _same_symbol(context: Context, left: str, right: str) -> bool:
+    return linear(context.symbol(left)) == linear(context.symbol(right))
+
+
+def in_numbers(
+    context: Context, planned: PlannedStep, expr: Expr, value: float, choices: list[Choice]
+) -> Draft | None:
+    rewriter, step = context.reporter.rewriter, planned.step
+    expr = rewriter.chosen(rewriter.derived(expr), context.result, choices)
+    while isinstance(expr, tree.Apply) and (body := rewriter.written_out(expr)) is not expr:
+        expr = rewriter.chosen(body, context.result, choices)
+    if isinstance(expr, tree.Over | tree.Apply):
+        return partly_substituted(context, expr, step.unit)
+    return substitution(
+        context, expr, value, step.unit, None if context.is_exact(step.name) else step.digits
+    )

@@ -1,0 +1,314 @@
+"""Printing a tree as mathematics, with every bracket that its meaning needs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from enum import IntEnum
+from itertools import groupby
+from typing import NamedTuple
+
+from calcgraph.document import math as m
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph.shapes import elementwise_args, reduces
+from calcgraph.report.mathematics.symbols import is_ratio, symbol_math
+from calcgraph.report.prose.lexicon import Lexicon
+
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+EQUALS, TIMES, DOTS = m.Operator("="), m.Operator("·"), m.Operator("…")
+
+_SIGNS = {"+": m.Operator("+"), "-": m.Operator("−")}
+_BARE_FUNCTIONS = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "ln", "lg")
+_ROUNDING_FENCES = {"up": "⌈⌉", "down": "⌊⌋", "nearest": "[]", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_NEXT_INDEX = {"": "i", "i": "j", "j": "k"}
+
+
+class Binding(IntEnum):
+    """How firmly a piece holds together, loosest first."""
+
+    LOGIC = 0
+    RELATION = 1
+    SUM = 2
+    SIGNED = 3
+    OPEN = 4  # it would swallow a factor to its right, as ∑ does
+    PRODUCT = 5
+    ATOM = 6
+
+
+class Piece(NamedTuple):
+    math: m.Math
+    binding: Binding
+
+
+def number_piece(math: m.Math, text: str) -> Piece:
+    if text.startswith("-"):
+        return Piece(math, Binding.SIGNED)
+    return Piece(math, Binding.ATOM if isinstance(math, m.Digits) else Binding.PRODUCT)
+
+
+class Notation:
+    """`numbers` replace the variables of a substitution, and `symbols` those of some names."""
+
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        numbers: Mapping[Variable, Piece] | None = None,
+        symbols: Mapping[str, m.Math] | None = None,
+    ) -> None:
+        self.lexicon = lexicon
+        self.numbers = numbers or {}
+        self.symbols = symbols or {}
+        # The letter that the lists in the current part of the formula run over.
+        self.index = ""
+
+    def math(self, node: Expr, index: str = "") -> m.Math:
+        outer, self.index = self.index, index
+        result = self.piece(node).math
+        self.index = outer
+        return result
+
+    def at_least(self, binding: Binding, node: Expr) -> m.Math:
+        math, own = self.piece(node)
+        return math if own >= binding else m.Fenced(math)
+
+    def piece(self, node: Expr) -> Piece:
+        lexicon, args = self.lexicon, node.args
+        match node:
+            case tree.Local():
+                known = self.numbers.get(node.variable)
+                return known or Piece(symbol_math(node.variable.name), Binding.ATOM)
+            case tree.Product():
+                return self._product(node)
+            case tree.Number():
+                return number_piece(lexicon.written(node.text, node.unit), node.text)
+            case tree.Sum():
+                items = [self.at_least(Binding.SUM, args[0])]
+                for sign, arg in zip(node.signs[1:], args[1:], strict=True):
+                    items += _SIGNS[sign], self.at_least(Binding.OPEN, arg)
+                return Piece(m.Row(tuple(items)), Binding.SUM)
+            case tree.Power():
+                return self._power(*args)
+            case tree.Name():
+                math = self._name(node.name)
+                return Piece(math, Binding.SUM if is_ratio(math) else Binding.ATOM)
+            case tree.Call():
+                return self._call(node)
+            case tree.Negate():
+                return Piece(
+                    m.Row((_SIGNS["-"], self.at_least(Binding.OPEN, args[0]))), Binding.SIGNED
+                )
+            case tree.Pi():
+                return Piece(m.Letter("π"), Binding.ATOM)
+            case tree.Text():
+                return Piece(m.Word(node.value), Binding.ATOM)
+            case tree.Otherwise():
+                return Piece(m.Word(lexicon.words["otherwise"]), Binding.ATOM)
+            case tree.Compare():
+                return Piece(self._comparison(node), Binding.RELATION)
+            case tree.Logic():
+                word = (m.Gap(), m.Word(lexicon.words[node.word]), m.Gap())
+                items = [p for arg in args for p in (*word, self.at_least(Binding.RELATION, arg))]
+                return Piece(m.Row(tuple(items[1 if node.word == "not" else 3 :])), Binding.LOGIC)
+            case tree.ListOf():
+                return Piece(m.Fenced(self._arguments(node)), Binding.ATOM)
+            case tree.Index():
+                return self._element(*args)
+            case tree.Apply():
+                return self._applied(lexicon.symbol(node.name), node)
+            case tree.Lookup():
+                symbol = lexicon.spec.tables[node.table].columns[node.column].symbol
+                if args and tree.free_variables(node):
+                    return self._applied(lexicon.symbol_math(symbol), node)
+                is_list = lexicon.plan.checker.type_of(node).is_list
+                return Piece(lexicon.symbol_math(symbol, self.index * is_list), Binding.ATOM)
+            case tree.Round():
+                title = lexicon.spec.series[node.series].title if node.series else None
+                to = m.Word(lexicon.text(title)) if title else self.piece(args[1]).math
+                body = m.Fenced(self.piece(args[0]).math, *_ROUNDING_FENCES[node.direction])
+                return Piece(m.Scripts(body, sub=to), Binding.PRODUCT)
+            case tree.Over():
+                return self._method(node)
+            case tree.Derivative():
+                return self._derivative(*args[:2])
+            case tree.Cases():
+                return self._cases(node)
+            case tree.InUnit():
+                return self.piece(args[0])
+            case tree.WithUnit() if node.unit.text:
+                body_math = self.at_least(Binding.ATOM, args[0])
+                return Piece(m.Row((body_math, m.Gap(), lexicon.unit_math(node.unit))), Binding.SUM)
+            case tree.WithUnit():
+                return self.piece(args[0])
+        raise TypeError(node)
+
+    def _name(self, name: str) -> m.Math:
+        if name in self.symbols:
+            return self.symbols[name]
+        found = self.lexicon.plan.checker.names[name]
+        if found.kind == "choice" and (label := self.lexicon.label(name)):
+            return m.Word(self.lexicon.text(label))
+        return self.lexicon.symbol(name, self.index if found.is_list else "")
+
+    def _product(self, node: tree.Product) -> Piece:
+        """a*b/c*d is (a·b)/c times d: each run of divisors goes under the factors before it."""
+        signed = zip(node.signs, node.args, strict=True)
+        runs = [[arg for _, arg in run] for _, run in groupby(signed, key=lambda pair: pair[0])]
+        items: list[m.Math] = []
+        for index in range(0, len(runs), 2):
+            if index + 1 < len(runs):
+                above, below = (
+                    self._factors(runs[index], True),
+                    self._factors(runs[index + 1], True),
+                )
+                items += TIMES, m.Fraction(above, below)
+            else:
+                items += TIMES, self._factors(runs[index], False)
+        return Piece(m.row(*items[1:]), Binding.PRODUCT)
+
+    def _factors(self, factors: list[Expr], stands_alone: bool) -> m.Math:
+        if stands_alone and len(factors) == 1:
+            return self.piece(factors[0]).math
+        items = [part for arg in factors for part in (TIMES, self.at_least(Binding.PRODUCT, arg))]
+        return m.row(*items[1:])
+
+    def _power(self, base: Expr, exponent: Expr) -> Piece:
+        if isinstance(exponent, tree.Product) and exponent.signs == "*/":
+            above, below = (self.at_least(Binding.ATOM, arg) for arg in exponent.args)
+            raised: m.Math = m.Row((above, m.Operator("/"), below))
+        else:
+            raised = self.piece(exponent).math
+        is_whole = isinstance(exponent, tree.Number) and exponent.value.is_integer()
+        if is_whole and isinstance(base, tree.Call) and base.function in _BARE_FUNCTIONS[:4]:
+            name = m.Scripts(m.Word(self.lexicon.words[base.function]), sup=raised)
+            return self._function(name, base.args[0])
+        body = self.at_least(Binding.ATOM, base)
+        inner = body.body if isinstance(body, m.Named) else body
+        if isinstance(inner, m.Scripts) and inner.sup is None:
+            result: m.Math = m.Scripts(inner.base, inner.sub, raised)
+            if isinstance(body, m.Named):
+                result = m.Named(body.name, result)
+            return Piece(result, Binding.PRODUCT)
+        needs_fence = isinstance(inner, m.Scripts)
+        return Piece(
+            m.Scripts(m.Fenced(body) if needs_fence else body, sup=raised), Binding.PRODUCT
+        )
+
+    def _comparison(self, node: tree.Compare) -> m.Math:
+        named = next((arg.name for arg in node.args if isinstance(arg, tree.Name)), None)
+        items: list[m.Math] = []
+        for relation, arg in zip(("==", *node.relations), node.args, strict=True):
+            is_label = named and isinstance(arg, tree.Text)
+            label = self.lexicon.choice(str(named), getattr(arg, "value", "")) if is_label else ""
+            side = m.Word(label) if label else self.at_least(Binding.SUM, arg)
+            items += m.Operator(RELATIONS[relation]), side
+        return m.Row(tuple(items[1:]))
+
+    def _arguments(self, node: Expr) -> m.Math:
+        each = elementwise_args(node)
+        indices = (self.index if position in each else "" for position in range(len(node.args)))
+        return self.lexicon.listed(list(map(self.math, node.args, indices)))
+
+    def _applied(self, name: m.Math, node: Expr) -> Piece:
+        inner = self._arguments(node)
+        is_listed = isinstance(inner, m.Fenced) and inner.left == "("
+        return Piece(m.Row((name, inner if is_listed else m.Fenced(inner))), Binding.PRODUCT)
+
+    def _function(self, name: m.Math, arg: Expr) -> Piece:
+        is_symbol = isinstance(arg, tree.Name) or (
+            isinstance(arg, tree.Local) and arg.variable not in self.numbers
+        )
+        body, binding = self.piece(arg)
+        is_bare = is_symbol and binding == Binding.ATOM
+        items = (name, m.Gap(), body) if is_bare else (name, m.Fenced(body))
+        return Piece(m.Row(items), Binding.PRODUCT)
+
+    def _element(self, values: Expr, position: Expr) -> Piece:
+        from_end = isinstance(position, tree.Negate)
+        count = position.args[0] if from_end else position
+        if isinstance(values, tree.Name) and isinstance(count, tree.Number):
+            before_last = f"−{count.value - 1:g}" * (count.value > 1)
+            index = self.lexicon.words["last"] + before_last if from_end else count.text
+            return Piece(self.lexicon.symbol(values.name, index), Binding.ATOM)
+        whole = self.math(values)
+        is_letter = isinstance(whole, m.Named) and isinstance(whole.body, m.Letter)
+        element = m.Scripts(whole if is_letter else m.Fenced(whole), sub=self.piece(position).math)
+        return Piece(element, Binding.PRODUCT)
+
+    def _call(self, node: tree.Call) -> Piece:
+        name, first = node.function, node.args[0]
+        inner = _NEXT_INDEX.get(self.index, "l")
+        match name:
+            case "sqrt" | "cbrt":
+                degree = m.Digits("3") if name == "cbrt" else None
+                return Piece(m.Radical(self.piece(first).math, degree), Binding.PRODUCT)
+            case "abs" | "floor" | "ceil":
+                fences = _ROUNDING_FENCES.get(name, "||")
+                return Piece(m.Fenced(self.piece(first).math, *fences), Binding.ATOM)
+            case "kelvin":
+                zero = self.lexicon.written("273.15")
+                terms = (self.at_least(Binding.SUM, first), _SIGNS["+"], zero)
+                return Piece(m.Row(terms), Binding.SUM)
+            case "spow":
+                size = tree.Power((tree.Call((first,), function="abs"), node.args[1]))
+                return self.piece(
+                    tree.Product((tree.Call((first,), function="sign"), size), signs="**")
+                )
+            case "sum" | "running_sum":
+                outer, self.index = self.index, inner
+                body = self.at_least(Binding.PRODUCT, first)
+                self.index = outer
+                lower: m.Math = m.Letter(inner)
+                if name == "running_sum":
+                    lower = m.Row((lower, m.Operator("≤"), m.Letter(outer or "n")))
+                return Piece(m.Large("∑", body, lower), Binding.OPEN)
+            case "area":
+                along, height = (
+                    m.Fenced(self.math(a)) if a.args else self.math(a) for a in node.args
+                )
+                return Piece(
+                    m.Large("∫", m.Row((height, m.Gap(), m.Word("d"), along))), Binding.PRODUCT
+                )
+            case "interpolate" if isinstance(node.args[1], tree.Name):
+                point = m.Fenced(self.piece(node.args[2]).math)
+                return Piece(m.Row((self.math(node.args[1]), point)), Binding.PRODUCT)
+            case "differences":
+                return Piece(
+                    m.Row((m.Word("Δ"), self.at_least(Binding.ATOM, first))), Binding.PRODUCT
+                )
+            case "join":
+                return Piece(m.Fenced(self._arguments(node)), Binding.ATOM)
+        word = m.Word(self.lexicon.words.get(name, name))
+        if name in _BARE_FUNCTIONS:
+            return self._function(word, first)
+        if reduces(node) and len(node.args) == 1:
+            return Piece(m.Row((word, m.Fenced(self.math(first, inner)))), Binding.PRODUCT)
+        return self._applied(word, node)
+
+    def interval(self, node: tree.Over) -> m.Math:
+        low, high = (self.at_least(Binding.SUM, limit) for limit in node.args[1:3])
+        within = m.Operator("≤")
+        return m.Row((low, within, symbol_math(node.variable.name), within, high))
+
+    def _method(self, node: tree.Over) -> Piece:
+        body, low, high = node.args[:3]
+        if node.method == "integral":
+            differential = (m.Gap(), m.Word("d"), symbol_math(node.variable.name))
+            integrand = m.Row((self.at_least(Binding.PRODUCT, body), *differential))
+            limits = self.piece(low).math, self.piece(high).math
+            return Piece(m.Large("∫", integrand, *limits), Binding.PRODUCT)
+        word = m.Word(self.lexicon.words[node.method])
+        both = self.lexicon.listed([self.piece(body).math, self.interval(node)])
+        return Piece(m.Row((word, m.Fenced(both))), Binding.PRODUCT)
+
+    def _derivative(self, body: Expr, by: Expr) -> Piece:
+        d = m.Word("d")
+        below = m.Row((d, self.piece(by).math))
+        if isinstance(body, tree.Name | tree.Apply):
+            return Piece(m.Fraction(m.Row((d, self.piece(body).math)), below), Binding.PRODUCT)
+        return Piece(m.Row((m.Fraction(d, below), m.Fenced(self.piece(body).math))), Binding.OPEN)
+
+    def _cases(self, node: tree.Cases) -> Piece:
+        if isinstance(node.args[0], tree.Otherwise):
+            return self.piece(node.args[1])
+        rows = tuple((self.piece(v).math, self.piece(c).math) for c, v in node.branches)
+        return Piece(m.Piecewise(rows), Binding.RELATION)

@@ -1,0 +1,1 @@
+"""The parts of a whole page: data, steps, tables and answer."""

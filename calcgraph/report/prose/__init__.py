@@ -1,0 +1,1 @@
+"""The words of a page: each language's fixed ones, and the sentences made of them."""

@@ -1,0 +1,1 @@
+"""The working of each kind of step."""

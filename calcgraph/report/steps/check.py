@@ -1,0 +1,78 @@
+"""The working of a check, and the summary of all checks."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcgraph.document.blocks import Equation, Line, Paragraph, Remark, Table
+from calcgraph.document.layout_cache import Part
+from calcgraph.expression import tree
+from calcgraph.report.context import Context
+from calcgraph.report.mathematics.conditions import atoms, comparison, is_numeric
+from calcgraph.report.mathematics.deferred_layout import by_form
+from calcgraph.report.mathematics.rewriting import Choice
+from calcgraph.report.page.tables import label_of
+from calcgraph.report.prose.lexicon import Written, ended, joined
+from calcgraph.report.prose.sentences import lead
+from calcgraph.report.steps.lookups import asides
+from calcgraph.spec.model import Step
+
+
+def _comparisons(context: Context, step: Step, choices: list[Choice]) -> list[tree.Compare]:
+    assert step.expr is not None
+    condition = context.reporter.rewriter.chosen(step.expr, context.result, choices)
+    found = atoms(context, condition, every=True)
+    return [atom for atom in found if isinstance(atom, tree.Compare) and is_numeric(context, atom)]
+
+
+def verdict(context: Context, step: Step) -> Line:
+    is_met = context.result.values[step.name]
+    own = step.passed if is_met else step.failed
+    return (
+        context.sentence(own) if own else (context.lexicon.words["met" if is_met else "not_met"],)
+    )
+
+
+def check_blocks(context: Context, step: Step) -> list[Part]:
+    choices: list[Choice] = []
+    comparisons = _comparisons(context, step, choices)
+    drafts = [comparison(context, node, in_full=True) for node in comparisons]
+    is_met = context.result.values[step.name]
+
+    def lay_out(numbers: Sequence[Written]) -> list[Part]:
+        blocks, tag = lead(context, step, choices, word="")
+        if not (step.text or step.label or choices):
+            opening = (context.lexicon.words["checking"],)
+            blocks = [Paragraph(opening, step.name, keep_with_next=True)] * bool(drafts)
+        elif not drafts and blocks and isinstance(blocks[0], Paragraph):
+            blocks = [Paragraph(ended(blocks[0].line, "."), step.name, keep_with_next=True)]
+        rest = iter(numbers)
+        for draft in drafts:
+            math = draft.lay_out([next(rest) for _ in draft.numbers])
+            blocks.append(Equation(math, tag if draft is drafts[0] else "", step.name))
+        if step.kind != "check":
+            return [*blocks, Paragraph(verdict(context, step), step.name)]
+        return [
+            *blocks,
+            Remark("pass" if is_met else "fail", "", verdict(context, step), step.name),
+        ]
+
+    before = [block for node in comparisons for block in asides(context, step.name, node)]
+    numbers = [number for draft in drafts for number in draft.numbers]
+    if choices or step.mentions_values:
+        return before + lay_out(numbers)
+    return before + by_form(context, (step, is_met, *[d.key for d in drafts]), numbers, lay_out)
+
+
+def summary(context: Context, checks: list[tuple[str, Step]]) -> Table:
+    """`checks` pairs each check with the number of its chapter."""
+    words, rows = context.lexicon.words, []
+    for chapter, step in checks:
+        lines: list[Line] = [
+            (comparison(context, n, in_full=False).math(),) for n in _comparisons(context, step, [])
+        ]
+        label = label_of(context, step.name) or verdict(context, step)
+        outcome = words["passes" if context.result.values[step.name] else "fails"]
+        rows.append(((chapter,), ended(label, ""), joined(lines, "; ") or ("—",), (outcome,)))
+    header = tuple((words[key],) for key in ("chapter", "check", "condition", "outcome"))
+    return Table(context.table_caption((words["summary"],)), header, tuple(rows), "cllc")

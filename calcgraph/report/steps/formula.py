@@ -1,0 +1,118 @@
+"""The working of a formula step, by what its formula is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Equation, Paragraph
+from calcgraph.document.layout_cache import Part
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.graph.steps import PlannedStep
+from calcgraph.report.context import Context
+from calcgraph.report.mathematics.deferred_layout import by_form
+from calcgraph.report.mathematics.equation_parts import chain, in_numbers, in_symbols
+from calcgraph.report.mathematics.notation import Notation
+from calcgraph.report.mathematics.operands import ends_in_radians
+from calcgraph.report.mathematics.rewriting import Choice
+from calcgraph.report.mathematics.substitution import (
+    partial_notation,
+)
+from calcgraph.report.mathematics.symbols import symbol_math
+from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
+from calcgraph.report.prose.sentences import lead
+from calcgraph.report.steps.list_formula import list_blocks
+from calcgraph.report.steps.lookups import LookupReport, asides
+from calcgraph.report.steps.rounding import rounding_blocks
+
+
+def formula_blocks(context: Context, planned: PlannedStep) -> list[Part]:
+    step, choices = planned.step, list[Choice]()
+    assert step.expr is not None
+    expr = context.reporter.rewriter.chosen(step.expr, context.result, choices)
+    if step.parameters:
+        return _definition(context, planned, expr, choices)
+    if planned.type.is_list:
+        return list_blocks(context, planned, expr, choices)
+    if planned.type.kind == "choice":
+        blocks, _ = lead(context, step, choices, word="")
+        start = blocks[0].line if blocks and isinstance(blocks[0], Paragraph) else ()
+        chosen = context.choice(step.name, context.result.values[step.name])
+        return [Paragraph((*start, f" {chosen}."), step.name)]
+    if isinstance(expr, tree.Lookup):
+        symbol, result = context.symbol(step.name), context.shown(step.name)
+        report = LookupReport(context, expr, step.name)
+        blocks, _ = lead(context, step, choices, word="", more=[report.sentence()])
+        blocks += report.working(symbol, step.digits) or [
+            Equation(chain(symbol, result), step=step.name)
+        ]
+        return blocks + context.remarks(report.table.remarks, step.name)
+    if isinstance(expr, tree.Round):
+        return rounding_blocks(context, planned, expr, choices)
+    if isinstance(expr, tree.Over) and expr.method == "root":
+        return _root(context, planned, expr, choices)
+    return _worked(context, planned, expr, choices) + asides(context, step.name, expr, after=True)
+
+
+def _worked(
+    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+) -> list[Part]:
+    step = planned.step
+    draft = in_numbers(context, planned, expr, context.result.values[step.name], choices)
+
+    def lay_out(numbers: Sequence[Written]) -> list[Part]:
+        is_literal = isinstance(expr, tree.Number)
+        more = []
+        if ends_in_radians(context.plan, expr, step.unit):
+            more.append(context.lexicon.fill(f"radians_to_{step.unit.angle}"))
+        blocks, tag = lead(context, step, choices, expr, "" if is_literal else "by_formula", more)
+        line = chain(
+            context.symbol(step.name),
+            *([] if is_literal else in_symbols(context, planned, expr)),
+            draft.lay_out(numbers[:-1]) if draft else None,
+            context.named(step.name, numbers[-1]),
+        )
+        return [*blocks, Equation(line, tag, step.name)]
+
+    numbers = [*(draft.numbers if draft else ()), context.figures(step.name)]
+    if choices or step.mentions_values:
+        return lay_out(numbers)
+    return by_form(context, (step, expr, draft.key if draft else None), numbers, lay_out)
+
+
+def _definition(
+    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+) -> list[Part]:
+    step, lexicon = planned.step, context.lexicon
+    arguments = lexicon.listed([symbol_math(parameter.name) for parameter in step.parameters])
+    left = m.Row((context.symbol(step.name), m.Fenced(arguments)))
+    more = []
+    if planned.tabulate:
+        points = context.result.values[step.name].points
+        more.append(lexicon.fill("tabulated", points=str(points)))
+    if isinstance(expr, tree.Over) and expr.method == "root":
+        blocks, tag = lead(context, step, choices, expr, word="from_equation")
+        named = lexicon.fill("root_named", interval=Notation(lexicon).interval(expr), function=left)
+        said = joined([ended(capitalized(line), ".") for line in (named, *more)], " ")
+        equation = Equation(context.reporter.formula(expr.args[0]), tag, step.name)
+        return [*blocks, equation, Paragraph(said, step.name)]
+    blocks, tag = lead(context, step, choices, expr, more=more)
+    return [*blocks, Equation(chain(left, *in_symbols(context, planned, expr)), tag, step.name)]
+
+
+def _root(
+    context: Context, planned: PlannedStep, expr: tree.Over, choices: list[Choice]
+) -> list[Part]:
+    step, lexicon = planned.step, context.lexicon
+    blocks, tag = lead(context, step, choices, expr, word="from_equation")
+    blocks.append(Equation(context.reporter.formula(expr.args[0]), tag, step.name))
+    notation, numeric = partial_notation(
+        context, context.reporter.rewriter.derived(expr), step.unit
+    )
+    assert isinstance(numeric, tree.Over)
+    if numeric.args[0] is not expr.args[0]:
+        blocks.append(Equation(notation.math(numeric.args[0]), step=step.name))
+    found = lexicon.fill("root_found", interval=notation.interval(numeric))
+    blocks.append(Paragraph(ended(found, ":"), step.name, keep_with_next=True))
+    return [*blocks, Equation(context.stated(step.name), step=step.name)]

@@ -1,0 +1,82 @@
+"""A `march` step as mathematics: the equation, its coefficients, its conditions and results."""
+
+from __future__ import annotations
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Equation, Line, Paragraph
+from calcgraph.document.layout_cache import Part
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr, Variable
+from calcgraph.report.context import Context
+from calcgraph.report.mathematics.equation_parts import chain
+from calcgraph.report.mathematics.notation import TIMES, Notation
+from calcgraph.report.mathematics.symbols import symbol_math
+from calcgraph.report.page.tables import label_of
+from calcgraph.report.prose.lexicon import ended
+from calcgraph.report.prose.sentences import lead
+from calcgraph.spec.march import March
+from calcgraph.spec.model import Step
+
+_PARTIAL, _PLUS, _ZERO = m.Word("∂"), m.Operator("+"), m.Digits("0")
+_LETTERS = {"capacity": "C_θ", "flow": "w_x", "conduction": "Λ_θ", "source": "q_θ"}
+
+
+def _slope(of: m.Math | None, by: Variable) -> m.Math:
+    above = _PARTIAL if of is None else m.Row((_PARTIAL, of))
+    return m.Fraction(above, m.Row((_PARTIAL, symbol_math(by.name))))
+
+
+def _equations(spec: March) -> tuple[m.Math, m.Math]:
+    capacity, flow, conduction, source = map(symbol_math, _LETTERS.values())
+    field, cross = symbol_math(spec.field.name), symbol_math("w_y")
+    x, y = spec.along.variable, spec.across.variable
+    carried = m.Row((flow, TIMES, _slope(field, x), _PLUS, cross, TIMES, _slope(field, y)))
+    conducted = m.Row((_slope(None, y), m.Fenced(m.Row((conduction, TIMES, _slope(field, y))))))
+    balance = chain(m.Row((capacity, TIMES, m.Fenced(carried))), m.Row((conducted, _PLUS, source)))
+    return balance, chain(m.Row((_slope(flow, x), _PLUS, _slope(cross, y))), _ZERO)
+
+
+def march_blocks(context: Context, step: Step, spec: March) -> list[Part]:
+    words, formula = context.lexicon.words, context.reporter.formula
+    field, x, y = symbol_math(spec.field.name), spec.along, spec.across
+
+    def say(line: Line) -> Part:
+        return Paragraph(line, step.name, keep_with_next=True)
+
+    def show(*parts: m.Math, tag: str = "") -> Part:
+        return Equation(chain(*parts), tag, step.name)
+
+    def condition(left: m.Math, value: Expr, variable: Variable, at: Expr) -> Part:
+        where = (m.Gap(wide=True), m.Word(words["at"]), m.Gap(wide=True))
+        place = chain(symbol_math(variable.name), formula(at))
+        return show(left, m.Row((formula(value), *where, place)))
+
+    blocks, tag = lead(context, step, word="")
+    balance, continuity = _equations(spec)
+    blocks += show(balance, tag=tag), show(continuity), say((words["coefficients"],))
+    blocks += (show(symbol_math(_LETTERS[k]), formula(e)) for k, e in spec.coefficients.items())
+    blocks += [say((words["where"],))] * bool(spec.where)
+    blocks += (show(symbol_math(v.name), formula(expr)) for v, expr in spec.where.items())
+    blocks += say((words["conditions"],)), condition(field, spec.initial, x.variable, x.low)
+    for (kind, value), at in zip(spec.sides, (y.low, y.high), strict=True):
+        left = field if kind == "value" else _slope(field, y.variable)
+        blocks.append(condition(left, value, y.variable, at))
+    marched = context.lexicon.fill(
+        "marched", variable=symbol_math(x.variable.name), low=formula(x.low), high=formula(x.high)
+    )
+    blocks.append(Paragraph(marched, step.name))
+    for name, result in spec.results.items():
+        if result.expr is None:
+            continue
+        arguments = [symbol_math(p.name) for p in context.spec.steps[name].parameters]
+        left = m.Row((context.symbol(name), m.Fenced(context.lexicon.listed(arguments))))
+        body = result.expr
+        if result.kind == "running":
+            limits = x.low, tree.Local(variable=x.variable)
+            inner = Variable(x.variable.name + "'")
+            body = tree.bind(body, {x.variable: tree.Local(variable=inner)})
+            body = tree.Over((body, *limits), method="integral", variable=inner)
+        label = label_of(context, name)
+        blocks += [say(ended(label, ":"))] * bool(label)
+        blocks.append(show(left, Notation(context.lexicon).math(body)))
+    return blocks

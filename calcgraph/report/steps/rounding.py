@@ -1,0 +1,67 @@
+"""The working of a step that rounds to a standard size."""
+
+from __future__ import annotations
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Equation
+from calcgraph.document.layout_cache import Part
+from calcgraph.errors import MathError
+from calcgraph.expression import tree
+from calcgraph.graph.steps import PlannedStep
+from calcgraph.methods.arithmetic import round_to, round_to_series
+from calcgraph.report.context import Context
+from calcgraph.report.mathematics.equation_parts import chain
+from calcgraph.report.mathematics.numbers import MOST_DIGITS
+from calcgraph.report.mathematics.rewriting import Choice
+from calcgraph.report.mathematics.substitution import (
+    substitution,
+)
+from calcgraph.report.prose.lexicon import rounded
+from calcgraph.report.prose.sentences import lead
+from calcgraph.report.steps.lookups import asides
+from calcgraph.units import Unit
+
+
+def rounding_blocks(
+    context: Context, planned: PlannedStep, expr: tree.Round, choices: list[Choice]
+) -> list[Part]:
+    step, lexicon, source = planned.step, context.lexicon, expr.args[0]
+    series = context.spec.series.get(expr.series)
+    if series:
+        to = lexicon.fill("to_series", title=lexicon.text(series.title))
+    else:
+        to = lexicon.fill(
+            "to_multiple", step=context.amount(context.value(expr.args[1]), step.unit, True)
+        )
+    how = lexicon.fill(f"round_{expr.direction}", to=to)
+    blocks, tag = lead(context, step, choices, source, word="", more=[how])
+    value, size = context.value(source), context.result.values[step.name]
+    # 17.01 is shown as 17.01, and not as 17.0, where it becomes 18.
+    digits = step.digits
+    while (
+        digits < MOST_DIGITS
+        and _rounds_to(context, expr, rounded(value, step.unit, False, digits), step.unit) != size
+    ):
+        digits += 1
+    numbers = substitution(context, source, value, step.unit, digits)
+    before = chain(
+        context.reporter.formula(source), numbers, context.amount(value, step.unit, digits=digits)
+    )
+    after = chain(context.symbol(step.name), context.shown(step.name))
+    blocks.append(Equation(m.Row((before, m.Operator("⇒"), after)), tag, step.name))
+    remarks = context.remarks(series.remarks, step.name) if series else []
+    return [*blocks, *asides(context, step.name, source, after=True), *remarks]
+
+
+def _rounds_to(context: Context, expr: tree.Round, text: str, unit: Unit) -> float | None:
+    shown = unit.to_si(float(text))
+    try:
+        if not expr.series:
+            return round_to(shown, context.value(expr.args[1]), expr.direction)
+        series = context.spec.series[expr.series]
+        size = round_to_series(
+            series.unit.from_si(shown), series.values, series.decades, expr.direction
+        )
+    except MathError:
+        return None
+    return series.unit.to_si(size)

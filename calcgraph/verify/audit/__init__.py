@@ -1,0 +1,1 @@
+"""`calcgraph audit`: a manual's printed figures, errata and assumptions."""

@@ -1,0 +1,1 @@
+"""`calcgraph test`: examples, invariants and what every spec must satisfy."""

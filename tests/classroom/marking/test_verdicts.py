@@ -1,0 +1,176 @@
+"""Variant 1 of the bar: 200 mm², 15.96 mm, 16 mm, 99.47 MPa. Variant 2: 38 mm and a washer."""
+
+import pytest
+
+from calcgraph.classroom.marking.feedback import feedback
+from calcgraph.classroom.marking.tolerance import read_tolerance
+from calcgraph.errors import CalcgraphError
+from tests.classroom.classes import BAR, ROLL, bar_with, engine_of, graded, written
+
+RIGHT, FOLLOWS, WRONG, MISSING = "right", "follow-through", "wrong", "missing"
+
+
+def marked(engine, answers, variant=1, **options):
+    cells = ";".join(f'"{text}"' for text in answers.values())
+    return graded(engine, "student;variant;" + ";".join(answers), f"А;{variant};{cells}", **options)
+
+
+def verdicts(engine, answers, variant=1, **options):
+    [paper] = marked(engine, answers, variant, **options).papers
+    return [mark.verdict for mark in paper.marks.values()]
+
+
+@pytest.mark.parametrize(
+    ("column", "text", "verdict"),
+    [
+        ("sigma", "99,5", RIGHT),
+        ("sigma", "≈ 101", RIGHT),
+        ("sigma", "102", WRONG),
+        ("sigma", "σ_р = 99,5 МПа", RIGHT),
+        ("sigma", "~99", RIGHT),
+        ("sigma", "σ=-99,5", WRONG),
+        ("d", "Ø16", RIGHT),
+        ("sigma", "", MISSING),
+        ("sigma", "—", MISSING),
+        ("sigma, kPa", "9,95·10^4", RIGHT),
+        ("sigma, kPa", "99,5", WRONG),
+        ("sigma, kPa", "99,5 Н/мм2", RIGHT),
+        ("SIGMA (МПа)", "99.5", RIGHT),
+        ("σ_р, МПа", "99.5", RIGHT),
+        ("d", "1,6 см", RIGHT),
+        ("d", "16,2", WRONG),
+        ("balance", "0", RIGHT),
+        ("balance", "-0,03", RIGHT),
+        ("balance", "0,3", WRONG),
+        ("M", "0; 20; 40,1", RIGHT),
+        ("M", "[0, 20000, 40000] N*m", RIGHT),
+        ("M", "0; 40; 20", WRONG),
+        ("M", "0; 20", WRONG),
+        ("t", "50,5", RIGHT),
+        ("t", "323 K", RIGHT),
+        ("t", "53", WRONG),
+        ("thick", "Нет", RIGHT),
+        ("thick", "шайба не нужна", RIGHT),
+        ("thick", "yes", WRONG),
+        ("used", "Сталь", RIGHT),
+        ("used", "iron", WRONG),
+        ("washer", "32", WRONG),
+    ],
+)
+def test_one_answer(column, text, verdict):
+    assert verdicts(engine_of(BAR), {column: text}) == [verdict]
+
+
+def test_a_neighbouring_size_is_wrong_at_any_tolerance():
+    assert verdicts(engine_of(BAR), {"d": "39"}, 2, tolerance=0.1) == [WRONG]
+
+
+def test_what_the_solution_prints_is_right_at_any_tolerance():
+    answers = {"d_min": "15,9", "sigma": "99,5"}
+    assert verdicts(engine_of(BAR), answers, tolerance=0) == [WRONG, RIGHT]
+
+
+def test_a_step_that_the_data_leave_out_is_not_asked():
+    assert verdicts(engine_of(BAR), {"d": "16", "washer": "-"}) == [RIGHT]
+    assert verdicts(engine_of(BAR), {"d": "38", "washer": "-"}, 2) == [RIGHT, MISSING]
+
+
+@pytest.mark.parametrize(
+    ("answers", "expected"),
+    [
+        # 4 MN·m in place of 3.3 gives 65.1 MPa and a safety factor of 10.7.
+        ({"M_bend": "4", "sigma_barrel": "65,1", "n_barrel": "10,7"}, [WRONG, FOLLOWS, FOLLOWS]),
+        ({"n_barrel": "10,7", "M_bend": "4"}, [WRONG, FOLLOWS]),
+        ({"M_bend": "4", "sigma_barrel": "", "n_barrel": "10,7"}, [WRONG, MISSING, FOLLOWS]),
+        ({"M_bend": "4", "sigma_barrel": "70", "n_barrel": "10"}, [WRONG, WRONG, FOLLOWS]),
+        ({"M_bend": "4", "sigma_barrel": "70", "n_barrel": "10,7"}, [WRONG, WRONG, WRONG]),
+        ({"M_bend": "4", "sigma_barrel": "53,7", "n_barrel": "13"}, [WRONG, RIGHT, RIGHT]),
+        ({"M_bend": "4", "sigma_barrel": "53,7", "n_barrel": "10,7"}, [WRONG, RIGHT, WRONG]),
+        ({"tau_tail": "120", "n_barrel": "10,7"}, [WRONG, WRONG]),
+        ({"tau_tail": "120", "strength_ok": "нет"}, [WRONG, FOLLOWS]),
+        ({"sigma_barrel": "0", "n_barrel": "1", "n_tail": "5,7"}, [WRONG, WRONG, RIGHT]),
+    ],
+)
+def test_follow_through(answers, expected):
+    assert verdicts(engine_of(ROLL), answers) == expected
+
+
+def test_follow_through_takes_the_students_own_size_and_branch():
+    answers = {"A_min": "2000", "d": "51", "thick": "да", "washer": "102"}
+    assert verdicts(engine_of(BAR), answers) == [WRONG, FOLLOWS, FOLLOWS, FOLLOWS]
+    assert verdicts(engine_of(BAR), {"A_min": "2000", "d": "52"}) == [WRONG, WRONG]
+
+
+def test_follow_through_goes_on_past_a_broken_requirement():
+    assert verdicts(engine_of(BAR), {"d_min": "1596", "d": "1596"}) == [WRONG, FOLLOWS]
+
+
+def test_rounding_by_hand_is_not_held_against_later_steps():
+    # 100 − 99.5 is 5 % below the exact 0.528.
+    assert verdicts(engine_of(BAR), {"sigma": "99,5", "reserve": "0,5"}) == [RIGHT, RIGHT]
+    assert verdicts(engine_of(BAR), {"reserve": "0,5"}) == [WRONG]
+    assert verdicts(engine_of(BAR), {"d_min": "16,1", "d": "17"}) == [RIGHT, FOLLOWS]
+
+
+def test_a_table_value_may_be_rounded_but_not_swapped(tmp_path):
+    engine = bar_with(tmp_path, old="t_0 + 30 K, unit: degC", new="2.645")
+    found = [verdicts(engine, {"t": text})[0] for text in ("2,645", "2,65", "2,66", "2,6")]
+    assert found == [RIGHT, RIGHT, WRONG, WRONG]
+
+
+@pytest.mark.parametrize(
+    ("answers", "power"),
+    [
+        ({"sigma": "99500"}, 3),
+        ({"sigma": "9,95"}, -1),
+        ({"sigma": "1200"}, 0),
+        ({"M": "0; 0,2; 0,4"}, -2),
+        ({"d": "20", "sigma": "637"}, 1),
+    ],
+)
+def test_a_slip_of_a_power_of_ten(answers, power):
+    *_, last = marked(engine_of(BAR), answers).papers[0].marks.values()
+    assert (last.verdict, last.power_of_ten) == (WRONG, power)
+
+
+def test_feedback_names_the_first_wrong_step_and_each_slip():
+    answers = {"sigma": "-99,5", "A_min": "20", "d_min": "5,05", "t": "", "thick": "нет"}
+    marks = marked(engine_of(BAR), answers | {"d": "16"})
+    assert feedback(marks, marks.papers[0]) == [
+        "Первая ошибка: Наименьшая площадь A_min.",
+        "Наименьшая площадь A_min: ответ «20 мм²» неверен. Он в 10 раз меньше нужного: "
+        "проверьте единицы и степени десяти. Верный ответ: 200 мм².",
+        "Наименьший диаметр d_min: ответ «5,05 мм» следует из ваших предыдущих значений и "
+        "засчитан. Верный ответ: 16,0 мм.",
+        "Напряжение σ_р: ответ «−99,5 МПа» неверен. Проверьте знак. Верный ответ: 99,5 МПа.",
+    ]
+
+
+def test_reading_a_tolerance():
+    assert [read_tolerance(text) for text in ("1", "0,5 %", "0")] == [0.01, 0.005, 0]
+    for text in ("0.02", "-1", "200", "much"):
+        with pytest.raises(CalcgraphError, match="tolerance"):
+            read_tolerance(text)
+
+
+def test_follow_through_reaches_functions_and_equations(tmp_path):
+    engine = written(
+        tmp_path,
+        """
+format: 1
+title: T
+given: {a: {default: 2}}
+steps:
+  k: {formula: 3 * a}
+  f(x): {formula: k * x}
+  area: {formula: "integral(f(x), x, 0, 2)"}
+  pair: {equations: [p + q == area, p == 2 * q], unknowns: {p: {name: p}, q: {name: q}}}
+  rest: {formula: p - a}
+""",
+    )
+    marks = graded(engine, "student;k;q;rest", "A;6;4;6", "B;9;6;10", "C;9;6;11")
+    assert [[paper.marks[n].verdict for n in ("k", "q", "rest")] for paper in marks.papers] == [
+        [RIGHT, RIGHT, RIGHT],
+        [WRONG, FOLLOWS, FOLLOWS],
+        [WRONG, FOLLOWS, WRONG],
+    ]
