@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+from calcgraph.messages import Message, Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,23 +24,46 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Fault:
-    """One error or warning: its cause, place and fix, and the inputs that it concerns."""
+    """One error or warning. `advice` replaces its kind's usual fix, `inputs` are those that it
+    concerns, and `subjects` say what it is about, as a cell or a student, outermost first."""
 
-    cause: str
+    message: Text
     place: Place | None = None
-    fix: str = ""
+    advice: Text | None = None
     inputs: tuple[str, ...] = ()
     is_warning: bool = False
     # The arithmetic broke down on data that nothing in the spec refuses.
     is_breakdown: bool = False
+    subjects: tuple[Text, ...] = ()
+
+    @property
+    def kind(self) -> str:
+        return self.message.kind if isinstance(self.message, Message) else "text"
+
+    @property
+    def cause(self) -> str:
+        """In the spoken language, as `fix` is."""
+        return ": ".join(map(str, (*self.subjects, self.message)))
+
+    @property
+    def fix(self) -> str:
+        if self.advice:
+            return str(self.advice)
+        return self.message.usual_fix() if isinstance(self.message, Message) else ""
+
+    def about(self, subject: Text) -> Fault:
+        return replace(self, subjects=(subject, *self.subjects))
+
+    def at(self, place: Place | None) -> Fault:
+        return replace(self, place=place)
 
     def __str__(self) -> str:
-        level = "warning" if self.is_warning else "error"
+        level = Message("general.warning") if self.is_warning else Message("general.error")
         lines = [f"{self.place}: {level}: {self.cause}" if self.place else f"{level}: {self.cause}"]
         if self.place and self.place.source_line.strip():
             lines += _quote(self.place)
-        if self.fix:
-            lines.append(f"  fix: {self.fix}")
+        if fix := self.fix:
+            lines.append(f"  {Message('general.fix')}: {fix}")
         return "\n".join(lines)
 
 
@@ -54,7 +79,11 @@ class CalcgraphError(Exception):
     faults: tuple[Fault, ...]
 
     def __init__(
-        self, cause: str, place: Place | None = None, fix: str = "", inputs: Iterable[str] = ()
+        self,
+        cause: Text,
+        place: Place | None = None,
+        fix: Text | None = None,
+        inputs: Iterable[str] = (),
     ) -> None:
         super().__init__(cause)
         self.faults = (Fault(cause, place, fix, tuple(inputs)),)
@@ -63,7 +92,7 @@ class CalcgraphError(Exception):
     def of(cls, faults: Iterable[Fault]) -> CalcgraphError:
         """One error that reports every distinct fault."""
         distinct = tuple(dict.fromkeys(faults))
-        error = cls(distinct[0].cause)
+        error = cls(distinct[0].message)
         error.faults = distinct
         return error
 
@@ -82,6 +111,10 @@ def gathering(faults: list[Fault]) -> Iterator[None]:
 
 class MathError(ArithmeticError):
     """An operation has no answer. The solver adds the step and its operands to the cause."""
+
+    def __init__(self, message: Text) -> None:
+        super().__init__(message)
+        self.message = message
 
 
 class OutsideTableError(MathError):

@@ -7,6 +7,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from calcgraph.messages import Message
+
 MAX_LISTED = 12
 _MAX_COMPARED_LENGTH = 80
 
@@ -40,19 +42,27 @@ def _keep_between_digits(filler: re.Match[str]) -> str:
     return " " if filler[1].isspace() else "."
 
 
-def suggest(word: str, known: Iterable[str]) -> str:
-    """A sentence that says what to write instead of an unknown word."""
+def suggest(word: str, known: Iterable[str]) -> Message | None:
+    """What to write instead of an unknown word."""
     names = [name for name in dict.fromkeys(known) if name != word]
     if not names:
-        return ""
+        return None
+    if guess := guessed(word, names):
+        return guess
+    if len(names) > MAX_LISTED:
+        rest = len(names) - MAX_LISTED
+        return Message("general.use_one_of_many", names=names[:MAX_LISTED], rest=rest)
+    return Message("general.use_one_of", names=names)
+
+
+def guessed(word: str, known: Iterable[str]) -> Message | None:
+    """The name that was probably meant, if any is near enough."""
+    names = [name for name in dict.fromkeys(known) if name != word]
     for name in names:
         if shape(name) == shape(word):
             return _explain_look_alike(word, name)
-    if closest := nearest(word, names):
-        return "did you mean " + " or ".join(f"'{name}'" for name in closest) + "?"
-    listed = ", ".join(names[:MAX_LISTED])
-    rest = len(names) - MAX_LISTED
-    return f"use one of: {listed}" + (f" (and {rest} more)" if rest > 0 else "")
+    closest = nearest(word, names)
+    return Message("general.did_you_mean", names=closest) if closest else None
 
 
 def nearest(word: str, names: Iterable[str]) -> list[str]:
@@ -65,13 +75,14 @@ def nearest(word: str, names: Iterable[str]) -> list[str]:
     return by_key[similar[0]][:3] if similar else []
 
 
-def _explain_look_alike(word: str, name: str) -> str:
+def _explain_look_alike(word: str, name: str) -> Message:
     typed, meant = next(pair for pair in zip(word, name, strict=True) if pair[0] != pair[1])
-    return (
-        f"did you mean '{name}'? The letters only look alike: "
-        f"you typed a {_alphabet(typed)} '{typed}', and it has a {_alphabet(meant)} '{meant}'"
-    )
+    return Message("general.look_alike", name=name, typed=_letter(typed), meant=_letter(meant))
 
 
-def _alphabet(letter: str) -> str:
-    return unicodedata.name(letter).split()[0].capitalize()
+def _letter(letter: str) -> Message:
+    if has_cyrillic(letter):
+        return Message("general.cyrillic_letter", letter=letter)
+    if letter.isascii():
+        return Message("general.latin_letter", letter=letter)
+    return Message("general.greek_letter", letter=letter)

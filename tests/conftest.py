@@ -3,6 +3,15 @@ from textwrap import dedent
 import pytest
 
 import calcgraph
+from calcgraph.messages import speaking
+
+
+@pytest.fixture(autouse=True)
+def english_messages(monkeypatch):
+    """Whatever the system speaks, and whatever a command in an earlier test chose."""
+    monkeypatch.setenv("LANGUAGE", "en")
+    with speaking("en"):
+        yield
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 import pytest
 
-from calcgraph.spelling import fold, has_cyrillic, suggest
+from calcgraph import spelling
+from calcgraph.spelling import fold, has_cyrillic
 
 
 @pytest.mark.parametrize(
@@ -16,6 +17,10 @@ from calcgraph.spelling import fold, has_cyrillic, suggest
         ("СЧ 18–36", "СЧ18-36"),
     ],
 )
+def suggest(word, known):
+    return str(spelling.suggest(word, known) or "")
+
+
 def test_fold_joins_spellings_of_one_name(typed, name):
     assert fold(typed) == fold(name)
 

@@ -9,6 +9,7 @@ import typer
 from calcgraph.cli import classroom, serving, solving, verifying
 from calcgraph.cli.console import REFUSED, prepare_streams, warn
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import speak, system_language
 
 app = typer.Typer(
     name="calcgraph",
@@ -28,6 +29,7 @@ def main() -> None:
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
     prepare_streams()
+    speak(system_language())
     try:
         app(prog_name="calcgraph")
     except CalcgraphError as error:

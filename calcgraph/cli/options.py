@@ -6,6 +6,13 @@ from typing import Annotated
 import typer
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import speak
+
+
+def _speak(language: str | None) -> str | None:
+    speak(language or "")
+    return language
+
 
 AssignmentName = Annotated[
     str, typer.Argument(metavar="ASSIGNMENT", help="A bundled id, or the path of a YAML file.")
@@ -16,7 +23,14 @@ Settings = Annotated[
     typer.Option("--set", metavar="NAME=VALUE", help='Overrides an input: --set "P=9 MN".'),
 ]
 Language = Annotated[
-    str | None, typer.Option("--lang", metavar="L", help="ru or en. Default: the spec's own.")
+    str | None,
+    typer.Option(
+        "--lang",
+        metavar="L",
+        help="ru or en. Default: the spec's own for a document, and the system's for messages.",
+        callback=_speak,
+        is_eager=True,
+    ),
 ]
 Output = Annotated[
     Path | None,

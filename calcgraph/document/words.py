@@ -12,9 +12,8 @@ from types import MappingProxyType
 from calcgraph.document.overrides import override
 from calcgraph.errors import CalcgraphError
 from calcgraph.files import nodes
+from calcgraph.messages import LANGUAGES
 from calcgraph.resources import TEMPLATES
-
-LANGUAGES = ("ru", "en")
 
 _FIELD_OR_BRACE = re.compile(r"\{[^{}]*\}|[{}]")
 

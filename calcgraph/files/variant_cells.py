@@ -53,7 +53,7 @@ def match_variant(cell: Cell, variants: Collection[str] | int) -> str:
         fix = _AS_TEXT if kind else "type it exactly as in the table of variants"
     else:
         cause = f"{holds}, and there is no such variant"
-        fix = _AS_TEXT if kind == "the date " else suggest(cell.text, variants)
+        fix = _AS_TEXT if kind == "the date " else str(suggest(cell.text, variants) or "")
     raise CalcgraphError(cause, cell.place, fix)
 
 

@@ -63,7 +63,7 @@ def read_inputs(spec: Spec, inputs: Mapping[str, object]) -> dict[str, Datum]:
         if name not in spec.inputs:
             computed = " (it is computed by a step)" * (name in spec.steps)
             cause = f"{name!r} is not an input of {spec.id}{computed}"
-            faults.append(Fault(cause, fix=_meant_input(spec, str(name))))
+            faults.append(Fault(cause, advice=_meant_input(spec, str(name))))
             continue
         try:
             data[name] = read_value(spec.inputs[name], _as_text(value))
@@ -82,7 +82,7 @@ def _meant_input(spec: Spec, word: str) -> str:
         if shape(word) == shape(definition.symbol.text) != shape(name)
     ]
     if not printed_so:
-        return suggest(word, spec.inputs)
+        return str(suggest(word, spec.inputs) or "")
     return f"did you mean {' or '.join(printed_so)}? {word} is its symbol; write its name"
 
 

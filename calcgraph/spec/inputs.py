@@ -109,7 +109,7 @@ def read_value(
     except CalcgraphError as error:
         name = definition.name
         raise CalcgraphError.of(
-            replace(fault, cause=f"{name}: {fault.cause}", inputs=(name,)) for fault in error.faults
+            replace(fault.about(name), inputs=(name,)) for fault in error.faults
         ) from None
     check_limits(definition, value_of(datum), place)
     return datum

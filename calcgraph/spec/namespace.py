@@ -12,6 +12,7 @@ from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
 from calcgraph.expression.parser import require_count
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Scalar
+from calcgraph.messages import Text
 from calcgraph.spec.declarations import (
     Declarations,
     Entry,
@@ -197,7 +198,7 @@ class Namespace:
         if word.endswith("()"):
             word = word.removesuffix("()")
             known = [key[:-2] for key in self.entries if key.endswith("()")]
-            fix = suggest(
+            fix: Text | None = suggest(
                 _OTHER_SPELLINGS.get(word, word), [*known, *BUILTINS, *METHODS, *ROUNDINGS]
             )
             if word in _OTHER_SPELLINGS:

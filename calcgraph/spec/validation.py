@@ -74,7 +74,7 @@ def _schema_of(error: ValidationError) -> Any:
 
 
 def _keys(key: str, allowed: dict[str, Any]) -> str:
-    hint = suggest(key, allowed)
+    hint = str(suggest(key, allowed))
     listing = f"the keys allowed here are {', '.join(allowed)}"
     return f"{hint} ({listing})" if hint.endswith("?") or "alike" in hint else listing
 

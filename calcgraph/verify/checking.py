@@ -7,11 +7,11 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
-from calcgraph.document.words import LANGUAGES
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression import tree
 from calcgraph.files.text import read_text
 from calcgraph.graph.plan import Plan
+from calcgraph.messages import LANGUAGES
 from calcgraph.solve.data import range_warnings
 from calcgraph.spec.catalogue import Catalogues, catalogue_file
 from calcgraph.spec.model import CaseLabel, Spec, Step
@@ -121,4 +121,6 @@ def _unusual_data(spec: Spec) -> Iterator[Fault]:
             source, fault = outside[0]
             more = f" (and in {len(outside) - 1} more)" * (len(outside) > 1)
             fix = "widen the range, or correct the value"
-            yield replace(fault, cause=f"in {source}{more}, {fault.cause}", fix=fix)
+            yield replace(
+                fault, subjects=(), message=f"in {source}{more}, {fault.cause}", advice=fix
+            )

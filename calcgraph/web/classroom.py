@@ -117,7 +117,7 @@ class Classroom:
 def _for_the_page(fault: Fault, language: str) -> Fault:
     """A fix that names an option of the command line names the page's field in its place."""
     option = re.search(r"--(key|tolerance|roster|random|seed|merge|variants)\b", fault.fix)
-    return replace(fault, fix=words(language, "web")[f"fix_{option[1]}"]) if option else fault
+    return replace(fault, advice=words(language, "web")[f"fix_{option[1]}"]) if option else fault
 
 
 def _order(engine: Engine, state: State, phrases: Mapping[str, str]) -> building.Order:

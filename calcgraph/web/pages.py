@@ -10,8 +10,9 @@ from urllib.parse import quote, urlencode
 from flask import Response, abort, render_template, request, send_file
 
 from calcgraph.classroom.building.file_names import safe_stem
-from calcgraph.document.words import LANGUAGES, words
+from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import LANGUAGES
 from calcgraph.spec.catalogue import Catalogues
 from calcgraph.web.spec_library import Loaded, SpecLibrary
 from calcgraph.web.state import State

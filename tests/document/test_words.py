@@ -1,7 +1,8 @@
 import pytest
 
-from calcgraph.document.words import LANGUAGES, words
+from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import LANGUAGES
 from calcgraph.resources import TEMPLATES
 
 TOPICS = sorted({path.stem for path in TEMPLATES.glob("words/*/*.yaml")})

@@ -113,7 +113,7 @@ class _Builder:
         if order.key_only:
             if len(folder.hashes) > 1 and earlier_key != folder.hashes.get(KEY_FILE):
                 cause = f"the other files in {folder.path} were built with another key"
-                self.faults.append(Fault(cause, fix="leave --key-only out", is_warning=True))
+                self.faults.append(Fault(cause, advice="leave --key-only out", is_warning=True))
             return built
         folder.write(ANSWERS_FILE, blank_workbook(self.lexicon, rows, order.seed), is_form=True)
         for kind in KINDS if order.merge else ():

@@ -54,7 +54,7 @@ class Folder:
         cause = f"{self.path / name} {why}, so it is kept"
         cause += ", and may not match this build" if is_outdated else ""
         fix = "for a fresh one, rename or delete it and build again"
-        self.faults.append(Fault(cause, fix=fix, is_warning=is_form or not is_outdated))
+        self.faults.append(Fault(cause, advice=fix, is_warning=is_form or not is_outdated))
 
     def remove_the_rest(self) -> None:
         """What earlier builds wrote and this one did not."""
@@ -73,7 +73,7 @@ class Folder:
                 listed = ", ".join(sorted(names)[:_MOST_NAMED]) + more
                 cause = f"task sheets of the earlier build were {what}: {listed}"
                 fix = "if they were handed out, build again as before, or the key may not fit them"
-                self.faults.append(Fault(cause, fix=fix, is_warning=True))
+                self.faults.append(Fault(cause, advice=fix, is_warning=True))
 
     def _remove(self, name: str) -> None:
         found = self._hash_of(name)
@@ -85,7 +85,9 @@ class Folder:
             self.hashes.pop(name, None)
         else:
             cause = f"{self.path / name} is from an earlier build, but is changed or open"
-            self.faults.append(Fault(cause, fix="delete it if it is not needed", is_warning=True))
+            self.faults.append(
+                Fault(cause, advice="delete it if it is not needed", is_warning=True)
+            )
 
     def _hash_of(self, name: str) -> str | None:
         """None where there is nothing, and "" for a link, a folder or an unreadable file."""

@@ -33,7 +33,7 @@ class Handout:
     def blamed(self, faults: Iterable[Fault]) -> list[Fault]:
         """The faults, saying whose they are."""
         who = ", ".join(filter(None, (self.student, self.label and f"variant {self.label}")))
-        return [replace(fault, cause=f"{who}: {fault.cause}") if who else fault for fault in faults]
+        return [fault.about(who) if who else fault for fault in faults]
 
 
 def failure_faults(failures: Sequence[tuple[Handout, Sequence[Fault]]]) -> list[Fault]:
@@ -41,7 +41,7 @@ def failure_faults(failures: Sequence[tuple[Handout, Sequence[Fault]]]) -> list[
     faults = [f for handout, found in failures[:_MOST_REPORTED] for f in handout.blamed(found)]
     if rest := [handout.student or handout.label for handout, _ in failures[_MOST_REPORTED:]]:
         cause = f"{len(rest)} more failed: {', '.join(rest)}"
-        faults.append(Fault(cause, fix="correct the faults above and run the command again"))
+        faults.append(Fault(cause, advice="correct the faults above and run the command again"))
     return faults
 
 
@@ -104,7 +104,7 @@ def drawn(fresh: FreshData, handouts: Iterable[Handout], faults: list[Fault]) ->
     for handout in handouts:
         if handout.variant in hopeless:
             cause = "no random data were found for this variant"
-            faults += handout.blamed([Fault(cause, fix="see the first error about it")])
+            faults += handout.blamed([Fault(cause, advice="see the first error about it")])
             continue
         try:
             result = fresh.draw(handout.student, handout.variant)
@@ -117,6 +117,8 @@ def drawn(fresh: FreshData, handouts: Iterable[Handout], faults: list[Fault]) ->
         code = data_code(result.data)
         if (twin := holders.setdefault(code, handout.student)) != handout.student:
             cause = f"{handout.student} has drawn the same data as {twin}"
-            faults.append(Fault(cause, fix="vary more inputs, or change --seed", is_warning=True))
+            faults.append(
+                Fault(cause, advice="vary more inputs, or change --seed", is_warning=True)
+            )
         inputs = {name: typed(datum) for name, datum in result.given.items()}
         yield replace(handout, inputs=inputs, code=code)

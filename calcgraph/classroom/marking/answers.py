@@ -15,9 +15,10 @@ from calcgraph.classroom.spreadsheets.columns import (
     shown_steps,
 )
 from calcgraph.document.linear import linear
-from calcgraph.document.words import LANGUAGES, words
+from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.sheets import Cell, Sheet, match_name, split_header
+from calcgraph.messages import LANGUAGES
 from calcgraph.report.prose.lexicon import Lexicon
 from calcgraph.spec.model import Step, Value
 from calcgraph.spelling import fold, suggest

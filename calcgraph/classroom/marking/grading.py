@@ -66,7 +66,7 @@ def key_beside(spec: Spec, answers: Path) -> list[Handout] | None:
     except CalcgraphError as error:
         cause = f"{path} lies beside the answers and may hold their data, but cannot be used"
         fix = "build it again, move it away, or name another with --key"
-        raise CalcgraphError.of([*error.faults, Fault(cause, fix=fix)]) from None
+        raise CalcgraphError.of([*error.faults, Fault(cause, advice=fix)]) from None
 
 
 def grade(
@@ -126,7 +126,7 @@ def _repeats(papers: Sequence[Paper]) -> list[Fault]:
     return [
         Fault(
             f"{paper.student} has several rows with the same variant, and each is marked",
-            fix="if these are namesakes, check their variants",
+            advice="if these are namesakes, check their variants",
             is_warning=True,
         )
         for paper in papers

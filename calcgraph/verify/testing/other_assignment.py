@@ -47,7 +47,12 @@ def counterpart(plan: Plan, other: Other, load: Loader) -> Counterpart:
             bindings[name] = _checked(plan, inputs[name], expr, expr.place or place)
         except CalcgraphError as error:
             raise CalcgraphError.of(
-                replace(fault, cause=f"{name} of {there.spec.id}: {fault.cause}")
+                replace(
+                    fault,
+                    subjects=(),
+                    advice=fault.fix,
+                    message=f"{name} of {there.spec.id}: {fault.cause}",
+                )
                 for fault in error.faults
             ) from None
     return Counterpart(there, bindings)
