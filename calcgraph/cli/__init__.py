@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from calcgraph.cli import classroom, serving, solving, verifying
+from calcgraph.cli import building, marking, serving, solving, verifying
 from calcgraph.cli.console import REFUSED, prepare_streams, warn
 from calcgraph.errors import CalcgraphError
 from calcgraph.messages import speak, system_language
@@ -19,7 +19,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for module in (solving, verifying, classroom, serving):
+for module in (solving, verifying, building, marking, serving):
     for name, command in module.COMMANDS.items():
         app.command(name)(command)
 

@@ -10,9 +10,9 @@ from werkzeug.exceptions import HTTPException
 
 from calcgraph.render.html import stylesheet
 from calcgraph.resources import TEMPLATES
-from calcgraph.web import assignment
-from calcgraph.web.classroom import Classroom
+from calcgraph.web import assignment, class_set, marks
 from calcgraph.web.guards import LARGEST_UPLOAD, guard
+from calcgraph.web.jobs import Jobs
 from calcgraph.web.pages import MEDIA_TYPES, language_of_request, page
 from calcgraph.web.spec_library import OWN, Entry, SpecLibrary
 
@@ -25,13 +25,13 @@ def create_app(path: Path | None = None) -> Flask:
     app.jinja_env.globals["largest_upload"] = LARGEST_UPLOAD
     guard(app)
     library = SpecLibrary(path)
-    classroom = Classroom(library)
+    jobs = Jobs(library)
     route, both = app.add_url_rule, ["GET", "POST"]
     route("/", "front", partial(_front, library))
     route("/assignment/<path:id>", "assignment", partial(assignment.show, library))
-    route("/class-set/<path:id>", "class_set", classroom.class_set, methods=both)
-    route("/marks/<path:id>", "marks", classroom.marks, methods=both)
-    route("/result/<token>", "result", classroom.result)
+    route("/class-set/<path:id>", "class_set", partial(class_set.show, jobs), methods=both)
+    route("/marks/<path:id>", "marks", partial(marks.show, jobs), methods=both)
+    route("/result/<token>", "result", jobs.result)
     route("/stamp", "stamp", partial(_stamp, library))
     route("/static/<name>", "static", _static)
     app.register_error_handler(HTTPException, partial(_error, library))

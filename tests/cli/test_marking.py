@@ -74,20 +74,3 @@ def test_own_words_and_language_reach_the_files(run, tmp_path):
     assert "Wanted" in (tmp_path / "out/tasks/variant-1.html").read_text(encoding="utf-8")
     assert run("moodle", BAR, "-o", "quiz.xml", *options)[:2] == (0, "quiz.xml: 1 question\n")
     assert "Wanted" in read_quiz((tmp_path / "quiz.xml").read_bytes())[0].text
-
-
-@pytest.mark.parametrize(
-    ("options", "message"),
-    [
-        (["--random"], "--seed"),
-        (["--seed", "1"], "--random"),
-        (["--format", "json"], "no document format"),
-        (["--lang", "de"], "no language"),
-        (["--merge", "--key-only"], "nothing to merge"),
-        (["--roster", "absent.csv"], "no such file"),
-        (["--variants", "4"], "no variant '4'"),
-    ],
-)
-def test_a_refused_build_writes_nothing(run, tmp_path, options, message):
-    status, _, error = run("build", BAR, "-o", "out", *options)
-    assert status == 2 and message in error and not list(tmp_path.iterdir())
