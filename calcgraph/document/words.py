@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from types import MappingProxyType
 
-from calcgraph.document.overrides import override
+from calcgraph.document.templates.files import override
 from calcgraph.errors import CalcgraphError
 from calcgraph.files import nodes
 from calcgraph.messages import LANGUAGES

@@ -26,12 +26,13 @@ from calcgraph.document.blocks import (
 )
 from calcgraph.document.layout_cache import BLANK, Filled, Form, Manuscript, position_of
 from calcgraph.document.linear import linear_line
+from calcgraph.document.templates.files import template_text
 from calcgraph.document.words import words
 from calcgraph.render.columns import page_parts
 from calcgraph.render.escaping import html_text
 from calcgraph.render.mathml import MathML
 from calcgraph.render.outline import heading_text, listed_headings
-from calcgraph.render.templating import render_template, template_text
+from calcgraph.render.templating import render_template
 
 _MATH = {False: MathML(interactive=False), True: MathML(interactive=True)}
 _PRINTED_TABLE_EM = 42.0

@@ -11,10 +11,9 @@ from typing import cast
 
 import typst
 
-from calcgraph.document.overrides import override
+from calcgraph.document.templates.files import override, template_text
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.render.escaping import TYPST_LOADERS
-from calcgraph.render.templating import template_text
 from calcgraph.resources import TEMPLATES
 
 MAX_SECONDS = 10.0

@@ -119,7 +119,7 @@ def test_a_hostile_template_is_refused(tmp_path, kind):
     outside, folder = tmp_path / "outside.txt", tmp_path / "templates"
     outside.write_text("private", encoding="utf-8")
     folder.mkdir()
-    with pytest.raises(CalcgraphError, match=r"a\.txt:1:.*(refused|No filter|Range too|larger)"):
+    with pytest.raises(CalcgraphError, match=r"a\.txt:1:.*(refused|No filter|larger)"):
         run(folder, HOSTILE_TEMPLATES[kind], x="text", outside=str(outside))
 
 

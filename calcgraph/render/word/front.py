@@ -7,10 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcgraph.document.blocks import Document, Heading
+from calcgraph.document.templates.files import template_file
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.outline import heading_text
-from calcgraph.render.templating import render_template, template_file
+from calcgraph.render.templating import render_template
 from calcgraph.render.word.markup import (
     Element,
     element,

@@ -15,9 +15,10 @@ from docx.shared import Mm
 from lxml.etree import XMLSyntaxError
 
 from calcgraph.document.blocks import Contents, Document
+from calcgraph.document.templates.files import template_file
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.render.escaping import plain_text
-from calcgraph.render.templating import render_template, template_file
+from calcgraph.render.templating import render_template
 from calcgraph.render.word.markup import field_mark, field_start, text_run
 
 _STYLES = "word/styles.xml"

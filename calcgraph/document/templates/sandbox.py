@@ -12,9 +12,11 @@ from typing import Any
 from jinja2 import nodes, pass_context
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import BlockReference, Context, LoopContext, Macro, Undefined
-from jinja2.sandbox import SandboxedEnvironment, safe_range
+from jinja2.sandbox import MAX_RANGE, SandboxedEnvironment
 from jinja2.utils import Namespace
 from jinja2.visitor import NodeTransformer
+
+from calcgraph.messages import Message
 
 MAX_STEPS = 200_000
 MAX_SECONDS = 5.0
@@ -31,6 +33,12 @@ _METHODS = frozenset(
     {"capitalize", "endswith", "lower", "split", "startswith", "strip", "upper"}
     | {"get", "items", "keys", "values", "cycle", "changed"}
 )
+
+
+class RefusedError(SecurityError):
+    def __init__(self, reason: Message) -> None:
+        super().__init__(reason.kind)
+        self.reason = reason
 
 
 @dataclass(slots=True)
@@ -58,9 +66,9 @@ def spend(steps: int = 1, characters: int = 0) -> None:
     left.steps -= steps
     left.characters -= characters
     if left.steps < 0 or time.monotonic() > left.deadline:
-        raise SecurityError(f"it takes more than {MAX_STEPS} steps or {MAX_SECONDS:g} seconds")
+        raise RefusedError(Message("templates.slow", steps=MAX_STEPS, seconds=MAX_SECONDS))
     if left.characters < 0:
-        raise SecurityError("it makes too much text")
+        raise RefusedError(Message("templates.much_text"))
 
 
 def _size(value: object) -> int:
@@ -68,7 +76,7 @@ def _size(value: object) -> int:
     if isinstance(value, str):
         return len(value) + 1
     if isinstance(value, Namespace):
-        raise SecurityError("a namespace cannot be printed or put inside another value")
+        raise RefusedError(Message("templates.namespace"))
     if isinstance(value, Mapping):
         value = [*value, *value.values()]
     return 1 + sum(map(_size, value)) if isinstance(value, list | tuple) else 1
@@ -76,7 +84,7 @@ def _size(value: object) -> int:
 
 def _allow(size: int) -> None:
     if size > MAX_VALUE_SIZE:
-        raise SecurityError(f"it makes a value of more than {MAX_VALUE_SIZE} characters or items")
+        raise RefusedError(Message("templates.large_value", limit=MAX_VALUE_SIZE))
     spend(characters=max(size, 0))
 
 
@@ -92,6 +100,13 @@ def _counted(_: Context, items: Iterable[object]) -> Iterator[object]:
     for item in items:
         spend()
         yield item
+
+
+def _range(*limits: int) -> range:
+    numbers = range(*limits)
+    if numbers[MAX_RANGE:]:
+        raise RefusedError(Message("templates.large_value", limit=MAX_RANGE))
+    return numbers
 
 
 def _join(items: Iterable[object], separator: str = "") -> str:
@@ -127,7 +142,7 @@ class _Meter(NodeTransformer):
         elif isinstance(node, nodes.Concat):
             node.nodes = [_filtered(part, "_bounded") for part in node.nodes]
         elif isinstance(node, nodes.Name) and node.name in ("varargs", "kwargs"):
-            raise SecurityError(f"a macro cannot take {node.name}")
+            raise RefusedError(Message("templates.any_arguments", name=node.name))
         if isinstance(node, nodes.Concat | nodes.List | nodes.Dict) or (
             isinstance(node, nodes.Tuple) and node.ctx == "load"
         ):
@@ -152,13 +167,20 @@ class Sandbox(SandboxedEnvironment):
         self.filters = {name: _metered(self.filters[name]) for name in _FILTERS.split()}
         self.filters |= {"join": _join, "replace": _replace}
         self.filters |= {"_bounded": _bounded, "_counted": _counted}
-        self.globals = {"range": safe_range, "namespace": _Namespace}
+        self.globals = {"range": _range, "namespace": _Namespace}
 
-    def _parse(self, source: str, name: str | None, filename: str | None) -> nodes.Template:
-        tree = super()._parse(source, name, filename)
+    def compile(  # type: ignore[override]
+        self,
+        source: str | nodes.Template,
+        name: str | None = None,
+        filename: str | None = None,
+        raw: Any = False,
+        defer_init: bool = False,
+    ) -> Any:
+        tree = self.parse(source, name, filename) if isinstance(source, str) else source
         _Meter().visit(tree)
         tree.set_environment(self)
-        return tree
+        return super().compile(tree, name, filename, raw, defer_init)
 
     @staticmethod
     def concat(parts: Iterable[str]) -> str:
@@ -166,7 +188,7 @@ class Sandbox(SandboxedEnvironment):
         for part in parts:
             size += len(part)
             if size > MAX_OUTPUT_SIZE:
-                raise SecurityError(f"it makes more than {MAX_OUTPUT_SIZE} characters")
+                raise RefusedError(Message("templates.long_output", limit=MAX_OUTPUT_SIZE))
             kept.append(part)
         spend(characters=size)
         return "".join(kept)
@@ -181,7 +203,7 @@ class Sandbox(SandboxedEnvironment):
         return super().is_safe_attribute(obj, attr, value)
 
     def unsafe_undefined(self, obj: Any, attribute: str) -> Undefined:
-        raise SecurityError(f"the attribute {attribute!r} is closed to templates")
+        raise RefusedError(Message("templates.attribute", name=attribute))
 
     def wrap_str_format(self, value: Any) -> None:
         """Leave `str.format` to `is_safe_attribute`, which refuses it: it can pad without end."""
@@ -195,9 +217,9 @@ class Sandbox(SandboxedEnvironment):
             bits = int(abs(left)).bit_length()
             bits = bits * int(right) if operator == "**" else bits + int(right).bit_length()
             if bits > _MAX_INTEGER_BITS:
-                raise SecurityError("it makes a number that is too large")
+                raise RefusedError(Message("templates.large_number"))
         elif operator == "%":
-            raise SecurityError("% works on numbers only")
+            raise RefusedError(Message("templates.percent"))
         elif operator == "+":
             _allow(_size(left) + _size(right))
         elif isinstance(left, int) or isinstance(right, int):

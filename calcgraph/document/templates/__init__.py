@@ -1,0 +1,1 @@
+"""Finding templates, the user's before the bundled ones, and running them within limits."""
