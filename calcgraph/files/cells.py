@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.messages import Message
 
 MAX_CELLS = 500_000
 MAX_ROWS_ABOVE_HEADER = 100
@@ -54,8 +55,7 @@ def tidy(text: str) -> str:
 
 def check_cell_count(count: int, place: Place) -> None:
     if count > MAX_CELLS:
-        cause = f"the table has more than {MAX_CELLS} cells"
-        raise CalcgraphError(cause, place, "copy only the rows and columns in use to a new file")
+        raise CalcgraphError(Message("files.too_many_cells", limit=MAX_CELLS), place)
 
 
 def refuse_cell(fault: Fault, faults: list[Fault] | None) -> None:
@@ -78,12 +78,15 @@ def check_thousands(
             continue
         for text, cell in marked[mark]:
             if (mark == "," and expects_points) or (marked[other] and text.endswith("00")):
-                fault = Fault(
-                    f"in cell {cell.address} the '{mark}' of {text} may mark decimals or thousands",
-                    cell.place,
-                    f"write {_as_decimal(text, mark, other)} or {text.replace(mark, '')}",
+                doubt = Message(
+                    "files.decimals_or_thousands",
+                    cell=cell.address,
+                    mark=mark,
+                    number=text,
+                    decimal=_as_decimal(text, mark, other),
+                    whole=text.replace(mark, ""),
                 )
-                refuse_cell(fault, faults)
+                refuse_cell(Fault(doubt, cell.place), faults)
 
 
 def _as_decimal(text: str, mark: str, other: str) -> str:
@@ -92,8 +95,5 @@ def _as_decimal(text: str, mark: str, other: str) -> str:
 
 
 def no_header(name: str, is_empty: bool) -> CalcgraphError:
-    return CalcgraphError(
-        "the table is empty" if is_empty else "no row holds the expected column names",
-        Place(name),
-        "put the column names in one row above the data, and check their spelling",
-    )
+    cause = Message("files.empty") if is_empty else Message("files.no_header")
+    return CalcgraphError(cause, Place(name))

@@ -19,6 +19,7 @@ from calcgraph.files.cells import (
     no_header,
     tidy,
 )
+from calcgraph.messages import Message
 
 # The comma is last: it also stands in `D, m` and in `0,85`.
 _DELIMITERS = "\t;|,"
@@ -72,10 +73,10 @@ def _rows(lines: list[str], name: str, delimiter: str) -> Iterator[_Row]:
                 yield _Row(line, texts)
             line = reader.line_num + 1
     except csv.Error:
-        cause = "a cell is too long, or its opening quote is never closed"
+        cause = Message("files.long_cell")
     else:
-        cause = "a quote is opened in this row and never closed"
-    raise CalcgraphError(cause, Place(name, line), "close the quote or remove it")
+        cause = Message("files.open_quote")
+    raise CalcgraphError(cause, Place(name, line))
 
 
 def _find_header(
@@ -115,12 +116,12 @@ def _check_lengths(header: _Row, rows: list[_Row], name: str, delimiter: str) ->
         if delimiter == ",":
             # An unquoted decimal comma shifts the cells after it, even when the last is empty.
             too_long = any(row.texts[named:]) or len(row.texts) > max(len(header.texts), shortest)
-            fix = "a decimal comma splits a cell here: use points, or save the table as XLSX"
+
         else:
             too_long = any(row.texts[len(header.texts) :])
-            fix = "remove the extra cell, or name its column"
         if too_long:
-            cause = f"this row has {len(row.texts)} cells, and the header names {named}"
+            cause = Message("files.extra_cell", count=len(row.texts), named=named)
+            fix = Message("files.comma_splits_cell") if delimiter == "," else None
             raise CalcgraphError(cause, Place(name, row.line, named + 1), fix)
 
 

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.spans import Span
 from calcgraph.files.text import check_size, place_in, read_text
-from calcgraph.files.yaml_hints import explain, quoted
+from calcgraph.files.yaml_hints import explain, lost_words, quoted
+from calcgraph.messages import Message
 
 MAX_DEPTH = 50
 MAX_NODES = 500_000
@@ -27,6 +28,7 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\uf
 _ODD_SPACE = re.compile("[\x0b\x0c\x85\u2028\u2029]|^[ \u00a0]+|(?<=:)\u00a0", re.MULTILINE)
 _DECIMALS = re.compile(r",[0-9]+(?![0-9]|\.[0-9])")
 _WHOLE_PART = re.compile(r"(?<![0-9])(?<![0-9]\.)[0-9]+$")
+_TRAILING_COMMENT = re.compile(r"^[ \t]*[^\s#].*[ \t]#", re.MULTILINE)
 _COLON = re.compile(r"\s*:")
 
 
@@ -77,18 +79,51 @@ def read_yaml(path: str | Path) -> Node:
 def parse_yaml(text: str, file: str) -> Node:
     """The one document of a YAML text. An empty one is an empty scalar."""
     check_size(len(text), file)
-    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-    text = _ODD_SPACE.sub(lambda spaces: " " * len(spaces[0]), text)
+    text = _with_plain_spaces(text)
     if sign := _UNPRINTABLE.search(text):
-        cause = f"there is an invisible control character (U+{ord(sign[0]):04X}) here"
-        raise CalcgraphError(cause, place_in(text, sign.start(), file), "retype this line")
+        cause = Message("yaml.control_character", code=f"{ord(sign[0]):04X}")
+        raise CalcgraphError(cause, place_in(text, sign.start(), file))
     reader = _Reader(text, file)
     try:
         return reader.document()
     except yaml.MarkedYAMLError as error:
         raise reader.syntax_error(error) from None
-    except (yaml.YAMLError, ValueError, OverflowError) as error:
-        raise CalcgraphError(f"this is not valid YAML ({error})", Place(file)) from None
+    except (yaml.YAMLError, ValueError, OverflowError):
+        raise CalcgraphError(Message("yaml.invalid"), Place(file)) from None
+
+
+def yaml_warnings(text: str, file: str) -> list[Fault]:
+    """The sentences of a valid YAML text that a ` #` cuts short."""
+    if not _TRAILING_COMMENT.search(text):
+        return []
+    warnings = []
+    for keys, scalar in _scalars(parse_yaml(text, file), ()):
+        if scalar.span and scalar.span.style:
+            continue
+        end = scalar.place_at(max(len(scalar.text) - 1, 0))
+        after = end.source_line[end.column - (not scalar.text) :]
+        if lost := lost_words(keys, scalar.text, after):
+            place = replace(end, column=len(end.source_line) - len(after.lstrip()) + 1)
+            whole = quoted(f"{scalar.text} {lost}".strip())
+            cause = Message("yaml.cut_at_hash", lost=lost, quoted=whole)
+            warnings.append(Fault(cause, place, is_warning=True))
+    return list(dict.fromkeys(warnings))
+
+
+def _scalars(node: Node, keys: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Scalar]]:
+    if isinstance(node, Scalar):
+        yield keys, node
+    elif isinstance(node, Sequence):
+        for item in node.items:
+            yield from _scalars(item, keys)
+    else:
+        for key, value in node.entries.items():
+            yield from _scalars(value, (*keys, key))
+
+
+def _with_plain_spaces(text: str) -> str:
+    text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return _ODD_SPACE.sub(lambda spaces: " " * len(spaces[0]), text)
 
 
 class _Reader:
@@ -113,9 +148,7 @@ class _Reader:
                     root = node
                 elif not isinstance(node, Scalar) or node.text:
                     raise CalcgraphError(
-                        "a second YAML document starts here",
-                        self._place(event.start_mark),
-                        "remove the '---' line, or move what follows to a file of its own",
+                        Message("yaml.second_document"), self._place(event.start_mark)
                     )
         return root or Scalar("", Place(self.file))
 
@@ -132,8 +165,7 @@ class _Reader:
             closing = "}" if "mapping" in problem else "]"
             if closing not in "".join(self.lines[start.line - 1 : place.line]):
                 place, column = start, 0
-        cause, fix = explain(problem, place.source_line, column, above)
-        return CalcgraphError(cause, place, fix)
+        return CalcgraphError(explain(problem, place.source_line, column, above), place)
 
     def _place(self, mark: Any) -> Place:
         line = min(mark.line, len(self.lines) - 1)
@@ -144,12 +176,10 @@ class _Reader:
         if isinstance(event, yaml.AliasEvent):
             return self._alias(str(event.anchor), depth, place)
         if event.tag is not None:
-            cause = "a value that starts with ! is a YAML tag, and tags are not allowed"
-            raise CalcgraphError(cause, place, "remove the tag, or put the value in quotes")
+            raise CalcgraphError(Message("yaml.tag"), place)
         self.count += 1
         if self.count > MAX_NODES:
-            cause = f"the file holds more than {MAX_NODES} keys and values"
-            raise CalcgraphError(cause, place, "split it, or move long tables to CSV files")
+            raise CalcgraphError(Message("yaml.too_many_values", limit=MAX_NODES), place)
         self._check_depth(depth, place)
         weight_before, deepest_before = self.weight, self.deepest
         self.weight += 1
@@ -168,24 +198,18 @@ class _Reader:
 
     def _check_depth(self, depth: int, place: Place) -> None:
         if depth > MAX_DEPTH:
-            cause = f"lists and blocks are nested more than {MAX_DEPTH} deep"
-            raise CalcgraphError(cause, place, "make the structure flatter")
+            raise CalcgraphError(Message("yaml.too_deep", limit=MAX_DEPTH), place)
 
     def _alias(self, anchor: str, depth: int, place: Place) -> Node:
         if anchor not in self.anchors:
-            raise CalcgraphError(
-                f"*{anchor} is a YAML alias, and no complete &{anchor} stands above it",
-                place,
-                "if the star is part of the text, put the value in quotes",
-            )
+            raise CalcgraphError(Message("yaml.unknown_alias", anchor=anchor), place)
         node, weight, height = self.anchors[anchor]
         self._check_depth(depth + height, place)
         self.deepest = max(self.deepest, depth + height)
         self.weight += weight
         self.aliased_weight += weight
         if self.aliased_weight > MAX_ALIASED_NODES:
-            cause = f"aliases repeat more than {MAX_ALIASED_NODES} keys and values"
-            raise CalcgraphError(cause, place, "use fewer aliases of aliases")
+            raise CalcgraphError(Message("yaml.too_many_aliases", limit=MAX_ALIASED_NODES), place)
         return node
 
     def _scalar(self, event: Any, place: Place, in_flow: bool) -> Scalar:
@@ -205,22 +229,13 @@ class _Reader:
         decimals = _DECIMALS.match(line, end.column)
         if decimals and (whole := _WHOLE_PART.search(text[-40:])):
             number = whole[0] + decimals[0]
-            raise CalcgraphError(
-                f"inside [...] or {{...}} a comma separates values, so the decimal comma "
-                f"splits {number} in two",
-                self._place(end),
-                f"write {number.replace(',', '.')}, or put the whole value in quotes; "
-                "if these are two values, add a space after the comma",
-            )
+            cause = Message("yaml.decimal_comma", number=number, pointed=number.replace(",", "."))
+            raise CalcgraphError(cause, self._place(end))
         if text.count("(") > text.count(")"):
             raise self._split_by_comma(text, self._place(end))
 
     def _split_by_comma(self, text: str, place: Place) -> CalcgraphError:
-        return CalcgraphError(
-            f"inside [...] or {{...}} a comma ends the value, here after {quoted(text)}",
-            place,
-            "put the whole value in quotes",
-        )
+        return CalcgraphError(Message("yaml.comma_ends_value", value=quoted(text)), place)
 
     def _sequence(self, place: Place, depth: int, in_flow: bool) -> Sequence:
         items = []
@@ -235,29 +250,20 @@ class _Reader:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key = self._node(event, depth, in_flow)
             if not isinstance(key, Scalar):
-                cause = "a key must be plain text, not [...] or {...}"
-                raise CalcgraphError(cause, key.place, "put it in quotes")
+                raise CalcgraphError(Message("yaml.compound_key"), key.place)
             if in_flow and not _COLON.match(self.lines[event.end_mark.line], event.end_mark.column):
                 raise self._key_without_value(key, value)
             if key.text in entries:
-                raise CalcgraphError(
-                    f"the key '{key.text}' is given twice, first on line "
-                    f"{key_places[key.text].line}",
-                    self._place(event.start_mark),
-                    "remove or rename one of the two",
-                )
+                cause = Message("yaml.key_twice", key=key.text, line=key_places[key.text].line)
+                raise CalcgraphError(cause, self._place(event.start_mark))
             value = entries[key.text] = self._node(next(self.events), depth, in_flow)
             key_places[key.text] = key.place
         return Mapping(entries, key_places, place)
 
     def _key_without_value(self, key: Scalar, previous: Node | None) -> CalcgraphError:
         if re.match(r"\w+:\S", key.text):
-            fix = f"write {key.text.replace(':', ': ', 1)}"
-            return CalcgraphError("there is no space after the colon", key.place, fix)
+            cause = Message("yaml.no_space_after_colon", spaced=key.text.replace(":", ": ", 1))
+            return CalcgraphError(cause, key.place)
         if isinstance(previous, Scalar):
             return self._split_by_comma(previous.text, key.place)
-        return CalcgraphError(
-            f"'{key.text}' inside {{...}} has no value",
-            key.place,
-            "write {key: value}; if the braces are part of the text, put the value in quotes",
-        )
+        return CalcgraphError(Message("yaml.key_without_value", key=key.text), key.place)

@@ -12,17 +12,22 @@ from calcgraph.files.delimited import parse_delimited
 from calcgraph.files.nodes import Scalar
 from calcgraph.files.text import check_size, decode, read_bytes
 from calcgraph.files.variant_cells import match_variant
-from calcgraph.files.workbooks import parse_workbook
+from calcgraph.files.workbooks import Worksheet, parse_workbook, worksheets
+from calcgraph.messages import Message
 from calcgraph.spelling import fold, shape
 
 __all__ = [
     "Cell",
     "Sheet",
+    "Worksheet",
+    "is_workbook",
     "match_name",
     "match_variant",
     "parse_grid",
     "parse_sheet",
+    "parse_worksheets",
     "read_sheet",
+    "read_worksheets",
     "split_header",
 ]
 
@@ -44,15 +49,25 @@ def parse_sheet(
     Given a list of `faults`, a faulty cell is added to it and does not refuse the table.
     """
     check_size(len(data), name)
-    if data.startswith(_XLS_SIGNATURE):
-        raise CalcgraphError(
-            "this is an old .xls workbook, or one with a password",
-            Place(name),
-            "open it in Excel and save it as .xlsx with no password",
-        )
-    if data.startswith(_ZIP_SIGNATURE):
+    if is_workbook(data, name):
         return parse_workbook(data, name, is_header, faults)
     return parse_delimited(decode(data, name), name, is_header, faults)
+
+
+def read_worksheets(path: str | Path) -> list[Worksheet]:
+    return parse_worksheets(read_bytes(path), str(path))
+
+
+def parse_worksheets(data: bytes, name: str) -> list[Worksheet]:
+    """Every worksheet as it stands, the visible ones first. A text file has none."""
+    check_size(len(data), name)
+    return list(worksheets(data, name)) if is_workbook(data, name) else []
+
+
+def is_workbook(data: bytes, name: str) -> bool:
+    if data.startswith(_XLS_SIGNATURE):
+        raise CalcgraphError(Message("files.old_workbook"), Place(name))
+    return data.startswith(_ZIP_SIGNATURE)
 
 
 def parse_grid(scalar: Scalar) -> Sheet:
@@ -64,20 +79,18 @@ def parse_grid(scalar: Scalar) -> Sheet:
         if line[0].strip() and not is_rule:
             rows.append(_grid_cells(scalar, line[0], line.start()))
     if not rows:
-        fix = "write a line of column names, then a line for each row, with | between the cells"
-        raise CalcgraphError("the table is empty", scalar.place, fix)
+        raise CalcgraphError(Message("files.empty_grid"), scalar.place)
     # The header tells whether a pipe at the edge is a border or stands beside an empty cell.
     left, right = not rows[0][0].text, not rows[0][-1].text
     header, *body = (_without_borders(row, left, right) for row in rows)
     for cell in header or rows[0]:
         if not cell.text:
-            raise CalcgraphError("this column has no name", cell.place, "name it or remove it")
+            raise CalcgraphError(Message("files.unnamed_column"), cell.place)
     for row, written in zip(body, rows[1:], strict=True):
         if len(row) != len(header):
             raise CalcgraphError(
-                f"this row has {len(row)} cells, and the header has {len(header)}",
+                Message("files.uneven_row", count=len(row), named=len(header)),
                 (row[len(header)] if len(row) > len(header) else written[-1]).place,
-                "give every row one cell for each column, with | between the cells",
             )
     return Sheet(header, tuple(body))
 

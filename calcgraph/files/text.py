@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import codecs
+import errno
 import re
 import unicodedata
 from contextlib import suppress
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 
 MAX_FILE_BYTES = 16 * 2**20
 
@@ -31,7 +33,6 @@ _LOWER, _UPPER = "[а-яёіїєґў’]", "[А-ЯЁІЇЄҐЎ’]"
 _WORD = re.compile(rf"{_LOWER}+|{_UPPER}+|(?:{_UPPER}{_LOWER}{{3,}})+{_UPPER}{{0,2}}|[─-╬]+")
 # Fewer letters than this may be units, such as кВтч.
 _FEWEST_GARBLED = 8
-_SAVE_AS_TEXT = "save it as plain text in the UTF-8 encoding"
 
 
 def read_text(path: str | Path) -> str:
@@ -43,25 +44,39 @@ def read_bytes(path: str | Path) -> bytes:
     file, place = Path(path), Place(str(path))
     try:
         if file.is_dir():
-            raise CalcgraphError("this is a folder, not a file", place, "name a file inside it")
+            raise CalcgraphError(Message("files.folder"), place)
         with file.open("rb") as stream:
             data = stream.read(MAX_FILE_BYTES + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise CalcgraphError("there is no such file", place, "check its name and folder") from None
+        raise CalcgraphError(Message("files.missing"), place) from None
     except OSError as error:
         raise CalcgraphError(
-            f"cannot read the file: {error.strerror}",
-            place,
-            "close it in other programs and check that you may read it",
+            Message("files.unreadable", reason=system_reason(error)), place
         ) from None
     check_size(len(data), str(path))
     return data
 
 
+def system_reason(error: OSError) -> Message:
+    """Why the operating system refused, in the user's language and not in the system's."""
+    reasons = {
+        errno.EACCES: Message("files.denied"),
+        errno.EPERM: Message("files.denied"),
+        errno.EBUSY: Message("files.busy"),
+        errno.ENOENT: Message("files.missing"),
+        errno.EISDIR: Message("files.folder"),
+        errno.ENOSPC: Message("files.disk_full"),
+        errno.EROFS: Message("files.read_only"),
+        errno.ENAMETOOLONG: Message("files.long_name"),
+        errno.EINVAL: Message("files.bad_name"),
+    }
+    code = error.errno or 0
+    return reasons.get(code, Message("files.system_error", code=errno.errorcode.get(code, code)))
+
+
 def check_size(size: int, name: str) -> None:
     if size > MAX_FILE_BYTES:
-        cause = f"the file is larger than {MAX_FILE_BYTES // 2**20} MB"
-        raise CalcgraphError(cause, Place(name), "check that it is the right file, or split it")
+        raise CalcgraphError(Message("files.too_large", limit=MAX_FILE_BYTES // 2**20), Place(name))
 
 
 def decode(data: bytes, name: str) -> str:
@@ -71,17 +86,15 @@ def decode(data: bytes, name: str) -> str:
         raise _not_text(name)
     encoding = _detect_encoding(data)
     if encoding in _RUSSIAN_PAGES and _is_east_asian(data, encoding):
-        cause = "the file seems to be in a Chinese, Japanese or Korean code page"
-        raise CalcgraphError(cause, Place(name), f"{_SAVE_AS_TEXT}; in Excel, as CSV UTF-8 or XLSX")
+        raise CalcgraphError(Message("files.east_asian"), Place(name))
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         before = data[: error.start].decode(encoding, "replace")
         if not _CONTROL.search(before + data[error.start :][:64].decode(encoding, "replace")):
             raise CalcgraphError(
-                f"the file is damaged here, or mixes {encoding.upper()} with another encoding",
+                Message("files.mixed_encodings", encoding=encoding.upper()),
                 place_in(before, len(before), name),
-                f"retype this line and {_SAVE_AS_TEXT}",
             ) from None
         raise _not_text(name) from None
     # Old DOS programs end a file with Ctrl+Z.
@@ -99,7 +112,7 @@ def place_in(text: str, offset: int, name: str) -> Place:
 
 
 def _not_text(name: str) -> CalcgraphError:
-    return CalcgraphError("this is not a text file", Place(name), _SAVE_AS_TEXT)
+    return CalcgraphError(Message("files.not_text"), Place(name))
 
 
 def _detect_encoding(data: bytes) -> str:

@@ -10,8 +10,8 @@ import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.cells import (
@@ -25,6 +25,7 @@ from calcgraph.files.cells import (
     refuse_cell,
     tidy,
 )
+from calcgraph.messages import Message
 
 MAX_UNPACKED_BYTES = 32 * 2**20
 MAX_SCANNED_CELLS = 5_000_000
@@ -34,39 +35,103 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_*].')
 
 
-class _Worksheet:
-    """The filled cells of one worksheet, by row and column."""
+class MergedRange(NamedTuple):
+    left: int
+    top: int
+    right: int
+    bottom: int
 
-    def __init__(self, name: str) -> None:
-        self.name = name
-        self.rows: dict[int, dict[int, Cell]] = {}
-        self.unusable: dict[tuple[int, int], tuple[str, str]] = {}
-        self.merged: list[tuple[int, int, int, int]] = []
+
+@dataclass
+class Worksheet:
+    """The filled cells of one worksheet, by row and column, both counted from 1.
+
+    Of a merged range only the top left cell is filled. `unusable` holds the cells with an error
+    or with a formula that has no value.
+    """
+
+    file: str
+    title: str
+    is_visible: bool
+    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    merged: list[MergedRange] = field(default_factory=list)
+    unusable: dict[tuple[int, int], Fault] = field(default_factory=dict)
 
     def cell(self, row: int, column: int) -> Cell:
-        return self.rows.get(row, {}).get(column) or Cell("", Place(self.name, row, column))
+        return self.rows.get(row, {}).get(column) or Cell("", Place(self.file, row, column))
+
+    def find_header(self, is_header: HeaderTest) -> int | None:
+        for row in sorted(self.rows)[: MAX_ROWS_ABOVE_HEADER + 1]:
+            if is_header([cell.text for cell in self.rows[row].values()]):
+                return row
+        return None
+
+    def table(self, header_row: int, faults: list[Fault] | None = None) -> Sheet:
+        """The rows under a header, with a merged value in every cell that it covers."""
+        header = self.rows[header_row]
+        columns = sorted(header)
+        for (row, column), fault in sorted(self.unusable.items()):
+            if row > header_row and column in header:
+                refuse_cell(fault, faults)
+        rows = [
+            row
+            for row, cells in sorted(self.rows.items())
+            if row > header_row and not cells.keys().isdisjoint(header)
+        ]
+        check_cell_count(len(rows) * len(columns), Place(self.file))
+        covered = self._covered(header_row, rows, columns)
+        body = tuple(
+            tuple(covered.get((row, column)) or self.cell(row, column) for column in columns)
+            for row in rows
+        )
+        check_thousands(body, expects_points=False, faults=faults)
+        return Sheet(tuple(header[column] for column in columns), body)
+
+    def _covered(
+        self, header_row: int, rows: list[int], columns: list[int]
+    ) -> dict[tuple[int, int], Cell]:
+        covered, count = {}, 0
+        for left, top, right, bottom in self.merged:
+            if top <= header_row:
+                continue
+            shown, spanned = self.cell(top, left), _between(columns, left, right)
+            for row in _between(rows, top, bottom):
+                count += len(spanned) or 1
+                check_cell_count(count, shown.place)
+                for column in spanned:
+                    covered[row, column] = replace(shown, place=Place(self.file, row, column))
+        return covered
 
 
 def parse_workbook(
     data: bytes, name: str, is_header: HeaderTest, faults: list[Fault] | None = None
 ) -> Sheet:
+    is_empty = True
+    for worksheet in worksheets(data, name):
+        is_empty = is_empty and not worksheet.rows
+        if row := worksheet.find_header(is_header):
+            return worksheet.table(row, faults)
+    raise no_header(name, is_empty)
+
+
+def worksheets(data: bytes, name: str) -> Iterator[Worksheet]:
+    """The visible worksheets and then the hidden ones, each read when it is asked for."""
     with _refusing_damage(name):
         _check_archive(data, name)
-        values = _open(data, data_only=True)
-        sources = sorted(values.worksheets, key=lambda source: source.sheet_state != "visible")
-    is_empty = True
+        reader = _open(data, data_only=True)
+        parts = {sheet.name: link.target for sheet, link in reader.parser.find_sheets()}
+        sources = sorted(reader.wb.worksheets, key=lambda source: source.sheet_state != "visible")
+    formulas = None
     for source in sources:
         with _refusing_damage(name):
-            worksheet, has_formulas = _read_values(source, name)
-        is_empty = is_empty and not worksheet.rows
-        for row in sorted(worksheet.rows)[: MAX_ROWS_ABOVE_HEADER + 1]:
-            if is_header([cell.text for cell in worksheet.rows[row].values()]):
-                if has_formulas:
-                    with _refusing_damage(name):
-                        formulas = _open(data, data_only=False)
-                        _mark_uncomputed(worksheet, source, formulas[source.title])
-                return _table(worksheet, row, faults)
-    raise no_header(name, is_empty)
+            worksheet = _read_values(source, name)
+            # The read-only mode does not list merged ranges.
+            markup = reader.archive.read(parts[source.title])
+            worksheet.merged = list(map(_merged_range, _MERGED.findall(markup)))
+            if _FORMULA.search(markup):
+                formulas = formulas or _open(data, data_only=False).wb
+                _mark_uncomputed(worksheet, source, formulas[source.title])
+        yield worksheet
 
 
 @contextmanager
@@ -79,30 +144,23 @@ def _refusing_damage(name: str) -> Iterator[None]:
     except CalcgraphError:
         raise
     except Exception as error:  # A damaged workbook fails in openpyxl with any type of error.
-        raise CalcgraphError(
-            "this is not an XLSX workbook, or it is damaged",
-            Place(name),
-            "open it in Excel or LibreOffice and save it as .xlsx or .csv",
-        ) from error
+        raise CalcgraphError(Message("files.damaged_workbook"), Place(name)) from error
 
 
 def _check_archive(data: bytes, name: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            raise CalcgraphError(
-                f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB",
-                Place(name),
-                "copy only the table to a new workbook",
-            )
+            cause = Message("files.large_workbook", limit=MAX_UNPACKED_BYTES // 2**20)
+            raise CalcgraphError(cause, Place(name))
 
 
 def _open(data: bytes, data_only: bool) -> Any:
-    import openpyxl
+    from openpyxl.reader.excel import ExcelReader
 
     # Only the read-only mode leaves a merged range of a billion cells unexpanded.
-    return openpyxl.load_workbook(
-        io.BytesIO(data), read_only=True, data_only=data_only, keep_links=False
-    )
+    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=data_only, keep_links=False)
+    reader.read()
+    return reader
 
 
 def _stored_cells(source: Any, name: str) -> Iterator[Any]:
@@ -114,15 +172,14 @@ def _stored_cells(source: Any, name: str) -> Iterator[Any]:
     for row in source.iter_rows():
         scanned += len(row) + 1
         if scanned > MAX_SCANNED_CELLS:
-            cause = f"the worksheet spreads over more than {MAX_SCANNED_CELLS} cells"
-            raise CalcgraphError(cause, Place(name), "copy only the table to a new workbook")
+            raise CalcgraphError(
+                Message("files.wide_worksheet", limit=MAX_SCANNED_CELLS), Place(name)
+            )
         yield from (cell for cell in row if cell is not EMPTY_CELL)
 
 
-def _read_values(source: Any, name: str) -> tuple[_Worksheet, bool]:
-    from openpyxl.utils.cell import range_boundaries
-
-    worksheet, count = _Worksheet(name), 0
+def _read_values(source: Any, name: str) -> Worksheet:
+    worksheet, count = Worksheet(name, source.title, source.sheet_state == "visible"), 0
     for stored in _stored_cells(source, name):
         if stored.value is None or not (cell := _convert(stored, name)).text:
             continue
@@ -130,27 +187,26 @@ def _read_values(source: Any, name: str) -> tuple[_Worksheet, bool]:
         check_cell_count(count, cell.place)
         worksheet.rows.setdefault(stored.row, {})[stored.column] = cell
         if stored.data_type == "e":
-            problem = (f"holds the error {cell.text}", "correct its formula, or type the value")
-            worksheet.unusable[stored.row, stored.column] = problem
-    # The read-only mode has no public way to list merged ranges.
-    with source._get_source() as stream:
-        markup = stream.read()
-    for reference in _MERGED.findall(markup):
-        left, top, right, bottom = (edge or 0 for edge in range_boundaries(reference.decode()))
-        worksheet.merged.append((left, top, right, bottom))
-    return worksheet, _FORMULA.search(markup) is not None
+            problem = Message("files.error_in_cell", cell=cell.address, error=cell.text)
+            worksheet.unusable[stored.row, stored.column] = Fault(problem, cell.place)
+    return worksheet
 
 
-def _mark_uncomputed(worksheet: _Worksheet, values: Any, formulas: Any) -> None:
-    name = worksheet.name
+def _merged_range(reference: bytes) -> MergedRange:
+    from openpyxl.utils.cell import range_boundaries
+
+    return MergedRange(*(edge or 0 for edge in range_boundaries(reference.decode())))
+
+
+def _mark_uncomputed(worksheet: Worksheet, values: Any, formulas: Any) -> None:
+    name = worksheet.file
     pairs = zip(_stored_cells(values, name), _stored_cells(formulas, name), strict=True)
     for value, formula in pairs:
         # A formula that gave an empty text has the type "str".
         if formula.data_type == "f" and value.value is None and value.data_type != "str":
-            worksheet.unusable[value.row, value.column] = (
-                "holds a formula that was never calculated",
-                "open the workbook in Excel or LibreOffice and save it again",
-            )
+            cell = worksheet.cell(value.row, value.column)
+            problem = Message("files.uncomputed_cell", cell=cell.address)
+            worksheet.unusable[value.row, value.column] = Fault(problem, cell.place)
 
 
 def _convert(stored: Any, name: str) -> Cell:
@@ -179,41 +235,6 @@ def _number_text(value: float, number_format: str) -> str:
     if text.isdigit() and re.fullmatch("0+", number_format):
         return text.zfill(len(number_format))
     return text
-
-
-def _table(worksheet: _Worksheet, header_row: int, faults: list[Fault] | None) -> Sheet:
-    columns = sorted(worksheet.rows[header_row])
-    for (row, column), (cause, fix) in sorted(worksheet.unusable.items()):
-        if row > header_row and column in worksheet.rows[header_row]:
-            cell = worksheet.cell(row, column)
-            refuse_cell(Fault(f"cell {cell.address} {cause}", cell.place, fix), faults)
-    rows = [
-        row
-        for row, cells in sorted(worksheet.rows.items())
-        if row > header_row and not cells.keys().isdisjoint(worksheet.rows[header_row])
-    ]
-    check_cell_count(len(rows) * len(columns), Place(worksheet.name))
-    _fill_merged(worksheet, header_row, rows, columns)
-    body = tuple(tuple(worksheet.cell(row, column) for column in columns) for row in rows)
-    check_thousands(body, expects_points=False, faults=faults)
-    return Sheet(tuple(worksheet.cell(header_row, column) for column in columns), body)
-
-
-def _fill_merged(
-    worksheet: _Worksheet, header_row: int, rows: list[int], columns: list[int]
-) -> None:
-    filled = 0
-    for left, top, right, bottom in worksheet.merged:
-        if top <= header_row:
-            continue
-        shown = worksheet.cell(top, left)
-        for row in _between(rows, top, bottom):
-            covered = _between(columns, left, right)
-            filled += len(covered) or 1
-            check_cell_count(filled, shown.place)
-            for column in covered:
-                place = Place(worksheet.name, row, column)
-                worksheet.rows[row][column] = replace(shown, place=place)
 
 
 def _between(ordered: list[int], first: int, last: int) -> list[int]:

@@ -4,9 +4,20 @@ from __future__ import annotations
 
 import re
 
+from calcgraph.messages import Message
+
 _KEY_AND_VALUE = re.compile(r"\s*(?:- +)*(?:([^\s:'\"\[{#][^:]*): +)?(.*?)\s*")
 _MAX_LINE_EXAMINED = 2000
-_INDENT_FIX = "indent the keys of one block by the same number of spaces, and end each with ': '"
+_PROSE_KEY = re.compile(
+    "title|name|text|aim|statement|conclusion|note|assumed|warning|editorial|ref|section|manual"
+    "|message|caption|label|then|else|pass|fail|printed|corrected|reason|why"
+)
+_PROSE_SECTIONS = frozenset(("choices", "notes"))
+_COMMENT = re.compile(r"([ \t]+)(#.*?)\s*")
+# No sentence ends with one of these.
+_OPEN_END = re.compile(
+    r"(?:^|\b(?:the|a|an|of|in|at|for|to|by|and|or|is|в|на|по|для|из|и|под|знак\w*)|[(,])$"
+)
 
 
 def quoted(value: str) -> str:
@@ -18,45 +29,55 @@ def quoted(value: str) -> str:
     return f'"{value}"'
 
 
-def explain(problem: str, line: str, column: int, previous_line: str) -> tuple[str, str]:
-    """The cause and the fix for the parser's complaint about a line."""
+def lost_words(keys: tuple[str, ...], value: str, after: str) -> str:
+    """The comment that follows an unquoted value, if it reads as the rest of its sentence."""
+    *outer, key = ("", "", *keys)
+    comment = _COMMENT.fullmatch(after)
+    if comment is None or (not _PROSE_KEY.fullmatch(key) and outer[-1] not in _PROSE_SECTIONS):
+        return ""
+    gap, words = comment.groups()
+    is_number = re.match("#[0-9]", words)
+    goes_on = (
+        re.match(r"#(?:[^\s#]| [0-9])", words)
+        or _OPEN_END.search(value.lower()[-20:])
+        or value.count("(") > value.count(")")
+    )
+    return words if is_number or (gap == " " and goes_on and not value.endswith(".")) else ""
+
+
+def explain(problem: str, line: str, column: int, previous_line: str) -> Message:
+    """The parser's complaint about a line, in the user's words."""
     parts = _KEY_AND_VALUE.fullmatch(" ".join(line[:_MAX_LINE_EXAMINED].split()))
     key, value = (parts[1], parts[2]) if parts else (None, line)
-    in_quotes = f"put the value in quotes: {f'{key}: ' if key else ''}{quoted(value)}"
+    in_quotes = f"{key}: {quoted(value)}" if key else quoted(value)
     at_line_start = not line[:column].strip()
     if "\t" in line[: len(line) - len(line.lstrip())] or line[column : column + 1] == "\t":
-        return "YAML does not allow a tab here", "replace the tab with spaces"
+        return Message("yaml.tab")
     if "escape" in problem or "hex" in problem:
-        return "a backslash is special inside double quotes", "use 'single quotes' here"
+        return Message("yaml.backslash")
     if "nesting" in problem:
-        return "brackets are nested too deep", "make the structure flatter"
+        return Message("yaml.deep_brackets")
     if "quoted scalar" in problem:
-        return "a quote is opened here and never closed", "add the closing quote"
+        return Message("yaml.open_quote")
     if "simple key" in problem:
-        return "this line has no key", "write it as 'key: value', with a space after the colon"
+        return Message("yaml.no_key")
     if "mapping values" in problem:
         if key and column > line.find(": "):
-            return "a colon followed by a space cannot stand in plain text", in_quotes
+            return Message("yaml.colon_in_text", quoted=in_quotes)
         if re.match(r"\s*[^\s:]+:\S", previous_line):
-            return "the line above has no space after its colon", "write it as 'key: value'"
-        return "this line is indented as if it continued the line above", _INDENT_FIX
+            return Message("yaml.no_space_above")
+        return Message("yaml.continues_line")
     if "flow" in problem:
         return _explain_brackets(problem, line[column : column + 1], at_line_start)
     if not at_line_start and value.startswith("{") and "}" not in line[:column]:
-        return "a value inside {...} starts with a special sign", "put that value in quotes"
+        return Message("yaml.special_sign_inside")
     if not at_line_start and value and value[0] in "[{'\"*&!%@`|>-?,]}":
-        return f"a value that starts with {value[0]} has a special meaning in YAML", in_quotes
-    if "block" in problem:
-        return "this line does not line up with the lines above it", _INDENT_FIX
-    return f"this is not valid YAML ({problem})", "check the indents, colons and quotes here"
+        return Message("yaml.special_sign", sign=value[0], quoted=in_quotes)
+    return Message("yaml.misaligned") if "block" in problem else Message("yaml.invalid")
 
 
-def _explain_brackets(problem: str, sign: str, at_line_start: bool) -> tuple[str, str]:
+def _explain_brackets(problem: str, sign: str, at_line_start: bool) -> Message:
     opening, closing = "{}" if "mapping" in problem else "[]"
     if at_line_start or not sign:
-        return f"a {opening} is not closed", f"add the {closing} where its contents end"
-    return (
-        f"unexpected '{sign}' inside {opening}...{closing}",
-        "separate entries with commas, and put in quotes any value that holds a bracket, "
-        'a comma or a colon: {default: "[1, 2] m"}',
-    )
+        return Message("yaml.open_bracket", opening=opening, closing=closing)
+    return Message("yaml.stray_sign", sign=sign, opening=opening, closing=closing)

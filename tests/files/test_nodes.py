@@ -3,7 +3,7 @@ import yaml
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.files import nodes
-from calcgraph.files.nodes import parse_yaml, plain
+from calcgraph.files.nodes import parse_yaml, plain, yaml_warnings
 
 
 @pytest.fixture(autouse=True, params=["BaseLoader", "CBaseLoader"])
@@ -126,3 +126,36 @@ def test_too_many_nodes_are_refused(monkeypatch):
     monkeypatch.setattr(nodes, "MAX_NODES", 100)
     with pytest.raises(CalcgraphError, match="more than 100 keys"):
         parse_yaml("- a\n" * 100, "a")
+
+
+@pytest.mark.parametrize(
+    ("text", "lost"),
+    [
+        ("text: The force in bar #2 of the truss", "#2 of the truss"),
+        ("title: Задача # 3", "# 3"),
+        ("a:\n  name: The # of bolts", "# of bolts"),
+        ("name: # of bolts", "# of bolts"),
+        ("note: See the\n  drawing  #12", "#12"),
+        ("choices:\n  a: Bar #A", "#A"),
+        ("conclusion:\n  - Take beam #20", "#20"),
+    ],
+)
+def test_a_sentence_cut_short_at_a_hash_is_warned_of(text, lost):
+    (warning,) = yaml_warnings(text, "a.yaml")
+    assert (warning.kind, warning.is_warning) == ("yaml.cut_at_hash", True)
+    assert warning.place.source_line[warning.place.column - 1 :] == lost
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "default: 5 #2 was printed\nunit: kN #note\nformula: a * b #3",
+        "title: Beam  # to be checked\nname: Force # see the manual",
+        'text: "Bar #2" #3',
+        "text: |\n  Bar #2",
+        "text: >\n  Bar #2\n  holds",
+        "steps: #1\n  a: {name: Force} #2",
+    ],
+)
+def test_an_ordinary_comment_is_not_warned_of(text):
+    assert yaml_warnings(text, "a.yaml") == []

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from calcgraph.errors import CalcgraphError
-from calcgraph.files.sheets import match_variant, parse_sheet
+from calcgraph.files.sheets import match_variant, parse_sheet, read_worksheets
 from calcgraph.files.workbooks import MAX_UNPACKED_BYTES
 
 
@@ -110,3 +110,20 @@ def test_old_damaged_and_oversized_workbooks_are_refused():
     ]:
         with pytest.raises(CalcgraphError, match=words):
             read(data)
+
+
+def test_every_worksheet_comes_with_its_merged_ranges(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title, book.active.sheet_state = "Old", "hidden"
+    group = book.create_sheet("ММ-21")
+    group.append(["Student", "Answers"])
+    group.merge_cells("B1:D1")
+    book.active = group
+    book.save(tmp_path / "a.xlsx")
+    shown, hidden = read_worksheets(tmp_path / "a.xlsx")
+    assert (shown.title, shown.merged, shown.cell(1, 2).text) == (
+        "ММ-21",
+        [(2, 1, 4, 1)],
+        "Answers",
+    )
+    assert (hidden.title, hidden.is_visible, hidden.rows) == ("Old", False, {})
