@@ -21,6 +21,7 @@ from calcgraph.classroom.dealing import handouts as handing
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.dealing.random_data import FreshData
 from calcgraph.classroom.dealing.roster import identity, students
+from calcgraph.classroom.record import Issued, Record, fingerprint
 from calcgraph.classroom.spreadsheets.columns import key_steps, shown_steps
 from calcgraph.engine import Engine, templates_folder
 from calcgraph.errors import CalcgraphError, Fault
@@ -90,6 +91,7 @@ class _Builder:
     ) -> None:
         self.engine, self.lexicon, self.folder = engine, lexicon, folder
         self.order, self.progress, self.faults = order, progress, folder.faults
+        self.data: dict[str, Mapping[str, str]] = {}
 
     def build(self) -> list[Handout]:
         order, folder = self.order, self.folder
@@ -98,7 +100,7 @@ class _Builder:
             cause = f"one PDF takes at most {MOST_MERGED} sheets, and these are {len(handouts)}"
             raise CalcgraphError(cause, fix="build each group apart, or leave --merge out")
         names = key_steps(self.engine.plan, len(handouts))
-        kept = names if order.key_only else shown_steps(self.engine.plan)
+        kept = shown_steps(self.engine.plan)
         format = None if order.key_only else order.format
         printer = Printer(kept, format, self.lexicon.language, order.templates)
         rows = self._print(printer, handouts)
@@ -109,7 +111,11 @@ class _Builder:
         built = [handout for handout, _ in rows]
         self.progress(KEY_FILE, 0, 1)
         earlier_key = folder.hashes.get(KEY_FILE)
-        folder.write(KEY_FILE, key_workbook(self.lexicon, names, rows, order.seed))
+        spec = self.engine.spec
+        issued = [Issued(h, self.data[h.label], values) for h, values in rows]
+        asked = dict.fromkeys(spec.find, 1.0)
+        record = Record(spec.id, asked, issued, (), order.seed, fingerprint(spec))
+        folder.write(KEY_FILE, key_workbook(self.lexicon, names, rows, record))
         if order.key_only:
             if len(folder.hashes) > 1 and earlier_key != folder.hashes.get(KEY_FILE):
                 cause = f"the other files in {folder.path} were built with another key"
@@ -154,6 +160,7 @@ class _Builder:
                 failures[position] = outcome.faults
             else:
                 values[position] = outcome.values
+                self.data[handouts[position].label] = outcome.data
                 warnings.update(dict.fromkeys(outcome.faults))
             for kind, content in outcome.files.items():
                 self.folder.write(f"{kind}/{stems[position]}{FORMATS[self.order.format]}", content)

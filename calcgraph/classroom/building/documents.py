@@ -14,6 +14,7 @@ from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.render import merged_pdf, render
 from calcgraph.solve.solver import Result
+from calcgraph.spec.inputs import typed
 from calcgraph.spec.model import Value
 
 KINDS = ("tasks", "solutions")
@@ -26,6 +27,7 @@ class Outcome:
     values: Mapping[str, Value] | None
     faults: Sequence[Fault]
     files: Mapping[str, str | bytes] = field(default_factory=dict)
+    data: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ class Printer:
         except CalcgraphError as error:
             return Outcome(None, error.faults)
         values = {name: result.values[name] for name in self.names if name in result.values}
-        return Outcome(values, engine.warnings(result), files)
+        data = {name: typed(datum) for name, datum in result.data.items()}
+        return Outcome(values, engine.warnings(result), files, data)
 
     def _rendered(self, document: Document, format: str) -> str | bytes:
         content = render(document, format, self.templates)

@@ -5,6 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calcgraph.classroom.dealing.handouts import Handout
+from calcgraph.classroom.key_tables import BASE_COLUMN as BASE_COLUMN
+from calcgraph.classroom.key_tables import SEED_COLUMN as SEED_COLUMN
+from calcgraph.classroom.record import KEY_FILE as KEY_FILE
+from calcgraph.classroom.record import Record, record_worksheet
 from calcgraph.classroom.spreadsheets import columns
 from calcgraph.classroom.spreadsheets.cell_values import value_entry
 from calcgraph.classroom.spreadsheets.workbook import (
@@ -21,11 +25,7 @@ from calcgraph.report.prose.lexicon import Lexicon
 from calcgraph.solve.data import read_inputs
 from calcgraph.spec.model import Datum, Value
 
-KEY_FILE = "key.xlsx"
 ANSWERS_FILE = "answers.xlsx"
-# `grade` finds the worksheet of random data by these columns.
-SEED_COLUMN = "seed"
-BASE_COLUMN = "base variant"
 
 # Each handout with the values of its steps.
 Rows = Sequence[tuple[Handout, Mapping[str, Value]]]
@@ -41,8 +41,8 @@ def _in_use(lexicon: Lexicon, names: Sequence[str], rows: Rows) -> list[str]:
     return [name for name in names if name in find or any(name in values for _, values in rows)]
 
 
-def key_workbook(lexicon: Lexicon, names: Sequence[str], rows: Rows, seed: str | None) -> bytes:
-    words, names = lexicon.topic("classroom"), _in_use(lexicon, names, rows)
+def key_workbook(lexicon: Lexicon, names: Sequence[str], rows: Rows, record: Record) -> bytes:
+    words, names, seed = lexicon.topic("classroom"), _in_use(lexicon, names, rows), record.seed
     handouts = [handout for handout, _ in rows]
     body = (
         [*_owner(handout), *(value_entry(lexicon, name, values.get(name)) for name in names)]
@@ -51,7 +51,7 @@ def key_workbook(lexicon: Lexicon, names: Sequence[str], rows: Rows, seed: str |
     sheets = [class_sheet(lexicon, words["key"], handouts, names, body, seed=seed)]
     if seed is not None:
         sheets.append(_data_sheet(lexicon, handouts, seed))
-    return workbook(sheets)
+    return workbook([*sheets, record_worksheet(record, words["key"])])
 
 
 def _data_sheet(lexicon: Lexicon, handouts: Sequence[Handout], seed: str) -> Worksheet:

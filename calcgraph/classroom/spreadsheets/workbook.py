@@ -58,6 +58,7 @@ class Worksheet:
     heading: Sequence[Sequence[Entry]]
     rows: Iterable[Sequence[Entry]]
     fixed_columns: int = 0
+    is_hidden: bool = False
 
 
 def workbook(worksheets: Iterable[Worksheet]) -> bytes:
@@ -95,6 +96,7 @@ class _Writer:
         # Excel refuses some signs in a name, and more than 31 characters.
         name = "".join(sign for sign in worksheet.name if sign.isalnum() or sign == " ")
         self._sheet = book.create_sheet(name[:28] or None)
+        self._sheet.sheet_state = "hidden" if worksheet.is_hidden else "visible"
         self._cells: dict[tuple[int, Look], Any] = {}
 
     def write(self) -> None:

@@ -135,7 +135,7 @@ def test_odd_names_stay_text_and_stay_inside(tmp_path):
     assert all(name.startswith("a/b/") for name in contents(tmp_path))
     assert len({path.name.casefold() for path in (folder / "tasks").iterdir()}) == len(names)
     for file in ("key.xlsx", "answers.xlsx"):
-        for sheet in openpyxl.load_workbook(folder / file):
+        for sheet in openpyxl.load_workbook(folder / file).worksheets[:2]:
             assert [cell.value for cell in sheet["A"][3:]] == [*names[:-1], "СТУДЕНТ 1 (2)"]
             assert {cell.data_type for row in sheet for cell in row}.isdisjoint("fe")
 
