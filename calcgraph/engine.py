@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from calcgraph.document.blocks import Document
+from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import written_out
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.graph.plan import Plan, make_plan
@@ -16,7 +17,7 @@ from calcgraph.render import FORMATS, render
 from calcgraph.report.context import Reporter
 from calcgraph.report.export import export
 from calcgraph.report.page.layouts import solution_document, task_document
-from calcgraph.solve.data import input_warnings, read_inputs, variant_label, variant_labels
+from calcgraph.solve.data import read_inputs, variant_label, variant_labels
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.library import locate
 from calcgraph.spec.loading import read_spec
@@ -45,7 +46,7 @@ class Engine:
         return solve(self.plan, label, read_inputs(self.spec, inputs), language=language)
 
     def warnings(self, result: Result) -> list[Fault]:
-        return input_warnings(self.spec, result.data)
+        return result.all_warnings()
 
     def reporter(self, language: str | None = None, templates: Path | None = None) -> Reporter:
         language = language or self.spec.language
@@ -63,9 +64,10 @@ class Engine:
         task: bool = False,
         templates: Path | None = None,
         student: str = "",
+        edition: Edition = PLAIN_EDITION,
     ) -> Document:
         build = task_document if task else solution_document
-        return written_out(build(self.reporter(language, templates), result, student))
+        return written_out(build(self.reporter(language, templates), result, student, edition))
 
     def to_dict(
         self, result: Result, language: str | None = None, task: bool = False
@@ -80,6 +82,7 @@ class Engine:
         task: bool = False,
         templates: str | os.PathLike[str] | None = None,
         student: str = "",
+        edition: Edition = PLAIN_EDITION,
     ) -> str | bytes:
         require_format(format)
         if format == "json":
@@ -90,8 +93,10 @@ class Engine:
             from calcgraph.render.html import render_manuscript
 
             build = task_document if task else solution_document
-            return render_manuscript(build(self.reporter(language), result, student))
-        return render(self.document(result, language, task, folder, student), format, folder)
+            return render_manuscript(build(self.reporter(language), result, student, edition))
+        return render(
+            self.document(result, language, task, folder, student, edition), format, folder
+        )
 
 
 def require_format(format: str) -> None:

@@ -4,6 +4,10 @@ from calcgraph import spelling
 from calcgraph.spelling import fold, has_cyrillic
 
 
+def suggest(word, known):
+    return str(spelling.suggest(word, known) or "")
+
+
 @pytest.mark.parametrize(
     ("typed", "name"),
     [
@@ -17,10 +21,6 @@ from calcgraph.spelling import fold, has_cyrillic
         ("СЧ 18–36", "СЧ18-36"),
     ],
 )
-def suggest(word, known):
-    return str(spelling.suggest(word, known) or "")
-
-
 def test_fold_joins_spellings_of_one_name(typed, name):
     assert fold(typed) == fold(name)
 

@@ -1,4 +1,4 @@
-"""`check`, `test`, `audit`, `explain` and `new`."""
+"""`check`, `test`, `audit` and `explain`."""
 
 import sys
 from collections.abc import Callable
@@ -127,18 +127,9 @@ def explain(
         deliver(draw(found, format), format, output, engine.spec.files)
 
 
-def new(file: Annotated[Path, typer.Argument(metavar="FILE", help="Such as rod.yaml.")]) -> None:
-    """Write a small working spec to start from."""
-    from calcgraph.verify.starter import write_starter
-
-    for path in write_starter(file):
-        print(f"wrote {path}")
-
-
 COMMANDS: dict[str, Callable[..., None]] = {
     "check": check,
     "test": run_tests,
     "audit": audit,
     "explain": explain,
-    "new": new,
 }

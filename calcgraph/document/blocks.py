@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal, Protocol, TypeAlias
 
+from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.math import Math
 
 Inline: TypeAlias = str | Math
@@ -111,3 +112,4 @@ class Document:
     assignment: str = ""
     variant: str = ""
     student: str = ""
+    edition: Edition = PLAIN_EDITION

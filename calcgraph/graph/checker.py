@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 from types import MappingProxyType
 
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.expression import tree
 from calcgraph.expression.functions import BUILTINS
 from calcgraph.expression.tree import Expr, Variable
@@ -42,6 +42,7 @@ class Checker:
         self.spec = spec
         self.steps: dict[str, Step] = dict(spec.steps)
         self.names = {name: input_type(definition) for name, definition in spec.inputs.items()}
+        self.warnings: list[Fault] = []
         self._variables: dict[Variable, Type] = {}
         self._types: dict[Expr, Type] = {}
 

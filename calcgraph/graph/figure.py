@@ -114,7 +114,7 @@ class _FigureCheck:
 
     def _input(self, name: Name) -> Input:
         spec = self.checker.spec
-        found = spec.inputs.get(name.name) or spec.steps[name.name].input
+        found = spec.input_of(name.name)
         if found is None:
             cause = f"{name.name!r} is computed, and only an input can be changed"
             raise CalcgraphError(cause, name.place, "name an entry of `given`")

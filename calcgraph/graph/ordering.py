@@ -9,6 +9,7 @@ import networkx as nx
 from calcgraph.errors import Fault
 from calcgraph.expression import tree
 from calcgraph.spec.model import Spec, Step
+from calcgraph.spec.steps.use import Binding, Use
 
 _MOST_NAMED_IN_CYCLE = 20
 
@@ -19,8 +20,8 @@ def needs(step: Step) -> list[str]:
         return [step.source]
     trees = (step.when, *step.expressions())
     names = dict.fromkeys(name for expr in trees if expr for name in tree.names_in(expr))
-    solved_here = step.system.unknowns if step.system else [step.name] * (step.kind == "solve")
-    return [name for name in names if name not in solved_here]
+    sought = step.sought()
+    return [name for name in names if name not in sought]
 
 
 def dependency_graph(spec: Spec) -> nx.DiGraph[str]:
@@ -51,18 +52,17 @@ def outline(spec: Spec) -> list[tuple[str, bool]]:
     """
     bindings: dict[str, list[str]] = {}
     for step in spec.steps.values():
-        if step.kind == "binding":
+        if isinstance(step, Binding):
             bindings.setdefault(step.owner, []).append(step.name)
 
     def before(name: str) -> Iterator[str]:
         step = spec.steps[name]
-        shown = step.table.columns if step.table else ()
-        return iter([*needs(step), *bindings.get(name, ()), *shown])
+        return iter([*needs(step), *bindings.get(name, ()), *step.shows()])
 
     entries: list[tuple[str, bool]] = []
     seen: set[str] = set()
     for step in spec.steps.values():
-        if not step.borrowed and (step.heading or step.kind == "use"):
+        if not step.borrowed and (step.heading or isinstance(step, Use)):
             entries.append((step.name, True))
         # An explicit stack, because a chain of steps may be thousands deep.
         stack = [] if step.name in seen else [(step.name, before(step.name))]

@@ -14,11 +14,12 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph import ordering
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import Compiled
-from calcgraph.graph.figure import check_figure
-from calcgraph.graph.steps import PlannedStep, StepPlanner
+from calcgraph.graph.steps.kinds import LATE_CHECKS, PLANNERS
+from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import AlreadyReportedError, Type
 from calcgraph.spec.expectations import OTHER
-from calcgraph.spec.model import Requirement, Spec, Step
+from calcgraph.spec.model import Broken, Requirement, Spec, Step
+from calcgraph.spec.steps.check import Check
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,14 +34,15 @@ class Guard:
 @dataclass(frozen=True, eq=False)
 class Plan:
     """`steps` stand in the order of computing. `guards` are keyed by the step after which they
-    can be judged, or by "" where the inputs are enough."""
+    can be judged, or by "" where the inputs are enough. `warnings` hold whatever the data."""
 
     spec: Spec
     graph: nx.DiGraph[str]
     outline: tuple[tuple[str, bool], ...]
-    steps: Mapping[str, PlannedStep]
+    steps: Mapping[str, PlannedStep[Step]]
     guards: Mapping[str, Sequence[Guard]]
     planner: StepPlanner
+    warnings: tuple[Fault, ...]
     _compiled: dict[tuple[Expr, tuple[Variable, ...]], Compiled] = field(default_factory=dict)
     _conditions: dict[Expr, Expr] = field(default_factory=dict)
 
@@ -86,9 +88,9 @@ def make_plan(spec: Spec) -> Plan:
     for name in circular:
         _stand_in(spec.steps[name], planner.checker, graph)
     for step in (spec.steps[name] for name, opens in outline if not opens):
-        if not step.broken:
+        if not isinstance(step, Broken):
             with _checking(faults):
-                planner.plan(step)
+                planner.plan(step, PLANNERS[type(step)])
         if step.name not in planner.planned:
             _stand_in(step, planner.checker, graph)
 
@@ -102,17 +104,18 @@ def make_plan(spec: Spec) -> Plan:
             )
             guards.setdefault(last, []).append(guard)
     _check_the_rest(spec, planner, faults)
-    if faults:
-        raise CalcgraphError.of(sorted(faults, key=_reading_order))
+    faults = sorted(dict.fromkeys([*faults, *planner.checker.warnings]), key=_reading_order)
+    if not all(fault.is_warning for fault in faults):
+        raise CalcgraphError.of(sorted(faults, key=lambda fault: fault.is_warning))
     steps = {name: planner.planned[name].step for name in spec.steps}
     spec = replace(spec, steps=steps, find=spec.find or _final_results(steps, graph))
-    return Plan(spec, graph, tuple(outline), planner.planned, guards, planner)
+    return Plan(spec, graph, tuple(outline), planner.planned, guards, planner, tuple(faults))
 
 
 def _final_results(steps: Mapping[str, Step], graph: nx.DiGraph[str]) -> tuple[str, ...]:
     """What to find where the spec does not say: the values that no other value needs."""
     shown = {n for n, s in steps.items() if s.has_value and not (s.hidden or s.borrowed or s.owner)}
-    values = {name for name in shown if steps[name].kind != "check"} or shown
+    values = {name for name in shown if not isinstance(steps[name], Check)} or shown
     return tuple(n for n in steps if n in values and values.isdisjoint(graph.successors(n)))
 
 
@@ -130,44 +133,33 @@ def _stand_in(step: Step, checker: Checker, graph: nx.DiGraph[str]) -> None:
     """A faulty step with a stated unit still lets the steps after it be checked."""
     needed = (checker.names.get(name) for name in graph.predecessors(step.name))
     near_lists = any(found is not None and found.is_list for found in needed)
-    if step.unit.text and not near_lists and not (step.broken and step.name.endswith("()")):
+    if (
+        step.unit.text
+        and not near_lists
+        and not (isinstance(step, Broken) and step.name.endswith("()"))
+    ):
         checker.names[step.name] = Type.of(step.unit)
 
 
 def _check_the_rest(spec: Spec, planner: StepPlanner, faults: list[Fault]) -> None:
     """What is not computed in a solution: figures, tables, conclusions and invariants."""
     for step in spec.steps.values():
-        with _checking(faults):
-            if step.figure:
-                check_figure(step.figure, planner.checker)
-            if step.table:
-                _check_table(step, planner.checker)
-            stated = spec.steps.get(step.states)
-            if step.states and (stated is None or not (stated.kind == "solve" or stated.broken)):
-                cause = f"{step.states!r} is not a `solve` step"
-                raise CalcgraphError(cause, step.place, "let `states` name one")
+        if check := LATE_CHECKS.get(type(step)):
+            with _checking(faults):
+                check(step, planner)
     conditions = [conclusion.when for conclusion in spec.conclusions]
-    conditions += [requirement.condition for requirement in spec.random.requirements]
+    conditions += spec.random.conditions()
+    changes = spec.random.formulas()
     for invariant in spec.invariants:
         conditions += [invariant.holds, invariant.when]
-        for name, expr in invariant.change.items():
-            with _checking(faults):
-                if (target := spec.inputs[name]).is_choice:
-                    planner.checker.expect_choice(expr, target.choices)
-                else:
-                    planner.checker.expect(expr, target.unit)
+        changes += invariant.change.items()
+    for name, expr in changes:
+        with _checking(faults):
+            if (target := spec.inputs[name]).is_choice:
+                planner.checker.expect_choice(expr, target.choices)
+            else:
+                planner.checker.expect(expr, target.unit)
     for condition in conditions:
         if condition and not any(name.startswith(OTHER) for name in tree.names_in(condition)):
             with _checking(faults):
                 planner.condition(condition)
-
-
-def _check_table(step: Step, checker: Checker) -> None:
-    assert step.table is not None
-    lists = {checker.type_of(tree.Name(name=name)).is_list for name in step.table.columns}
-    if len(lists) > 1 or (step.table.variants and True in lists):
-        raise CalcgraphError(
-            "a table shows either lists or single values, and a row per variant only the latter",
-            step.place,
-            "make two tables of it",
-        )

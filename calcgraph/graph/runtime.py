@@ -1,5 +1,6 @@
 """What compiled formulas call."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -11,6 +12,19 @@ from calcgraph.methods.work import Work
 # A solution's values by name, with its functions, its meter and its finished integrals and roots.
 Values = dict[Any, Any]
 WORK = "<work>"
+
+
+def working_of(step: str) -> tuple[str, str]:
+    """The key under which a step leaves, among the values, how it came by its own."""
+    return "<working>", step
+
+
+def finite(value: Any) -> Any:
+    if isinstance(value, float):
+        if not math.isfinite(value):
+            raise OverflowError
+        return value + 0.0  # -0.0 becomes 0.0
+    return tuple(map(finite, value)) if isinstance(value, tuple) else value
 
 
 def _each(work: Work, cost: int, function: Callable[..., Any], *columns: tuple[Any, ...]) -> Any:

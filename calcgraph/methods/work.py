@@ -5,6 +5,7 @@ from contextvars import ContextVar
 from typing import TypeVar
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message
 
 MOST_OPERATIONS = 100_000_000
 _REPORT_EVERY = 1_000_000
@@ -16,12 +17,21 @@ progress: ContextVar[Callable[[str, int], None] | None] = ContextVar("progress",
 
 
 class Work:
-    __slots__ = ("_next_report", "done", "step")
+    __slots__ = ("_next_report", "_warned", "done", "step")
 
     def __init__(self) -> None:
         self.done = 0
         self.step = ""
         self._next_report = _REPORT_EVERY
+        # By step and kind, since a method inside an integral may say the same a thousand times.
+        self._warned: dict[tuple[str, str], Message] = {}
+
+    def warn(self, message: Message) -> None:
+        self._warned.setdefault((self.step, message.kind), message)
+
+    @property
+    def warnings(self) -> list[tuple[str, Message]]:
+        return [(step, message) for (step, _), message in self._warned.items()]
 
     def spend(self, operations: int) -> None:
         self.done += operations

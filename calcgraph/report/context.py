@@ -9,6 +9,7 @@ from typing import Any
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line, Remark
+from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import Form, Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
@@ -24,6 +25,7 @@ from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.inputs import datum_of
 from calcgraph.spec.model import Remarks, Value
 from calcgraph.spec.phrases import MENTION, Phrase
+from calcgraph.spec.steps.formula import Formula
 from calcgraph.units import ONE, Reading, Unit, parse_unit
 
 LONGEST_SHOWN_LIST = 14
@@ -45,7 +47,14 @@ class Reporter:
 
 
 class Context:
-    def __init__(self, reporter: Reporter, result: Result, is_task: bool = False) -> None:
+    def __init__(
+        self,
+        reporter: Reporter,
+        result: Result,
+        is_task: bool = False,
+        edition: Edition = PLAIN_EDITION,
+    ) -> None:
+        self.edition = edition
         self.reporter, self.result, self.is_task = reporter, result, is_task
         self.lexicon = lexicon = reporter.lexicon
         self.plan, self.spec, self.language = result.plan, result.plan.spec, lexicon.language
@@ -96,7 +105,11 @@ class Context:
         """Whether a step is a round value, if only in the case or table row that it took."""
         planned = self.plan.steps[name]
         expr, rewriter = planned.step.expr, self.reporter.rewriter
-        if planned.step.integer and isinstance(value := self.result.values[name], float):
+        if (
+            isinstance(planned.step, Formula)
+            and planned.step.integer
+            and isinstance(value := self.result.values[name], float)
+        ):
             return len(rounded(value, planned.step.unit, True, 0)) <= LONGEST_EXACT
         if planned.exact or not isinstance(expr, tree.Cases | tree.Lookup):
             return planned.exact
@@ -206,7 +219,7 @@ class _Changed(Context):
     """Solves only as far as the formulas that it is asked for need."""
 
     def __init__(self, base: Context, changes: Mapping[str, Value]) -> None:
-        super().__init__(base.reporter, base.result, base.is_task)
+        super().__init__(base.reporter, base.result, base.is_task, base.edition)
         self._given = dict(base.result.given)
         self._overrides: dict[str, Value] = {}
         self._solved: set[str] = set()

@@ -7,7 +7,6 @@ from typing import Any
 from calcgraph.report.context import Reporter
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.prose.sentences import cited_place
-from calcgraph.solve.data import input_warnings
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import Step, Value
 from calcgraph.spec.phrases import Phrase
@@ -32,7 +31,7 @@ def export(reporter: Reporter, result: Result, inputs_only: bool = False) -> dic
         "assignment": spec.id,
         "variant": result.variant,
         "values": values,
-        "warnings": [warning.cause for warning in input_warnings(spec, result.data)],
+        "warnings": [warning.cause for warning in result.all_warnings()],
     }
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from calcgraph.errors import CalcgraphError, Fault, OutsideTableError, Place
 from calcgraph.graph.plan import Guard, Plan
 from calcgraph.graph.runtime import Values
+from calcgraph.messages import Message
 from calcgraph.spec.catalogue import Catalogues
 from calcgraph.spec.inputs import describe
 from calcgraph.spec.phrases import MENTION, Phrase
@@ -38,10 +39,23 @@ def _worded(plan: Plan, phrase: Phrase, values: Values, language: str | None) ->
     return MENTION.sub(lambda match: mention(*match.groups()), text).rstrip(".")
 
 
+def method_warning(plan: Plan, name: str, message: Message) -> Fault:
+    step = plan.spec.steps.get(name)
+    if step is None:
+        return Fault(message, is_warning=True)
+    place = step.expr.place if step.expr else step.place
+    return Fault(message, place, is_warning=True).about(name.removesuffix("()"))
+
+
 def refusal(plan: Plan, guard: Guard, values: Values, language: str | None) -> CalcgraphError:
     requirement = guard.requirement
     return CalcgraphError(
-        _worded(plan, requirement.reason, values, language) + _operands(plan, guard.names, values),
+        (
+            _worded(plan, requirement.reason, values, language)
+            if requirement.reason
+            else "the data are not allowed"
+        )
+        + _operands(plan, guard.names, values),
         requirement.place,
         f"change the data so that {requirement.written}",
         plan.inputs_behind(guard.names),

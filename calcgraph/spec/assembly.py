@@ -7,21 +7,21 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcgraph.errors import CalcgraphError, Place, gathering
-from calcgraph.expression import tree
 from calcgraph.expression.tokens import DOTTED_WORD
-from calcgraph.expression.tree import Expr
-from calcgraph.files.nodes import Scalar
 from calcgraph.spec.bindings import default_of, read_binding
-from calcgraph.spec.declarations import Entry, as_mapping, as_scalar, entries_of, results_of
+from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of, results_of
 from calcgraph.spec.inputs import read_input, read_value
-from calcgraph.spec.model import Input, Requirement, Step, Variants
+from calcgraph.spec.model import Broken, Input, Requirement, Step, StepResult, Variants
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
-from calcgraph.spec.reader import Reader
-from calcgraph.spec.steps import read_marched, read_result, read_step
+from calcgraph.spec.requirements import read_requirement
+from calcgraph.spec.steps import kind_of, read_step
+from calcgraph.spec.steps.kind import read_result
+from calcgraph.spec.steps.use import Binding
 from calcgraph.spec.tables import read_variants
 from calcgraph.spec.validation import BROKEN
 from calcgraph.spelling import suggest
+from calcgraph.units import ONE
 
 MOST_STEPS = 20_000
 
@@ -139,37 +139,27 @@ class Assembly:
                     self.steps[name] = replace(step, owner=names.prefix.removesuffix("."))
                 return
         # A stand-in with the declared unit lets the steps that follow be checked all the same.
-        stand_in = Step(name, "text", entry.place, Symbol(word, word), broken=True)
+        unit = ONE
         with suppress(CalcgraphError):
-            unit = (
-                names.reader.unit(entry.node.entries["unit"])
-                if "unit" in entry.node.entries
-                else None
-            )
-            stand_in = replace(stand_in, kind="formula", unit=unit) if unit else stand_in
-        self.steps[name] = stand_in
+            unit = names.reader.unit(entry.node.entries.get("unit"))
+        self.steps[name] = Broken(
+            name=name, place=entry.place, symbol=Symbol(word, word), unit=unit
+        )
 
     def _step(self, names: Namespace, word: str, entry: Entry) -> Step:
         name = names.global_name(word)
         if entry.section == "given":
             step = self._binding(names, word)
-        elif entry.section == "unknowns":
-            system = entry.source
-            position = list(entries_of(names.entries[system].node, "unknowns")).index(word) + 1
-            index = tree.Number(value=float(position), text=str(position))
-            step = replace(
-                read_result(name, word, entry.node, names.reader),
-                expr=tree.Index((tree.Name(name=names.take(system)), index), place=entry.place),
-                when=names.condition_of(system),
-                source=names.take(system),
+        elif entry.source:
+            source = names.entries[entry.source]
+            result = read_result(name, word.removesuffix("()"), entry.node, names.reader).as_kind(
+                StepResult, of=names.take(entry.source), when=names.condition_of(entry.source)
             )
-        elif entry.section == "marched":
-            step = read_marched(name, word, entry, names.entries[entry.source], names.reader)
-            step = replace(
-                step, when=names.condition_of(entry.source), source=names.take(entry.source)
-            )
+            results = kind_of(source).results
+            assert results is not None
+            step = results.read(result, entry, source, names.reader)
         else:
-            step = read_step(name, word, entry, names.reader, names.table, names.outer_condition())
+            step = read_step(name, word, entry, names.reader, names.outer_condition())
             if word in names.uses and step.heading is None:
                 child = names.uses[word]
                 if child.setting("take") != "needed":
@@ -190,12 +180,11 @@ class Assembly:
             expr = parent.value(word, place)
         else:
             expr = default_of(target, place)
-        return Step(
-            names.global_name(word),
-            "binding",
-            place,
-            target.symbol,
-            expr,
+        return Binding(
+            name=names.global_name(word),
+            place=place,
+            symbol=target.symbol,
+            formula=expr,
             when=names.outer_condition(),
             unit=target.unit,
             label=target.label,
@@ -264,15 +253,3 @@ def _only_needed(names: Namespace) -> bool:
         return False
     borrowed = names.parent.entries[names.use].borrowed
     return borrowed or names.setting("take") == "needed" or _only_needed(names.parent)
-
-
-def read_requirement(entry: Entry, reader: Reader, outer: Expr | None = None) -> Requirement:
-    that = entry.node.entries["that"]
-    condition = reader.formula(that)
-    if (when := reader.condition(entry.all_conditions, outer)) is not None:
-        skipped = tree.Logic((when,), word="not", place=when.place)
-        everywhere = tree.Call((condition,), function="all", place=condition.place)
-        condition = tree.Logic((skipped, everywhere), word="or", place=condition.place)
-    written = that.text if isinstance(that, Scalar) else ""
-    reason = reader.phrase_at(entry.node, "else") or Phrase("the data are not allowed", that.place)
-    return Requirement(condition, reason, that.place, " ".join(written.split()))

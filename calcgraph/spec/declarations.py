@@ -10,54 +10,25 @@ from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
 from calcgraph.expression.parser import RESERVED
 from calcgraph.expression.tokens import WORD
-from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, plain
+from calcgraph.files.nodes import Mapping, Node, plain
 from calcgraph.files.text import read_text
+from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of, items_of
 from calcgraph.spec.library import locate_spec
+from calcgraph.spec.steps import COMPUTING_KEYS, DEFINING_KEYS
 from calcgraph.spec.validation import BROKEN, validated
 
 DEEPEST_INCLUDE = 12
 MOST_FILES = 200
 
-# A step with one of these keys is a definition; without, it may restyle an included step.
-DEFINING_KEYS = (
-    "formula",
-    "cases",
-    "solve",
-    "check",
-    "equations",
-    "march",
-    "table",
-    "figure",
-    "use",
-)
 _QUANTITY_KEYS = ("default", "range", "min", "max", "above", "below")
 _INHERITED = ("manual", "layout")
-_INHERITED_FROM_PARTS = ("variants", "note", "assumed", "warning")
-_COMPUTING_KEYS = ("formula", "cases", "solve", "check", "equations", "march")
+_INHERITED_FROM_PARTS = ("variants", "note", "assumed", "warning", "editorial")
 # What a step keeps of the included one whose formula it replaces.
-_DESCRIBING_KEYS = ("text", "name", "symbol", "unit", "args", "digits")
-_BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"}
+_DESCRIBING_KEYS = ("text", "name", "symbol", "unit", "args", "digits", "decimals")
+# Older specs define functions of these names, so a spec's own takes the built-in's place.
+_REPLACEABLE = {"mean", "stdev", "student", "slope", "intercept", "atan2", "mod"}
+_BUILT_IN = {*BUILTINS, *METHODS, *ROUNDINGS, "diff", "new", "other", "passed"} - _REPLACEABLE
 _KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
-
-
-@dataclass(frozen=True, eq=False)
-class Entry:
-    """One named declaration. `conditions` come from the `include` steps that brought it;
-    `origins` are the places of this declaration and of those that it overrides."""
-
-    section: str
-    node: Mapping
-    place: Place
-    parameters: tuple[str, ...] = ()
-    borrowed: bool = False
-    conditions: tuple[Node, ...] = ()
-    origins: frozenset[Place] = frozenset()
-    source: str = ""
-
-    @property
-    def all_conditions(self) -> tuple[Node, ...]:
-        own = self.node.entries.get("when")
-        return self.conditions if own is None else (*self.conditions, own)
 
 
 @dataclass
@@ -73,33 +44,6 @@ class Declarations:
     errata: list[Node] = field(default_factory=list)
     conclusions: list[Node] = field(default_factory=list)
     inherited: dict[str, Node] = field(default_factory=dict)
-
-
-def entries_of(node: Mapping, key: str) -> dict[str, Node]:
-    value = node.entries.get(key)
-    return value.entries if isinstance(value, Mapping) else {}
-
-
-def items_of(node: Mapping, key: str) -> tuple[Node, ...]:
-    value = node.entries.get(key)
-    return value.items if isinstance(value, Sequence) else ()
-
-
-def results_of(use: Mapping) -> dict[str, Node]:
-    """The name here of each result that a `use` step takes, with its name there."""
-    return entries_of(use, "results") or {as_scalar(n).text: n for n in items_of(use, "results")}
-
-
-def as_mapping(node: Node) -> Mapping:
-    """For a node whose shape the schema has already checked."""
-    assert isinstance(node, Mapping)
-    return node
-
-
-def as_scalar(node: Node) -> Scalar:
-    if not isinstance(node, Scalar):
-        raise CalcgraphError("a single value is expected here", node.place, "put it in quotes")
-    return node
 
 
 def _counts_in_unit(key: str, node: Node) -> bool:
@@ -131,6 +75,9 @@ class Sources:
 
     def __init__(self, home: Path) -> None:
         self.home = home
+        # That of the assignment, once its file is read.
+        self.language = "en"
+        self.has_editorial = False
         self.faults: list[Fault] = []
         self.files: list[Path] = []
         self._read: dict[Path, Declarations] = {}
@@ -153,11 +100,12 @@ class Sources:
             )
         return self.read(path)
 
-    def read(self, path: Path) -> Declarations:
+    def read(self, path: Path, text: str | None = None) -> Declarations:
+        """`text` stands in for what the file holds."""
         key = path.resolve()
         if key not in self._read:
             self.files.append(path)
-            root, faults = validated(read_text(path), str(path))
+            root, faults = validated(read_text(path) if text is None else text, str(path))
             self.faults += faults
             self._open.append(key)
             try:
@@ -211,7 +159,7 @@ class Sources:
                 self.faults += error.faults
                 continue
             if section == "steps" and not as_mapping(node).entries.keys().isdisjoint(
-                _COMPUTING_KEYS
+                COMPUTING_KEYS
             ):
                 node = overlaid(_only(root, ("ref",)), as_mapping(node))
             entry = Entry(section, as_mapping(node), place, parameters, origins=frozenset([place]))

@@ -12,7 +12,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Mapping, Node, Scalar
 from calcgraph.methods.arithmetic import TOLERANCE
 from calcgraph.spec.bindings import InnerScope, read_binding
-from calcgraph.spec.declarations import as_mapping, as_scalar, entries_of, items_of
+from calcgraph.spec.entries import as_mapping, as_scalar, entries_of, items_of
 from calcgraph.spec.inputs import read_node
 from calcgraph.spec.model import Datum, Input
 from calcgraph.spec.phrases import Phrase

@@ -6,7 +6,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar
-from calcgraph.spec.declarations import as_mapping, items_of
+from calcgraph.spec.entries import as_mapping, items_of
 from calcgraph.spec.model import CaseLabel
 from calcgraph.spec.reader import Reader
 from calcgraph.units import Unit

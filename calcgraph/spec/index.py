@@ -7,7 +7,8 @@ from pathlib import Path
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.spec.catalogue import read_catalogue
-from calcgraph.spec.declarations import Sources, as_scalar
+from calcgraph.spec.declarations import Sources
+from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.library import bundled, identify
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
 from calcgraph.methods.arithmetic import holds
-from calcgraph.spec.declarations import Entry, as_scalar
+from calcgraph.spec.entries import Entry, as_scalar
 from calcgraph.spec.model import Datum, Input, Table, Value, value_of
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.reader import Reader

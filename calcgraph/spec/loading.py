@@ -9,30 +9,42 @@ from typing import TypeVar
 
 from calcgraph.errors import CalcgraphError, gathering
 from calcgraph.files.nodes import Mapping, Node, Scalar
-from calcgraph.spec.assembly import Assembly, read_requirement
-from calcgraph.spec.declarations import Entry, Sources, as_mapping, as_scalar, items_of
+from calcgraph.spec.assembly import Assembly
+from calcgraph.spec.declarations import Sources
+from calcgraph.spec.entries import as_mapping, as_scalar, items_of
 from calcgraph.spec.expectations import read_erratum, read_example, read_invariant
 from calcgraph.spec.library import identify
-from calcgraph.spec.model import Conclusion, RandomRules, Remarks, Spec
+from calcgraph.spec.marking_rules import read_marking_rules
+from calcgraph.spec.model import Conclusion, Remarks, Spec
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
+from calcgraph.spec.random_rules import read_random_rules
 from calcgraph.spelling import has_cyrillic
 
 _Item = TypeVar("_Item")
 
 
-def read_spec(path: Path) -> Spec:
-    """The spec with the faults found so far; raises only where reading cannot go on."""
+def read_spec(path: Path, text: str | None = None) -> Spec:
+    """The spec with the faults found so far; raises only where reading cannot go on.
+
+    `text` stands in for what the file holds.
+    """
     sources = Sources(path.parent)
     try:
-        return _read(path, sources)
+        return _read(path, text, sources)
     except CalcgraphError as error:
         raise CalcgraphError.of([*sources.faults, *error.faults]) from None
 
 
-def _read(path: Path, sources: Sources) -> Spec:
-    declared = sources.read(path)
+def _read(path: Path, text: str | None, sources: Sources) -> Spec:
+    declared = sources.read(path, text)
     root = declared.root
+    settings = {**declared.inherited, **root.entries}
+
+    def setting(key: str, default: str) -> str:
+        return as_scalar(settings[key]).text if key in settings else default
+
+    sources.language = setting("language", "ru" if has_cyrillic(setting("title", "")) else "en")
     space = Workspace(sources)
     names = Namespace(space, declared)
     reader = names.reader
@@ -68,17 +80,9 @@ def _read(path: Path, sources: Sources) -> Spec:
         names.take(word)
     find = each(items_of(root, "find"), lambda node: reader.name(node).name)
     conclusions = records(tuple(declared.conclusions), conclusion)
-    rules = as_mapping(root.entries.get("random", Mapping({}, {}, root.place)))
-    random = RandomRules(
-        each(
-            items_of(rules, "vary"), lambda n: assembly.find_input(as_scalar(n).text, n.place).name
-        ),
-        records(
-            items_of(rules, "require"),
-            lambda node: read_requirement(Entry("require", node, node.place), reader),
-        ),
-    )
     find_input = assembly.find_input
+    random = read_random_rules(root, reader, find_input)
+    marking = read_marking_rules(root, reader)
     examples = records(items_of(root, "examples"), lambda n: read_example(n, reader, find_input))
     invariants = records(
         items_of(root, "invariants"), lambda node: read_invariant(node, reader, find_input)
@@ -91,16 +95,12 @@ def _read(path: Path, sources: Sources) -> Spec:
     assembly.finish()
 
     title = reader.label(root.entries["title"])
-    settings = {**declared.inherited, **root.entries}
-
-    def setting(key: str, default: str) -> str:
-        return as_scalar(settings[key]).text if key in settings else default
 
     return Spec(
         id=identify(path),
         path=path,
         title=title,
-        language=setting("language", "ru" if has_cyrillic(title.text) else "en"),
+        language=sources.language,
         layout=setting("layout", "problem"),
         manual=reader.label(settings["manual"]) if "manual" in settings else None,
         section=reader.label_at(root, "section"),
@@ -116,6 +116,7 @@ def _read(path: Path, sources: Sources) -> Spec:
         conclusions=conclusions,
         variants=variants,
         random=random,
+        marking=marking,
         examples=examples,
         invariants=invariants,
         errata=errata,
@@ -123,4 +124,5 @@ def _read(path: Path, sources: Sources) -> Spec:
         phrases=tuple(item for item in space.phrases if isinstance(item, Phrase)),
         symbols=tuple(item for item in space.phrases if isinstance(item, Symbol)),
         faults=tuple(sources.faults),
+        has_editorial=sources.has_editorial,
     )

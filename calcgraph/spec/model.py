@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from calcgraph.errors import Fault, Place
-from calcgraph.expression.tree import Cases, Expr, Name, Variable, walk
-from calcgraph.spec.march import March
+from calcgraph.expression.tree import Cases, Expr, Variable, walk
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.units import ONE, Reading, Unit
 
 if TYPE_CHECKING:
     from calcgraph.spec.expectations import Erratum, Example, Invariant
-    from calcgraph.spec.figure import Figure
+    from calcgraph.spec.marking_rules import MarkingRules
+    from calcgraph.spec.random_rules import RandomRules
 
 Value: TypeAlias = float | bool | str | tuple[float, ...] | tuple[bool, ...]
 # An input's value as it was typed: a number, a list of numbers or a choice.
@@ -31,14 +31,19 @@ def value_of(datum: Datum) -> Value:
 
 @dataclass(frozen=True)
 class Remarks:
-    """What the solution says beside an input, a step or a table."""
+    """What the solution says beside an input, a step or a table. `editorial` is for the
+    lecturer alone."""
 
     note: Phrase | None = None
     assumed: Phrase | None = None
     warning: Phrase | None = None
+    editorial: Phrase | None = None
 
     def __bool__(self) -> bool:
-        return bool(self.note or self.assumed or self.warning)
+        return bool(self.note or self.assumed or self.warning or self.editorial)
+
+    def phrases(self) -> list[Phrase]:
+        return [each for each in (self.note, self.assumed, self.warning, self.editorial) if each]
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,95 +78,73 @@ class CaseLabel:
     remarks: Remarks = Remarks()
 
 
-@dataclass(frozen=True)
-class ResultTable:
-    """`variants`: `group` or `all` gives a row to each such variant. `source` is a data table."""
-
-    caption: Phrase | None
-    columns: tuple[str, ...]
-    variants: str = ""
-    source: Table | None = None
-
-
-@dataclass(frozen=True)
-class System:
-    """Linear equations. The step's tree is a list of them, or cases of such lists."""
-
-    unknowns: tuple[str, ...]
-
-
-StepKind = Literal[
-    "formula",
-    "check",
-    "solve",
-    "system",
-    "unknown",
-    "march",
-    "marched",
-    "use",
-    "binding",
-    "text",
-    "table",
-    "figure",
-]
-
-
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Step:
-    """One entry of the solution.
+    """What every entry of the solution has. Each kind is a subclass in `steps/`.
 
     A function's name ends in `()`. The steps of a used assignment are named `use.step` and have
-    that `use` as their `owner`; its inputs become `binding` steps. A `borrowed` step is shown
-    only where another needs it. `broken` stands in for a step whose fault is already reported.
-    An `unknown` or a `marched` step is a result of the step `source`.
+    that `use` as their `owner`. A `borrowed` step is shown only where another needs it.
     """
 
     name: str
-    kind: StepKind
     place: Place
     symbol: Symbol
-    expr: Expr | None = None
-    when: Expr | None = None
+    label: Phrase | None = None
     unit: Unit = ONE
+    digits: int = 3
+    decimals: int | None = None
     parameters: tuple[Variable, ...] = ()
+    when: Expr | None = None
     heading: Phrase | None = None
     text: Phrase | None = None
-    label: Phrase | None = None
     ref: Phrase | None = None
     remarks: Remarks = Remarks()
-    passed: Phrase | None = None
-    failed: Phrase | None = None
     refusal: Phrase | None = None
-    digits: int = 3
-    integer: bool = False
     hidden: bool = False
     borrowed: bool = False
-    is_default: bool = False
-    broken: bool = False
     owner: str = ""
-    input: Input | None = None
-    unknown: Symbol | None = None
-    states: str = ""
-    items: tuple[Phrase, ...] = ()
-    labels: tuple[Phrase, ...] = ()
-    tabulate: tuple[Expr, Expr] | None = None
-    system: System | None = None
-    march: March | None = None
-    source: str = ""
-    table: ResultTable | None = None
-    figure: Figure | None = None
+
+    def as_kind(self, kind: type[_Kind], **own: Any) -> _Kind:
+        return kind(**{each.name: getattr(self, each.name) for each in fields(Step)} | own)
+
+    @property
+    def expr(self) -> Expr | None:
+        """Its own formula, condition or equations."""
+        return None
 
     @property
     def has_value(self) -> bool:
         """Whether it is a number, list, choice or verdict of the solution."""
-        return self.kind in ("formula", "check", "solve", "unknown", "marched", "binding") and (
-            not self.parameters
-        )
+        return False
+
+    @property
+    def source(self) -> str:
+        """For a result of another step, such as an unknown: that step."""
+        return ""
 
     @property
     def passes_on(self) -> str:
-        """For a binding to a plain name: that name."""
-        return self.expr.name if self.kind == "binding" and isinstance(self.expr, Name) else ""
+        """For a step that is only another name for a value: the name of that value."""
+        return ""
+
+    def expressions(self) -> list[Expr]:
+        """The trees that computing it evaluates, apart from its `when`."""
+        return [self.expr] if self.expr else []
+
+    def sought(self) -> tuple[str, ...]:
+        """The names that its trees mention, but that it finds itself."""
+        return ()
+
+    def shows(self) -> tuple[str, ...]:
+        """The values that it prints without computing from them."""
+        return ()
+
+    def verdict(self, is_met: bool) -> Phrase | None:
+        """For a yes or no: the spec's own words for it."""
+        return None
+
+    def phrases(self) -> list[Phrase]:
+        return [phrase for phrase in (self.text, *self.remarks.phrases()) if phrase]
 
     @cached_property
     def mentions_values(self) -> bool:
@@ -174,26 +157,34 @@ class Step:
         labels = (label for node in nodes if isinstance(node, Cases) for label in node.labels)
         return [label.remarks for label in labels if isinstance(label, CaseLabel) and label.remarks]
 
-    def expressions(self) -> list[Expr]:
-        """The trees that computing it evaluates, apart from its `when`."""
-        trees = [
-            self.expr,
-            *(self.tabulate or ()),
-            *(self.march.expressions() if self.march else ()),
-        ]
-        return [expr for expr in trees if expr is not None]
 
-    def phrases(self) -> list[Phrase]:
-        remarks = self.remarks
-        optional = (self.text, self.passed, self.failed, remarks.note, remarks.assumed)
-        caption = self.table.caption if self.table else None
-        return [p for p in (*optional, remarks.warning, caption, *self.items) if p is not None]
+_Kind = TypeVar("_Kind", bound=Step)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Broken(Step):
+    """Stands in for a step whose fault is already reported."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StepResult(Step):
+    """One of the values or functions that the step `of` finds."""
+
+    of: str
+
+    @property
+    def source(self) -> str:
+        return self.of
+
+    @property
+    def has_value(self) -> bool:
+        return not self.parameters
 
 
 @dataclass(frozen=True, eq=False)
 class Requirement:
     condition: Expr
-    reason: Phrase
+    reason: Phrase | None
     place: Place
     written: str
 
@@ -264,15 +255,6 @@ class Conclusion:
 
 
 @dataclass(frozen=True, eq=False)
-class RandomRules:
-    """Which inputs get fresh values for a student (none listed: the default rule), and the
-    conditions that the draw must meet."""
-
-    vary: tuple[str, ...] = ()
-    requirements: tuple[Requirement, ...] = ()
-
-
-@dataclass(frozen=True, eq=False)
 class Spec:
     """`steps` stand in the file's order, borrowed ones last. `faults` are those found in reading;
     `phrases` and `symbols` are all that a catalogue has to translate."""
@@ -297,12 +279,21 @@ class Spec:
     conclusions: tuple[Conclusion, ...]
     variants: Variants
     random: RandomRules
+    marking: MarkingRules
     examples: tuple[Example, ...]
     invariants: tuple[Invariant, ...]
     errata: tuple[Erratum, ...]
     phrases: tuple[Phrase, ...]
     symbols: tuple[Symbol, ...]
     faults: tuple[Fault, ...]
+    has_editorial: bool
 
     def definition(self, name: str) -> Input | Step:
         return self.inputs.get(name) or self.steps[name]
+
+    def input_of(self, name: str) -> Input | None:
+        """An input of this assignment or of one that it uses."""
+        return self.inputs.get(name) or getattr(self.steps.get(name), "input", None)
+
+    def steps_of(self, kind: type[_Kind]) -> list[_Kind]:
+        return [step for step in self.steps.values() if isinstance(step, kind)]

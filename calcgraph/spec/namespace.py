@@ -13,19 +13,9 @@ from calcgraph.expression.parser import require_count
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Scalar
 from calcgraph.messages import Text
-from calcgraph.spec.declarations import (
-    Declarations,
-    Entry,
-    Sources,
-    as_mapping,
-    as_scalar,
-    entries_of,
-    items_of,
-    overlaid,
-    results_of,
-)
+from calcgraph.spec.declarations import Declarations, Sources, overlaid
+from calcgraph.spec.entries import Entry, as_scalar, entries_of, items_of, results_of
 from calcgraph.spec.formulas import read_body
-from calcgraph.spec.march import result_entries
 from calcgraph.spec.model import CaseLabel, Series, Table
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.spec.reader import Reader, checked_size
@@ -77,7 +67,7 @@ class Namespace:
         self.space, self.declared, self.parent, self.use = space, declared, parent, use
         self.prefix: str = f"{parent.prefix}{use}." if parent else ""
         self.use_node: Mapping | None = parent.entries[use].node if parent else None
-        self.reader = Reader(self, space.sources, space.phrases)
+        self.reader = Reader(self, space.sources, space.phrases, self.table)
         self.entries: dict[str, Entry] = dict(declared.names)
         self.taken: set[str] = set()
         self.uses: dict[str, Namespace] = {}
@@ -87,30 +77,21 @@ class Namespace:
         self._expanding: list[str] = []
         space.namespaces.append(self)
         for word, entry in declared.names.items():
-            if entry.section == "steps" and kind_of(entry) == "system":
-                self._declare_unknowns(word, entry)
-            elif entry.section == "steps" and kind_of(entry) == "march":
-                self._declare_marched(word, entry)
-            elif entry.section == "steps" and kind_of(entry) == "use":
+            if entry.section == "steps" and "use" in entry.node.entries:
                 self._open_use(word, entry)
+            elif entry.section == "steps":
+                self._declare_results(word, entry)
 
     def setting(self, key: str) -> str:
         """A plain key of the `use` step that opened this namespace."""
         node = self.use_node.entries.get(key) if self.use_node else None
         return node.text if isinstance(node, Scalar) else ""
 
-    def _declare_unknowns(self, system: str, entry: Entry) -> None:
-        for word, node in entries_of(entry.node, "unknowns").items():
+    def _declare_results(self, step: str, entry: Entry) -> None:
+        results = kind_of(entry).results
+        for word, (node, parameters) in results.declare(entry).items() if results else ():
             self._require_free(word, node.place)
-            self.entries[word] = Entry(
-                "unknowns", as_mapping(node), node.place, borrowed=True, source=system
-            )
-
-    def _declare_marched(self, march: str, entry: Entry) -> None:
-        results = result_entries(as_mapping(entry.node.entries["march"]), entry.parameters)
-        for word, (node, parameters) in results.items():
-            self._require_free(word, node.place)
-            self.entries[word] = Entry("marched", node, node.place, parameters, True, source=march)
+            self.entries[word] = Entry("results", node, node.place, parameters, True, source=step)
 
     def _require_free(self, word: str, place: Place) -> None:
         if word in self.results or (word in self.entries and not self.entries[word].borrowed):
@@ -344,9 +325,7 @@ def _has_value(entry: Entry) -> bool:
     if entry.section != "steps" or BROKEN in entry.node.entries:
         return True
     kind = kind_of(entry)
-    return kind in ("formula", "check", "solve") or (
-        kind == "text" and "unit" in entry.node.entries
-    )
+    return kind.has_value or (not kind.marks and "unit" in entry.node.entries)
 
 
 def _choice_words(entry: Entry) -> list[str]:

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.parser import Scope, parse
 from calcgraph.expression.tree import Expr, Name, Variable
-from calcgraph.files.nodes import Mapping, Node, Sequence
-from calcgraph.spec.declarations import Sources, as_scalar
+from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.library import locate_file
-from calcgraph.spec.model import Remarks
+from calcgraph.spec.model import Remarks, Table
 from calcgraph.spec.phrases import MENTION, Phrase, Symbol
+from calcgraph.spec.schema_terms import REMARKS
 from calcgraph.units import ONE, Unit, parse_unit
+
+if TYPE_CHECKING:
+    from calcgraph.spec.declarations import Sources
 
 LARGEST_TREE = 10_000
 DEEPEST_TREE = 70
@@ -25,13 +30,20 @@ LONGEST_SYMBOL = 40
 class Reader:
     """Reads values within one scope, and records every phrase and symbol in `phrases`."""
 
-    def __init__(self, scope: Scope, sources: Sources, phrases: list[Phrase | Symbol]) -> None:
+    def __init__(
+        self,
+        scope: Scope,
+        sources: Sources,
+        phrases: list[Phrase | Symbol],
+        table: Callable[[Scalar], Table],
+    ) -> None:
         self.scope = scope
         self.sources = sources
         self.phrases = phrases
+        self.table = table
 
     def within(self, scope: Scope) -> Reader:
-        return Reader(scope, self.sources, self.phrases)
+        return Reader(scope, self.sources, self.phrases, self.table)
 
     def formula(self, node: Node, variables: Iterable[Variable] = ()) -> Expr:
         if isinstance(node, Sequence) and node.items:
@@ -86,7 +98,8 @@ class Reader:
         return self.phrase(node.entries[key], arguments) if key in node.entries else None
 
     def remarks(self, node: Mapping) -> Remarks:
-        return Remarks(*(self.phrase_at(node, key) for key in ("note", "assumed", "warning")))
+        self.sources.has_editorial |= "editorial" in node.entries
+        return Remarks(*(self.phrase_at(node, key) for key in REMARKS))
 
     def symbol(self, node: Node | None, name: str = "") -> Symbol:
         if node is None:

@@ -1,9 +1,19 @@
 """The JSON Schema of spec format 1."""
 
-from calcgraph.spec.figure import FIGURE_SCHEMA
-from calcgraph.spec.march import MARCH_SCHEMA
+from calcgraph.spec.marking_rules import MARKS_SCHEMA
+from calcgraph.spec.random_rules import RANDOM_SCHEMA
 from calcgraph.spec.schema_terms import (
+    FORMULA,
+    REF,
+    REMARKS,
+    REQUIREMENTS,
     SCALAR,
+    SYMBOL,
+    UNIT,
+    UNITS,
+    VALUE,
+    VALUES,
+    WHEN,
     flag,
     list_of,
     named,
@@ -12,20 +22,10 @@ from calcgraph.spec.schema_terms import (
     record,
     scalar,
 )
+from calcgraph.spec.steps import KINDS
+from calcgraph.spec.steps.formula import CASE
+from calcgraph.spec.steps.kind import STEP_KEYS
 
-_VALUE = {"type": [*SCALAR, "array"], "items": {"type": SCALAR}}
-_VALUES = named("Inputs and their values, as for --set.", _VALUE)
-_REF = scalar("The place in the manual: an equation number in brackets, a section or a table.")
-_SYMBOL = scalar('How it is printed, such as σ_в or "[n]". Left out, it comes from the name.')
-_UNIT = scalar("The unit, such as kN*m or МПа. Left out, the value is a plain number.")
-_UNITS = named("Marks an empirical formula: each name is taken as a number in the stated unit.")
-_FORMULA = scalar("The formula. Use a decimal point, and * between factors.")
-_WHEN = scalar("A condition. Where it is false, this entry is left out.")
-_REMARKS = {
-    "note": scalar("A note that the solution prints."),
-    "assumed": scalar("What is assumed here and not taken from the manual. It is printed."),
-    "warning": scalar("A warning that the solution prints."),
-}
 _SOURCE = {
     "table": scalar("The rows, after a | sign: cells parted by |, and `name, unit` in the header."),
     "file": scalar("A CSV or XLSX file in the spec's folder, in place of `table`."),
@@ -35,9 +35,9 @@ _INPUT = record(
     "An input.",
     {
         "name": scalar("What it is, in words."),
-        "symbol": _SYMBOL,
-        "unit": _UNIT,
-        "default": {**_VALUE, "description": "Its value with no variant; else the first row's."},
+        "symbol": SYMBOL,
+        "unit": UNIT,
+        "default": {**VALUE, "description": "Its value with no variant; else the first row's."},
         "range": scalar("The usual values, such as 3000 .. 9000. Others get a warning."),
         "min": scalar("A smaller value is refused."),
         "max": scalar("A larger value is refused."),
@@ -53,97 +53,24 @@ _INPUT = record(
             "items": {"type": SCALAR},
             "additionalProperties": {"type": SCALAR},
         },
-        "ref": _REF,
-        **_REMARKS,
+        "ref": REF,
+        **REMARKS,
     },
 )
-
-_CASE = {
-    "when": scalar("The condition of this case. The last case may go without."),
-    "formula": _FORMULA,
-    "units": _UNITS,
-    "text": scalar("What this case is, in words."),
-    **_REMARKS,
-    "ref": _REF,
-}
-_EQUATIONS = list_of("Equations, each linear in the unknowns, such as a*X1 + b*X2 == c.")
-_CASES = list_of(
-    "Alternatives. The first whose condition holds is taken.",
-    record("One alternative.", {**_CASE, "equations": _EQUATIONS}),
-)
-
-_RESULT = {
-    "name": scalar("What it is, in a few words, for tables and answers. Default: its text."),
-    "symbol": _SYMBOL,
-    "unit": _UNIT,
-    "digits": scalar("Significant figures shown. Default: 3."),
-}
 
 _STEP = record(
     "A step. A name with arguments, such as S(alpha), makes it a function.",
-    {
-        "heading": scalar("Starts a section of the solution."),
-        "text": scalar("The sentence before it. {d} prints the symbol of d, {d=} also its value."),
-        "formula": _FORMULA,
-        "cases": _CASES,
-        "solve": scalar("A condition to rearrange for this step's own name."),
-        "unknown": scalar("With `solve`: the symbol of the size in the condition."),
-        "check": scalar("A condition whose truth is a verdict."),
-        "pass": scalar("Printed when the condition holds."),
-        "fail": scalar("Printed when the condition does not hold."),
-        "equations": _EQUATIONS,
-        "unknowns": named("The unknowns of the equations.", record("An unknown.", _RESULT)),
-        **_RESULT,
-        "units": _UNITS,
-        "args": named("For a function: the unit of each argument that has one."),
-        "tabulate": list_of("For a costly function of one argument: the two ends of its table."),
-        "integer": flag("The result is a count or a standard value, shown without padding."),
-        "when": _WHEN,
-        "else": scalar("The reason to give when the step cannot be computed."),
-        "labels": list_of("For a list: a label for each value, in place of 1, 2, 3…"),
-        "hide": flag("Compute it, but leave it out of the printed solution."),
-        "ref": _REF,
-        **_REMARKS,
-        "items": list_of("A bulleted list after the text."),
-        "states": scalar("Prints here, in symbols, the condition of the named `solve` step."),
-        "table": record(
-            "A table of results, or of data.",
-            {
-                "caption": scalar("Its caption."),
-                "columns": list_of("The inputs and steps to show."),
-                "source": scalar("In place of `columns`: an entry of `tables` to print whole."),
-                "variants": one_of(
-                    "A row per variant: all, or those that share this one's label up to its dot.",
-                    ("all", "group"),
-                ),
-            },
-        ),
-        "figure": FIGURE_SCHEMA,
-        "march": MARCH_SCHEMA,
-        "include": scalar("A file whose steps all stand here and share this spec's names."),
-        "use": scalar("Another assignment, solved here with its own names."),
-        "with": named("With `use`: formulas or choices for its inputs.", _VALUE),
-        "same": or_scalar(list_of("With `use`: inputs that keep their name here, or `all`.")),
-        "results": {
-            **named("With `use`: the results to take, or a name here for each of them."),
-            "type": ["object", "array"],
-            "items": {"type": SCALAR},
-        },
-        "names": named("With `use`: other words for its steps, as their `name`."),
-        "symbols": named("With `use`: other symbols for its steps."),
-        "index": scalar("With `use`: added to the subscript of its other steps."),
-        "take": one_of("With `use`: all its steps, or only those needed.", ("all", "needed")),
-    },
+    STEP_KEYS | {key: schema for kind in KINDS for key, schema in kind.keys.items()},
 )
 
 _FUNCTION = record(
     "A shared formula, named with its arguments and written out wherever it is called.",
     {
-        "formula": _FORMULA,
-        "cases": list_of("Alternatives, as in a step.", record("One alternative.", _CASE)),
-        "units": _UNITS,
+        "formula": FORMULA,
+        "cases": list_of("Alternatives, as in a step.", record("One alternative.", CASE)),
+        "units": UNITS,
         "unit": scalar("With `units`: the unit that the result counts in."),
-        "ref": _REF,
+        "ref": REF,
     },
 )
 
@@ -152,7 +79,7 @@ _TABLE = record(
     "A table. A formula reads it as table.column(keys), or table.column for a whole column.",
     {
         "title": scalar("Its title."),
-        "ref": _REF,
+        "ref": REF,
         **_SOURCE,
         "keys": named(
             "The key columns in order, and how each is matched. Default: the first, exactly.",
@@ -178,12 +105,12 @@ _TABLE = record(
                 "A column.",
                 {
                     "name": scalar("What it is, in words."),
-                    "symbol": _SYMBOL,
+                    "symbol": SYMBOL,
                     "text": flag("It holds words and not numbers."),
                 },
             ),
         ),
-        **_REMARKS,
+        **REMARKS,
     },
 )
 
@@ -192,34 +119,21 @@ _SERIES = record(
     {
         "title": scalar("Its name in the solution."),
         "values": list_of("The sizes, rising."),
-        "unit": _UNIT,
+        "unit": UNIT,
         "decades": flag("The sizes repeat, multiplied by every power of ten."),
-        **_REMARKS,
+        **REMARKS,
     },
     ["values"],
-)
-
-_REQUIREMENTS = list_of(
-    "Conditions that the data must meet.",
-    record(
-        "A condition.",
-        {
-            "that": scalar("What must hold; for lists, in every element."),
-            "else": scalar("The reason to give when it does not."),
-            "when": _WHEN,
-        },
-        ["that"],
-    ),
 )
 
 _VARIANTS = record(
     "The variants. The first column names each; the others are inputs.",
     {
         **_SOURCE,
-        "code": list_of("For digit codes: the input, or inputs, that each digit picks.", _VALUE),
+        "code": list_of("For digit codes: the input, or inputs, that each digit picks.", VALUE),
         "notes": named("A note for each variant that needs one."),
-        "ref": _REF,
-        **_REMARKS,
+        "ref": REF,
+        **REMARKS,
     },
 )
 
@@ -228,15 +142,15 @@ _EXAMPLE = record(
     {
         "name": scalar("What it is."),
         "variant": scalar("Its variant."),
-        "set": _VALUES,
+        "set": VALUES,
         "printed": named(
             "Figures as the manual prints them, judged at their printed precision.",
             {
                 **record(
                     "A figure, or a wrong figure with its correction.",
                     {
-                        "value": {**_VALUE, "description": "What is printed."},
-                        "right": {**_VALUE, "description": "What it should be."},
+                        "value": {**VALUE, "description": "What is printed."},
+                        "right": {**VALUE, "description": "What it should be."},
                         "why": scalar("Why they differ."),
                     },
                     ["value", "right", "why"],
@@ -245,9 +159,9 @@ _EXAMPLE = record(
                 "items": {"type": SCALAR},
             },
         ),
-        "expect": named("Figures worked out apart from this spec, to their precision.", _VALUE),
+        "expect": named("Figures worked out apart from this spec, to their precision.", VALUE),
         "refused": flag("These data must be refused."),
-        "ref": _REF,
+        "ref": REF,
     },
 )
 
@@ -257,18 +171,18 @@ _INVARIANT = record(
         "name": scalar("What it says, in words."),
         "holds": scalar("The condition. new(x) is x after `change`; other(x) is x in `other`."),
         "when": scalar("Only inputs that meet this condition count."),
-        "set": _VALUES,
+        "set": VALUES,
         "ranges": named("Ranges to draw from, in place of the inputs' own."),
         "over": one_of(
             "What is drawn: every range (the default), the variants, or only `ranges`.",
             ("ranges", "variants", "defaults"),
         ),
-        "change": named("New values for a second solution, as formulas or choices.", _VALUE),
+        "change": named("New values for a second solution, as formulas or choices.", VALUE),
         "other": record(
             "Another assignment to compare with.",
             {
                 "use": scalar("Its id or file."),
-                "with": named("Formulas or choices for its inputs.", _VALUE),
+                "with": named("Formulas or choices for its inputs.", VALUE),
                 "same": or_scalar(list_of("Inputs that keep their name, or `all`.")),
             },
             ["use"],
@@ -282,7 +196,7 @@ _INVARIANT = record(
 _ERRATUM = record(
     "A fault in the manual's formulas, tables or text.",
     {
-        "ref": _REF,
+        "ref": REF,
         "printed": scalar("What the manual has."),
         "right": scalar("What this spec uses. Left out, the printed form is kept."),
         "why": scalar("The evidence."),
@@ -310,10 +224,10 @@ SCHEMA = {
             ),
             "aim": scalar("The aim of the work."),
             "statement": scalar("The problem in words. It is also on the task sheet."),
-            **_REMARKS,
+            **REMARKS,
             "include": list_of("Files whose definitions are taken as far as they are needed."),
             "given": named("The inputs, by name.", _INPUT),
-            "require": _REQUIREMENTS,
+            "require": REQUIREMENTS,
             "tables": named("Tables, by name.", _TABLE),
             "series": named("Standard series, by name.", _SERIES),
             "functions": named("Shared formulas, such as area(d).", _FUNCTION),
@@ -321,13 +235,11 @@ SCHEMA = {
             "find": list_of("The steps that a student has to find."),
             "conclusion": list_of(
                 "The closing sentences.",
-                record("A sentence.", {"text": scalar("Its text."), "when": _WHEN}, ["text"]),
+                record("A sentence.", {"text": scalar("Its text."), "when": WHEN}, ["text"]),
             ),
             "variants": _VARIANTS,
-            "random": record(
-                "Rules for drawing fresh data for each student.",
-                {"vary": list_of("The inputs to draw."), "require": _REQUIREMENTS},
-            ),
+            "random": RANDOM_SCHEMA,
+            "marks": MARKS_SCHEMA,
             "examples": list_of("Worked examples.", _EXAMPLE),
             "invariants": list_of("Properties of every solution.", _INVARIANT),
             "errata": list_of("Faults found in the manual.", _ERRATUM),

@@ -1,10 +1,11 @@
-"""Builders for the JSON Schema. The loader reads every scalar as text; an editor may not."""
+"""Builders and common keys of the JSON Schema."""
 
 from collections.abc import Iterable
 from typing import Any
 
 Schema = dict[str, Any]
 
+# The loader reads every scalar as text; an editor may not.
 SCALAR = ["string", "number", "boolean"]
 
 
@@ -47,3 +48,31 @@ def record(description: str, keys: dict[str, Schema], required: Iterable[str] = 
 def or_scalar(schema: Schema) -> Schema:
     """The given list or mapping, or one plain value in its place."""
     return {**schema, "type": [schema["type"], *SCALAR]}
+
+
+VALUE = {"type": [*SCALAR, "array"], "items": {"type": SCALAR}}
+VALUES = named("Inputs and their values, as for --set.", VALUE)
+REF = scalar("The place in the manual: an equation number in brackets, a section or a table.")
+SYMBOL = scalar('How it is printed, such as σ_в or "[n]". Left out, it comes from the name.')
+UNIT = scalar("The unit, such as kN*m or МПа. Left out, the value is a plain number.")
+UNITS = named("Marks an empirical formula: each name is taken as a number in the stated unit.")
+FORMULA = scalar("The formula. Use a decimal point, and * between factors.")
+WHEN = scalar("A condition. Where it is false, this entry is left out.")
+REMARKS = {
+    "note": scalar("A note that the solution prints."),
+    "assumed": scalar("What is assumed here and not taken from the manual. It is printed."),
+    "warning": scalar("A warning that the solution prints."),
+    "editorial": scalar("A remark for the lecturer alone. Students do not see it."),
+}
+REQUIREMENTS = list_of(
+    "Conditions that the data must meet.",
+    record(
+        "A condition.",
+        {
+            "that": scalar("What must hold; for lists, in every element."),
+            "else": scalar("The reason to give when it does not."),
+            "when": WHEN,
+        },
+        ["that"],
+    ),
+)

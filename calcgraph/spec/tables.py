@@ -9,7 +9,7 @@ from itertools import pairwise
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
 from calcgraph.files.sheets import Cell, Sheet, match_name, parse_grid, read_sheet, split_header
-from calcgraph.spec.declarations import Entry, as_mapping, as_scalar, entries_of, items_of
+from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of, items_of
 from calcgraph.spec.inputs import read_value
 from calcgraph.spec.model import Column, Datum, Input, Key, Row, Series, Table, Variants
 from calcgraph.spec.phrases import Phrase

@@ -15,14 +15,13 @@ from calcgraph.messages import LANGUAGES
 from calcgraph.solve.data import range_warnings
 from calcgraph.spec.catalogue import Catalogues, catalogue_file
 from calcgraph.spec.model import CaseLabel, Spec, Step
+from calcgraph.spec.steps.illustration import Illustration
 from calcgraph.spec.validation import validated
 from calcgraph.verify.targets import is_readable_part
 from calcgraph.verify.testing.claims import read_claim
 from calcgraph.verify.testing.examples import case_of
 from calcgraph.verify.testing.invariants import CompiledInvariant
 from calcgraph.verify.testing.other_assignment import Loader, load_plan
-
-_COMPUTING = ("formula", "check", "solve", "system", "march")
 
 
 def check_files(paths: list[Path]) -> list[Fault]:
@@ -44,6 +43,7 @@ def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
             yield from validated(read_text(path), str(path))[1]
             return
         plan = load(path)
+        yield from plan.warnings
         yield from proof_faults(plan, load)
         yield from _unused_inputs(plan)
         yield from _missing_references(plan.spec)
@@ -75,8 +75,8 @@ def _unused_inputs(plan: Plan) -> Iterator[Fault]:
     used.update(name for guards in plan.guards.values() for g in guards for name in g.names)
     trees = [conclusion.when for conclusion in spec.conclusions if conclusion.when]
     for step in spec.steps.values():
-        used.update(step.table.columns if step.table else ())
-        trees += step.figure.expressions() if step.figure else ()
+        used.update(step.shows())
+        trees += step.figure.expressions() if isinstance(step, Illustration) else ()
     used.update(name for expr in trees for name in tree.names_in(expr))
     for name, definition in spec.inputs.items():
         if name not in used and not plan.graph.succ[name]:
@@ -86,7 +86,7 @@ def _unused_inputs(plan: Plan) -> Iterator[Fault]:
 
 def _missing_references(spec: Spec) -> Iterator[Fault]:
     for step in spec.steps.values():
-        if step.kind in _COMPUTING and not (step.hidden or step.owner or _is_cited(spec, step)):
+        if step.expressions() and not (step.hidden or step.owner or _is_cited(spec, step)):
             cause = f"the step {step.name.removesuffix('()')!r} has no reference"
             fix = "add `ref` with its equation number, table or section"
             yield Fault(cause, step.place, fix, is_warning=True)

@@ -16,6 +16,7 @@ from calcgraph.classroom.spreadsheets.cell_values import value_text
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
+from calcgraph.spec.steps.check import Check
 from calcgraph.web.form import math_markup
 from calcgraph.web.jobs import Jobs, typed, upload
 from calcgraph.web.pages import file_name
@@ -41,7 +42,7 @@ def _grade(jobs: Jobs, engine: Engine, state: State) -> dict[str, Any]:
         "c": lexicon.topic("classroom"),
         "title_of": lambda name: step_title(lexicon, name),
         "symbol_of": lambda name: math_markup(lexicon.symbol(name)),
-        "is_verdict": lambda name: engine.spec.steps[name].kind == "check",
+        "is_verdict": lambda name: isinstance(engine.spec.steps[name], Check),
         "text_of": lambda name, value: value_text(lexicon, name, value, in_full=True),
         "feedback": lambda paper: feedback(marks, paper),
     }

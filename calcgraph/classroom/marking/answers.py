@@ -188,7 +188,7 @@ def _truth_words(lexicon: Lexicon, name: str) -> dict[str, bool]:
     for language in LANGUAGES:
         known |= {words(language, "report")[key]: truth for key, truth in keys.items()}
     step = lexicon.spec.steps[name]
-    for phrase, truth in ((step.passed, True), (step.failed, False)):
+    for phrase, truth in ((step.verdict(True), True), (step.verdict(False), False)):
         if phrase:
             known |= {phrase.text: truth, lexicon.text(phrase): truth}
     return known

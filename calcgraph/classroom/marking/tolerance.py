@@ -7,6 +7,7 @@ import math
 from calcgraph.classroom.spreadsheets.cell_values import precision
 from calcgraph.errors import CalcgraphError
 from calcgraph.solve.solver import Result
+from calcgraph.spec.steps.system import Unknown
 from calcgraph.units import parse_number
 
 DEFAULT_TOLERANCE = 0.02
@@ -69,7 +70,7 @@ def _scale(result: Result, name: str) -> float:
     plan, types = result.plan, result.plan.checker.names
     offset, sizes = plan.spec.definition(name).unit.offset, [0.0]
     sources = list(plan.graph.predecessors(name))
-    if name in plan.steps and plan.steps[name].step.kind == "unknown":
+    if name in plan.steps and isinstance(plan.steps[name].step, Unknown):
         sources = list(plan.graph.successors(sources[0]))
     for other in (name, *sources):
         value = result.values.get(other)

@@ -12,6 +12,8 @@ from calcgraph.graph.plan import Plan
 from calcgraph.report.prose.lexicon import Lexicon, capitalized, ended
 from calcgraph.spec.model import Spec
 from calcgraph.spec.phrases import MENTION
+from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.use import Binding
 from calcgraph.spelling import fold
 
 # Where a table has several of these, the earlier one wins.
@@ -48,7 +50,7 @@ def shown_steps(plan: Plan) -> list[str]:
         if name in plan.spec.find
         or (
             (step := planned.step).has_value
-            and not (step.hidden or step.borrowed or step.kind == "binding")
+            and not (step.hidden or step.borrowed or isinstance(step, Binding))
         )
     ]
 
@@ -56,7 +58,7 @@ def shown_steps(plan: Plan) -> list[str]:
 def key_steps(plan: Plan, rows: int) -> list[str]:
     """`find` and the final verdicts, then the other steps if the key stays of a handy size."""
     steps, shown = plan.spec.steps, shown_steps(plan)
-    final = [n for n in shown if steps[n].kind == "check" and not plan.graph.succ[n]]
+    final = [n for n in shown if isinstance(steps[n], Check) and not plan.graph.succ[n]]
     is_handy = len(shown) <= MOST_STEP_COLUMNS and rows <= MOST_ROWS_WITH_STEPS
     rest = shown if is_handy else []
     return list(dict.fromkeys([*plan.spec.find, *(n for n in final if not steps[n].owner), *rest]))
@@ -71,7 +73,7 @@ def header(spec: Spec, name: str) -> str:
 def label(lexicon: Lexicon, name: str) -> str:
     """What a value is, in a few plain words. It may be empty."""
     step = lexicon.spec.steps.get(name)
-    phrase = lexicon.label(name) or (step.passed if step else None)
+    phrase = lexicon.label(name) or (step.verdict(True) if step else None)
     if phrase is None:
         return ""
     text = MENTION.sub(

@@ -196,7 +196,7 @@ class Tracer:
 
     def _is_whole(self, name: str) -> bool:
         spec = self.context.spec
-        swept = spec.inputs.get(name) or spec.steps[name].input
+        swept = spec.input_of(name)
         return swept is not None and swept.integer
 
     def _function(

@@ -6,16 +6,13 @@ from calcgraph.document import math as m
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
-from calcgraph.graph.steps import PlannedStep
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import Draft
 from calcgraph.report.mathematics.notation import EQUALS
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.mathematics.substitution import (
-    partly_substituted,
-    substitution,
-    without_unit,
-)
+from calcgraph.report.mathematics.substitution import partly_substituted, substitution, without_unit
+from calcgraph.spec.model import Step
 
 
 def chain(*parts: m.Math | Draft | None) -> m.Math:
@@ -24,7 +21,9 @@ def chain(*parts: m.Math | Draft | None) -> m.Math:
     return m.row(*[item for math in maths for item in (EQUALS, math)][1:])
 
 
-def in_symbols(context: Context, planned: PlannedStep, expr: Expr, index: str = "") -> list[m.Math]:
+def in_symbols(
+    context: Context, planned: PlannedStep[Step], expr: Expr, index: str = ""
+) -> list[m.Math]:
     """The formula in symbols and, if it has derivatives, again with them worked out."""
     reporter, step = context.reporter, planned.step
     if isinstance(expr, tree.Name) and _same_symbol(context, step.name, expr.name):
@@ -41,7 +40,7 @@ def _same_symbol(context: Context, left: str, right: str) -> bool:
 
 
 def in_numbers(
-    context: Context, planned: PlannedStep, expr: Expr, value: float, choices: list[Choice]
+    context: Context, planned: PlannedStep[Step], expr: Expr, value: float, choices: list[Choice]
 ) -> Draft | None:
     rewriter, step = context.reporter.rewriter, planned.step
     expr = rewriter.chosen(rewriter.derived(expr), context.result, choices)

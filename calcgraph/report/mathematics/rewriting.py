@@ -18,6 +18,7 @@ from calcgraph.graph.shapes import elementwise_args, reduces
 from calcgraph.methods.lists import segment_at
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import CaseLabel
+from calcgraph.spec.steps.formula import Formula
 
 MOST_TERMS = 12
 _OTHERWISE = tree.Otherwise()
@@ -95,7 +96,7 @@ class Rewriter:
         if not isinstance(call, tree.Apply):
             return call
         planned = self.plan.steps[call.name]
-        if planned.costly or planned.tabulate or planned.step.expr is None:
+        if planned.costly or not isinstance(planned.step, Formula) or planned.step.tabulate:
             return call
         arguments = dict(zip(planned.step.parameters, call.args, strict=True))
         return tree.bind(self.derived(planned.step.expr), arguments)

@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-from calcgraph.document.blocks import Equation, Heading, Paragraph
+from calcgraph.document.blocks import Heading, Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.document.linear import linear
-from calcgraph.expression import tree
-from calcgraph.graph.steps import PlannedStep
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.page.data import bulleted, input_remarks
-from calcgraph.report.page.tables import result_table, values_table
-from calcgraph.report.prose.lexicon import capitalized, ended
-from calcgraph.report.prose.sentences import reference
-from calcgraph.report.steps.check import check_blocks
-from calcgraph.report.steps.design import condition_math, design_blocks, system_blocks
-from calcgraph.report.steps.formula import formula_blocks
-from calcgraph.report.steps.march import march_blocks
+from calcgraph.report.steps.kinds import BLOCKS
 from calcgraph.spec.model import Step
+from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.formula import Formula
+from calcgraph.spec.steps.use import Use
 
 _DEEPEST_HEADING = 3
 
@@ -29,8 +24,8 @@ class Body:
         self.context, self.relevant = context, relevant
         self.is_project = context.spec.layout == "project"
         self.blocks: list[Part] = []
-        self.checks: list[tuple[str, Step]] = []
-        self._has_uses = any(step.kind == "use" for step in context.spec.steps.values())
+        self.checks: list[tuple[str, Check]] = []
+        self._has_uses = any(isinstance(step, Use) for step in context.spec.steps.values())
         self._printed: dict[object, str] = {}
         self._numbers: list[int] = []
         # A heading waits for its first block, so that an empty section leaves no trace.
@@ -64,8 +59,8 @@ class Body:
                 if self._is_repeat(step):
                     continue
                 context.next_step()
-                self.add(self._blocks(planned) + self._remarks(step))
-                if step.kind == "check":
+                self.add(BLOCKS[type(step)](context, planned) + self._remarks(step))
+                if isinstance(step, Check):
                     self.checks.append((".".join(map(str, self._numbers[:1])), step))
 
     def _remarks(self, step: Step) -> list[Part]:
@@ -77,7 +72,7 @@ class Body:
 
     def _is_repeat(self, step: Step) -> bool:
         """Used assignments that share a formula would each print it with the same numbers."""
-        if not self._has_uses or step.kind != "formula" or step.expr is None:
+        if not self._has_uses or type(step) is not Formula:
             return False
         identity = linear(self.context.symbol(step.name)), self._working(step.name)
         return self._printed.setdefault(identity, step.owner) != step.owner
@@ -90,9 +85,9 @@ class Body:
         known = tuple(self._working(n) if callable(value) else value for n, value in values)
         return expr.place if expr else name, known
 
-    def _open_section(self, planned: PlannedStep) -> None:
+    def _open_section(self, planned: PlannedStep[Step]) -> None:
         context, step = self.context, planned.step
-        is_use = step.kind == "use"
+        is_use = isinstance(step, Use)
         if is_use and step.name not in context.result.values:
             return
         if step.heading:
@@ -103,75 +98,3 @@ class Body:
     def _depth(self, step: Step) -> int:
         owner = self.context.spec.steps.get(step.owner)
         return 0 if owner is None else self._depth(owner) + bool(owner.heading)
-
-    def _blocks(self, planned: PlannedStep) -> list[Part]:
-        context, step = self.context, planned.step
-        match step.kind:
-            case "formula" | "check" if planned.type.kind == "truth" and not (
-                planned.type.is_list or step.parameters
-            ):
-                return check_blocks(context, step)
-            case "formula":
-                return formula_blocks(context, planned)
-            case "binding":
-                return [] if _is_plain(step) else formula_blocks(context, planned)
-            case "solve":
-                return design_blocks(context, planned)
-            case "system":
-                return system_blocks(context, planned)
-            case "use":
-                return self._data_of(step)
-            case "march" if step.march:
-                return march_blocks(context, step, step.march)
-            case "unknown" | "marched":
-                return []
-        return self._narrative(step)
-
-    def _narrative(self, step: Step) -> list[Part]:
-        context = self.context
-        blocks: list[Part] = []
-        cited, tag = reference(context.lexicon, step.ref, "")
-        if step.text:
-            line = context.sentence(step.text)
-            leads = bool(step.items or step.states)
-            if cited or leads:
-                line = ended((*ended(capitalized(line), ""), cited), ":" if leads else ".")
-            blocks.append(Paragraph(line, step.name, keep_with_next=leads))
-        blocks += bulleted([context.line(item) for item in step.items])
-        if step.states:
-            math = condition_math(context, context.spec.steps[step.states], in_general=True)
-            blocks.append(Equation(math, tag, step.name))
-        if step.table:
-            blocks += result_table(context, step.table, step.name)
-        if step.figure:
-            from calcgraph.report.figure import figure_block
-
-            blocks.append(figure_block(step.figure, context, step.name))
-        return blocks
-
-    def _data_of(self, use: Step) -> list[Part]:
-        """The inputs of a used assignment that the reader has not just seen."""
-        context = self.context
-        bindings = [
-            step
-            for step in context.spec.steps.values()
-            if step.kind == "binding" and step.owner == use.name and step.name in self.relevant
-        ]
-        is_chapter = self.is_project and use.heading is not None
-        shown = [s for s in bindings if is_chapter or (_is_plain(s) and not s.passes_on)]
-        blocks: list[Part] = []
-        if shown:
-            caption = (context.lexicon.words["part_data"],)
-            blocks.append(values_table(context, [step.name for step in shown], caption, use.name))
-        inputs = [step.input for step in shown if step.input and not step.passes_on]
-        chosen = {step.name for step in shown if not step.is_default}
-        return blocks + input_remarks(context, inputs, chosen)
-
-
-def _is_plain(binding: Step) -> bool:
-    """Whether it takes a name or a literal, so that there is no working to show."""
-    assert binding.expr is not None
-    parts = binding.expr.args if isinstance(binding.expr, tree.ListOf | tree.Negate) else ()
-    if parts:
-        return all(isinstance(part, tree.Number) for part in parts)
-    return isinstance(binding.expr, tree.Name | tree.Number | tree.Text)

@@ -16,6 +16,8 @@ from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
 from calcgraph.report.steps.check import verdict
 from calcgraph.solve.data import range_warnings, variant_data
 from calcgraph.spec.model import Input, Remarks
+from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.use import Binding
 
 
 def bulleted(lines: Sequence[Line]) -> list[Part]:
@@ -41,7 +43,7 @@ def described(context: Context, name: str, number: Written | None = None) -> Lin
     if isinstance(value, bool):
         line = verdict(context, context.spec.steps[name])
         step = context.spec.steps[name]
-        return line if step.passed or step.failed else fact(context, name)
+        return line if step.verdict(True) or step.verdict(False) else fact(context, name)
     if isinstance(value, str):
         return fact(context, name)
     return (*_named(context, name), context.stated(name, number), *option(context, name))
@@ -52,7 +54,7 @@ def _is_plain(context: Context, name: str) -> bool:
     fixed = context.reporter.fixed
     if (name, "plain") not in fixed:
         found, label = context.plan.checker.names[name], context.lexicon.label(name)
-        definition = context.spec.inputs.get(name) or context.spec.steps[name].input
+        definition = context.spec.input_of(name)
         is_number = found.kind == "number" and not found.is_list
         varies = (label and label.mentions) or (definition and definition.choices)
         fixed[name, "plain"] = is_number and not varies
@@ -116,8 +118,8 @@ def data_of_uses(context: Context, relevant: set[str]) -> list[Part]:
     """For a task sheet: the inputs of used assignments that hold numbers of their own."""
     spec, seen = context.spec, set[str]()
     rows: dict[str, list[tuple[Line, ...]]] = {}
-    for step in spec.steps.values():
-        if step.kind != "binding" or step.expr is None or step.name not in relevant:
+    for step in spec.steps_of(Binding):
+        if step.name not in relevant:
             continue
         has_data = any(isinstance(node, tree.Text | tree.Number) for node in tree.walk(step.expr))
         if (
@@ -179,11 +181,7 @@ def answer_blocks(context: Context) -> list[Part]:
         )
         lines = list(map(context.sentence, drawn))
     else:
-        checks = (
-            s.name
-            for s in spec.steps.values()
-            if s.kind == "check" and not (s.owner or s.hidden or s.borrowed)
-        )
+        checks = (s.name for s in spec.steps_of(Check) if not (s.owner or s.hidden or s.borrowed))
         final = [name for name in checks if name in values and not context.plan.graph.succ[name]]
         verdicts = dict.fromkeys([*(name for name in found if name not in numbers), *final])
         lines = [ended(capitalized(described(context, name)), ".") for name in verdicts]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from calcgraph.document.blocks import Contents, Document, Heading, Paragraph
+from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import Manuscript, Part
 from calcgraph.report.context import Context, Reporter
 from calcgraph.report.page.body import Body
@@ -11,10 +12,13 @@ from calcgraph.report.page.relevance import relevant_names
 from calcgraph.report.steps.check import summary
 from calcgraph.solve.solver import Result
 from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.steps.illustration import Illustration
 
 
-def solution_document(reporter: Reporter, result: Result, student: str = "") -> Manuscript:
-    context = Context(reporter, result)
+def solution_document(
+    reporter: Reporter, result: Result, student: str = "", edition: Edition = PLAIN_EDITION
+) -> Manuscript:
+    context = Context(reporter, result, edition=edition)
     spec, words = context.spec, context.lexicon.words
     relevant = relevant_names(context)
     data = [*_prose(context, spec.statement), *data_blocks(context, relevant)]
@@ -41,9 +45,11 @@ def solution_document(reporter: Reporter, result: Result, student: str = "") -> 
     return _document(context, blocks, student)
 
 
-def task_document(reporter: Reporter, result: Result, student: str = "") -> Manuscript:
+def task_document(
+    reporter: Reporter, result: Result, student: str = "", edition: Edition = PLAIN_EDITION
+) -> Manuscript:
     """The statement, the sketch, the data and what to find, and no computed value."""
-    context = Context(reporter, result, is_task=True)
+    context = Context(reporter, result, is_task=True, edition=edition)
     spec, words = context.spec, context.lexicon.words
     blocks = _prose(context, spec.statement or spec.aim) + task_figures(context)
     relevant = relevant_names(context)
@@ -58,11 +64,8 @@ def task_figures(context: Context) -> list[Part]:
 
     return [
         figure_block(step.figure, context, step.name)
-        for step in context.spec.steps.values()
-        if step.figure
-        and step.figure.task
-        and not step.owner
-        and step.name in context.result.values
+        for step in context.spec.steps_of(Illustration)
+        if step.figure.task and not step.owner and step.name in context.result.values
     ]
 
 
@@ -92,5 +95,6 @@ def _document(context: Context, blocks: list[Part], student: str) -> Manuscript:
         spec.id,
         variant or "",
         student,
+        context.edition,
     )
     return Manuscript(head, tuple(blocks))

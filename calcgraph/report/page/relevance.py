@@ -8,6 +8,7 @@ from calcgraph.expression import tree
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.spec.model import Step
+from calcgraph.spec.steps.use import Binding
 
 
 def relevant_names(context: Context) -> set[str]:
@@ -26,11 +27,10 @@ def _relevant_here(context: Context) -> set[str]:
     mentioned = [c.text for c in spec.conclusions] + [p for p in (spec.aim, spec.statement) if p]
     used = {*spec.find, *(name.name for phrase in mentioned for name in phrase.mentions.values())}
     for step in spec.steps.values():
-        if step.table:
-            used.update(step.table.columns)
+        used.update(step.shows())
     for name, planned in reversed(list(context.plan.steps.items())):
         step = planned.step
-        if name in used or not (step.borrowed or step.kind == "binding"):
+        if name in used or not (step.borrowed or isinstance(step, Binding)):
             used.update(_names(context, step.when))
             if name in values:
                 used.add(name)

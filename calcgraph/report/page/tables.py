@@ -12,8 +12,8 @@ from calcgraph.report.context import Context
 from calcgraph.report.prose.lexicon import capitalized
 from calcgraph.solve.solver import solve
 from calcgraph.spec import model
-from calcgraph.spec.model import ResultTable
 from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.steps.table import ResultTable
 
 MOST_ROWS = 41
 _WIDEST = 8
@@ -47,7 +47,7 @@ def values_table(context: Context, names: Sequence[str], caption: Line, step: st
 
 def option(context: Context, name: str) -> Line:
     """The label of a numbered option, after its number."""
-    definition = context.spec.inputs.get(name) or context.spec.steps[name].input
+    definition = context.spec.input_of(name)
     value = context.result.values[name]
     if definition is None or not definition.choices or not isinstance(value, float):
         return ()
@@ -66,8 +66,7 @@ def lists_table(context: Context, names: Sequence[str], caption: Line, step: str
     """A column for each list. Of a long list, every k-th row is shown."""
     lengths = [len(context.result.values[name]) for name in names]
     count = max(lengths)
-    steps = context.spec.steps
-    labelled = next((name for name in names if name in steps and steps[name].labels), "")
+    labelled = next((name for name in names if context.lexicon.labels(name)), "")
     stride = 1 if count <= MOST_ROWS else -(-(count - 1) // (MOST_ROWS // 2))
     rows = tuple(
         (
@@ -124,7 +123,7 @@ def data_table(
 
 
 def result_table(context: Context, table: ResultTable, step: str) -> list[Part]:
-    if source := table.source:
+    if source := table.data:
         title = table.caption or source.title
         caption = context.table_caption(context.line(title) if title else ())
         columns = [column for column in source.columns.values() if column.name != "label"]

@@ -17,6 +17,7 @@ from calcgraph.report.mathematics.symbols import symbol_math, unit_math
 from calcgraph.spec.catalogue import Catalogues
 from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase, Symbol
+from calcgraph.spec.steps.formula import Formula
 from calcgraph.units import Unit
 
 # A rounded number as text that float() reads, and its unit.
@@ -58,9 +59,13 @@ class Lexicon:
         index = self.position(name, int(index)) if index.isdigit() else index
         return m.Named(name, self.symbol_math(self.spec.definition(name).symbol, index))
 
+    def labels(self, name: str) -> tuple[Phrase, ...]:
+        step = self.spec.steps.get(name)
+        return step.labels if isinstance(step, Formula) else ()
+
     def position(self, name: str, number: int) -> str:
         """The label of a list's value, or else its number."""
-        labels = self.spec.steps[name].labels if name in self.spec.steps else ()
+        labels = self.labels(name)
         return self.text(labels[number - 1]) if 0 < number <= len(labels) else str(number)
 
     def source_of(self, name: str) -> str:

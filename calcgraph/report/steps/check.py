@@ -16,10 +16,11 @@ from calcgraph.report.prose.lexicon import Written, ended, joined
 from calcgraph.report.prose.sentences import lead
 from calcgraph.report.steps.lookups import asides
 from calcgraph.spec.model import Step
+from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.formula import Formula
 
 
-def _comparisons(context: Context, step: Step, choices: list[Choice]) -> list[tree.Compare]:
-    assert step.expr is not None
+def _comparisons(context: Context, step: Formula, choices: list[Choice]) -> list[tree.Compare]:
     condition = context.reporter.rewriter.chosen(step.expr, context.result, choices)
     found = atoms(context, condition, every=True)
     return [atom for atom in found if isinstance(atom, tree.Compare) and is_numeric(context, atom)]
@@ -27,13 +28,13 @@ def _comparisons(context: Context, step: Step, choices: list[Choice]) -> list[tr
 
 def verdict(context: Context, step: Step) -> Line:
     is_met = context.result.values[step.name]
-    own = step.passed if is_met else step.failed
+    own = step.verdict(is_met)
     return (
         context.sentence(own) if own else (context.lexicon.words["met" if is_met else "not_met"],)
     )
 
 
-def check_blocks(context: Context, step: Step) -> list[Part]:
+def check_blocks(context: Context, step: Formula) -> list[Part]:
     choices: list[Choice] = []
     comparisons = _comparisons(context, step, choices)
     drafts = [comparison(context, node, in_full=True) for node in comparisons]
@@ -50,7 +51,7 @@ def check_blocks(context: Context, step: Step) -> list[Part]:
         for draft in drafts:
             math = draft.lay_out([next(rest) for _ in draft.numbers])
             blocks.append(Equation(math, tag if draft is drafts[0] else "", step.name))
-        if step.kind != "check":
+        if not isinstance(step, Check):
             return [*blocks, Paragraph(verdict(context, step), step.name)]
         return [
             *blocks,
@@ -64,7 +65,7 @@ def check_blocks(context: Context, step: Step) -> list[Part]:
     return before + by_form(context, (step, is_met, *[d.key for d in drafts]), numbers, lay_out)
 
 
-def summary(context: Context, checks: list[tuple[str, Step]]) -> Table:
+def summary(context: Context, checks: list[tuple[str, Check]]) -> Table:
     """`checks` pairs each check with the number of its chapter."""
     words, rows = context.lexicon.words, []
     for chapter, step in checks:

@@ -1,99 +1,39 @@
-"""The working of a design step and of a system of equations."""
+"""The working of a design step."""
 
 from __future__ import annotations
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Equation, Paragraph
 from calcgraph.document.layout_cache import Part
-from calcgraph.graph.steps import PlannedStep
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain, in_numbers
 from calcgraph.report.mathematics.notation import RELATIONS, Notation
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.mathematics.substitution import partly_substituted
-from calcgraph.report.prose.lexicon import ended, rounded
 from calcgraph.report.prose.sentences import lead
-from calcgraph.solve.failures import FAILURES
-from calcgraph.solve.implicit import system_unknowns
-from calcgraph.spec.model import Step
-from calcgraph.units import ONE
-
-_SYSTEM_DIGITS = range(4, 10)
+from calcgraph.spec.steps.design import Design
 
 
-def condition_math(context: Context, step: Step, in_general: bool = False) -> m.Math:
+def condition_math(context: Context, step: Design, in_general: bool = False) -> m.Math:
     """The condition of a `solve` step in symbols; `in_general`, before any size is found."""
-    assert step.expr is not None
     condition = context.reporter.rewriter.chosen(step.expr, context.result, [])
-    sizes = context.spec.steps.values() if in_general else (step,)
+    sizes = context.spec.steps_of(Design) if in_general else (step,)
     symbols = {size.name: context.symbol_math(size.unknown) for size in sizes if size.unknown}
     return Notation(context.lexicon, symbols=symbols).math(condition)
 
 
-def design_blocks(context: Context, planned: PlannedStep) -> list[Part]:
+def design_blocks(context: Context, planned: PlannedStep[Design]) -> list[Part]:
     step, choices = planned.step, list[Choice]()
-    root, relation = context.result.designs[step.name]
-    root = context.reporter.rewriter.chosen(root, context.result, choices)
+    sizing = context.result.working(step.name)
+    root = context.reporter.rewriter.chosen(sizing.root, context.result, choices)
     blocks, tag = lead(context, step, choices, word="")
     blocks.append(Equation(condition_math(context, step), tag, step.name))
     blocks.append(Paragraph((context.lexicon.words["whence"],), step.name, keep_with_next=True))
     numbers = in_numbers(context, planned, root, context.result.values[step.name], [])
     working = chain(context.reporter.formula(root), numbers, context.shown(step.name))
-    sign, symbol = m.Operator(RELATIONS[relation]), context.symbol(step.name)
+    sign, symbol = m.Operator(RELATIONS[sizing.relation]), context.symbol(step.name)
     if step.unknown:
         line = m.Row((context.symbol_math(step.unknown), sign, chain(symbol, working)))
     else:
         line = m.Row((symbol, sign, working))
     return [*blocks, Equation(line, step=step.name)]
-
-
-def system_blocks(context: Context, planned: PlannedStep) -> list[Part]:
-    step, choices, words = planned.step, list[Choice](), context.lexicon.words
-    assert step.expr is not None and step.system is not None
-    unknowns = step.system.unknowns
-    equations = context.reporter.rewriter.chosen(step.expr, context.result, choices).args
-    blocks, tag = lead(context, step, choices, word="")
-    for equation in equations:
-        own_tag = tag if equation is equations[-1] else ""
-        blocks.append(Equation(context.reporter.formula(equation), own_tag, step.name))
-    digits = _enough_digits(context, planned, unknowns)
-    numeric = (partly_substituted(context, e, ONE, unknowns, digits) for e in equations)
-    blocks.append(Paragraph((words["with_numbers"],), step.name, keep_with_next=True))
-    blocks += [Equation(draft.math(), step=step.name) for draft in numeric if draft]
-    blocks.append(Paragraph((words["system_solved"],), step.name, keep_with_next=True))
-    for name in unknowns:
-        if name in context.result.values:
-            label = context.lexicon.label(name)
-            said = (" — ", *ended(context.line(label), "")) if label else ()
-            blocks.append(Paragraph((context.stated(name), *said), name))
-    return blocks
-
-
-def _enough_digits(context: Context, planned: PlannedStep, unknowns: tuple[str, ...]) -> int:
-    """An ill-conditioned system needs more figures for its printed form to give its solution."""
-    values, steps = context.result.values, context.plan.steps
-    computed = [
-        name
-        for name in context.plan.graph.predecessors(planned.step.name)
-        if name in steps and isinstance(values.get(name), float)
-    ]
-    units = [context.unit_of(name) if name in steps else ONE for name in unknowns]
-
-    def printed(solution: tuple[float, ...]) -> list[str]:
-        return [rounded(x, unit, False, 3) for x, unit in zip(solution, units, strict=True)]
-
-    for digits in _SYSTEM_DIGITS:
-        shown = {
-            name: (unit := context.unit_of(name)).to_si(
-                float(rounded(values[name], unit, False, digits))
-            )
-            for name in computed
-        }
-        try:
-            if printed(system_unknowns(planned, values | shown)) == printed(
-                values[planned.step.name]
-            ):
-                break
-        except FAILURES:
-            continue
-    return digits

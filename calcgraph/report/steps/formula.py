@@ -9,27 +9,28 @@ from calcgraph.document.blocks import Equation, Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
-from calcgraph.graph.steps import PlannedStep
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import by_form
 from calcgraph.report.mathematics.equation_parts import chain, in_numbers, in_symbols
 from calcgraph.report.mathematics.notation import Notation
 from calcgraph.report.mathematics.operands import ends_in_radians
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.mathematics.substitution import (
-    partial_notation,
-)
+from calcgraph.report.mathematics.substitution import partial_notation
 from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
 from calcgraph.report.prose.sentences import lead
+from calcgraph.report.steps.check import check_blocks
 from calcgraph.report.steps.list_formula import list_blocks
 from calcgraph.report.steps.lookups import LookupReport, asides
 from calcgraph.report.steps.rounding import rounding_blocks
+from calcgraph.spec.steps.formula import Formula
 
 
-def formula_blocks(context: Context, planned: PlannedStep) -> list[Part]:
+def formula_blocks(context: Context, planned: PlannedStep[Formula]) -> list[Part]:
     step, choices = planned.step, list[Choice]()
-    assert step.expr is not None
+    if planned.type.kind == "truth" and not (planned.type.is_list or step.parameters):
+        return check_blocks(context, step)
     expr = context.reporter.rewriter.chosen(step.expr, context.result, choices)
     if step.parameters:
         return _definition(context, planned, expr, choices)
@@ -56,7 +57,7 @@ def formula_blocks(context: Context, planned: PlannedStep) -> list[Part]:
 
 
 def _worked(
-    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+    context: Context, planned: PlannedStep[Formula], expr: Expr, choices: list[Choice]
 ) -> list[Part]:
     step = planned.step
     draft = in_numbers(context, planned, expr, context.result.values[step.name], choices)
@@ -82,13 +83,13 @@ def _worked(
 
 
 def _definition(
-    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+    context: Context, planned: PlannedStep[Formula], expr: Expr, choices: list[Choice]
 ) -> list[Part]:
     step, lexicon = planned.step, context.lexicon
     arguments = lexicon.listed([symbol_math(parameter.name) for parameter in step.parameters])
     left = m.Row((context.symbol(step.name), m.Fenced(arguments)))
     more = []
-    if planned.tabulate:
+    if step.tabulate:
         points = context.result.values[step.name].points
         more.append(lexicon.fill("tabulated", points=str(points)))
     if isinstance(expr, tree.Over) and expr.method == "root":
@@ -102,7 +103,7 @@ def _definition(
 
 
 def _root(
-    context: Context, planned: PlannedStep, expr: tree.Over, choices: list[Choice]
+    context: Context, planned: PlannedStep[Formula], expr: tree.Over, choices: list[Choice]
 ) -> list[Part]:
     step, lexicon = planned.step, context.lexicon
     blocks, tag = lead(context, step, choices, expr, word="from_equation")

@@ -8,7 +8,7 @@ from calcgraph.document.layout_cache import Part
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
-from calcgraph.graph.steps import PlannedStep
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain, in_numbers, in_symbols
 from calcgraph.report.mathematics.notation import Notation
@@ -17,6 +17,7 @@ from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.page.tables import label_of, lists_table
 from calcgraph.report.prose.lexicon import ended
 from calcgraph.report.prose.sentences import lead
+from calcgraph.spec.steps.formula import Formula
 
 MOST_WORKED_ELEMENTS = 6
 _MOST_SOURCES = 8
@@ -25,7 +26,7 @@ _SELF_EVIDENT = ("range", "points", "sort")
 
 
 def list_blocks(
-    context: Context, planned: PlannedStep, expr: Expr, choices: list[Choice]
+    context: Context, planned: PlannedStep[Formula], expr: Expr, choices: list[Choice]
 ) -> list[Part]:
     step = planned.step
     count = len(context.result.values[step.name])
@@ -55,10 +56,10 @@ def list_blocks(
     return [*blocks, Equation(general, tag, step.name), *_by_element(context, planned, expr)]
 
 
-def _by_element(context: Context, planned: PlannedStep, expr: Expr) -> list[Part]:
+def _by_element(context: Context, planned: PlannedStep[Formula], expr: Expr) -> list[Part]:
     name, solved = planned.step.name, context.result.values
     values, is_numeric = solved[name], planned.type.kind == "number"
-    in_a_table = any(s.table and name in s.table.columns for s in context.spec.steps.values())
+    in_a_table = any(name in s.shows() for s in context.spec.steps.values())
     if is_numeric and len(values) <= MOST_WORKED_ELEMENTS and not in_a_table:
         lines = (_element(context, planned, expr, at) for at in range(len(values)))
         return [Equation(line, step=name) for line in lines]
@@ -77,7 +78,7 @@ def _by_element(context: Context, planned: PlannedStep, expr: Expr) -> list[Part
 
 
 def _element(
-    context: Context, planned: PlannedStep, expr: Expr, at: int, with_symbols: bool = False
+    context: Context, planned: PlannedStep[Formula], expr: Expr, at: int, with_symbols: bool = False
 ) -> m.Math:
     name = planned.step.name
     element, symbol = (

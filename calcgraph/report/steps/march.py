@@ -7,6 +7,7 @@ from calcgraph.document.blocks import Equation, Line, Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import TIMES, Notation
@@ -14,8 +15,7 @@ from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.page.tables import label_of
 from calcgraph.report.prose.lexicon import ended
 from calcgraph.report.prose.sentences import lead
-from calcgraph.spec.march import March
-from calcgraph.spec.model import Step
+from calcgraph.spec.steps.march import March, Marching
 
 _PARTIAL, _PLUS, _ZERO = m.Word("∂"), m.Operator("+"), m.Digits("0")
 _LETTERS = {"capacity": "C_θ", "flow": "w_x", "conduction": "Λ_θ", "source": "q_θ"}
@@ -36,7 +36,8 @@ def _equations(spec: March) -> tuple[m.Math, m.Math]:
     return balance, chain(m.Row((_slope(flow, x), _PLUS, _slope(cross, y))), _ZERO)
 
 
-def march_blocks(context: Context, step: Step, spec: March) -> list[Part]:
+def march_blocks(context: Context, planned: PlannedStep[Marching]) -> list[Part]:
+    step, spec = planned.step, planned.step.march
     words, formula = context.lexicon.words, context.reporter.formula
     field, x, y = symbol_math(spec.field.name), spec.along, spec.across
 

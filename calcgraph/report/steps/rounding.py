@@ -7,23 +7,22 @@ from calcgraph.document.blocks import Equation
 from calcgraph.document.layout_cache import Part
 from calcgraph.errors import MathError
 from calcgraph.expression import tree
-from calcgraph.graph.steps import PlannedStep
+from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.methods.arithmetic import round_to, round_to_series
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.numbers import MOST_DIGITS
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.mathematics.substitution import (
-    substitution,
-)
+from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.prose.lexicon import rounded
 from calcgraph.report.prose.sentences import lead
 from calcgraph.report.steps.lookups import asides
+from calcgraph.spec.steps.formula import Formula
 from calcgraph.units import Unit
 
 
 def rounding_blocks(
-    context: Context, planned: PlannedStep, expr: tree.Round, choices: list[Choice]
+    context: Context, planned: PlannedStep[Formula], expr: tree.Round, choices: list[Choice]
 ) -> list[Part]:
     step, lexicon, source = planned.step, context.lexicon, expr.args[0]
     series = context.spec.series.get(expr.series)

@@ -122,7 +122,7 @@ class Keys:
                 raise self.refuse(name, f"`{name}` needs `{key}`", "add it")
         if "style" in self and self.text("style") not in kind.styles:
             cause = f"`{name}` has no style {self.text('style')!r}"
-            raise self.refuse("style", cause, suggest(self.text("style"), kind.styles))
+            raise self.refuse("style", cause, str(suggest(self.text("style"), kind.styles)))
         return name
 
     def pair(self, node: Node, written: str = "a point as [x, y]") -> tuple[Expr, Expr]:

@@ -16,10 +16,11 @@ from calcgraph.files.nodes import Scalar, read_yaml
 from calcgraph.report.context import Context
 from calcgraph.report.prose.lexicon import Lexicon, capitalized, ended, joined
 from calcgraph.solve.solver import Result
-from calcgraph.spec.declarations import as_mapping, items_of
+from calcgraph.spec.entries import as_mapping, items_of
 from calcgraph.spec.expectations import Erratum
 from calcgraph.spec.model import Remarks
 from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.steps.use import Binding
 from calcgraph.verify.audit.figure_tables import FigureTables
 from calcgraph.verify.sentences import filled, with_subscripts
 from calcgraph.verify.targets import assignment_files, spec_files
@@ -54,7 +55,7 @@ def _with_defaults(engine: Engine, language: str) -> Context:
     try:
         result = engine.solve(None, {})
     except CalcgraphError:
-        result = Result(engine.plan, None, {}, {}, {}, {})
+        result = Result(engine.plan, None, {}, {}, {}, ())
     return Context(engine.reporter(language), result)
 
 
@@ -197,7 +198,9 @@ def _remarks(context: Context) -> Iterator[tuple[Line, Remarks, bool]]:
     for name, definition in spec.inputs.items():
         yield subject(name), definition.remarks, True
     for name, step in spec.steps.items():
-        remarks = step.input.remarks if step.input and step.is_default else step.remarks
+        remarks = (
+            step.input.remarks if isinstance(step, Binding) and step.is_default else step.remarks
+        )
         for each in (remarks, *step.case_remarks):
             yield subject(name), each, not step.owner
     for name, table in spec.tables.items():

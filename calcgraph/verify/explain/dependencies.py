@@ -13,6 +13,9 @@ from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.prose.sentences import cited_place
 from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase
+from calcgraph.spec.steps.design import Design
+from calcgraph.spec.steps.march import Marching
+from calcgraph.spec.steps.system import System
 
 
 class Dependencies:
@@ -34,7 +37,7 @@ class Dependencies:
         self.everything = set(self.graph)
         self.inputs = [n for n in context.spec.inputs if n in self.graph]
         for step in (context.spec.steps[n] for n in context.plan.steps if n in self.everything):
-            if step.name != name and (step.passes_on or step.kind in ("system", "march")):
+            if step.name != name and (step.passes_on or isinstance(step, System | Marching)):
                 before, after = self.graph.pred[step.name], self.graph.succ[step.name]
                 self.graph.add_edges_from([(a, b) for a in before for b in after])
                 self.graph.remove_node(step.name)
@@ -47,7 +50,7 @@ class Dependencies:
         trees = step.expressions()
         if step.expr is not None:
             choices = self.choices[name] = []
-            expr = result.designs[name][0] if name in result.designs else step.expr
+            expr = result.working(name).root if isinstance(step, Design) else step.expr
             self.trees[name] = self.context.reporter.rewriter.chosen(expr, result, choices)
             trees = [self.trees[name], *trees[1:], *(c for ch in choices for c in ch.conditions)]
         mentioned = {source for expr in trees for source in tree.names_in(expr)} | {step.source}
@@ -93,7 +96,11 @@ class Dependencies:
                 return None
             expr = self.context.reporter.rewriter.derived(self.trees[name])
             has_lists = any(self._is_list(node) for node in tree.walk(expr))
-            return None if has_lists or steps[name].costly or steps[name].tabulate else expr
+            return (
+                None
+                if has_lists or steps[name].costly or getattr(steps[name].step, "tabulate", None)
+                else expr
+            )
 
         def definition(name: str) -> tuple[tuple[Variable, ...], Expr] | None:
             expr = alone(name)

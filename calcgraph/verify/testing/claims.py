@@ -8,7 +8,7 @@ from typing import TypeAlias
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.files.nodes import Node, Sequence
 from calcgraph.graph.plan import Plan
-from calcgraph.spec.declarations import as_scalar
+from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.expectations import Claim
 from calcgraph.spec.model import Value
 from calcgraph.spelling import fold, suggest

@@ -20,6 +20,9 @@ from calcgraph.report.page.relevance import relevant_names
 from calcgraph.solve.solver import Result
 from calcgraph.spec.inputs import describe, read_value
 from calcgraph.spec.model import Datum, Input, Value
+from calcgraph.spec.steps.design import Design
+from calcgraph.spec.steps.illustration import Illustration
+from calcgraph.spec.steps.table import ResultTable
 from calcgraph.units import Reading, convert_rule, parse_unit, si_unit
 from calcgraph.verify.testing.failures import Case, Failure, command
 from calcgraph.verify.testing.readback import PageReader
@@ -69,9 +72,9 @@ class Soundness:
 
         result = trial.solve(self.plan, case)
         for name, planned in self.plan.steps.items():
-            expr = result.designs[name][0] if name in result.designs else planned.step.expr
-            if expr is None or type(result.values.get(name)) is not float:
+            if planned.closed is None or type(result.values.get(name)) is not float:
                 continue
+            expr = result.working(name).root if isinstance(planned.step, Design) else planned.closed
             second = sympy_value(expr, result.values, self.plan.planner.definition)
             if second is not None and not self._agree(result, name, second):
                 first = self._shown(name, result.values[name])
@@ -103,7 +106,11 @@ class Soundness:
         if is_whole:
             return self.engine.document(result).blocks
         context = Context(self.engine.reporter(), result)
-        extras = {name for name, step in self.spec.steps.items() if step.figure or step.table}
+        extras = {
+            name
+            for name, step in self.spec.steps.items()
+            if isinstance(step, Illustration | ResultTable)
+        }
         body = Body(context, relevant_names(context) - extras)
         body.add_steps()
         head = Document("", context.language, (), ())

@@ -13,6 +13,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.methods import work
 from calcgraph.report.figure import curves
 from calcgraph.spec.figure.kinds import SHAPES
+from calcgraph.spec.steps.illustration import Illustration
 from tests.figure_specs import figures_of, key_values, load_figure
 
 ROOT = Path(__file__).parents[3]
@@ -39,9 +40,7 @@ def panel_of(block):
 
 
 def test_the_examples_use_every_part_and_no_labels_overlap(examples):
-    panels = [
-        p for e in examples for s in e.spec.steps.values() if s.figure for p in s.figure.panels
-    ]
+    panels = [p for e in examples for s in e.spec.steps_of(Illustration) for p in s.figure.panels]
     assert {shape.kind for panel in panels for shape in panel.shapes} == SHAPES.keys()
     for block in (block for engine in examples for block in figures_of(engine)):
         boxes = [label.box.grown(-0.1) for label in block.picture.sheet.labels]

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Mapping as Dictionary
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tokens import is_word
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of
+from calcgraph.spec.model import Step, StepResult
+from calcgraph.spec.reader import Reader
 from calcgraph.spec.schema_terms import Schema, list_of, named, one_of, record, scalar
-
-if TYPE_CHECKING:
-    from calcgraph.spec.reader import Reader
+from calcgraph.spec.steps.kind import ARGS, Kind, Results, read_parameters
 
 COEFFICIENTS = ("capacity", "flow", "conduction", "source")
 SIDES = ("lower", "upper")
@@ -36,7 +37,7 @@ def _side(description: str) -> Schema:
     return record(description, keys)
 
 
-MARCH_SCHEMA = record(
+_SCHEMA = record(
     "capacity*(flow*dθ/dx + cross*dθ/dy) = d/dy(conduction*dθ/dy) + source, marched along x.",
     {
         "field": record(
@@ -117,15 +118,25 @@ class March:
         ]
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Marching(Step):
+    march: March
+
+    def expressions(self) -> list[Expr]:
+        return self.march.expressions()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Marched(StepResult):
+    pass
+
+
 def _part(node: Mapping, key: str) -> Mapping:
-    part = node.entries.get(key, Mapping({}, {}, node.place))
-    assert isinstance(part, Mapping)
-    return part
+    return as_mapping(node.entries.get(key, Mapping({}, {}, node.place)))
 
 
 def _text(node: Node) -> str:
-    assert isinstance(node, Scalar)
-    return node.text
+    return as_scalar(node).text
 
 
 def _variable(word: str, node: Node) -> str:
@@ -146,7 +157,7 @@ def _only_one(node: Mapping, keys: tuple[str, ...]) -> str:
     return present[0]
 
 
-def result_entries(
+def _result_entries(
     node: Mapping, parameters: tuple[str, ...]
 ) -> dict[str, tuple[Mapping, tuple[str, ...]]]:
     """Each result's name as a step, with its keys and the names of its arguments."""
@@ -158,7 +169,7 @@ def result_entries(
     return entries
 
 
-def read_march(node: Mapping, reader: Reader, parameters: tuple[Variable, ...]) -> March:
+def _read_march(node: Mapping, reader: Reader, parameters: tuple[Variable, ...]) -> March:
     def axis(key: str) -> Axis:
         part = _part(node, key)
         ends = (reader.formula(part.entries[end], parameters) for end in ("from", "to"))
@@ -178,7 +189,7 @@ def read_march(node: Mapping, reader: Reader, parameters: tuple[Variable, ...]) 
         sides.append(("value" if kind == "value" else "gradient", amount))
     results = {}
     words = tuple(parameter.name for parameter in parameters)
-    for word, (result, arguments) in result_entries(node, words).items():
+    for word, (result, arguments) in _result_entries(node, words).items():
         stand_ins = (tree.Pi(),) * len(arguments)
         call = reader.scope.call(word[:-2], stand_ins, result.place) if arguments else None
         named_step = call or reader.name(Scalar(word, result.place))
@@ -201,3 +212,23 @@ def read_march(node: Mapping, reader: Reader, parameters: tuple[Variable, ...]) 
         tuple(sides),
         results,
     )
+
+
+def _read(step: Step, entry: Entry, reader: Reader) -> Marching:
+    march = _read_march(_part(entry.node, "march"), reader, step.parameters)
+    return step.as_kind(Marching, march=march)
+
+
+def _declare(entry: Entry) -> dict[str, tuple[Mapping, tuple[str, ...]]]:
+    return _result_entries(_part(entry.node, "march"), entry.parameters)
+
+
+def _read_marched(step: StepResult, own: Entry, march: Entry, reader: Reader) -> Marched:
+    parameters = read_parameters(march, reader)
+    if len(own.parameters) > len(parameters):
+        along = entries_of(_part(march.node, "march"), "along")
+        parameters = (Variable(own.parameters[0], reader.unit(along.get("unit"))), *parameters)
+    return step.as_kind(Marched, of=step.of, parameters=parameters)
+
+
+KIND = Kind(("march",), {"march": _SCHEMA, **ARGS}, _read, results=Results(_declare, _read_marched))

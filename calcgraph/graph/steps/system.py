@@ -1,13 +1,55 @@
-"""Taking the coefficients out of equations that are linear in their unknowns."""
+"""Planning a system of equations, and its unknowns."""
+
+from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
 
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
+from calcgraph.graph.runtime import Values
+from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
+from calcgraph.graph.types import AlreadyReportedError, Type
+from calcgraph.methods.linear import solve_linear
+from calcgraph.spec.steps.system import System, Unknown
+from calcgraph.units import ONE
 
 _ONE = tree.Number(value=1.0, text="1")
 _ZERO = tree.Number(value=0.0, text="0")
+
+
+def plan_system(step: System, planner: StepPlanner) -> PlannedStep[System]:
+    for name in step.unknowns:
+        planner.checker.names[name] = Type.of(planner.checker.unit_of(name))
+    body = planner.prepared(step.equations, ONE)[0]
+    cases = body.branches if isinstance(body, tree.Cases) else [(tree.Otherwise(), body)]
+    compile_ = planner.compiler.compile
+    options = [
+        (
+            compile_(planner.condition(condition)),
+            [list(map(compile_, coefficients(row, step.unknowns))) for row in equations.args],
+        )
+        for condition, equations in cases
+    ]
+
+    def run(values: Values) -> tuple[float, ...]:
+        for applies, rows in options:
+            if applies(values):
+                numbers = [[cell(values) for cell in row] for row in rows]
+                return solve_linear([row[:-1] for row in numbers], [-row[-1] for row in numbers])
+        raise MathError("none of its cases applies")
+
+    found = Type("number", None, is_list=True)
+    return PlannedStep(replace(step, equations=body), found, run, body)
+
+
+def plan_unknown(step: Unknown, planner: StepPlanner) -> PlannedStep[Unknown]:
+    system = planner.checker.steps[step.of]
+    if step.of not in planner.planned:
+        raise AlreadyReportedError
+    position = system.sought().index(step.name)
+    return PlannedStep(step, Type.of(step.unit), lambda values: values[step.of][position])
 
 
 def coefficients(equation: Expr, unknowns: tuple[str, ...]) -> tuple[Expr, ...]:

@@ -16,7 +16,7 @@ from calcgraph.graph.compiler import Compiled, Compiler
 from calcgraph.graph.runtime import WORK, Values
 from calcgraph.methods.arithmetic import holds
 from calcgraph.methods.marching import Coefficients, Marched, Section, Side, march
-from calcgraph.spec.march import SIDES, March, Recorded
+from calcgraph.spec.steps.march import SIDES, March, Recorded
 from calcgraph.units import DIMENSIONLESS, ONE, Dimension, si_unit
 
 # Takes the solution's values, the variables' values and the section.

@@ -1,0 +1,1 @@
+"""Checking and compiling each kind of step."""

@@ -1,0 +1,41 @@
+"""How each kind of step is shown."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from calcgraph.document.layout_cache import Part
+from calcgraph.graph.steps.planner import PlannedStep
+from calcgraph.report.context import Context
+from calcgraph.report.steps import design, formula, march, shown, system, use
+from calcgraph.spec.model import Step
+from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.design import Design
+from calcgraph.spec.steps.formula import Formula
+from calcgraph.spec.steps.illustration import Illustration
+from calcgraph.spec.steps.march import Marched, Marching
+from calcgraph.spec.steps.narrative import Narrative
+from calcgraph.spec.steps.system import System, Unknown
+from calcgraph.spec.steps.table import ResultTable
+from calcgraph.spec.steps.use import Binding, Use
+
+
+def _with_its_source(context: Context, planned: PlannedStep[Step]) -> list[Part]:
+    return []
+
+
+BLOCKS: dict[type[Step], Callable[[Context, PlannedStep[Any]], list[Part]]] = {
+    Formula: formula.formula_blocks,
+    Check: formula.formula_blocks,
+    Binding: use.binding_blocks,
+    Design: design.design_blocks,
+    System: system.system_blocks,
+    Unknown: _with_its_source,
+    Marching: march.march_blocks,
+    Marched: _with_its_source,
+    Use: use.use_blocks,
+    Narrative: shown.narrative_blocks,
+    ResultTable: shown.table_blocks,
+    Illustration: shown.illustration_blocks,
+}

@@ -1,0 +1,78 @@
+"""A step with `equations`: a system, each of whose unknowns becomes a value."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calcgraph.errors import CalcgraphError
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
+from calcgraph.files.nodes import Mapping, Scalar
+from calcgraph.spec.entries import Entry, as_mapping, entries_of
+from calcgraph.spec.formulas import read_body
+from calcgraph.spec.model import Step, StepResult
+from calcgraph.spec.reader import Reader
+from calcgraph.spec.schema_terms import named, record, scalar
+from calcgraph.spec.steps.formula import CASES, EQUATIONS
+from calcgraph.spec.steps.kind import ELSE, RESULT, Kind, Results
+
+UNKNOWNS = named(
+    "The unknowns of the equations.",
+    record(
+        "An unknown.",
+        {**RESULT, "start": scalar("Its first guess, or with `ode` its initial value.")},
+    ),
+)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class System(Step):
+    """`equations` is a list of them, or cases of such lists."""
+
+    equations: Expr
+    unknowns: tuple[str, ...]
+
+    @property
+    def expr(self) -> Expr:
+        return self.equations
+
+    def sought(self) -> tuple[str, ...]:
+        return self.unknowns
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Unknown(StepResult):
+    pass
+
+
+def _read(step: Step, entry: Entry, reader: Reader) -> System:
+    node = entry.node
+    places = as_mapping(node.entries["unknowns"]).key_places if "unknowns" in node.entries else {}
+    unknowns = tuple(reader.name(Scalar(word, place)).name for word, place in places.items())
+    body = read_body(node, reader, (), step.unit)
+    for equations in body.args[1::2] if isinstance(body, tree.Cases) else (body,):
+        if not isinstance(equations, tree.ListOf) or len(equations.args) != len(unknowns):
+            raise CalcgraphError(
+                f"there are {len(unknowns)} `unknowns`, so as many `equations` are needed",
+                equations.place,
+                "list one equation for each unknown",
+            )
+    return step.as_kind(System, equations=body, unknowns=unknowns)
+
+
+def _declare(entry: Entry) -> dict[str, tuple[Mapping, tuple[str, ...]]]:
+    return {
+        word: (as_mapping(node), ()) for word, node in entries_of(entry.node, "unknowns").items()
+    }
+
+
+def _read_unknown(step: StepResult, own: Entry, system: Entry, reader: Reader) -> Unknown:
+    return step.as_kind(Unknown, of=step.of)
+
+
+KIND = Kind(
+    ("equations", "unknowns"),
+    {"equations": EQUATIONS, "cases": CASES, "unknowns": UNKNOWNS, **ELSE},
+    _read,
+    results=Results(_declare, _read_unknown),
+)
