@@ -14,6 +14,7 @@ from typing import Any
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph.calculus import emit_method
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.runtime import NAMESPACE, WORK
 from calcgraph.graph.shapes import elementwise_args, reduces
@@ -179,7 +180,7 @@ class _Emitter:
             case tree.Round():
                 return self.rounding(node)
             case tree.Over():
-                return self.method(node)
+                return emit_method(self, node)
             case tree.Derivative():
                 return self.part(args[2])
             case tree.Cases():
@@ -228,24 +229,6 @@ class _Emitter:
         return (
             f"{unit}.to_si(round_to_series({size}, {sizes}, {series.decades}, {node.direction!r}))"
         )
-
-    def method(self, node: tree.Over) -> str:
-        body, low, high, *breaks = node.args
-        variable = self.locals[node.variable] = self.fresh()
-        sides = ", ".join(map(self.part, body.args if node.method == "root" else (body,)))
-        del self.locals[node.variable]
-        cost = self.compiler.cost(body) + 4 * _CALL_COST
-        args = f"{_METER}.counted({cost}, lambda {variable}: ({sides})), "
-        args += f"{self.part(low)}, {self.part(high)}"
-        if node.method in ("integral", "root"):
-            points = "".join(f", f_join({self.whole(arg)})" for arg in breaks)
-            call = f"{node.method}({args}{points})"
-        else:
-            sign = 1 if "max" in node.method else -1
-            call = f"extremum({args}, {sign})[{int(not node.method.startswith('arg'))}]"
-        if self.is_list(node) or tree.free_variables(node):
-            return call
-        return f"once(v, {self.constant(node)}, lambda: {call})"
 
 
 def _never_negative(node: Expr) -> bool:

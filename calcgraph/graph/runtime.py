@@ -6,7 +6,7 @@ from typing import Any
 
 from calcgraph.errors import MathError
 from calcgraph.graph.lookup import look_up, whole_column
-from calcgraph.methods import arithmetic, calculus, lists
+from calcgraph.methods import arithmetic, lists
 from calcgraph.methods.work import Work
 
 # A solution's values by name, with its functions, its meter and its finished integrals and roots.
@@ -58,9 +58,6 @@ NAMESPACE: dict[str, Any] = {
     "round_to": arithmetic.round_to,
     "round_to_series": arithmetic.round_to_series,
     "element": lists.element,
-    "integral": calculus.integral,
-    "root": calculus.root,
-    "extremum": calculus.extremum,
     "look_up": look_up,
     "whole_column": whole_column,
     "each": _each,

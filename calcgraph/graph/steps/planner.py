@@ -12,10 +12,10 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import COSTLIEST_FORMULA, Compiled, Compiler
 from calcgraph.graph.conversions import check_conversions
+from calcgraph.graph.differentiation import differentiated
 from calcgraph.graph.temperatures import fitting_unit
 from calcgraph.graph.types import PLAIN, Type
 from calcgraph.spec.model import Step
-from calcgraph.spec.reader import checked_size
 from calcgraph.units import ONE, Unit
 
 _PASSES_ON = ("min", "max", "abs", "join", "sort", "slice", "range", "kelvin")
@@ -90,15 +90,7 @@ class StepPlanner:
         )
 
     def differentiated(self, expr: Expr) -> Expr:
-        expr = tree.rebuild(expr, self.differentiated)
-        if not isinstance(expr, tree.Derivative) or len(expr.args) == 3:
-            return expr
-        from calcgraph.graph.symbolic import differentiate
-
-        body, by = expr.args
-        assert isinstance(by, tree.Name | tree.Local)
-        result = checked_size(differentiate(body, by, self.definition))
-        return replace(expr, args=(body, by, result))
+        return differentiated(expr, self)
 
     def is_exact(self, node: Expr) -> bool:
         match node:
