@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from calcgraph.errors import CalcgraphError, Place, gathering
 from calcgraph.expression.tokens import DOTTED_WORD
+from calcgraph.messages import Message
 from calcgraph.spec.bindings import default_of, read_binding
 from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of, results_of
 from calcgraph.spec.inputs import read_input, read_value
@@ -88,7 +89,9 @@ class Assembly:
     def find_input(self, word: str, place: Place) -> Input:
         known = _input_words(self.root)
         if word not in known:
-            raise CalcgraphError(f"{word!r} is not an input", place, suggest(word, known))
+            raise CalcgraphError(
+                Message("spec.not_an_input", word=word), place, suggest(word, known)
+            )
         self.root.take(word)
         return self._with_default(self.root, word)
 
@@ -127,9 +130,7 @@ class Assembly:
     def _read(self, names: Namespace, word: str) -> None:
         entry, name = names.entries[word], names.global_name(word)
         if len(self.steps) > MOST_STEPS:
-            raise CalcgraphError(
-                f"the assignment has more than {MOST_STEPS} steps", entry.place, "split it"
-            )
+            raise CalcgraphError(Message("spec.too_many_steps", limit=MOST_STEPS), entry.place)
         if BROKEN not in entry.node.entries:
             with gathering(self.faults):
                 if entry.section == "given" and names.parent is None:
@@ -228,11 +229,17 @@ def _check_use(child: Namespace) -> None:
     inputs = _input_words(child)
     for word, value in entries_of(node, "with").items():
         if word not in inputs and word not in child.uses:
-            cause = f"{word!r} is not an input of {child.declared.path.stem!r}"
-            raise CalcgraphError(cause, value.place, suggest(word, inputs))
+            raise CalcgraphError(
+                Message("spec.not_an_input_there", word=word, stem=child.declared.path.stem),
+                value.place,
+                suggest(word, inputs),
+            )
     for word in sorted((child.same_inputs() or set()).difference(inputs)):
-        cause = f"{word!r} is not an input of {child.declared.path.stem!r}"
-        raise CalcgraphError(cause, node.entries["same"].place, suggest(word, inputs))
+        raise CalcgraphError(
+            Message("spec.not_an_input_there", word=word, stem=child.declared.path.stem),
+            node.entries["same"].place,
+            suggest(word, inputs),
+        )
     for word, value in (entries_of(node, "symbols") | entries_of(node, "names")).items():
         child.locate(word + "()" if word + "()" in child.entries else word, value.place)
 

@@ -12,6 +12,7 @@ from calcgraph.expression.parser import Scope
 from calcgraph.expression.tokens import is_word
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Node, Scalar
+from calcgraph.messages import Message
 from calcgraph.spec.model import Datum, Input
 from calcgraph.spec.reader import Reader
 from calcgraph.spelling import suggest
@@ -57,15 +58,18 @@ def read_binding(target: Input, node: Node, reader: Reader) -> Expr:
         with suppress(CalcgraphError):  # what is not a typed value is a formula
             return literal(read_quantity(node.text, target.unit, node.place), node.place)
         if target.is_choice and is_word(node.text) and not reader.scope.declares(node.text):
-            cause = f"{node.text!r} is not one of the choices of {target.name}"
-            raise CalcgraphError(cause, node.place, suggest(node.text, target.choices))
+            raise CalcgraphError(
+                Message("spec.not_a_choice", text=node.text, name=target.name),
+                node.place,
+                suggest(node.text, target.choices),
+            )
     return reader.within(_WithDefault(reader.scope, target)).formula(node)
 
 
 def default_of(target: Input, place: Place) -> Expr:
     if target.default is None:
         word = target.name.rpartition(".")[2]
-        raise CalcgraphError(f"the input {word!r} has no default", place, "give it under `with`")
+        raise CalcgraphError(Message("spec.no_default", word=word), place)
     return literal(target.default, place)
 
 

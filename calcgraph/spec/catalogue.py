@@ -10,6 +10,7 @@ from pathlib import Path
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.nodes import Mapping, Scalar, parse_yaml
 from calcgraph.files.text import read_text
+from calcgraph.messages import Message
 from calcgraph.resources import SPECS
 from calcgraph.spec.library import CATALOGUE_FOLDER
 from calcgraph.spec.model import Spec
@@ -29,25 +30,19 @@ class Catalogue:
 def _parse(text: str, file: str) -> Catalogue:
     root = parse_yaml(text, file)
     sections: dict[str, dict[str, str]] = {name: {} for name in _SECTIONS}
-    fix = (
-        "a catalogue has `phrases` and `symbols`, each with lines of the form original: translation"
-    )
+    fix = Message("spec.catalogue_form")
     if not isinstance(root, Mapping):
-        raise CalcgraphError("this is not a catalogue", root.place, fix)
+        raise CalcgraphError(Message("spec.not_a_catalogue"), root.place, fix)
     for name, section in root.entries.items():
         if name not in _SECTIONS or not isinstance(section, Mapping):
-            raise CalcgraphError(f"{name!r} is not a section", root.key_places[name], fix)
+            raise CalcgraphError(
+                Message("spec.not_a_section", name=name), root.key_places[name], fix
+            )
         for original, translation in section.entries.items():
             if not isinstance(translation, Scalar) or not translation.text:
-                raise CalcgraphError(
-                    "a translation is expected", translation.place, "put it in quotes"
-                )
+                raise CalcgraphError(Message("spec.translation_expected"), translation.place)
             if set(MENTION.findall(translation.text)) != set(MENTION.findall(original)):
-                raise CalcgraphError(
-                    "the translation and the original mention different names in braces",
-                    translation.place,
-                    "keep every {name} and {name=} of the original",
-                )
+                raise CalcgraphError(Message("spec.translation_mentions"), translation.place)
             sections[name][" ".join(original.split())] = " ".join(translation.text.split())
     return Catalogue(**sections)
 
@@ -108,12 +103,12 @@ class Catalogues:
             needs_one = self._is_foreign(text) and any(map(str.isalpha, text))
             if needs_one and text not in self._merged.phrases:
                 yield Fault(
-                    f"{text!r} has no translation",
+                    Message("spec.no_translation", text=text, language=self.language),
                     phrase.place,
-                    f"add it under `phrases` in {CATALOGUE_FOLDER}/{self.language}.yaml",
                     is_warning=True,
                 )
         for text, symbol in {symbol.text: symbol for symbol in self.spec.symbols}.items():
             if self.language == "en" and has_cyrillic(self.symbol(symbol)):
-                fix = f"add it under `symbols` in {CATALOGUE_FOLDER}/en.yaml"
-                yield Fault(f"{text!r} has no Latin form", symbol.place, fix, is_warning=True)
+                yield Fault(
+                    Message("spec.no_latin_symbol", text=text), symbol.place, is_warning=True
+                )

@@ -12,6 +12,7 @@ from calcgraph.expression.parser import RESERVED
 from calcgraph.expression.tokens import WORD
 from calcgraph.files.nodes import Mapping, Node, plain
 from calcgraph.files.text import read_text
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of, items_of
 from calcgraph.spec.library import locate_spec
 from calcgraph.spec.steps import COMPUTING_KEYS, DEFINING_KEYS
@@ -59,12 +60,10 @@ def overlaid(under: Mapping, over: Mapping) -> Mapping:
     old, new = (node.entries.get("unit") for node in (under, over))
     if old is not None and new is not None and plain(old) != plain(new):
         inherited = (item for item in under.entries.items() if item[0] not in over.entries)
-        if stale := [key for key, node in inherited if _counts_in_unit(key, node)]:
+        if stale := [f"`{key}`" for key, node in inherited if _counts_in_unit(key, node)]:
             raise CalcgraphError(
-                f"the included `{'`, `'.join(stale)}` counts in {plain(old)}, and would now be "
-                f"read in {plain(new)}",
+                Message("spec.unit_of_included", stale=list(stale), old=plain(old), new=plain(new)),
                 new.place,
-                "state that here too, or keep the unit",
             )
     places = {**under.key_places, **over.key_places}
     return Mapping({**under.entries, **over.entries}, places, over.place)
@@ -87,16 +86,11 @@ class Sources:
         path = locate_spec(as_scalar(reference), self.home)
         if path.resolve() in self._open:
             chain = " → ".join(file.name for file in [*self._open, path])
-            raise CalcgraphError(
-                f"these files include each other: {chain}",
-                reference.place,
-                "move what they share into a third file",
-            )
+            raise CalcgraphError(Message("spec.include_cycle", chain=chain), reference.place)
         if len(self._open) >= DEEPEST_INCLUDE or len(self._read) >= MOST_FILES:
             raise CalcgraphError(
-                f"includes go more than {DEEPEST_INCLUDE} deep, or past {MOST_FILES} files",
+                Message("spec.too_many_includes", limit=DEEPEST_INCLUDE, most=MOST_FILES),
                 reference.place,
-                "merge some of the files",
             )
         return self.read(path)
 
@@ -170,8 +164,17 @@ class Sources:
         seen: dict[str, Entry] = {}
         for name, entry in own:
             if (first := seen.setdefault(name, entry)) is not entry:
-                cause = f"{name!r} is already defined in `{first.section}`, line {first.place.line}"
-                self.faults.append(Fault(cause, entry.place, "rename one of them"))
+                self.faults.append(
+                    Fault(
+                        Message(
+                            "spec.defined_twice",
+                            name=name,
+                            section=first.section,
+                            line=first.place.line,
+                        ),
+                        entry.place,
+                    )
+                )
 
     def _merge(self, found: Declarations, other: Declarations, step: Mapping | None) -> None:
         """Take in another file: whole at an `include` step, otherwise only as it is needed."""
@@ -199,8 +202,12 @@ class Sources:
                 elif entry.origins == present.origins:
                     target[name] = present if entry.borrowed else entry
                 elif not entry.origins < present.origins and name not in own_names:
-                    cause = f"{name!r} is defined both here and at {present.place}"
-                    self.faults.append(Fault(cause, entry.place, "rename one of them"))
+                    self.faults.append(
+                        Fault(
+                            Message("spec.defined_in_both", name=name, place=present.place),
+                            entry.place,
+                        )
+                    )
         for place, entry in other.requirements.items():
             if step is not None or place not in found.requirements:
                 found.requirements[place] = brought(entry)
@@ -238,18 +245,15 @@ def _override(included: Entry | None, own: Entry) -> Entry:
 def _split_key(key: str, section: str, place: Place) -> tuple[str, tuple[str, ...]]:
     match = _KEY.fullmatch(key)
     if match is None or (match[2] and section not in ("steps", "functions")):
-        raise CalcgraphError(
-            f"{key!r} cannot be a name",
-            place,
-            "use letters, digits and _, starting with a letter; `symbol` sets how it is printed",
-        )
-    if match[1] in RESERVED or (match[2] and match[1] in _BUILT_IN):
-        raise CalcgraphError(f"{match[1]!r} is a word of the formula language", place, "rename it")
+        raise CalcgraphError(Message("spec.bad_name", key=key), place)
+    word = match[1]
+    if word in RESERVED or (match[2] and word in _BUILT_IN):
+        raise CalcgraphError(Message("spec.reserved_name", word=word), place)
     if not match[2]:
         if section == "functions":
-            raise CalcgraphError(f"the function {key!r} has no arguments", place, f"write {key}(x)")
+            raise CalcgraphError(Message("spec.no_arguments", key=key), place)
         return match[1], ()
     parameters = tuple(word.strip() for word in match[2].split(","))
     if len(set(parameters)) < len(parameters):
-        raise CalcgraphError(f"{key!r} names an argument twice", place, "rename one of them")
+        raise CalcgraphError(Message("spec.argument_twice", key=key), place)
     return match[1] + "()", parameters

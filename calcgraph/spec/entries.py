@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.messages import Message
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,5 +53,5 @@ def as_mapping(node: Node) -> Mapping:
 
 def as_scalar(node: Node) -> Scalar:
     if not isinstance(node, Scalar):
-        raise CalcgraphError("a single value is expected here", node.place, "put it in quotes")
+        raise CalcgraphError(Message("spec.single_value_expected"), node.place)
     return node

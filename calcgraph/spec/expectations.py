@@ -10,6 +10,7 @@ from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import TOLERANCE
 from calcgraph.spec.bindings import InnerScope, read_binding
 from calcgraph.spec.entries import as_mapping, as_scalar, entries_of, items_of
@@ -125,9 +126,7 @@ def read_example(node: Mapping, reader: Reader, find: FindInput) -> Example:
         refused,
     )
     if not (example.printed or example.expected or example.refused):
-        raise CalcgraphError(
-            "this example checks nothing", node.place, "add `printed`, `expect` or `refused`"
-        )
+        raise CalcgraphError(Message("spec.empty_example"), node.place)
     return example
 
 
@@ -139,9 +138,7 @@ class _InvariantScope(InnerScope):
         if word != "new":
             return super().call(word, args, place)
         if len(args) != 1 or "change" not in self.node.entries:
-            raise CalcgraphError(
-                "new(x) takes one value, and needs `change`", place, "add change: {P: 2 * P}"
-            )
+            raise CalcgraphError(Message("spec.new_without_change"), place)
         return _renewed(args[0])
 
     def quoting(self, function: str) -> Callable[[str, Place], Expr] | None:
@@ -165,15 +162,14 @@ def read_invariant(node: Mapping, reader: Reader, find: FindInput) -> Invariant:
         place = keys["tolerance"].place
         tolerance = read_quantity(as_scalar(keys["tolerance"]).text, ONE, place).si
         if not 0 <= tolerance < 1:
-            raise CalcgraphError("a tolerance lies between 0 and 1", place, "write it as 1e-6")
+            raise CalcgraphError(Message("spec.bad_tolerance"), place)
 
     def condition(key: str) -> Expr:
         expr = inner.formula(keys[key])
         for part in tree.walk(expr):
             names = tree.names_in(part) if isinstance(part, tree.Derivative) else []
             if any(name.startswith((NEW, OTHER)) for name in names):
-                cause = "diff cannot be combined with new or other"
-                raise CalcgraphError(cause, part.place, "make the derivative a step")
+                raise CalcgraphError(Message("spec.diff_of_new"), part.place)
         return expr
 
     return Invariant(

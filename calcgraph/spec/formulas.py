@@ -6,6 +6,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.messages import Message
 from calcgraph.spec.entries import as_mapping, items_of
 from calcgraph.spec.model import CaseLabel
 from calcgraph.spec.reader import Reader
@@ -17,7 +18,7 @@ def read_body(node: Mapping, reader: Reader, variables: tuple[Variable, ...], un
         return _single(node, node.entries.get("units"), reader, variables, unit)
     cases = [as_mapping(item) for item in items_of(node, "cases")]
     if not cases:
-        raise CalcgraphError("`cases` is empty", node.place, "add a case")
+        raise CalcgraphError(Message("spec.no_cases"), node.place)
     args: list[Expr] = []
     for case in cases:
         if "when" in case.entries:
@@ -25,9 +26,7 @@ def read_body(node: Mapping, reader: Reader, variables: tuple[Variable, ...], un
         elif case is cases[-1]:
             args.append(tree.Otherwise(place=case.place))
         else:
-            raise CalcgraphError(
-                "only the last case may go without `when`", case.place, "add its condition"
-            )
+            raise CalcgraphError(Message("spec.case_without_when"), case.place)
         units = case.entries.get("units", node.entries.get("units"))
         args.append(_single(case, units, reader, variables, unit))
     labels = tuple(
@@ -44,7 +43,7 @@ def _single(
 ) -> Expr:
     source = node.entries.get("formula", node.entries.get("equations"))
     if source is None:
-        raise CalcgraphError("the key 'formula' is missing", node.place, "add the formula")
+        raise CalcgraphError(Message("spec.no_formula"), node.place)
     body = reader.formula(source, variables)
     if units is None:
         return body

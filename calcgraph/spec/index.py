@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 from calcgraph.spec.catalogue import read_catalogue
 from calcgraph.spec.declarations import Sources
 from calcgraph.spec.entries import as_scalar
@@ -34,5 +35,5 @@ def listing(path: Path, language: str | None = None) -> Listing:
 
 def bundled_index(language: str | None = None) -> list[Listing]:
     if language not in (None, "ru", "en"):
-        raise CalcgraphError(f"there is no language {language!r}", fix="use ru or en")
+        raise CalcgraphError(Message("spec.no_language", language=language))
     return [listing(path, language) for path in bundled().values()]

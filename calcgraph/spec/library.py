@@ -5,6 +5,7 @@ from pathlib import Path
 
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.files.nodes import Mapping, Scalar, read_yaml
+from calcgraph.messages import Message
 from calcgraph.resources import SPECS
 from calcgraph.spelling import suggest
 
@@ -35,12 +36,14 @@ def locate(assignment: str | os.PathLike[str]) -> Path:
     if (key := name.replace("\\", "/")) in known:
         return known[key]
     if name.lower().endswith(SUFFIXES):
-        raise CalcgraphError(f"there is no file {name!r}", fix="check the path")
+        raise CalcgraphError(Message("spec.no_file", name=name))
     same_ending = [key for key in known if key.endswith("/" + name)]
-    hint = f"did you mean {same_ending[0]!r}?" if same_ending else suggest(name, known)
-    raise CalcgraphError(
-        f"there is no assignment {name!r}", fix=f"{hint} (`calcgraph list` shows them all)"
+    hint = (
+        Message("general.did_you_mean", names=same_ending[:1])
+        if same_ending
+        else suggest(name, known)
     )
+    raise CalcgraphError(Message("spec.no_assignment", name=name, hint=hint))
 
 
 def specs_under(folder: Path) -> list[Path]:
@@ -74,7 +77,7 @@ def locate_spec(reference: Scalar, home: Path) -> Path:
     known = [identify(path) for path in specs_under(SPECS)]
     known += [path.stem for path in Path(reference.place.file).parent.glob("*.yaml")]
     raise CalcgraphError(
-        f"there is no spec {reference.text!r} beside this file or among the bundled ones",
+        Message("spec.no_spec", text=reference.text),
         reference.place,
         suggest(reference.text, known),
     )
@@ -84,9 +87,7 @@ def locate_file(reference: Scalar, home: Path) -> Path:
     """A table or picture that a spec names."""
     path = _inside(reference.text, reference.place, home)
     if not _is_file(path):
-        raise CalcgraphError(
-            f"there is no file {reference.text!r}", reference.place, "put it beside the spec"
-        )
+        raise CalcgraphError(Message("spec.no_attachment", text=reference.text), reference.place)
     return path
 
 
@@ -101,9 +102,7 @@ def _inside(name: str, place: Place, home: Path) -> Path:
     except (OSError, ValueError, RuntimeError):
         allowed = False
     if not allowed:
-        raise CalcgraphError(
-            f"{name!r} lies outside the spec's folder", place, "copy the file into that folder"
-        )
+        raise CalcgraphError(Message("spec.outside_folder", name=name), place)
     return path
 
 

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from calcgraph.errors import CalcgraphError, gathering
 from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.messages import Message
 from calcgraph.spec.assembly import Assembly
 from calcgraph.spec.declarations import Sources
 from calcgraph.spec.entries import as_mapping, as_scalar, items_of
@@ -50,11 +51,7 @@ def _read(path: Path, text: str | None, sources: Sources) -> Spec:
     reader = names.reader
     assembly = Assembly(space, names)
     if reader.flag(root.entries.get("part")):
-        raise CalcgraphError(
-            "this file is a shared part, not an assignment",
-            root.key_places["part"],
-            "name an assignment that includes it",
-        )
+        raise CalcgraphError(Message("spec.is_a_part"), root.key_places["part"])
 
     def each(nodes: tuple[Node, ...], read: Callable[[Node], _Item]) -> tuple[_Item, ...]:
         found = []

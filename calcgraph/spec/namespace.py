@@ -12,7 +12,7 @@ from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
 from calcgraph.expression.parser import require_count
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Scalar
-from calcgraph.messages import Text
+from calcgraph.messages import Message
 from calcgraph.spec.declarations import Declarations, Sources, overlaid
 from calcgraph.spec.entries import Entry, as_scalar, entries_of, items_of, results_of
 from calcgraph.spec.formulas import read_body
@@ -32,10 +32,12 @@ _OTHER_SPELLINGS = {
     **{"tg": "tan", "ctg": "cot", "arctg": "atan", "arctan": "atan", "arcsin": "asin"},
     **{
         "arccos": "acos",
-        "log": "ln, or lg for base 10",
         "log10": "lg",
         "round": "round_nearest",
         "len": "count",
+        "avg": "mean",
+        "average": "mean",
+        "std": "stdev",
     },
 }
 
@@ -95,16 +97,14 @@ class Namespace:
 
     def _require_free(self, word: str, place: Place) -> None:
         if word in self.results or (word in self.entries and not self.entries[word].borrowed):
-            raise CalcgraphError(f"{word!r} is already defined", place, "rename one of them")
+            raise CalcgraphError(Message("spec.already_defined", word=word), place)
         self.entries.pop(word, None)
 
     def _open_use(self, word: str, entry: Entry) -> None:
         reference = entry.node.entries["use"]
         if self.prefix.count(".") >= DEEPEST_USE or len(self.space.namespaces) > MOST_USES:
             raise CalcgraphError(
-                f"`use` goes more than {DEEPEST_USE} deep or is repeated over {MOST_USES} times",
-                reference.place,
-                "check that the assignments do not use each other",
+                Message("spec.too_many_uses", limit=DEEPEST_USE, most=MOST_USES), reference.place
             )
         declared = self.space.sources.referenced(reference)
         child = self.uses[word] = self._handed_in(word, declared) or Namespace(
@@ -128,9 +128,7 @@ class Namespace:
         existing = self.parent.uses.get(as_scalar(given).text)
         if existing is None or existing.declared is not declared:
             raise CalcgraphError(
-                f"{word!r} stands for {declared.path.stem!r} there",
-                given.place,
-                "name an earlier step of this spec that uses the same assignment",
+                Message("spec.other_use", word=word, stem=declared.path.stem), given.place
             )
         return existing
 
@@ -179,23 +177,23 @@ class Namespace:
         if word.endswith("()"):
             word = word.removesuffix("()")
             known = [key[:-2] for key in self.entries if key.endswith("()")]
-            fix: Text | None = suggest(
-                _OTHER_SPELLINGS.get(word, word), [*known, *BUILTINS, *METHODS, *ROUNDINGS]
-            )
-            if word in _OTHER_SPELLINGS:
-                fix = f"write {_OTHER_SPELLINGS[word]}"
+            fix = suggest(word, [*known, *BUILTINS, *METHODS, *ROUNDINGS])
+            if word == "log":
+                fix = Message("spec.which_logarithm")
+            elif word in _OTHER_SPELLINGS:
+                fix = Message("spec.write_instead", name=_OTHER_SPELLINGS[word])
             elif word in self.entries:
-                fix = f"{word} is a value: write * before the bracket"
-            return CalcgraphError(f"unknown function {word!r}", place, fix)
+                fix = Message("spec.is_a_value", word=word)
+            return CalcgraphError(Message("spec.unknown_function", word=word), place, fix)
         known = [key for key in (*self.entries, *self.results) if not key.endswith("()")]
         fix = suggest(word, known)
         if word == "e":
-            fix = "for a power of e write exp(x)"
+            fix = Message("spec.power_of_e")
         elif word + "()" in self.entries:
-            fix = f"{word} is a function: give its arguments in brackets"
+            fix = Message("spec.is_a_function", word=word)
         elif any(word in _choice_words(entry) for entry in self.entries.values()):
-            fix = f'put a choice in quotes: "{word}"'
-        return CalcgraphError(f"unknown name {word!r}", place, fix)
+            fix = Message("spec.quote_choice", word=word)
+        return CalcgraphError(Message("spec.unknown_name", word=word), place, fix)
 
     def take(self, word: str) -> str:
         if word not in self.taken:
@@ -212,9 +210,7 @@ class Namespace:
             return lookup
         owner, key = self.locate(word, place)
         if not _has_value(owner.entries[key]):
-            raise CalcgraphError(
-                f"the step {word!r} has no value", place, "name one of its results"
-            )
+            raise CalcgraphError(Message("spec.no_value", word=word), place)
         return tree.Name(name=owner.take(key), place=place)
 
     def call(self, word: str, args: tuple[Expr, ...], place: Place) -> Expr:
@@ -224,9 +220,7 @@ class Namespace:
         entry = owner.entries[key]
         require_count(word, args, len(entry.parameters), len(entry.parameters), place)
         if not _has_value(entry):
-            raise CalcgraphError(
-                f"the step {word!r} has no value", place, "name one of its results"
-            )
+            raise CalcgraphError(Message("spec.no_value", word=word), place)
         if entry.section != "functions":
             return tree.Apply(args, name=owner.take(key), place=place)
         variables, body = owner._function(key, place)
@@ -238,11 +232,7 @@ class Namespace:
             entry = self.entries[key]
             if key in self._expanding or len(self._expanding) >= DEEPEST_FUNCTIONS:
                 chain = " → ".join([*self._expanding, key])
-                raise CalcgraphError(
-                    f"functions call each other in a circle or too deep: {chain}",
-                    place,
-                    "write one of them out",
-                )
+                raise CalcgraphError(Message("spec.function_cycle", chain=chain), place)
             _require_sound(entry, key)
             variables = tuple(map(Variable, entry.parameters))
             self._expanding.append(key)
@@ -261,8 +251,11 @@ class Namespace:
     def table(self, reference: Scalar) -> Table:
         word, name = reference.text, self.prefix + reference.text
         if word not in self.declared.tables:
-            cause = f"there is no table {word!r}"
-            raise CalcgraphError(cause, reference.place, suggest(word, self.declared.tables))
+            raise CalcgraphError(
+                Message("spec.no_table", word=word),
+                reference.place,
+                suggest(word, self.declared.tables),
+            )
         if name not in self.space.tables:
             _require_sound(self.declared.tables[word], word)
             self.space.tables[name] = read_table(name, self.declared.tables[word], self.reader)
@@ -274,8 +267,11 @@ class Namespace:
             return None
         table = self.table(Scalar(head, place))
         if column not in table.columns:
-            cause = f"the table {head!r} has no column {column!r}"
-            raise CalcgraphError(cause, place, suggest(column, table.columns))
+            raise CalcgraphError(
+                Message("spec.no_column", head=head, column=column),
+                place,
+                suggest(column, table.columns),
+            )
         if args:
             require_count(word, args, len(table.keys), len(table.keys), place)
         return tree.Lookup(args, table=table.name, column=column, place=place)
@@ -294,10 +290,12 @@ class Namespace:
 
     def _passed(self, word: str, place: Place) -> Expr:
         if word not in self.uses:
-            raise CalcgraphError(f"{word!r} is not a `use` step", place, suggest(word, self.uses))
+            raise CalcgraphError(
+                Message("spec.not_a_use", word=word), place, suggest(word, self.uses)
+            )
         verdicts = tuple(self.uses[word]._verdicts(place))
         if not verdicts:
-            raise CalcgraphError(f"{word!r} has no checks", place, "leave it out of this condition")
+            raise CalcgraphError(Message("spec.no_checks", word=word), place)
         return tree.Call((tree.ListOf(verdicts, place=place),), function="all", place=place)
 
     def _verdicts(self, place: Place) -> list[Expr]:
@@ -335,4 +333,4 @@ def _choice_words(entry: Entry) -> list[str]:
 
 def _require_sound(entry: Entry, word: str) -> None:
     if BROKEN in entry.node.entries:
-        raise CalcgraphError(f"{word!r} cannot be used", entry.place, "correct its fault first")
+        raise CalcgraphError(Message("spec.unusable", word=word), entry.place)

@@ -12,6 +12,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.parser import Scope, parse
 from calcgraph.expression.tree import Expr, Name, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.messages import Message
 from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.library import locate_file
 from calcgraph.spec.model import Remarks, Table
@@ -63,9 +64,7 @@ class Reader:
     def name(self, node: Node) -> Name:
         found = self.scope.value(as_scalar(node).text, node.place)
         if not isinstance(found, Name):
-            raise CalcgraphError(
-                "the name of an input or a step is expected here", node.place, "make it a step"
-            )
+            raise CalcgraphError(Message("spec.name_expected"), node.place)
         return found
 
     def unit(self, node: Node | None) -> Unit:
@@ -106,9 +105,7 @@ class Reader:
             return Symbol(name, name)
         text = as_scalar(node).text.strip()
         if not 0 < len(text) <= LONGEST_SYMBOL:
-            raise CalcgraphError(
-                f"a symbol has 1 to {LONGEST_SYMBOL} characters", node.place, "write it as σ_в"
-            )
+            raise CalcgraphError(Message("spec.symbol_length", limit=LONGEST_SYMBOL), node.place)
         symbol = Symbol(text, name or text, node.place)
         self.phrases.append(symbol)
         return symbol
@@ -120,7 +117,7 @@ class Reader:
         text = as_scalar(node).text.strip()
         if not (text.isascii() and text.isdigit() and len(text) < 10 and low <= int(text) <= high):
             raise CalcgraphError(
-                f"{text!r} does not fit here", node.place, f"give a whole number, {low} to {high}"
+                Message("spec.not_whole", text=text, low=low, high=high), node.place
             )
         return int(text)
 
@@ -138,10 +135,7 @@ def checked_size(expr: Expr) -> Expr:
         count += 1
         if count > LARGEST_TREE or depth > DEEPEST_TREE:
             raise CalcgraphError(
-                f"written out in full, this formula has more than {LARGEST_TREE} parts "
-                f"or is nested more than {DEEPEST_TREE} deep",
-                expr.place,
-                "split it into steps",
+                Message("spec.formula_too_large", limit=LARGEST_TREE, most=DEEPEST_TREE), expr.place
             )
         pending += ((arg, depth + 1) for arg in node.args)
     return expr

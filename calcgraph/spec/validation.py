@@ -7,9 +7,10 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from calcgraph.errors import CalcgraphError, Fault, Place
-from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, parse_yaml, plain
+from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, parse_yaml, plain, yaml_warnings
+from calcgraph.messages import Message
 from calcgraph.spec.schema import SCHEMA
-from calcgraph.spelling import suggest
+from calcgraph.spelling import guessed, suggest
 
 FORMAT = "1"
 # Put into an entry that the schema refused: its name stays known, and nothing else is reported.
@@ -17,7 +18,11 @@ BROKEN = "<broken>"
 
 _VALIDATOR = Draft202012Validator(SCHEMA)
 _NAMED_SECTIONS = ("given", "steps", "tables", "series", "functions")
-_SHAPES = {"object": "keys with values", "array": "a list", "string": "a single value"}
+_SHAPES = {
+    "object": Message("spec.shape_keys"),
+    "array": Message("spec.shape_list"),
+    "string": Message("spec.shape_single"),
+}
 
 _Path = tuple[str | int, ...]
 
@@ -27,11 +32,7 @@ def validated(text: str, file: str) -> tuple[Mapping, tuple[Fault, ...]]:
     """The file without what the schema refuses, and the faults."""
     root = parse_yaml(text, file)
     if not isinstance(root, Mapping):
-        raise CalcgraphError(
-            "this is not a spec: it has no keys",
-            root.place,
-            "a spec has format, title, given and steps; `calcgraph new FILE` writes one",
-        )
+        raise CalcgraphError(Message("spec.not_a_spec"), root.place)
     _check_format(root)
     faults: list[Fault] = []
     dropped: set[_Path] = set()
@@ -43,7 +44,11 @@ def validated(text: str, file: str) -> tuple[Mapping, tuple[Fault, ...]]:
             allowed = _schema_of(error)["properties"]
             for key in [key for key in node.entries if key not in allowed]:
                 faults.append(
-                    Fault(f"unknown key {key!r}", node.key_places[key], _keys(key, allowed))
+                    Fault(
+                        Message("spec.unknown_key", key=key),
+                        node.key_places[key],
+                        _keys(key, allowed),
+                    )
                 )
                 dropped.add((*path, key))
         else:
@@ -56,16 +61,14 @@ def validated(text: str, file: str) -> tuple[Mapping, tuple[Fault, ...]]:
         raise CalcgraphError.of(faults)
     cleaned = _without(root, (), dropped, broken) if faults else root
     assert isinstance(cleaned, Mapping)
-    return cleaned, tuple(faults)
+    return cleaned, (*faults, *yaml_warnings(text, file))
 
 
 def _check_format(root: Mapping) -> None:
     version = root.entries.get("format")
     if isinstance(version, Scalar) and version.text != FORMAT:
         raise CalcgraphError(
-            f"this spec is in format {version.text!r}, and this calcgraph reads format {FORMAT}",
-            version.place,
-            f"upgrade calcgraph, or write `format: {FORMAT}` if the number is a slip",
+            Message("spec.other_format", text=version.text, limit=FORMAT), version.place
         )
 
 
@@ -73,10 +76,10 @@ def _schema_of(error: ValidationError) -> Any:
     return error.schema
 
 
-def _keys(key: str, allowed: dict[str, Any]) -> str:
-    hint = str(suggest(key, allowed))
-    listing = f"the keys allowed here are {', '.join(allowed)}"
-    return f"{hint} ({listing})" if hint.endswith("?") or "alike" in hint else listing
+def _keys(key: str, allowed: dict[str, Any]) -> Message:
+    listing = Message("spec.keys_allowed", keys=list(allowed))
+    guess = guessed(key, allowed)
+    return Message("spec.guess_and_keys", guess=guess, keys=listing) if guess else listing
 
 
 def _follow(root: Node, path: _Path) -> tuple[Node, Place]:
@@ -96,28 +99,21 @@ def _describe(error: ValidationError, node: Node, place: Place) -> list[Fault]:
     schema = _schema_of(error)
     key = next((part for part in reversed(error.absolute_path) if isinstance(part, str)), "")
     if error.validator == "required" and isinstance(node, Mapping):
-        keys = schema.get("properties", SCHEMA["properties"])
-        return [
-            Fault(f"the key {name!r} is missing", place, f"add it. {keys[name]['description']}")
-            for name in schema["required"]
-            if name not in node.entries
-        ]
-    if error.validator == "enum":
+        missing = (name for name in schema["required"] if name not in node.entries)
+        return [Fault(Message("spec.missing_key", name=name), place) for name in missing]
+    if error.validator == "enum" and isinstance(node, Scalar):
         options = [option for option in schema["enum"] if isinstance(option, str)]
-        written = node.text if isinstance(node, Scalar) else "this"
-        return [Fault(f"{key} cannot be {written!r}", node.place, suggest(written, options))]
-    if error.validator == "type":
-        kinds = schema["type"] if isinstance(schema["type"], list) else [schema["type"]]
-        shapes = " or ".join(_SHAPES[kind] for kind in kinds if kind in _SHAPES)
-        if kinds[0] == "object":
-            fix = "write it as {" + f"{next(iter(schema.get('properties', ['name'])))}: …" + "}"
-            fix = fix.replace("heading", "formula")
-        elif kinds[0] == "array":
-            fix = "write it as [a, b], or start each item's line with a dash"
-        else:
-            fix = "put text that starts with [ or { in quotes"
-        return [Fault(f"{key!r} takes {shapes} here", node.place, fix)]
-    return [Fault(error.message, node.place, schema.get("description", ""))]
+        message = Message("spec.not_an_option", key=key, written=node.text)
+        return [Fault(message, node.place, suggest(node.text, options))]
+    kinds = schema.get("type", "string")
+    kinds = kinds if isinstance(kinds, list) else [kinds]
+    if kinds[0] == "object":
+        first = next(iter(schema.get("properties", ["name"])))
+        fix = Message("spec.write_keys", key="formula" if first == "heading" else first)
+    else:
+        fix = Message("spec.write_list") if kinds[0] == "array" else Message("spec.quote_text")
+    shapes = [_SHAPES[kind] for kind in kinds if kind in _SHAPES]
+    return [Fault(Message("spec.wrong_shape", key=key, shapes=shapes), node.place, fix)]
 
 
 def _without(node: Node, path: _Path, dropped: set[_Path], broken: set[_Path]) -> Node:

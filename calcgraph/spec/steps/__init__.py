@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Expr
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry
 from calcgraph.spec.model import Step
 from calcgraph.spec.reader import Reader
@@ -69,20 +70,13 @@ def _check_keys(entry: Entry, kind: Kind) -> None:
     keys, places = entry.node.entries, entry.node.key_places
     defining = [key for key in keys if key in DEFINING_KEYS]
     if len(defining) > 1:
-        raise CalcgraphError(
-            f"a step has `{defining[0]}` or `{defining[1]}`, not both",
-            places[defining[1]],
-            "make two steps of it",
-        )
+        first, second, *_ = defining
+        raise CalcgraphError(Message("spec.two_kinds", first=first, second=second), places[second])
     misplaced = [key for key in keys if key not in STEP_KEYS and key not in kind.keys]
     if kind is narrative.KIND and (misplaced or entry.parameters or not keys):
-        raise CalcgraphError(
-            "this step computes nothing", entry.place, "add `formula`, `cases`, `solve` or `check`"
-        )
+        raise CalcgraphError(Message("spec.computes_nothing"), entry.place)
     if misplaced:
-        cause = f"`{misplaced[0]}` has no meaning in a step with `{(defining or ['unknowns'])[0]}`"
-        raise CalcgraphError(cause, places[misplaced[0]], "remove it")
+        key, mark = misplaced[0], (defining or ["unknowns"])[0]
+        raise CalcgraphError(Message("spec.misplaced_key", key=key, mark=mark), places[key])
     if entry.parameters and "args" not in kind.keys:
-        raise CalcgraphError(
-            "only a step with `formula` or `cases` takes arguments", entry.place, "remove them"
-        )
+        raise CalcgraphError(Message("spec.takes_no_arguments"), entry.place)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Expr
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, items_of
 from calcgraph.spec.formulas import read_body
 from calcgraph.spec.model import Step
@@ -78,11 +79,7 @@ def _tabulate(entry: Entry, reader: Reader) -> tuple[Expr, Expr] | None:
         return None
     ends = items_of(entry.node, "tabulate")
     if len(ends) != 2 or len(entry.parameters) != 1:
-        raise CalcgraphError(
-            "`tabulate` takes two ends, for a function of one argument",
-            entry.node.entries["tabulate"].place,
-            "write tabulate: [0, 10]",
-        )
+        raise CalcgraphError(Message("spec.bad_tabulate"), entry.node.entries["tabulate"].place)
     return reader.formula(ends[0]), reader.formula(ends[1])
 
 

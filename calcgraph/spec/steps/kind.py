@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Variable
 from calcgraph.files.nodes import Mapping
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, entries_of
 from calcgraph.spec.model import Step, StepResult
 from calcgraph.spec.reader import Reader
@@ -73,11 +74,7 @@ def read_result(name: str, own_name: str, node: Mapping, reader: Reader) -> Step
     """What every value has: its symbol, unit and precision."""
     keys = node.entries
     if "digits" in keys and "decimals" in keys:
-        raise CalcgraphError(
-            "`digits` and `decimals` both set the precision",
-            node.key_places["decimals"],
-            "keep one of them",
-        )
+        raise CalcgraphError(Message("spec.digits_and_decimals"), node.key_places["decimals"])
     return Step(
         name=name,
         place=node.place,
@@ -93,7 +90,6 @@ def read_parameters(entry: Entry, reader: Reader) -> tuple[Variable, ...]:
     units = entries_of(entry.node, "args")
     for word, unit in units.items():
         if word not in entry.parameters:
-            cause = f"{word!r} is not an argument of this step"
-            fix = suggest(word, entry.parameters) if entry.parameters else f"name it as f({word})"
-            raise CalcgraphError(cause, unit.place, fix)
+            fix = suggest(word, entry.parameters) or Message("spec.name_with_argument", word=word)
+            raise CalcgraphError(Message("spec.not_an_argument", word=word), unit.place, fix)
     return tuple(Variable(word, reader.unit(units.get(word))) for word in entry.parameters)

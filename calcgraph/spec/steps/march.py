@@ -11,6 +11,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tokens import is_word
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of
 from calcgraph.spec.model import Step, StepResult
 from calcgraph.spec.reader import Reader
@@ -141,7 +142,7 @@ def _text(node: Node) -> str:
 
 def _variable(word: str, node: Node) -> str:
     if not is_word(word):
-        raise CalcgraphError(f"{word!r} cannot be a name", node.place, "use letters, digits and _")
+        raise CalcgraphError(Message("spec.bad_variable", word=word), node.place)
     return word
 
 
@@ -153,7 +154,7 @@ def _declared(node: Mapping, reader: Reader) -> Variable:
 def _only_one(node: Mapping, keys: tuple[str, ...]) -> str:
     present = [key for key in keys if key in node.entries]
     if len(present) != 1:
-        raise CalcgraphError(f"one of {', '.join(keys)} is needed", node.place, "give exactly one")
+        raise CalcgraphError(Message("spec.one_key_needed", keys=list(keys)), node.place)
     return present[0]
 
 

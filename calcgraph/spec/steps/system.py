@@ -8,6 +8,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Mapping, Scalar
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, as_mapping, entries_of
 from calcgraph.spec.formulas import read_body
 from calcgraph.spec.model import Step, StepResult
@@ -53,9 +54,7 @@ def _read(step: Step, entry: Entry, reader: Reader) -> System:
     for equations in body.args[1::2] if isinstance(body, tree.Cases) else (body,):
         if not isinstance(equations, tree.ListOf) or len(equations.args) != len(unknowns):
             raise CalcgraphError(
-                f"there are {len(unknowns)} `unknowns`, so as many `equations` are needed",
-                equations.place,
-                "list one equation for each unknown",
+                Message("spec.equation_count", count=len(unknowns)), equations.place
             )
     return step.as_kind(System, equations=body, unknowns=unknowns)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, as_mapping, as_scalar, items_of
 from calcgraph.spec.model import Step, Table
 from calcgraph.spec.phrases import Phrase
@@ -34,9 +35,7 @@ def _read(step: Step, entry: Entry, reader: Reader) -> ResultTable:
     columns = tuple(reader.name(item).name for item in items_of(node, "columns"))
     source = reader.table(as_scalar(node.entries["source"])) if "source" in node.entries else None
     if bool(columns) == bool(source):
-        raise CalcgraphError(
-            "a table shows `columns` or a `source`", node.place, "give exactly one"
-        )
+        raise CalcgraphError(Message("spec.columns_or_source"), node.place)
     variants = as_scalar(node.entries["variants"]).text if "variants" in node.entries else ""
     caption = reader.phrase_at(node, "caption")
     return step.as_kind(
