@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 
 if TYPE_CHECKING:
     from calcgraph.engine import Engine
@@ -51,7 +52,7 @@ class Assignment:
         "9 MN", a number in the input's own unit, or a list of either."""
         if not isinstance(variant, str | int | None):
             # As numbers, the variants 1.1 and 1.10 would be the same.
-            raise CalcgraphError(f"the variant {variant!r} is not text", fix="put it in quotes")
+            raise CalcgraphError(Message("document.variant_not_text", variant=repr(variant)))
         label = None if variant is None else str(variant)
         return Solution(self._engine, self._engine.solve(label, inputs or {}))
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.ownership import write_output
 from calcgraph.files.transliteration import respelled
+from calcgraph.messages import Message
 from calcgraph.methods.work import progress
 
 FAILED = 1
@@ -45,7 +46,7 @@ def deliver(
     elif format == "text":
         sys.stdout.write(str(content))
     elif isinstance(content, bytes) and sys.stdout.isatty():
-        raise CalcgraphError(f"{format} cannot be shown in a terminal", fix=f"add -o FILE.{format}")
+        raise CalcgraphError(Message("options.binary", format=format))
     else:
         sys.stdout.flush()
         sys.stdout.buffer.write(content if isinstance(content, bytes) else content.encode("utf-8"))
@@ -61,10 +62,8 @@ def showing_long_steps() -> Iterator[None]:
         nonlocal last
         if time.monotonic() - last >= _QUIET_SECONDS:
             last = time.monotonic()
-            print(
-                f"computing {step or 'a figure'}: {operations / 1e6:.0f} million operations",
-                file=sys.stderr,
-            )
+            what, millions = step or Message("options.a_figure"), round(operations / 1e6)
+            print(Message("options.computing", what=what, millions=millions), file=sys.stderr)
 
     token = progress.set(report)
     try:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from calcgraph.errors import CalcgraphError
-from calcgraph.messages import speak
+from calcgraph.messages import Message, speak
 
 
 def _speak(language: str | None) -> str | None:
@@ -49,11 +49,9 @@ def read_settings(settings: list[str] | None) -> dict[str, str]:
     for setting in settings or ():
         name, equals, value = (part.strip() for part in setting.partition("="))
         if not equals or not name:
-            raise CalcgraphError(
-                f"--set {setting!r} has no name or no =", fix='write --set "P=9 MN"'
-            )
+            raise CalcgraphError(Message("options.bad_setting", setting=setting))
         if name in inputs:
-            raise CalcgraphError(f"--set gives {name} twice", fix="keep one of them")
+            raise CalcgraphError(Message("options.set_twice", name=name))
         inputs[name] = value
     return inputs
 
@@ -64,17 +62,10 @@ def chosen_format(format: str | None, output: Path | None, formats: dict[str, st
     ending = ".html" if ending == ".htm" else ending
     implied = next((name for name, suffix in formats.items() if suffix == ending), None)
     if format is not None and format not in formats:
-        raise CalcgraphError(
-            f"there is no format {format!r}", fix=f"use one of {', '.join(formats)}"
-        )
+        raise CalcgraphError(Message("render.no_format", name=format, names=list(formats)))
     if output and format is None and implied is None:
-        endings = ", ".join(formats.values())
-        raise CalcgraphError(
-            f"the name {output.name!r} does not tell the format",
-            fix=f"end it in {endings}, or add --format",
-        )
+        endings = list(formats.values())
+        raise CalcgraphError(Message("options.no_ending", name=output.name, endings=endings))
     if format and implied and format != implied:
-        raise CalcgraphError(
-            f"--format {format} does not suit a {ending} file", fix="leave --format out"
-        )
+        raise CalcgraphError(Message("options.wrong_ending", format=format, ending=ending))
     return format or implied or next(iter(formats))

@@ -7,6 +7,7 @@ then `·` and `/` from left to right, then signs.
 from __future__ import annotations
 
 import re
+import unicodedata
 from typing import assert_never
 
 from calcgraph.document.blocks import Line
@@ -14,6 +15,7 @@ from calcgraph.document.math import (
     RELATIONS,
     SEPARATORS,
     SIGNS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -54,6 +56,8 @@ def linear(math: Math) -> str:
             return _row(flatten(math))
         case Scripts():
             return _base(math) + _subscript(math.sub) + _superscript(math.sup)
+        case Accent():
+            return unicodedata.normalize("NFC", linear(math.base) + math.mark)
         case Amount():
             return linear(math.number) + ("" if math.tight else " ") + linear(math.unit)
         case Fenced():
@@ -141,7 +145,7 @@ def _numerator(math: Math, below: str) -> str:
 
 def _denominator(math: Math) -> str:
     match flatten(math):
-        case [Letter() | Digits() | Scripts() | Fenced() | Radical()]:
+        case [Letter() | Accent() | Digits() | Scripts() | Fenced() | Radical()]:
             return linear(math)
         case [Word(text)] if " " not in text:
             return text
@@ -154,11 +158,13 @@ def _denominator(math: Math) -> str:
 def _base(scripts: Scripts) -> str:
     text = linear(scripts.base)
     match flatten(scripts.base):
-        case [Scripts(sup=None) | Letter() | Word() | Digits() | Fenced() | Operator()] | []:
+        case [
+            Scripts(sup=None) | Letter() | Accent() | Word() | Digits() | Fenced() | Operator()
+        ] | []:
             return text
         case [Scripts(sup=mark)] if mark is not None and _MARKS.fullmatch(linear(mark)):
             return text
-        case items if all(isinstance(item, Letter | Word) for item in items):
+        case items if all(isinstance(item, Letter | Accent | Word) for item in items):
             return text
         case _:
             return f"({text})"
@@ -182,7 +188,7 @@ def _superscript(math: Math | None) -> str:
     if _MARKS.fullmatch(text):
         return text
     match flatten(math):
-        case [Letter() | Fenced(left="(")]:
+        case [Letter() | Accent() | Fenced(left="(")]:
             return f"^{text}"
         case _:
             return f"^({text})"
@@ -190,7 +196,7 @@ def _superscript(math: Math | None) -> str:
 
 def _radical(math: Radical) -> str:
     match flatten(math.body):
-        case [Letter() | Digits() | Scripts(base=Letter(), sup=None) | Fenced(left="(")]:
+        case [Letter() | Accent() | Digits() | Scripts(base=Letter(), sup=None) | Fenced(left="(")]:
             body = linear(math.body)
         case _:
             body = f"({linear(math.body)})"

@@ -34,7 +34,7 @@ class Digits:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Operator:
-    """One of RELATIONS, SIGNS or SEPARATORS, or `·`, `/`, `…`. A leading sign is unary."""
+    """One of RELATIONS, SIGNS or SEPARATORS, or `·`, `/`, `…`, `.`. A leading sign is unary."""
 
     text: str
 
@@ -82,6 +82,14 @@ class Scripts:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Accent:
+    """A letter under one of the combining marks of ACCENTS, as in x̄ or Q̇."""
+
+    base: Math
+    mark: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Fenced:
     """Brackets that grow with their body: `()`, `[]`, `||`, `⌈⌉` or `⌊⌋`."""
 
@@ -126,6 +134,7 @@ Math: TypeAlias = (
     | Fraction
     | Radical
     | Scripts
+    | Accent
     | Fenced
     | Large
     | Piecewise
@@ -135,6 +144,18 @@ Math: TypeAlias = (
 RELATIONS = frozenset("=≠<>≤≥≈⇒∈∉")
 SIGNS = frozenset("+−")
 SEPARATORS = frozenset(",;")
+# Each mark by its name in TeX.
+ACCENTS = {
+    "\u0302": "hat",
+    "\u0303": "tilde",
+    "\u0304": "bar",
+    "\u0306": "breve",
+    "\u0307": "dot",
+    "\u0308": "ddot",
+    "\u030c": "check",
+    "\u20d7": "vec",
+    "\u20db": "dddot",
+}
 
 
 def row(*items: Math) -> Math:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from types import MappingProxyType
@@ -12,8 +11,9 @@ from types import MappingProxyType
 from calcgraph.document.templates.files import override
 from calcgraph.errors import CalcgraphError
 from calcgraph.files import nodes
-from calcgraph.messages import LANGUAGES
+from calcgraph.messages import LANGUAGES, Message
 from calcgraph.resources import TEMPLATES
+from calcgraph.spelling import suggest
 
 _FIELD_OR_BRACE = re.compile(r"\{[^{}]*\}|[{}]")
 
@@ -28,9 +28,7 @@ def words(language: str, topic: str, templates: Path | None = None) -> Mapping[s
 @cache
 def _bundled(language: str, topic: str) -> Mapping[str, str]:
     if language not in LANGUAGES:
-        raise CalcgraphError(
-            f"there is no language {language!r}", fix=f"use one of {', '.join(LANGUAGES)}"
-        )
+        raise CalcgraphError(Message("document.no_language", name=language, names=LANGUAGES))
     path = TEMPLATES / "words" / language / f"{topic}.yaml"
     return MappingProxyType(nodes.plain(nodes.read_yaml(path)))
 
@@ -40,15 +38,14 @@ def _replacements(path: Path, bundled: Mapping[str, str]) -> dict[str, str]:
     if isinstance(root, nodes.Scalar) and not root.text:
         return {}
     if not isinstance(root, nodes.Mapping):
-        raise CalcgraphError("this is not a list of words", root.place, "write lines of key: text")
+        raise CalcgraphError(Message("document.not_words"), root.place)
     replacements = {}
     for key, value in root.entries.items():
         if key not in bundled:
-            nearest = get_close_matches(key, bundled, n=1) or bundled
-            fix = f"use {', '.join(nearest)}"
-            raise CalcgraphError(f"there is no word {key!r} to replace", root.key_places[key], fix)
+            unknown = Message("document.no_word", key=key)
+            raise CalcgraphError(unknown, root.key_places[key], suggest(key, bundled))
         if not isinstance(value, nodes.Scalar):
-            raise CalcgraphError(f"{key!r} must be text", value.place, "put the text in quotes")
+            raise CalcgraphError(Message("document.not_text", key=key), value.place)
         _check_fields(value, bundled[key])
         replacements[key] = value.text
     return replacements
@@ -59,5 +56,5 @@ def _check_fields(value: nodes.Scalar, original: str) -> None:
     allowed = dict.fromkeys(_FIELD_OR_BRACE.findall(original))
     for field in _FIELD_OR_BRACE.findall(value.text):
         if field not in allowed:
-            fix = f"use only {', '.join(allowed)}" if allowed else "remove the braces"
-            raise CalcgraphError(f"nothing can fill in {field} here", value.place, fix)
+            fix = Message("document.only_fields", names=list(allowed)) if allowed else None
+            raise CalcgraphError(Message("document.no_field", field=field), value.place, fix)

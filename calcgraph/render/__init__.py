@@ -7,6 +7,7 @@ from pathlib import Path
 
 from calcgraph.document.blocks import Document
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 
 FORMATS = {
     "text": ".txt",
@@ -43,7 +44,7 @@ def render(document: Document, format: str, templates: Path | None = None) -> st
             from calcgraph.render.word import render_word
 
             return render_word(document, templates)
-    raise CalcgraphError(f"there is no format {format!r}", fix=f"use one of {', '.join(FORMATS)}")
+    raise CalcgraphError(Message("render.no_format", name=format, names=list(FORMATS)))
 
 
 def merged_pdf(documents: Iterable[Document], templates: Path | None = None) -> bytes:

@@ -14,6 +14,7 @@ from calcgraph.document.math import (
     RELATIONS,
     SEPARATORS,
     SIGNS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -189,7 +190,7 @@ def _large(math: Large, limit: float, depth: int) -> list[Piece]:
 
 def _enclosed(math: Math) -> Math:
     match flatten(math):
-        case [Letter() | Digits() | Fenced()]:
+        case [Letter() | Accent() | Digits() | Fenced()]:
             return math
         case _:
             return Fenced(math)

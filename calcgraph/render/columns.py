@@ -11,6 +11,8 @@ from calcgraph.document.math import Math
 from calcgraph.document.rows import flatten
 from calcgraph.render.widths import text_width, width
 
+BLANK_ROW_MM = 9
+_BLANK_COLUMN_EM = 4.5
 _SCALES = (1.0, 0.9, 0.8, 0.7)
 _PADDING_EM = 0.9
 # Shorter mathematics is kept on one line of its cell; longer words may be cut.
@@ -33,10 +35,28 @@ class TablePart:
 def page_parts(table: Table, width_em: float, continued: str) -> list[TablePart]:
     """For a page `width_em` wide. `continued` is the caption of the parts after the first."""
     extents = column_extents(table, _extent_em)
+    for column in _blank_columns(table):
+        least, full = extents[column]
+        extents[column] = max(least, _BLANK_COLUMN_EM), max(full, 2 * _BLANK_COLUMN_EM)
     needed = sum(least + _PADDING_EM for least, _ in extents)
     scale = next((scale for scale in _SCALES if needed * scale <= width_em), 0.8)
     parts = split_table(table, extents, width_em / scale, _PADDING_EM, continued)
     return [replace(part, scale=scale) for part in parts]
+
+
+def blank_rows(table: Table) -> set[int]:
+    """The rows of a form, which need room for handwriting. A stray empty cell makes no form."""
+    is_form = bool(_blank_columns(table))
+    return {
+        index
+        for index, row in enumerate(table.rows)
+        if is_form or not any(map(any, row[1:] or row))
+    }
+
+
+def _blank_columns(table: Table) -> list[int]:
+    columns = enumerate(zip(*table.rows, strict=True))
+    return [index for index, cells in columns if not any(map(any, cells))]
 
 
 def column_extents(table: Table, measure: Callable[[Line], Extent]) -> list[Extent]:

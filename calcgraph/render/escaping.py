@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from calcgraph.document.math import ACCENTS
 from calcgraph.render.tex_symbols import TEX_SYMBOLS, raised_and_lowered
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -34,6 +35,7 @@ _LATEX = {sign: f"\\ensuremath{{{command}}}" for sign, command in TEX_SYMBOLS.it
 _LATEX_TABLE = str.maketrans(_LATEX)
 # These words load outside code into Typst. Text never spells them out, so a search finds real ones.
 TYPST_LOADERS = re.compile("(?<![A-Za-z])(?:import|include|eval|plugin|std)(?![A-Za-z])")
+_ACCENTED = re.compile(rf"(\\ensuremath\{{\\\w+\}}|\w)([{''.join(ACCENTS)}]+)")
 _LIGATURE = re.compile(r"([-,'])(?=\1)")
 
 
@@ -61,8 +63,16 @@ def _markdown_sign(found: re.Match[str]) -> str:
 
 def latex_text(text: str) -> str:
     """For text mode under pdflatex with the T2A encoding."""
-    text = unicodedata.normalize("NFC", plain_text(text)).translate(_LATEX_TABLE)
+    text = unicodedata.normalize("NFC", plain_text(text).replace("\u0305", "\u0304"))
+    text = _ACCENTED.sub(_accented, text.translate(_LATEX_TABLE))
     return raised_and_lowered(_LIGATURE.sub(r"\1{}", text), r"\ensuremath{%s}")
+
+
+def _accented(found: re.Match[str]) -> str:
+    letter = found[1] if found[1].isascii() else rf"\text{{{found[1]}}}"
+    for mark in found[2]:
+        letter = rf"\{ACCENTS[mark]}{{{letter}}}"
+    return rf"\ensuremath{{{letter}}}"
 
 
 def typst_string(text: str) -> str:

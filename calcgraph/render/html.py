@@ -28,7 +28,7 @@ from calcgraph.document.layout_cache import BLANK, Filled, Form, Manuscript, pos
 from calcgraph.document.linear import linear_line
 from calcgraph.document.templates.files import template_text
 from calcgraph.document.words import words
-from calcgraph.render.columns import page_parts
+from calcgraph.render.columns import BLANK_ROW_MM, blank_rows, page_parts
 from calcgraph.render.escaping import html_text
 from calcgraph.render.mathml import MathML
 from calcgraph.render.outline import heading_text, listed_headings
@@ -135,8 +135,9 @@ class _Writer:
             header = "".join([f"<th>{self._line(cell)}</th>" for cell in table.header])
             parts.append(f"<thead><tr>{header}</tr></thead>")
         parts.append("<tbody>")
-        for row in table.rows:
-            parts.append("\n<tr>")
+        blank = blank_rows(table)
+        for index, row in enumerate(table.rows):
+            parts.append(f'\n<tr style="height:{BLANK_ROW_MM}mm">' if index in blank else "\n<tr>")
             for cell, side in zip(row, table.align, strict=True):
                 is_prose = cell and isinstance(cell[0], str) and len(cell[0]) > _LONG_CELL
                 look = f"{side} prose" if is_prose else side

@@ -8,8 +8,10 @@ from itertools import pairwise
 from typing import Any
 
 from calcgraph.document.math import (
+    ACCENTS,
     RELATIONS,
     SIGNS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -40,7 +42,12 @@ _THIN_SPACE = '<mspace width=".2em"></mspace>'
 _SPACING = {
     "/": ' lspace="0" rspace="0"',
     "·": ' lspace=".15em" rspace=".15em"',
+    ".": ' lspace="0" rspace="0"',
     ";": ' lspace="0" rspace=".35em"',
+}
+_MARKS = {
+    **{"hat": "ˆ", "tilde": "˜", "bar": "¯", "breve": "˘", "check": "ˇ"},
+    **{"dot": "˙", "ddot": "¨", "dddot": "˙˙˙", "vec": "→"},
 }
 _remembered = lru_cache(maxsize=2048)
 _text = _remembered(html_text)
@@ -51,7 +58,8 @@ class MathML:
 
     def __init__(self, interactive: bool) -> None:
         self._writers: dict[type, Callable[[Any], str]] = {
-            Letter: lambda math: f"<mi>{_text(math.text)}</mi>",
+            # The stylesheet slants it: Firefox would take a math italic from some other font.
+            Letter: lambda math: f'<mi mathvariant="normal">{_text(math.text)}</mi>',
             Word: lambda math: _word(math.text),
             Digits: lambda math: f"<mn>{_text(math.text)}</mn>",
             Operator: lambda math: _operator(math.text),
@@ -61,6 +69,7 @@ class MathML:
             Fraction: _remembered(self._fraction),
             Radical: self._radical,
             Scripts: _remembered(self._scripts),
+            Accent: self._accent,
             Fenced: self._fenced,
             Large: self._large,
             Piecewise: self._piecewise,
@@ -72,9 +81,9 @@ class MathML:
         """One `math` element, or several where a narrow page may have to wrap it."""
         tag = '<math displaystyle="true">' if display else "<math>"
         if not isinstance(math, Row):
-            return self._side((math,), width(math), tag)
+            return _held_whole(self._side((math,), width(math), tag))
         if not display and width(math) <= _SHORT_EM:
-            return f"{tag}{self._side_by_side(math.items)}</math>"
+            return _run(tag, self._side_by_side(math.items))
         items = math.items
         parts: list[str] = []
         start, size = 0, 0.0
@@ -84,12 +93,12 @@ class MathML:
                 start, size = index, 0.0
             size += width(item)
         parts.append(self._side(items[start:], size, tag))
-        return "".join(parts)
+        return _held_whole("".join(parts))
 
     def _side(self, items: Sequence[Math], size: float, tag: str) -> str:
         """One side of an equation. If a phone needs it cut finer, the page holds both forms."""
         if size <= _NARROW_EM:
-            return f"{tag}{self._side_by_side(items)}</math>"
+            return _run(tag, self._side_by_side(items))
         whole = Row(tuple(items))
         wide = self._runs(pieces(whole, _WIDE_EM), _WIDE_EM, tag, False)
         narrow = self._runs(pieces(whole, _NARROW_EM + 2), _NARROW_EM, tag, False)
@@ -103,7 +112,7 @@ class MathML:
         maths = [item.math for item in items]
         if len(items) <= 2 or sum(map(width, maths)) <= limit - 1.5:
             before = Digits("") if continues else None
-            return f"{tag}{self._side_by_side(maths, before)}</math>"
+            return _run(tag, self._side_by_side(maths, before))
         ranks = {
             index: rank + 5 * items[index].depth
             for index in range(1, len(items) - 1)
@@ -125,6 +134,11 @@ class MathML:
 
     def _node(self, math: Math) -> str:
         return self._writers[type(math)](math)
+
+    def _reduced(self, math: Math) -> str:
+        """Firefox shrinks a script only if its outer element has the font of mathematics."""
+        markup = self._node(math)
+        return markup if markup.startswith("<mrow") else f"<mrow>{markup}</mrow>"
 
     def _side_by_side(self, items: Sequence[Math], before: Math | None = None) -> str:
         writers = self._writers
@@ -152,12 +166,12 @@ class MathML:
         )
 
     def _fraction(self, math: Fraction) -> str:
-        return f"<mfrac>{self._node(math.numerator)}{self._node(math.denominator)}</mfrac>"
+        return f"<mfrac>{self._reduced(math.numerator)}{self._reduced(math.denominator)}</mfrac>"
 
     def _radical(self, math: Radical) -> str:
         if math.degree is None:
             return f"<msqrt>{self._node(math.body)}</msqrt>"
-        return f"<mroot>{self._node(math.body)}{self._node(math.degree)}</mroot>"
+        return f"<mroot>{self._node(math.body)}{self._reduced(math.degree)}</mroot>"
 
     def _scripts(self, math: Scripts) -> str:
         base, sup = self._node(math.base), math.sup
@@ -166,14 +180,19 @@ class MathML:
             base, sup = f"<mrow>{base}{_word(sup.text)}</mrow>", None
         return self._attached(base, math.sub, sup, ("msub", "msup", "msubsup"))
 
+    def _accent(self, math: Accent) -> str:
+        name = ACCENTS[math.mark]
+        mark = f'<mo class="{name}" stretchy="false" lspace="0" rspace="0">{_MARKS[name]}</mo>'
+        return f'<mover accent="true">{self._node(math.base)}{mark}</mover>'
+
     def _attached(
         self, base: str, lower: Math | None, upper: Math | None, tags: tuple[str, str, str]
     ) -> str:
         if lower is None:
-            return base if upper is None else f"<{tags[1]}>{base}{self._node(upper)}</{tags[1]}>"
+            return base if upper is None else f"<{tags[1]}>{base}{self._reduced(upper)}</{tags[1]}>"
         if upper is None:
-            return f"<{tags[0]}>{base}{self._node(lower)}</{tags[0]}>"
-        return f"<{tags[2]}>{base}{self._node(lower)}{self._node(upper)}</{tags[2]}>"
+            return f"<{tags[0]}>{base}{self._reduced(lower)}</{tags[0]}>"
+        return f"<{tags[2]}>{base}{self._reduced(lower)}{self._reduced(upper)}</{tags[2]}>"
 
     def _fenced(self, math: Fenced) -> str:
         body = self._node(math.body)
@@ -191,6 +210,17 @@ class MathML:
             for value, condition in math.rows
         )
         return f'<mrow><mo>{{</mo><mtable displaystyle="true">{rows}</mtable></mrow>'
+
+
+def _held_whole(markup: str) -> str:
+    if markup.count("</math>") == 1:
+        return markup
+    return markup.replace("<math", '<span class="run"><math').replace("</math>", "</math></span>")
+
+
+def _run(tag: str, markup: str) -> str:
+    # Without the row, Firefox would wrap the line inside it, and repeat no sign.
+    return f"{tag}<mrow>{markup}</mrow></math>"
 
 
 @_remembered

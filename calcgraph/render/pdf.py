@@ -26,8 +26,9 @@ from calcgraph.document.math import Math, Operator
 from calcgraph.document.rows import flatten
 from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 from calcgraph.render.breaking import break_equation, is_repeated
-from calcgraph.render.columns import TablePart, page_parts
+from calcgraph.render.columns import BLANK_ROW_MM, TablePart, blank_rows, page_parts
 from calcgraph.render.escaping import typst_string, typst_text
 from calcgraph.render.nonbreaking import tied
 from calcgraph.render.outline import heading_text
@@ -44,13 +45,14 @@ _TITLE_EM = 22.0
 _LONGEST_TAG_EM = 8.0
 _UNBROKEN_EM = 14.0
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+_WRITING_ROOM = f"block(height: {BLANK_ROW_MM}mm - 0.76em)"
 _WORD = re.compile("[^ ]+")
 
 
 def render_pdf(documents: Iterable[Document], templates: Path | None = None) -> bytes:
     sources = [_source(document, templates) for document in documents]
     if not sources:
-        raise CalcgraphError("there is no document to put into the PDF", fix="choose a variant")
+        raise CalcgraphError(Message("render.no_document"))
     return typeset("\n".join(f"#[\n{source}\n]" for source in sources), templates)
 
 
@@ -143,12 +145,14 @@ def _equation(equation: Equation) -> str:
 def _table(part: TablePart) -> str:
     table = part.table
 
-    def cells(row: tuple[Line, ...]) -> str:
+    def cells(row: tuple[Line, ...], is_blank: bool = False) -> str:
         return "".join(
-            f"{_line(cell, room)}, " for cell, room in zip(row, part.widths, strict=False)
+            f"{_WRITING_ROOM if is_blank and not any(cell) else _line(cell, room)}, "
+            for cell, room in zip(row, part.widths, strict=False)
         )
 
-    rows = "\n  ".join(map(cells, table.rows))
+    blank = blank_rows(table)
+    rows = "\n  ".join(cells(row, index in blank) for index, row in enumerate(table.rows))
     return (
         f"#data-table({_line(table.caption) if table.caption else 'none'}, {part.scale},\n"
         f"  ({''.join(f'{room:.2f}, ' for room in part.widths)}),\n"

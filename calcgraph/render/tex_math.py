@@ -6,6 +6,8 @@ import re
 from typing import assert_never
 
 from calcgraph.document.math import (
+    ACCENTS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -44,7 +46,7 @@ _SIGNS = TEX_SYMBOLS | {
 }
 _SIGN = re.compile(f"([{RAISED}]+|[{LOWERED}]+|[{re.escape(''.join(_SIGNS))}])")
 _RAISED_MARK = re.compile(r"\{\{\}\^\{((?:\\[a-z]+)+)\}\}")
-_OPERATORS = _SIGNS | {sign: sign for sign in "=+,/"} | {";": r";\,"}
+_OPERATORS = _SIGNS | {sign: sign for sign in "=+,./"} | {";": r";\,"}
 _FULL_SIZE = r"\displaystyle "
 _BRACKETS = {"": "."} | _SIGNS
 
@@ -75,6 +77,8 @@ def tex(math: Math) -> str:
             return rf"\sqrt{degree}{{{tex(math.body)}}}"
         case Scripts():
             return _base(math.base) + _scripts(math.sub, math.sup)
+        case Accent():
+            return rf"\{ACCENTS[math.mark]}{{{tex(math.base)}}}"
         case Fenced():
             return _fenced(math)
         case Large():
@@ -115,7 +119,11 @@ def _unit(unit: Math) -> str:
 
 def _base(base: Math) -> str:
     text = tex(base)
-    return text if text and isinstance(unnamed(base), Letter | Word | Fenced) else f"{{{text}}}"
+    return (
+        text
+        if text and isinstance(unnamed(base), Letter | Word | Accent | Fenced)
+        else f"{{{text}}}"
+    )
 
 
 def _scripts(sub: Math | None, sup: Math | None) -> str:

@@ -13,6 +13,7 @@ import typst
 
 from calcgraph.document.templates.files import override, template_text
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 from calcgraph.render.escaping import TYPST_LOADERS
 from calcgraph.resources import TEMPLATES
 
@@ -41,10 +42,7 @@ def typeset(source: str, templates: Path | None) -> bytes:
         compiler = typst.Compiler(root=TEMPLATES / "typst", font_paths=_fonts())
         pdf = compiler.compile(source.encode())
     except typst.TypstError as error:
-        raise CalcgraphError(
-            f"the PDF cannot be typeset: {error.message}",
-            fix="check the attached pictures, or choose another format",
-        ) from None
+        raise CalcgraphError(Message("render.typesetting", detail=error.message)) from None
     return cast(bytes, pdf)
 
 
@@ -56,32 +54,24 @@ def _fonts() -> typst.Fonts:
 def _typeset_apart(source: str, templates: Path) -> bytes:
     """A user's Typst is a program: it gets its own folder, no packages, and a process to stop."""
     if loader := TYPST_LOADERS.search(source):
-        raise CalcgraphError(
-            f"the template is refused: Typst's {loader[0]!r} could load code from elsewhere",
-            _place(loader[0], templates),
-            'remove that word; {% include "typst/part.typ" %} brings in a file of the folder',
-        )
+        raise CalcgraphError(Message("render.loader", word=loader[0]), _place(loader[0], templates))
     root = templates / "typst"
     for path in root.rglob("*"):
         if not path.resolve().is_relative_to(templates.resolve()):
-            cause = "the link leaves the templates folder"
-            raise CalcgraphError(cause, Place(str(path)), "put the file itself into the folder")
+            raise CalcgraphError(Message("templates.link_out"), Place(str(path)))
     seconds = MAX_SECONDS + len(source) / _CHARACTERS_PER_EXTRA_SECOND
     command = [sys.executable, "-P", "-c", _SEPARATE_RUN, str(root)]
     try:
         run = subprocess.run(command, input=source.encode(), capture_output=True, timeout=seconds)
     except subprocess.TimeoutExpired:
-        cause = f"the template is refused: Typst took more than {seconds:.0f} seconds"
-        raise CalcgraphError(cause, _place("", templates), "remove its long loops") from None
+        cause = Message("render.slow", seconds=round(seconds))
+        raise CalcgraphError(cause, _place("", templates)) from None
     if run.returncode == 0:
         return run.stdout
     message, _, diagnostic = run.stdout.decode("utf-8", "replace").partition("\n")
     quoted = _QUOTED_LINE.search(diagnostic)
-    raise CalcgraphError(
-        f"Typst cannot use the template: {message or 'it ran out of memory or was stopped'}",
-        _place(quoted[1] if quoted else "", templates),
-        "correct it, or start again from a copy of the bundled template",
-    )
+    cause = Message("render.typst", detail=message) if message else Message("render.stopped")
+    raise CalcgraphError(cause, _place(quoted[1] if quoted else "", templates))
 
 
 def _place(text: str, templates: Path) -> Place:

@@ -8,6 +8,7 @@ from typing import assert_never
 from calcgraph.document.math import (
     RELATIONS,
     SIGNS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -57,6 +58,8 @@ def typst_math(math: Math, display: bool = False) -> str:
             return f"root({typst_math(math.degree)}, {typst_math(math.body, display)})"
         case Scripts():
             return _attached(typst_math(math.base, display), br=math.sub, tr=math.sup)
+        case Accent():
+            return f"accent({typst_math(math.base)}, {_escaped(math.mark)})"
         case Fenced():
             text = _joined(
                 (_escaped(math.left), typst_math(math.body, display), _escaped(math.right))

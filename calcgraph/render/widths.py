@@ -9,6 +9,7 @@ from typing import Any
 from calcgraph.document.math import (
     RELATIONS,
     SIGNS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -90,6 +91,7 @@ _WIDTHS: dict[type, Callable[[Any], float]] = {
     Operator: lambda math: _OPERATORS.get(math.text, 0.76),
     Gap: lambda math: 1.0 if math.wide else 0.2,
     Row: _remembered(_row),
+    Accent: lambda math: width(math.base),
     Named: lambda math: width(math.body),
     Amount: lambda math: width(math.number) + 0.2 + width(math.unit),
     Scripts: _remembered(_scripts),

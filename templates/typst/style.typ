@@ -90,16 +90,20 @@
   block(above: 0.8em, caption)
 })
 
-// `kind` is "note", "warning", "pass" or "fail".
+// `kind` is "note", "warning", "editorial", "pass" or "fail".
 #let remark(kind, label, body) = block(
   width: 100%,
   spacing: 1em,
   inset: (left: indent, y: 0.25em),
   outset: (left: 0.7em - indent),
-  stroke: (left: if kind in ("warning", "fail") { 2pt } else { 0.6pt }),
+  stroke: (left: (
+    thickness: if kind in ("warning", "fail", "editorial") { 2pt } else { 0.6pt },
+    dash: if kind == "editorial" { "dotted" } else { "solid" },
+  )),
+  fill: if kind == "editorial" { luma(242) },
   {
     set par(first-line-indent: 0pt)
-    set text(size: 11pt) if kind == "note"
+    set text(size: 11pt) if kind in ("note", "editorial")
     par[#if label != none { strong(label) + " " }#body]
   },
 )

@@ -76,11 +76,12 @@
       <w:contextualSpacing/><w:jc w:val="left"/>
     </w:pPr>
   {% endcall %}
-  {% for id, line, weight in [("Note", "single", 4), ("Warning", "double", 6), ("Pass", "single", 12), ("Fail", "single", 24)] %}
+  {% for id, line, weight in [("Note", "single", 4), ("Warning", "double", 6), ("Editorial", "dotted", 18), ("Pass", "single", 12), ("Fail", "single", 24)] %}
   {% call paragraph(id, id, base="BodyText", next="BodyText") %}
     <w:pPr>
       <w:keepLines/>
       <w:pBdr><w:left w:val="{{ line }}" w:sz="{{ weight }}" w:space="8" w:color="000000"/></w:pBdr>
+      {% if id == "Editorial" %}<w:shd w:val="clear" w:color="auto" w:fill="F2F2F2"/>{% endif %}
       <w:spacing w:before="120" w:after="120"/><w:ind w:left="709" w:firstLine="0"/>
     </w:pPr>
   {% endcall %}

@@ -15,6 +15,8 @@ from calcgraph.document.blocks import (
     Table,
 )
 from calcgraph.document.math import (
+    ACCENTS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -170,6 +172,7 @@ def constructs():
             EQUALS,
             small,
         ),
+        joined([Scripts(Accent(x, mark), Word("вх")) for mark in ACCENTS], PLUS),
         row(Scripts(Letter("f"), Digits("1"), Word("′")), EQUALS, cases),
         row(
             Word("tg"),
@@ -231,6 +234,7 @@ def everything(picture=None):
         Heading(3, "Прочие формулы"),
         *[Equation(math) for math in constructs()],
         Remark("note", "Примечание.", ("Коэффициент принят по аналогии.",)),
+        Remark("editorial", "Преподавателю.", ("Формула восстановлена.",)),
         Remark(
             "fail",
             "",

@@ -49,7 +49,7 @@ def read_back(output, format, request):
         return output
     if format in ("md", "html"):
         if format == "md":
-            output = as_html(re.sub(r"\\text|\\,|[{}]", "", output))
+            output = as_html(re.sub(r"\\text|\\thinspace|[{}]", "", output))
         browser_page = request.getfixturevalue("page")
         browser_page.set_content(output)
         return browser_page.inner_text("body").replace("\xad", "")

@@ -58,7 +58,7 @@ def test_an_equation_reads_back(page):
     assert "σиз.ш=P·l0,4·d3=8000кН·0,75м0,4·(0,6м)3=69,4МПа(1.5)" in visible_text(page)
     styles = "tag => getComputedStyle(document.querySelector(tag)).fontStyle"
     assert page.evaluate(styles, "msub > mi") == "italic"
-    assert page.evaluate(styles, "msub > mtext") == "normal"
+    assert page.evaluate(styles, "msub > mrow > mtext") == "normal"
 
 
 def test_the_contents_link_to_their_headings(page):

@@ -6,9 +6,8 @@ import pytest
 from markdown_it import MarkdownIt
 
 from calcgraph.document.blocks import Equation, Paragraph, Table
-from calcgraph.document.math import Digits, Fenced, Letter, Word
+from calcgraph.document.math import Amount, Digits, Fenced, Letter, Operator, Scripts, Word, row
 from calcgraph.render import render
-from calcgraph.render.tex_math import tex
 from tests.render.converters import latex_to_pdf
 from tests.render.documents import (
     HOSTILE,
@@ -22,25 +21,26 @@ from tests.render.documents import (
     stress,
 )
 
-_MATHEMATICS = re.compile(r"\$\$\n.*\n\$\$|(?<!\\)\$(?:\\.|[^$\\])+\$")
+_MATHEMATICS = re.compile(r"\$\$\n.*\n\$\$|```math\n.*\n```|(?<!\\)\$(?:\\.|[^$\\])+\$")
 
 
 def as_html(markdown):
-    return MarkdownIt().enable("table").render(markdown)
+    return MarkdownIt().enable(["table", "strikethrough"]).render(markdown)
 
 
 def test_an_equation_is_displayed_with_its_tag():
     assert (
         "$$\n"
         r"\sigma_{\text{из.ш}} = \frac{P \cdot l}{0{,}4 \cdot d^{3}} = "
-        r"\frac{8000\,\text{кН} \cdot 0{,}75\,\text{м}}{0{,}4 \cdot (0{,}6\,\text{м})^{3}} = "
-        r"69{,}4\,\text{МПа} \tag*{(1.5)}"
+        r"\frac{8000\thinspace \text{кН} \cdot 0{,}75\thinspace \text{м}}"
+        r"{0{,}4 \cdot (0{,}6\thinspace \text{м})^{3}} = "
+        r"69{,}4\thinspace \text{МПа} \qquad {(}\text{1.5}{)}"
         "\n$$"
     ) in render(everything(), "md")
 
 
 def test_a_long_equation_is_broken_with_the_sign_repeated():
-    assert r"+ {} \\ {} +" in render(document(Equation(root_mean_square())), "md")
+    assert r"+ {} \cr {} +" in render(document(Equation(root_mean_square())), "md")
 
 
 def test_a_reader_finds_the_tables_headings_and_picture():
@@ -75,12 +75,37 @@ def test_neighbouring_formulas_do_not_open_a_displayed_one():
     assert "$$" not in render(document(Paragraph((SIGMA, Digits("2")))), "md")
 
 
+FORMULAS = [
+    stress(),
+    root_mean_square(),
+    *constructs(),
+    row(Scripts(Word("Р"), Digits("1")), Operator("<"), Scripts(Letter("x"), Digits("2"))),
+    row(Operator("−"), Scripts(Letter("a"), sup=Word("*")), Scripts(Letter("b"), sup=Word("*"))),
+    row(Fenced(SIGMA, "[", "]"), Fenced(Letter("x"))),
+    Amount(Digits("5"), Word("%")),
+    Word(HOSTILE + " м² σ₁ ~^|°′"),
+]
+
+
+@pytest.mark.parametrize("formula", FORMULAS)
+def test_markdown_leaves_the_mathematics_as_it_is_written(formula):
+    blocks = Equation(formula), Paragraph(("«", formula, "», ", formula, "й"))
+    markdown = render(document(*blocks, Table((), (), (((formula,),),), "l")), "md")
+    written = _MATHEMATICS.findall(markdown)
+    assert len(written) == 4
+    page = html.unescape(as_html(markdown))
+    for each in written:
+        assert each.removeprefix("```math").strip("$`\n") in page
+    assert not re.search("<(em|strong|s|a|li)[ >]", page)
+    assert "« $" in markdown and "$ й" in markdown
+
+
 def test_the_mathematics_needs_only_amsmath():
-    formulas = [stress(), *constructs(), Word(HOSTILE + " м² σ₁ ~^|°′")]
+    written = _MATHEMATICS.findall(render(document(*map(Equation, FORMULAS)), "md"))
     source = (
         r"\documentclass{article}\usepackage[T2A]{fontenc}\usepackage{amsmath}"
-        r"\textwidth=19cm\begin{document}"
-        + "".join(rf"\[{tex(formula)}\]" for formula in formulas)
+        r"\textwidth=25cm\begin{document}"
+        + "".join(rf"\[{each.removeprefix('```math').strip('$`')}\]" for each in written)
         + r"\end{document}"
     )
     assert latex_to_pdf(source).startswith(b"%PDF")

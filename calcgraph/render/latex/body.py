@@ -20,7 +20,7 @@ from calcgraph.document.blocks import (
     Table,
 )
 from calcgraph.render.breaking import break_equation
-from calcgraph.render.columns import TablePart, page_parts
+from calcgraph.render.columns import BLANK_ROW_MM, TablePart, blank_rows, page_parts
 from calcgraph.render.escaping import latex_text
 from calcgraph.render.fitting import (
     CELL_PADDING_EM,
@@ -42,6 +42,7 @@ _WIDEST_TAG_EM = 10.0
 _LONGEST_KEPT_EQUATION = 6
 _LONGEST_KEPT_TABLE = 12
 _RULE_MM = 0.2
+_WRITING_ROOM = f"\\rule[-3mm]{{0pt}}{{{BLANK_ROW_MM}mm}}"
 _SECTIONS = {1: "section", 2: "subsection", 3: "subsubsection"}
 _LONG_WORD = re.compile(r"\S{23,}")
 
@@ -104,7 +105,9 @@ def _block(block: Block, in_contents: bool, continued: str) -> str:
         case Remark():
             label = f"\\textbf{{{_text(block.label)}}} " if block.label else ""
             text = _line(tied(block.line))
-            return f"\\begin{{remark}}{{{block.kind}}}\n{label}{text}\n\\end{{remark}}"
+            # A department's own document.tex may know only the other kinds.
+            kind, shape = ("note", "\\slshape ") if block.kind == "editorial" else (block.kind, "")
+            return f"\\begin{{remark}}{{{kind}}}\n{label}{shape}{text}\n\\end{{remark}}"
         case Contents():
             return f"\\contentspage{{{_text(block.title)}}}"
         case _:
@@ -163,7 +166,11 @@ def _table(part: TablePart) -> str:
     )
     count = len(table.rows)
     kept = range(count - 1) if count <= _LONGEST_KEPT_TABLE else (0, count - 2)
-    rows = "".join(_row(cells, rooms_em, index in kept) for index, cells in enumerate(table.rows))
+    blank = blank_rows(table)
+    rows = "".join(
+        _row(cells, rooms_em, index in kept, end=_WRITING_ROOM * (index in blank))
+        for index, cells in enumerate(table.rows)
+    )
     return (
         f"{{\\tabletype{{{font_pt:g}pt}}{{{CELL_PADDING_EM * em_mm:.2f}mm}}\n"
         f"\\begin{{longtable}}{{|{columns}|}}\n"
@@ -171,9 +178,11 @@ def _table(part: TablePart) -> str:
     )
 
 
-def _row(cells: Sequence[Line], rooms_em: Sequence[float], keep: bool, start: str = "") -> str:
+def _row(
+    cells: Sequence[Line], rooms_em: Sequence[float], keep: bool, start: str = "", end: str = ""
+) -> str:
     texts = [
         start + _line(line, room_em, in_cell=True)
         for line, room_em in zip(cells, rooms_em, strict=True)
     ]
-    return " & ".join(texts) + (" \\keptrow\n" if keep else " \\tabularnewline\\hline\n")
+    return " & ".join(texts) + end + (" \\keptrow\n" if keep else " \\tabularnewline\\hline\n")

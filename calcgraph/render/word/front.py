@@ -9,6 +9,7 @@ from pathlib import Path
 from calcgraph.document.blocks import Document, Heading
 from calcgraph.document.templates.files import template_file
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.outline import heading_text
 from calcgraph.render.templating import render_template
@@ -44,9 +45,8 @@ def title_block(document: Document, templates: Path | None) -> tuple[list[Elemen
         look, colon, words = line.partition(":")
         if not colon or look not in _LOOKS:
             raise CalcgraphError(
-                f"the template gives a line with no look: {line}",
+                Message("render.no_look", line=line, looks=[f"{each}:" for each in _LOOKS]),
                 Place(str(template_file(_TITLE, templates))),
-                fix=f"start it with one of {', '.join(f'{each}:' for each in _LOOKS)}",
             )
         style, align = _LOOKS[look]
         paragraphs.append(paragraph(style, [text_run(words.strip())], align=align))

@@ -11,6 +11,7 @@ from calcgraph.document.math import (
     RELATIONS,
     SEPARATORS,
     SIGNS,
+    Accent,
     Amount,
     Digits,
     Fenced,
@@ -34,6 +35,7 @@ _FONT = "Cambria Math"
 _THIN_SPACE = "\u2009"
 _WIDE_SPACE = "\u2003"
 _NO_SPACE = "\u200b"
+_MARKS = {"\u0304": "\u0305"}
 _OPERATORS = {"−": "-", "·": "⋅"}
 
 
@@ -66,7 +68,7 @@ def _leaves(math: Math) -> Iterator[Math]:
             case Amount(number, unit, tight):
                 yield from _leaves(Row((number, Word("" if tight else _THIN_SPACE), unit)))
             # As ordinary text a decimal comma gets no gap after it, in any program.
-            case Digits(text) | Operator("/" | "…" as text):
+            case Digits(text) | Operator("/" | "…" | "." as text):
                 yield Word(text)
             case Operator(text) if text in SEPARATORS:
                 yield Word(text + _THIN_SPACE)
@@ -119,6 +121,9 @@ def _convert(math: Math) -> list[Element]:
             return [element("m:rad", hidden, _slot("m:deg", degree), _slot("m:e", body))]
         case Scripts():
             return _scripts(math)
+        case Accent(base, mark):
+            properties = element("m:accPr", element("m:chr", val=_MARKS.get(mark, mark)))
+            return [element("m:acc", properties, _slot("m:e", base))]
         case Fenced(body, left, right):
             return [_fenced(_slot("m:e", body), left, right)]
         case Large():

@@ -17,6 +17,7 @@ from lxml.etree import XMLSyntaxError
 from calcgraph.document.blocks import Contents, Document
 from calcgraph.document.templates.files import template_file
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.templating import render_template
 from calcgraph.render.word.markup import field_mark, field_start, text_run
@@ -32,6 +33,17 @@ _NUMBERING = f"""<w:numbering {nsdecls("w")}>
 </w:lvl></w:abstractNum>
 <w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>
 </w:numbering>"""
+_FONTS = f"""<w:fonts {nsdecls("w")}>
+<w:font w:name="Times New Roman"><w:family w:val="roman"/></w:font>
+<w:font w:name="Cambria Math"><w:family w:val="roman"/></w:font>
+</w:fonts>"""
+_PARTS = {
+    "styles": (CONTENT_TYPE.WML_STYLES, RELATIONSHIP_TYPE.STYLES),
+    "numbering": (CONTENT_TYPE.WML_NUMBERING, RELATIONSHIP_TYPE.NUMBERING),
+    "settings": (CONTENT_TYPE.WML_SETTINGS, RELATIONSHIP_TYPE.SETTINGS),
+    "fontTable": (CONTENT_TYPE.WML_FONT_TABLE, RELATIONSHIP_TYPE.FONT_TABLE),
+    "theme/theme1": (CONTENT_TYPE.OFC_THEME, RELATIONSHIP_TYPE.THEME),
+}
 _SETTINGS = f"""<w:settings {nsdecls("w", "m")}>{{update}}
 <w:compat>
 <w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"
@@ -48,6 +60,8 @@ def empty_file(document: Document, templates: Path | None) -> WordFile:
     parts = {
         "styles": _styles(locale, templates),
         "numbering": _NUMBERING,
+        "fontTable": _FONTS,
+        "theme/theme1": render_template("word/theme.xml", None),
         "settings": _SETTINGS.format(update='<w:updateFields w:val="true"/>' * has_contents),
     }
     file = docx.Document(_archive(parts))
@@ -64,15 +78,15 @@ def _styles(locale: str, templates: Path | None) -> str:
     try:
         if parse_xml(styles.encode()).tag == qn("w:styles"):
             return styles
-        cause = "the template does not give Word's styles: its outer tag must be w:styles"
+        cause = Message("render.not_styles")
     except XMLSyntaxError as error:
-        cause = f"the template does not give valid XML: {error.msg}"
+        cause = Message("render.not_xml", detail=error.msg)
     place = Place(str(template_file(_STYLES, templates)))
-    raise CalcgraphError(cause, place, "start again from a copy of the bundled template")
+    raise CalcgraphError(cause, place)
 
 
 def _archive(parts: dict[str, str]) -> io.BytesIO:
-    kinds = {f"{name}.xml": getattr(CONTENT_TYPE, f"WML_{name.upper()}") for name in parts}
+    kinds = {f"{name}.xml": _PARTS[name][0] for name in parts}
     kinds["document.xml"] = CONTENT_TYPE.WML_DOCUMENT_MAIN
     overrides = "".join(
         f'<Override PartName="/word/{name}" ContentType="{kind}"/>' for name, kind in kinds.items()
@@ -81,7 +95,7 @@ def _archive(parts: dict[str, str]) -> io.BytesIO:
         "[Content_Types].xml": f'<Types xmlns="{NAMESPACE.OPC_CONTENT_TYPES}">{overrides}</Types>',
         "_rels/.rels": _relationships({"word/document.xml": RELATIONSHIP_TYPE.OFFICE_DOCUMENT}),
         "word/_rels/document.xml.rels": _relationships(
-            {f"{name}.xml": getattr(RELATIONSHIP_TYPE, name.upper()) for name in parts}
+            {f"{name}.xml": _PARTS[name][1] for name in parts}
         ),
         "word/document.xml": _BODY,
         **{f"word/{name}.xml": text for name, text in parts.items()},

@@ -10,7 +10,7 @@ from calcgraph.document.blocks import Equation, Line, Table
 from calcgraph.document.math import Digits, Operator
 from calcgraph.document.rows import flatten
 from calcgraph.render.breaking import break_equation
-from calcgraph.render.columns import TablePart, page_parts
+from calcgraph.render.columns import BLANK_ROW_MM, TablePart, blank_rows, page_parts
 from calcgraph.render.fitting import (
     CELL_PADDING_EM,
     MM_PER_POINT,
@@ -77,10 +77,12 @@ def _grid(part: TablePart, em_mm: float) -> Element:
     rows = []
     if table.header:
         rows.append(_row(cells(table.header, "c" * len(widths), True), widths, is_header=True))
-    count = len(table.rows)
+    count, blank = len(table.rows), blank_rows(table)
     for index, lines in enumerate(table.rows):
         keep = index < count - 1 and (count <= _LONGEST_KEPT_TABLE or index in (0, count - 2))
         rows.append(_row(cells(lines, table.align, keep), widths))
+        if index in blank:
+            rows[-1].trPr.append(element("w:trHeight", val=twips(BLANK_ROW_MM), hRule="atLeast"))
     return _table("TableGrid", widths, CELL_PADDING_EM * em_mm, rows)
 
 

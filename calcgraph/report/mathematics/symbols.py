@@ -1,4 +1,4 @@
-"""Setting a symbol such as `σ_из.ш`, `[τ]`, `sigma_1` or `GD^2`, and a unit."""
+"""Setting a symbol such as `σ_из.ш`, `[τ]`, `sigma_1`, `x̄` or `GD^2`, and a unit."""
 
 import re
 import unicodedata
@@ -19,6 +19,14 @@ _GREEK = {
 } | {"lambda": "λ", "Lambda": "Λ"}
 _PARTS = re.compile(r"(?P<base>\[.*\]|[^_^]+)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 _PIECES = re.compile(r"[A-Za-z]+|[0-9]+|[α-ωΑ-Ωϑϕϵ]|[^A-Za-z0-9α-ωΑ-Ωϑϕϵ]+")
+# Other ways to type a mark: an overline, a harpoon, and the signs that take a space of their own.
+_SAME_MARKS = str.maketrans(
+    "\u0305¯ˉ‾˙¨ˆ˜\u0342\u20d1", "\u0304\u0304\u0304\u0304\u0307\u0308\u0302\u0303\u0303\u20d7"
+)
+# The marks of й and ё belong to those letters.
+_ACCENTED = re.compile(
+    rf"({'|'.join(_GREEK)}|(?![иИуУ]\u0306|[еЕіІ]\u0308)[^\W_])([{''.join(m.ACCENTS)}]+)"
+)
 _LONGEST_ITALIC_RUN = 2
 _SLASH = m.Operator("/")
 
@@ -53,8 +61,19 @@ def is_ratio(symbol: m.Math) -> bool:
 
 
 def _letters(text: str, longest_italic: int) -> m.Math:
+    first, *rest = _ACCENTED.split(unicodedata.normalize("NFD", text).translate(_SAME_MARKS))
+    items = _unaccented(first, longest_italic)
+    for letter, marks, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
+        accented = m.row(*_unaccented(letter, longest_italic))
+        for mark in marks:
+            accented = m.Accent(accented, mark)
+        items += accented, *_unaccented(after, longest_italic)
+    return m.row(*items)
+
+
+def _unaccented(text: str, longest_italic: int) -> list[m.Math]:
     items: list[m.Math] = []
-    for piece in _PIECES.findall(text):
+    for piece in _PIECES.findall(unicodedata.normalize("NFC", text)):
         piece = _GREEK.get(piece, piece)
         is_variable = piece.isascii() or unicodedata.name(piece[0], "").startswith("GREEK")
         if piece.isascii() and piece.isdigit():
@@ -63,7 +82,7 @@ def _letters(text: str, longest_italic: int) -> m.Math:
             items += map(m.Letter, piece)
         else:
             items.append(m.Word(piece.replace("'", "′")))
-    return m.row(*items)
+    return items
 
 
 def unit_math(unit: Unit, language: str) -> m.Math:

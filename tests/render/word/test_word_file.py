@@ -30,7 +30,7 @@ CONTENT = {
     "m:naryPr": "chr limLoc (subHide )?(supHide )?",
     "m:m": "mPr (mr )+",
     "w:pPr": "(pStyle )?(keepNext )?(keepLines )?(pageBreakBefore )?(widowControl )?(numPr )?"
-    "(pBdr )?(tabs )?(spacing )?(ind )?(contextualSpacing )?(jc )?(outlineLvl )?",
+    "(pBdr )?(shd )?(tabs )?(spacing )?(ind )?(contextualSpacing )?(jc )?(outlineLvl )?",
     "w:rPr": "(rStyle )?(rFonts )?(b )?(sz )?(lang )?",
     "w:r": "(rPr )?(t|tab|fldChar|instrText|drawing) ",
     "w:tbl": "tblPr tblGrid (tr )+",
