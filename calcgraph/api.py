@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from calcgraph.solve.solver import Result
 
 _Folder = str | os.PathLike[str] | None
+_Cover = str | os.PathLike[str] | Mapping[str, object] | None
 
 
 def load(assignment: str | os.PathLike[str]) -> Assignment:
@@ -78,6 +79,9 @@ class Solution:
         lang: str | None = None,
         task: bool = False,
         templates: _Folder = None,
+        style: str | None = None,
+        cover: _Cover = None,
+        teacher: bool = False,
     ) -> str: ...
 
     @overload
@@ -88,11 +92,22 @@ class Solution:
         lang: str | None = None,
         task: bool = False,
         templates: _Folder = None,
+        style: str | None = None,
+        cover: _Cover = None,
+        teacher: bool = False,
     ) -> bytes: ...
 
     @overload
     def render(
-        self, format: str, *, lang: str | None = None, task: bool = False, templates: _Folder = None
+        self,
+        format: str,
+        *,
+        lang: str | None = None,
+        task: bool = False,
+        templates: _Folder = None,
+        style: str | None = None,
+        cover: _Cover = None,
+        teacher: bool = False,
     ) -> str | bytes: ...
 
     def render(
@@ -102,6 +117,16 @@ class Solution:
         lang: str | None = None,
         task: bool = False,
         templates: _Folder = None,
+        style: str | None = None,
+        cover: _Cover = None,
+        teacher: bool = False,
     ) -> str | bytes:
-        """The worked solution or, with `task`, the task sheet. Bytes for `pdf` and `docx`."""
-        return self._engine.render(self._result, format, lang, task, templates)
+        """The worked solution or, with `task`, the task sheet. Bytes for `pdf` and `docx`.
+
+        `style` is `plain` or `gost`; `cover` is a YAML file, or a mapping, that fills in the title
+        page of the latter. `teacher` adds the remarks that are for the lecturer alone.
+        """
+        from calcgraph.document.edition import read_edition
+
+        edition = read_edition(style, cover, teacher)
+        return self._engine.render(self._result, format, lang, task, templates, edition=edition)

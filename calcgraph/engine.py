@@ -11,8 +11,10 @@ from typing import Any
 from calcgraph.document.blocks import Document
 from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import written_out
+from calcgraph.document.templates.files import require_folder
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.graph.plan import Plan, make_plan
+from calcgraph.messages import Message
 from calcgraph.render import FORMATS, render
 from calcgraph.report.context import Reporter
 from calcgraph.report.export import export
@@ -101,12 +103,12 @@ class Engine:
 
 def require_format(format: str) -> None:
     if format not in ALL_FORMATS:
-        raise CalcgraphError(f"there is no format {format!r}", fix=suggest(format, ALL_FORMATS))
+        unknown = Message("render.no_format", name=format, names=list(ALL_FORMATS))
+        raise CalcgraphError(unknown, fix=suggest(format, ALL_FORMATS))
 
 
 def templates_folder(templates: str | os.PathLike[str] | None) -> Path | None:
-    if templates is not None and not Path(templates).is_dir():
-        raise CalcgraphError(
-            f"there is no templates folder {os.fspath(templates)!r}", fix="check the path"
-        )
-    return None if templates is None else Path(templates)
+    if templates is None:
+        return None
+    require_folder(Path(templates))
+    return Path(templates)

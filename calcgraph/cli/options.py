@@ -42,6 +42,21 @@ Templates = Annotated[
     Path | None,
     typer.Option("--templates", metavar="DIR", help="Templates that replace the bundled ones."),
 ]
+Style = Annotated[
+    str | None,
+    typer.Option(
+        "--style",
+        metavar="S",
+        help="plain (default), or gost: a report with a title page, after GOST 2.105 and 7.32.",
+    ),
+]
+Cover = Annotated[
+    Path | None,
+    typer.Option("--cover", metavar="FILE", help="YAML that fills in the title page of gost."),
+]
+Teacher = Annotated[
+    bool, typer.Option("--teacher", help="Also show the remarks that are for the lecturer alone.")
+]
 
 
 def read_settings(settings: list[str] | None) -> dict[str, str]:

@@ -82,9 +82,10 @@ class Figure:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Remark:
-    """A paragraph set apart: a note, a warning or a verdict. `label` leads it, and may be empty."""
+    """A paragraph set apart: a note, a warning, a remark for the lecturer or a verdict. `label`
+    leads it, and may be empty."""
 
-    kind: Literal["note", "warning", "pass", "fail"]
+    kind: Literal["note", "warning", "editorial", "pass", "fail"]
     label: str
     line: Line
     step: str = ""

@@ -9,8 +9,10 @@ from __future__ import annotations
 import re
 from base64 import b64encode
 from collections.abc import Callable
+from hashlib import sha256
 from pathlib import Path
 from typing import assert_never
+from urllib.parse import quote
 
 from markupsafe import Markup
 
@@ -67,6 +69,21 @@ def render_markdown(
     ]
     body = Markup("\n\n".join(blocks))
     return render_template("markdown/page.md", templates, document=document, body=body)
+
+
+def with_picture_files(
+    document: Document, templates: Path | None, stem: str
+) -> tuple[str, dict[str, bytes]]:
+    """The page, and by name the files that go beside it: GitHub shows no picture inside a page."""
+    files: dict[str, bytes] = {}
+
+    def address_of(png: bytes) -> str:
+        # Named by its content, a picture replaces no other file, nor another page's picture.
+        name = f"{stem}-{sha256(png).hexdigest()[:10]}.png"
+        files[name] = png
+        return quote(name, safe="")
+
+    return render_markdown(document, templates, address_of), files
 
 
 def _data_address(png: bytes) -> str:
