@@ -17,18 +17,17 @@ from typing import Any, Literal, Protocol, cast
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression import tree
 from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
-from calcgraph.expression.tokens import Token, tokenize
+from calcgraph.expression.literal_units import unit_end
+from calcgraph.expression.tokens import Token, stray_sign, tokenize
 from calcgraph.expression.tree import Expr, Variable
-from calcgraph.units import Unit, is_unit_name, parse_unit
+from calcgraph.messages import Message
+from calcgraph.units import Unit, parse_unit, read_quantity
+from calcgraph.units.angles import MINUTES_AND_SECONDS
 
 DEEPEST_NESTING = 30
 RESERVED = ("pi", "π", "and", "or", "not", "in")
 
 _RELATIONS = ("<", "<=", ">", ">=", "==", "!=")
-_UNIT_ATOM = r"(?:°[CС]?|%|[^\W\d]\w*)"
-_UNIT_POWER = r"(?:\^-?[0-9]+(?:\.[0-9]+)?|⁻[¹²³⁴])?"
-_FIRST_ATOM = re.compile(rf"({_UNIT_ATOM}){_UNIT_POWER}")
-_NEXT_ATOM = re.compile(rf"[*·/]({_UNIT_ATOM}){_UNIT_POWER}")
 
 
 class Scope(Protocol):
@@ -80,23 +79,23 @@ class _Parser:
 
     def expect(self, text: str) -> None:
         if not self.take(text):
-            raise self.unexpected(repr(text))
+            raise self.unexpected(Message("syntax.sign", sign=text))
 
-    def unexpected(self, wanted: str) -> CalcgraphError:
+    def unexpected(self, wanted: Message) -> CalcgraphError:
         token = self.token
-        found = "the formula ends" if token.kind == "end" else f"{token.text!r} stands"
-        unjoined = wanted != "a value" and (token.kind in ("word", "number") or token.text == "(")
-        fix = "write * between factors" if unjoined else "check the signs and brackets"
-        return CalcgraphError(f"{found} where {wanted} is expected", self.here(), fix)
+        if stray := stray_sign(token):
+            return CalcgraphError(stray, self.here())
+        if token.kind == "end":
+            return CalcgraphError(Message("syntax.ends_early", wanted=wanted), self.here())
+        cause = Message("syntax.unexpected", found=token.text, wanted=wanted)
+        is_operand = token.kind in ("word", "number") or token.text == "("
+        unjoined = is_operand and wanted.kind != "syntax.a_value"
+        return CalcgraphError(cause, self.here(), Message("syntax.join") if unjoined else None)
 
     def nested(self, rule: Callable[[], Expr]) -> Expr:
         self.depth += 1
         if self.depth > DEEPEST_NESTING:
-            raise CalcgraphError(
-                f"the formula is nested more than {DEEPEST_NESTING} deep",
-                self.here(),
-                "split it into steps",
-            )
+            raise CalcgraphError(Message("syntax.too_deep", limit=DEEPEST_NESTING), self.here())
         result = rule()
         self.depth -= 1
         return result
@@ -104,7 +103,7 @@ class _Parser:
     def whole(self) -> Expr:
         result = self.condition()
         if self.token.kind != "end":
-            raise self.unexpected("an operator")
+            raise self.unexpected(Message("syntax.an_operator"))
         return result
 
     def condition(self) -> Expr:
@@ -187,7 +186,7 @@ class _Parser:
         if self.take("["):
             return tree.ListOf(self.arguments("]"), place=place)
         if token.kind not in ("number", "text", "word") or token.text in RESERVED[2:]:
-            raise self.unexpected("a value")
+            raise self.unexpected(Message("syntax.a_value"))
         self.position += 1
         if token.kind == "number":
             return self.number(token, place)
@@ -210,40 +209,38 @@ class _Parser:
         return tuple(args)
 
     def number(self, token: Token, place: Place) -> Expr:
+        if angle := MINUTES_AND_SECONDS.match(self.text, self.token.start):
+            self.skip_to(angle.end())
+            reading = read_quantity(token.text + angle[0], parse_unit("°"), place)
+            return tree.Number(value=reading.si, text=reading.text, unit=reading.unit, place=place)
         unit = self.unit()
         value = unit.to_si(float(token.text)) if unit else float(token.text)
         if not math.isfinite(value):
-            raise CalcgraphError(f"the number {token.text} is too large", place, "check its power")
+            raise CalcgraphError(Message("syntax.large_number", number=token.text), place)
         text = re.sub(r"\.(?![0-9])", "", re.sub(r"^\.", "0.", token.text))
         return tree.Number(value=value, text=text, unit=unit, place=place)
 
     def unit(self) -> Unit | None:
-        """The unit after a number: in square brackets, or written without spaces."""
+        """The unit after a number, in square brackets or bare."""
         start = self.token.start
         if self.token.text == "[" and (end := self.text.find("]", start)) > 0:
             written, end = self.text[start + 1 : end], end + 1
-        elif self.token.text not in RESERVED and (end := self.bare_unit_end(start)) > start:
+        elif (end := unit_end(self.text, start, self.is_name, self.place_at)) > start:
             written = self.text[start:end]
         else:
             return None
-        while self.token.kind != "end" and self.token.start < end:
-            self.position += 1
+        self.skip_to(end)
         return parse_unit(written, self.place_at(start))
 
-    def bare_unit_end(self, start: int) -> int:
-        end = start
-        match = _FIRST_ATOM.match(self.text, start)
-        while match and is_unit_name(match[1].rstrip("0123456789²³⁴")):
-            if self.scope.declares(match[1]) or any(v.name == match[1] for v in self.variables):
-                raise CalcgraphError(
-                    f"{match[1]!r} is both a unit and a name in this spec",
-                    self.place_at(match.start(1)),
-                    f"for the unit use square brackets, as in 2 [{self.text[start : match.end()]}];"
-                    f" for the name put spaces round the sign, as in (2 * {match[1]})",
-                )
-            end = match.end()
-            match = _NEXT_ATOM.match(self.text, end)
-        return end
+    def skip_to(self, end: int) -> None:
+        while self.token.kind != "end" and self.token.start < end:
+            self.position += 1
+        # The marks of minutes may have been taken for quotes.
+        if self.tokens[self.position - 1].end > end:
+            self.tokens[self.position :] = tokenize(self.text, self.place_at, end)
+
+    def is_name(self, word: str) -> bool:
+        return self.scope.declares(word) or any(v.name == word for v in self.variables)
 
     def call(self, function: str, place: Place) -> Expr:
         if function in METHODS:
@@ -253,16 +250,16 @@ class _Parser:
         if (build := self.scope.quoting(function)) is not None:
             word, word_place = self.token.text, self.here()
             if self.token.kind != "word":
-                raise self.unexpected("a name")
+                raise self.unexpected(Message("syntax.a_name"))
             self.position += 1
             self.expect(")")
             return build(word, word_place)
         args = self.arguments(")")
         if function == "diff":
             if len(args) != 2 or not isinstance(args[1], tree.Name | tree.Local):
-                raise CalcgraphError("diff takes a formula and a name", place, "write diff(x^2, x)")
+                raise CalcgraphError(Message("syntax.diff_arguments"), place)
             return tree.Derivative(args, place=place)
-        if function not in BUILTINS:
+        if function not in BUILTINS or self.scope.declares(function + "()"):
             return self.scope.call(function, args, place)
         require_count(function, args, BUILTINS[function].least, BUILTINS[function].most, place)
         return tree.Call(args, function=function, place=place)
@@ -301,22 +298,18 @@ class _Parser:
                 if depth == 0 and name.kind == "word" and comma.text == ",":
                     return name.text
                 break
+        for token in self.tokens[self.position :]:
+            if stray := stray_sign(token) if token.kind == "comma" or token.text == ";" else None:
+                raise CalcgraphError(stray, self.place_at(token.start))
         body = "x^2 == 2" if method == "root" else "x^2"
-        raise CalcgraphError(
-            f"{method} takes a formula, its variable and two limits",
-            place,
-            f"write {method}({body}, x, 0, 5)",
-        )
+        raise CalcgraphError(Message("syntax.method_arguments", method=method, body=body), place)
 
 
 def require_count(name: str, args: tuple[Expr, ...], least: int, most: int, place: Place) -> None:
     if not least <= len(args) <= most:
-        wanted = str(least) if least == most else f"{least} to {most}"
-        raise CalcgraphError(
-            f"{name} takes {wanted} argument(s), but has {len(args)}",
-            place,
-            "check the commas between its arguments",
-        )
+        wanted = least if least == most else Message("syntax.from_to", least=least, most=most)
+        cause = Message("syntax.argument_count", name=name, wanted=wanted, count=len(args))
+        raise CalcgraphError(cause, place)
 
 
 def _negated(value: Expr, place: Place) -> Expr:

@@ -8,12 +8,12 @@ from fractions import Fraction
 
 Parts = tuple[tuple[str, Fraction], ...]
 
-BASE_SYMBOLS = ("kg", "m", "s", "K", "A", "mol")
+BASE_SYMBOLS = ("kg", "m", "s", "K", "A", "mol", "cd")
 
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """The exponents of mass, length, time, temperature, current and amount of substance."""
+    """The exponents of mass, length, time, temperature, current, amount and luminous intensity."""
 
     exponents: tuple[int | Fraction, ...]
 
@@ -86,4 +86,16 @@ _FAMILIAR = {
     Dimension.of(0, 2, -2, -1): {"J": 1, "kg": -1, "K": -1},
     Dimension.of(1, 2, -3, 0, -1): {"V": 1},
     Dimension.of(1, 2, -3, 0, -2): {"ohm": 1},
+    Dimension.of(-1, -2, 3, 0, 2): {"S": 1},
+    Dimension.of(1, 3, -3, 0, -2): {"ohm": 1, "m": 1},
+    Dimension.of(1, 1, -3, 0, -1): {"V": 1, "m": -1},
+    Dimension.of(0, 0, 1, 0, 1): {"C": 1},
+    Dimension.of(-1, -2, 4, 0, 2): {"F": 1},
+    Dimension.of(-1, -3, 4, 0, 2): {"F": 1, "m": -1},
+    Dimension.of(1, 2, -2, 0, -2): {"H": 1},
+    Dimension.of(1, 1, -2, 0, -2): {"H": 1, "m": -1},
+    Dimension.of(1, 2, -2, 0, -1): {"Wb": 1},
+    Dimension.of(1, 0, -2, 0, -1): {"T": 1},
+    Dimension.of(1, 2, -2, 0, 0, -1): {"J": 1, "mol": -1},
+    Dimension.of(1, 2, -2, -1, 0, -1): {"J": 1, "mol": -1, "K": -1},
 }

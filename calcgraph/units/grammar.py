@@ -7,57 +7,80 @@ from fractions import Fraction
 from functools import lru_cache
 
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 from calcgraph.spelling import has_cyrillic, nearest
-from calcgraph.units.atoms import find_atoms, spellings
+from calcgraph.units.atoms import Atom, find_atoms, is_basic_unit_name, look_alike, spellings
+from calcgraph.units.numbers import DASHES
 from calcgraph.units.unit import ONE, Terms, Unit, compose
 
 MAX_UNIT_LENGTH = 100
 MAX_UNIT_EXPONENT = 100
 
-_EXAMPLES = "write a unit such as mm, kN*m, N/mm^2, J/(kg*K), кН·м or об/мин"
-_SAME_SIGN = str.maketrans("·⋅∙•×−–º˚", "*****--°°")
+_SAME_SIGN = str.maketrans("·⋅∙•×º˚'’\"”\u2206" + DASHES, "*****°°′′″″Δ" + "-" * len(DASHES))
 _LOWERED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _RAISED_RUN = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_NAME = re.compile(
-    r"(?:л\. ?[сc]|мм[. ]*(?:рт|вод)[. ]*ст|mmH[2₂]O|° ?[CС](?![^\W\d])|[°%‰′″℃]|[^\W\d_]+)\.?"
-)
+# One unit name. A formula finds the end of a unit by it too.
+NAME = r"""(?:
+    л\.\ ?[сc](?![^\W\d])
+  | [мс]?м[.\ ]*(?:рт|вод)[.\ ]*ст
+  | (?:mm|cm|in|ft)\ (?:Hg|H[2₂]O)
+  | [a-z_]*H[2₂]O(?:_[0-9]+[CF])?
+  | [Δ\u2206]?(?:[°º˚]\ ?|deg\ |град\.?\ )(?:Re|[CСFKКR])(?![^\W\d⁰¹²³⁴-⁹])
+  | [°º˚%‰′″℃℉]
+  | [^\W\d_⁰¹²³⁴-⁹]+(?:_[^\W_⁰¹²³⁴-⁹]+)*
+)"""
+_NAME = re.compile(rf"{NAME}\.?", re.VERBOSE)
+_POWER_WORD = re.compile(r"(?:(кв|sq)|куб|cu)(?:\. ?| )(?=[^\W\d])")
+# As in kip-ft.
+_JOINING_HYPHEN = re.compile(r"(?<=[^\W\d])-(?=[^\W\d])")
+# A henry is never multiplied by a length or divided by an area: this H is the Russian newton.
+_FORCE_WITH_LATIN_H = re.compile(r"H(?:[* .][cm]?m|[* .]s/[cm]?m|/[cm]?m\^?[23])(?![^\W\d])")
 _SIGNED = r"[-+]?[0-9]+(?:[.,][0-9]+)?"
 _EXPONENT = re.compile(
     rf" ?(?:\^|\*\*) ?(?:({_SIGNED})|\( ?({_SIGNED})(?: ?/ ?([1-9][0-9]*))? ?\))|(-?[1-9])(?![0-9])"
 )
-_MEANT = {"C": "°C", "С": "°С", "oC": "°C", "оС": "°С", "кгм": "кгс·м", "кгсм": "кгс·м"}
+_MEANT = {"С": "°С", "oC": "°C", "оС": "°С", "кгм": "кгс·м", "кгсм": "кгс·м", "Т": "тс"}
+_LOGARITHMIC = ("дБ", "дБА", "дБм", "дБВт", "Нп", "dB", "dBA", "dBV", "dBi")
 
 
 def parse_unit(text: str, place: Place | None = None) -> Unit:
     """The unit that a text names. An empty text or `1` is a plain number."""
     try:
-        return _parse(text.strip())
+        return _parse(text.strip(), has_cyrillic(text))
     except CalcgraphError as error:
-        raise CalcgraphError(error.faults[0].cause, place, error.faults[0].fix) from None
+        raise CalcgraphError.of(fault.at(place) for fault in error.faults) from None
+
+
+def parse_as_russian(text: str) -> Unit:
+    """The unit, with Latin letters taken for the Russian ones that they look like."""
+    return _parse(text, True)
 
 
 @lru_cache(maxsize=4096)
-def _parse(text: str) -> Unit:
+def _parse(text: str, is_russian: bool) -> Unit:
     if text in ("", "1"):
         return ONE
     if len(text) > MAX_UNIT_LENGTH:
-        raise CalcgraphError(f"a unit is longer than {MAX_UNIT_LENGTH} characters", fix=_EXAMPLES)
-    terms = _Parser(text).read()
+        raise CalcgraphError(Message("units.too_long", limit=MAX_UNIT_LENGTH), fix=_examples())
+    terms = _Parser(text, is_russian).read()
     if any(abs(power) > MAX_UNIT_EXPONENT for _, power in terms):
-        cause = f"the unit '{text}' has an exponent above {MAX_UNIT_EXPONENT}"
-        raise CalcgraphError(cause, fix="check its exponents")
+        raise CalcgraphError(Message("units.high_exponent", text=text, limit=MAX_UNIT_EXPONENT))
     try:
         return compose(text, terms)
     except OverflowError:
-        cause = f"the unit '{text}' is too large or too small to compute with"
-        raise CalcgraphError(cause, fix="check its exponents") from None
+        raise CalcgraphError(Message("units.out_of_scale", text=text)) from None
+
+
+def _examples() -> Message:
+    return Message("units.examples")
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, is_russian: bool) -> None:
         self.typed = text
-        plain = " ".join(text.translate(_SAME_SIGN).split())
+        plain = _JOINING_HYPHEN.sub("*", " ".join(text.translate(_SAME_SIGN).split()))
         self.text = _RAISED_RUN.sub(lambda run: "^" + run[0].translate(_LOWERED), plain)
+        self.is_russian = is_russian or _FORCE_WITH_LATIN_H.match(self.text) is not None
         self.position = 0
 
     def read(self) -> Terms:
@@ -88,14 +111,23 @@ class _Parser:
             if self._peek() != "/":
                 raise self._unreadable()
             return ()
-        name = _NAME.match(self.text, self.position)
-        if name is None:
+        if power_word := _POWER_WORD.match(self.text, self.position):
+            self.position = power_word.end()
+            return tuple((atom, Fraction(2 if power_word[1] else 3)) for atom in self._atoms())
+        *first, last = self._atoms()
+        return (*((atom, Fraction(1)) for atom in first), (last, self._exponent()))
+
+    def _atoms(self) -> tuple[Atom, ...]:
+        found = _NAME.match(self.text, self.position)
+        if found is None:
             raise self._unreadable()
-        self.position = name.end()
-        atoms = find_atoms(name[0])
-        if not atoms:
-            raise self._unknown(name[0])
-        return (*((atom, Fraction(1)) for atom in atoms[:-1]), (atoms[-1], self._exponent()))
+        self.position, name = found.end(), found[0]
+        if name in _LOGARITHMIC:
+            raise CalcgraphError(Message("units.logarithmic", name=name))
+        is_doubtful = self.is_russian and name.isascii() and not is_basic_unit_name(name)
+        if atoms := (is_doubtful and look_alike(name.rstrip("."))) or find_atoms(name):
+            return atoms
+        raise self._unknown(name)
 
     def _exponent(self) -> Fraction:
         found = _EXPONENT.match(self.text, self.position)
@@ -120,7 +152,7 @@ class _Parser:
         return True
 
     def _unreadable(self) -> CalcgraphError:
-        return CalcgraphError(f"cannot read the unit '{self.typed}'", fix=_EXAMPLES)
+        return CalcgraphError(Message("units.unreadable", text=self.typed), fix=_examples())
 
     def _ambiguous(self, divisor_start: int) -> CalcgraphError:
         factor_start = self.position
@@ -131,18 +163,16 @@ class _Parser:
         below = self.text[divisor_start:].replace("*", times)
         last = self.text[factor_start:].lstrip("* ")
         return CalcgraphError(
-            f"the unit '{self.typed}' is ambiguous: is '{last}' above the line or below it?",
-            fix=f"write {above}({below}), or put what multiplies before the slash",
+            Message("units.ambiguous", text=self.typed, last=last, bracketed=f"{above}({below})")
         )
 
     def _unknown(self, name: str) -> CalcgraphError:
         same_alphabet = (word for word in spellings() if has_cyrillic(word) == has_cyrillic(name))
         meant = [_MEANT[name]] if name in _MEANT else nearest(name, same_alphabet)
-        options = " or ".join(f"'{word}'" for word in meant)
-        where = "" if name == self.typed else f" in '{self.typed}'"
-        return CalcgraphError(
-            f"unknown unit '{name}'{where}", fix=f"did you mean {options}?" if meant else _EXAMPLES
-        )
+        fix = Message("general.did_you_mean", names=meant) if meant else _examples()
+        if name == self.typed:
+            return CalcgraphError(Message("units.unknown", name=name), fix=fix)
+        return CalcgraphError(Message("units.unknown_part", name=name, text=self.typed), fix=fix)
 
 
 def _raised(terms: Terms, exponent: Fraction) -> Terms:

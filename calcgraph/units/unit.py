@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
 
-from calcgraph.units.atoms import Atom, find_atoms, size_of
+from calcgraph.units.atoms import Atom, find_atoms
 from calcgraph.units.dimension import DIMENSIONLESS, TEMPERATURE, TIME, Dimension, Parts, unit_text
 
 Terms = tuple[tuple[Atom, Fraction], ...]
@@ -17,18 +17,19 @@ PER_TIME = DIMENSIONLESS / TIME
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ANGLE_KINDS = {
     "radian": "rad",
-    "milliradian": "rad",
-    "degree": "deg",
-    "arcminute": "deg",
-    "arcsecond": "deg",
-    "revolution": "rev",
-    "rpm": "rev",
+    "turn": "rev",
+    "revolutions_per_minute": "rev",
+    "revolutions_per_second": "rev",
 }
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """A number x in this unit is `x * factor + offset` in coherent SI."""
+    """A number x in this unit is `x * factor + offset` in coherent SI.
+
+    A point on a temperature scale has an offset. `is_difference` marks a unit that is declared to
+    be a difference of temperatures, such as Δ°C. A kelvin may be either.
+    """
 
     text: str
     factor: float = 1.0
@@ -38,6 +39,7 @@ class Unit:
     is_frequency: bool = False
     angle_power: Fraction = field(default=Fraction(0), repr=False, hash=False)
     terms: Terms = field(default=(), repr=False, hash=False)
+    is_difference: bool = field(default=False, repr=False)
     _divisor: float = field(default=0.0, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -60,7 +62,7 @@ class Unit:
         parts: list[tuple[str, Fraction]] = []
         for atom, power in self.terms:
             above, _, below = (atom.russian if language == "ru" else atom.english).partition("/")
-            parts.append((above, power))
+            parts += ((symbol, power) for symbol in above.split("·"))
             if below:
                 parts.append((below, -power))
         return tuple(parts)
@@ -80,10 +82,10 @@ class Unit:
             return self
         powers = {"rad": self.angle_power}
         for atom, power in self.terms:
-            dimension = size_of(atom).dimension
+            dimension = atom.size.dimension
             if dimension in (TIME, PER_TIME):
                 powers["s"] = powers.get("s", 0) + (power if dimension == TIME else -power)
-            elif atom.definition not in _ANGLE_KINDS:
+            elif not atom.size.angle_power:
                 powers[atom.english] = powers.get(atom.english, 0) + power
         return _from_parts(tuple((symbol, power) for symbol, power in powers.items() if power))
 
@@ -99,12 +101,13 @@ def compose(text: str, terms: Terms) -> Unit:
     exact: Fraction | float = Fraction(1)
     dimension, angle_power, angle = DIMENSIONLESS, Fraction(0), ""
     for atom, power in terms:
-        size = size_of(atom)
+        size = atom.size
         if size.factor != 1:
             exact *= size.factor**power
         dimension *= size.dimension**power
         angle_power += size.angle_power * power
-        angle = angle or _ANGLE_KINDS.get(atom.definition, "")
+        if size.angle_power:
+            angle = angle or _ANGLE_KINDS.get(atom.definition, "deg")
     factor = float(exact)
     if not 0 < factor < math.inf:
         raise OverflowError(text)
@@ -115,12 +118,13 @@ def compose(text: str, terms: Terms) -> Unit:
     return Unit(
         text=text,
         factor=factor,
-        offset=float(size_of(terms[0][0]).offset) if stands_alone else 0.0,
+        offset=float(terms[0][0].size.offset) if stands_alone else 0.0,
         dimension=dimension,
         angle=angle if angle_power else "",
         is_frequency=dimension == PER_TIME and not angle_power and counts_cycles,
         angle_power=angle_power,
         terms=terms,
+        is_difference=stands_alone and terms[0][0].definition.startswith("delta_"),
     )
 
 

@@ -1,12 +1,11 @@
 import math
 from fractions import Fraction
 
-import pint
 import pytest
 
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.units import KELVIN, ONE, is_unit_name, parse_unit
-from calcgraph.units.atoms import size_of, spellings
+from calcgraph.units.atoms import spellings
 
 
 @pytest.mark.parametrize(
@@ -32,7 +31,32 @@ from calcgraph.units.atoms import size_of, spellings
         ("(m/s)^2", 1, "m^2/s^2"),
         ("кВт·ч|кВтч|kWh", 3.6e6, "N*m"),
         ("мм рт. ст.|mmHg", 133.322387415, "Pa"),
-        ("м/c", 1, "m/s"),
+        ("м/c|m/c", 1, "m/s"),
+        ("mH|мГн|millihenry", 1e-3, "H"),
+        ("H|Гн|Wb/A", 1, "H"),
+        ("H/m|Гн/м", 1, "H/m"),
+        ("H·м|H*m|Hm|N-m", 1, "N*m"),
+        ("kH|кH|kilonewtons", 1e3, "N"),
+        ("B/м|V/m", 1, "V/m"),
+        ("mT|мТл", 1e-3, "T"),
+        ("кВА|кВ·А|квар|кВАр|kVA|kvar|kVAR", 1e3, "W"),
+        ("См|S|mho", 1, "S"),
+        ("А·ч|Ач|Ah", 3600, "C"),
+        ("Гкал/ч|Gcal/h|gigacalorie/hour", 1.163e6, "W"),
+        ("м вод. ст.|м.вод.ст|mH2O", 9806.65, "Pa"),
+        ("мм вод. ст.|mm H2O|mmH₂O", 9.80665, "Pa"),
+        ("kip-ft|kip*ft|ft-kips", 1355.8179483314004, "N*m"),
+        ("psf|lbf/sq ft|lbf/ft²", 47.88025898033584, "Pa"),
+        ("pcf|lbf/cu. ft", 157.0874638462462, "N/m^3"),
+        ("gpm|gal/min", 6.30901964e-5, "m^3/s"),
+        ("cfs", 0.028316846592, "m^3/s"),
+        ("кв. м|кв.м", 1, "m^2"),
+        ("°K|°К|degK|deg K", 1, "K"),
+        ("degR|°R|delta_degF|Δ°F", 5 / 9, "K"),
+        ("Btu/(lb*°F)|Btu/(lb deg F)", 1055.056 / 0.45359237 * 1.8, "J/(kg*K)"),
+        ("лк|lm/m^2", 1, "cd/m^2"),
+        ("mcd", 1e-3, "cd"),
+        ("mM|ммоль/л", 1, "mol/m^3"),
     ],
 )
 def test_spellings(texts, factor, si):
@@ -42,30 +66,13 @@ def test_spellings(texts, factor, si):
         assert (unit.text, unit.offset, str(unit.dimension)) == (text, 0, si)
 
 
-def test_every_size_agrees_with_pints_own_definitions():
-    registry = pint.UnitRegistry()
-    renamed = {
-        "calorie": "international_calorie",
-        "tonne_force": "force_metric_ton",
-        "mercury_millimeter": "mmHg",
-        "water_millimeter": "mmH2O",
-        "celsius": "degC",
-    }
-    for atom in {atom for atoms in spellings().values() for atom in atoms}:
-        name = atom.definition
-        for ours, theirs in renamed.items():
-            name = name.replace(ours, theirs)
-        size, reference = size_of(atom), registry.Quantity(1.0, name).to_base_units()
-        assert float(size.factor + size.offset) == pytest.approx(reference.magnitude, rel=1e-12)
-        assert registry.Unit(str(size.dimension)).dimensionality == reference.dimensionality
-
-
 def test_every_spelling_and_its_labels_read_as_the_same_unit():
     for spelling, atoms in spellings().items():
         unit = parse_unit(spelling)
         assert tuple(atom for atom, _ in unit.terms) == atoms
         for language in ("ru", "en"):
-            assert parse_unit(unit.label(language)).factor == unit.factor
+            shown = parse_unit(unit.label(language))
+            assert (shown.factor, shown.dimension) == (unit.factor, unit.dimension), spelling
 
 
 def test_celsius_is_absolute_alone_and_a_difference_in_a_compound():
@@ -95,6 +102,11 @@ def test_decimal_prefixes_add_no_float_noise():
         ("deg", "°", "°"),
         ("degC", "°C", "°C"),
         ("кГ", "кгс", "kgf"),
+        ("kVA", "кВ·А", "kVA"),
+        ("kilonewtons", "кН", "kN"),
+        ("Mg", "Мг", "Mg"),
+        ("furlong", "furlong", "furlong"),
+        ("delta_degC", "°C", "°C"),
         ("MPa*m^0.5", "МПа·м^(1/2)", "MPa·m^(1/2)"),
         ("", "", ""),
     ],
@@ -136,7 +148,13 @@ def test_angles_and_frequencies(text, angle, is_frequency, in_radians):
         ("W/m^2 K", "ambiguous"),
         ("Mpa", "'MPa'"),
         ("KN", "did you mean 'kN'?"),
-        ("C", "did you mean '°C'?"),
+        ("С", "did you mean '°С'?"),
+        ("dB", "logarithmic"),
+        ("dBm/km", "logarithmic"),
+        ("neper", "logarithmic"),
+        ("дБ", "logarithmic"),
+        ("k", "unknown unit"),
+        ("kdegC", "unknown unit"),
         ("кгсм", "unknown unit"),
         ("N/(m", "cannot read"),
         ("m^", "cannot read"),

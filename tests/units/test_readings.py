@@ -135,7 +135,7 @@ def test_ranges(typed, newtons):
     ("typed", "words"),
     [
         ("9 .. 3", "backwards"),
-        ("3-9", "not a range"),
+        ("3 to 9", "not a range"),
         ("3 ..", "not a range"),
         ("1 N..2", "no unit"),
     ],
