@@ -11,6 +11,7 @@ from collections.abc import Callable
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression.tokens import DOTTED_WORD, WORD
 from calcgraph.messages import Message
+from calcgraph.spelling import has_cyrillic
 from calcgraph.units import is_basic_unit_name, is_common_unit_name, is_unit_name
 from calcgraph.units.grammar import NAME
 
@@ -80,12 +81,15 @@ class _Scanner:
         word, path = (pattern.match(self.text, position) for pattern in (_WORD, _DOTTED_WORD))
         name = found["name"]
         if word and path and word.end() >= found.end("name"):
-            if self.is_name(word[0]):
+            if word[0] != path[0]:
+                # A column of a table, unless it is such as кН.м.
+                is_product = all(map(is_common_unit_name, path[0].split(".")))
+                return found.end() if is_product and (is_first or has_cyrillic(name)) else 0
+            is_unit_power = is_basic_unit_name(name) and found[0][len(name) :] in ("²", "³", "⁴")
+            if self.is_name(word[0]) and (yields or not is_unit_power):
                 is_known = is_common_unit_name if is_first else is_basic_unit_name
-                if is_known(name) and not yields and word[0] == path[0]:
+                if is_known(name) and not yields:
                     raise self._both(word, found.end())
-                return 0
-            if not all(map(is_common_unit_name, path[0].split(".")[1:])):
                 return 0
         return found.end() if is_unit_name(name) else 0
 

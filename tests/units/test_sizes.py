@@ -10,7 +10,8 @@ from calcgraph.units.atoms import spellings
 
 # The same name has another meaning in Pint, or is a constant there.
 OURS = {"PS", "Nm", "c", "G", "gauss", "Mx", "maxwell", "Oe", "kOe", "oersted", "ørsted"}
-CONSTANTS = {"pi", "π", "e", "k", "R", "alpha", "α", "sigma", "σ", "zeta", "ζ"}
+CONSTANTS = {"pi", "π", "e", "k", "R", "alpha", "α", "sigma", "σ", "zeta", "ζ", "R_∞", "ln10"}
+CONSTANTS |= {"a0", "g0", "mu0", "eps0", "g_e", "electron_g_factor", "ρH2O", "ρH2O_4C", "ρH2O_60F"}
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +46,7 @@ def test_every_linear_unit_of_pint_is_known():
         except CalcgraphError as error:
             if error.faults[0].kind != "units.logarithmic":
                 refused.add(name)
-    assert (differing, refused) == (set(), set()), sorted(differing | refused)
+    assert (differing, refused) == (set(), set())
 
 
 def test_common_units_do_not_import_pint():
