@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from copy import copy
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line, Remark
 from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import Form, Part
+from calcgraph.document.templates.composing import Composer, Later, Marks, Templates
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.lookup import Found, look_up
@@ -20,10 +22,11 @@ from calcgraph.report.mathematics.numbers import LONGEST_EXACT
 from calcgraph.report.mathematics.operands import skeleton
 from calcgraph.report.mathematics.rewriting import Rewriter
 from calcgraph.report.mathematics.symbols import symbol_math
+from calcgraph.report.page.template_functions import TemplateFunctions
 from calcgraph.report.prose.lexicon import Lexicon, Written, capitalized, ended, rounded
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.inputs import datum_of
-from calcgraph.spec.model import Remarks, Value
+from calcgraph.spec.model import Remarks, Step, Value
 from calcgraph.spec.phrases import MENTION, Phrase
 from calcgraph.spec.steps.formula import Formula
 from calcgraph.units import ONE, Reading, Unit, parse_unit
@@ -38,6 +41,7 @@ class Reporter:
     def __init__(self, plan: Plan, language: str, templates: Path | None = None) -> None:
         self.plan = plan
         self.lexicon = Lexicon(plan, language, templates)
+        self.templates = Templates(templates)
         self.rewriter = Rewriter(plan)
         self.skeleton = lru_cache(_REMEMBERED_SKELETONS)(partial(skeleton, plan))
         self.formula = cache(lambda expr, index="": Notation(self.lexicon).math(expr, index))
@@ -47,6 +51,9 @@ class Reporter:
 
 
 class Context:
+    # Set by the Body that prints this solution.
+    print_steps: Callable[[Context, Collection[str]], list[Part]]
+
     def __init__(
         self,
         reporter: Reporter,
@@ -69,6 +76,39 @@ class Context:
         # Why the step before this one took its case, and why this one does.
         self._reasons = ["", ""]
         self._remarked: set[str] = set()
+        self._composer = Composer(reporter.templates, len(self.plan.steps))
+
+    def lay_out(self, kind: str, step: Step, /, **variables: Any) -> list[Part]:
+        """The blocks that templates/steps/KIND.jinja makes of a step.
+
+        A variable is text, a flag, mathematics, a line, a block, `Later` blocks, None, or a list or
+        dictionary of these.
+        """
+        marks = Marks()
+        known = marks.of({"name": step.name, **variables})
+        return list(self.compose(f"steps/{kind}.jinja", known, marks, step.name))
+
+    def compose(
+        self, template: str, variables: dict[str, Any], marks: Marks, step: str = ""
+    ) -> Iterator[Any]:
+        shared = {
+            "words": self.lexicon.words,
+            "language": self.language,
+            "style": self.edition.style,
+            "teacher": self.edition.teacher,
+            **TemplateFunctions(self, marks, step).by_name(),
+        }
+        return self._composer.compose(template, shared | variables, marks, step)
+
+    def working(self, names: Collection[str]) -> Later:
+        """The blocks of other steps, in the solution's order, for a step that holds them back."""
+        return lambda: self.print_steps(self, names)
+
+    def on(self, result: Result) -> Context:
+        """The same page with other values, such as those of one round of a loop."""
+        other = copy(self)
+        other.result = result
+        return other
 
     def next_step(self) -> None:
         self._reasons = [self._reasons[1], ""]

@@ -23,16 +23,14 @@ def chain(*parts: m.Math | Draft | None) -> m.Math:
 
 def in_symbols(
     context: Context, planned: PlannedStep[Step], expr: Expr, index: str = ""
-) -> list[m.Math]:
+) -> m.Math | None:
     """The formula in symbols and, if it has derivatives, again with them worked out."""
     reporter, step = context.reporter, planned.step
     if isinstance(expr, tree.Name) and _same_symbol(context, step.name, expr.name):
-        return []
+        return None
     expr = without_unit(expr, step.unit)
-    return [
-        reporter.formula(form, index)
-        for form in dict.fromkeys((expr, reporter.rewriter.derived(expr)))
-    ]
+    forms = dict.fromkeys((expr, reporter.rewriter.derived(expr)))
+    return chain(*[reporter.formula(form, index) for form in forms])
 
 
 def _same_symbol(context: Context, left: str, right: str) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcgraph.document.blocks import Bullets, Line, Paragraph, Remark
+from calcgraph.document.blocks import Line, Paragraph, Remark
 from calcgraph.document.layout_cache import Part
 from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
@@ -12,18 +12,13 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import fact
 from calcgraph.report.mathematics.deferred_layout import by_form
 from calcgraph.report.page.tables import option, rows_table, value_row, values_table
+from calcgraph.report.page.template_functions import bulleted
 from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
 from calcgraph.report.steps.check import verdict
 from calcgraph.solve.data import range_warnings, variant_data
 from calcgraph.spec.model import Input, Remarks
 from calcgraph.spec.steps.check import Check
 from calcgraph.spec.steps.use import Binding
-
-
-def bulleted(lines: Sequence[Line]) -> list[Part]:
-    if not lines:
-        return []
-    return [Bullets((*(ended(line, ";") for line in lines[:-1]), ended(lines[-1], ".")))]
 
 
 def _named(context: Context, name: str) -> Line:

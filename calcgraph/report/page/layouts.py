@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
 from calcgraph.document.blocks import Contents, Document, Heading, Paragraph
 from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import Manuscript, Part
+from calcgraph.document.linear import linear_line
+from calcgraph.document.templates.composing import Marks
 from calcgraph.report.context import Context, Reporter
 from calcgraph.report.page.body import Body
 from calcgraph.report.page.data import answer_blocks, data_blocks, data_of_uses, to_find
@@ -15,34 +21,34 @@ from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.steps.illustration import Illustration
 
 
+@dataclass(frozen=True)
+class _Opening:
+    """A heading that waits for something to stand under it."""
+
+    text: str
+    is_chapter: bool
+
+
 def solution_document(
     reporter: Reporter, result: Result, student: str = "", edition: Edition = PLAIN_EDITION
 ) -> Manuscript:
     context = Context(reporter, result, edition=edition)
-    spec, words = context.spec, context.lexicon.words
     relevant = relevant_names(context)
-    data = [*_prose(context, spec.statement), *data_blocks(context, relevant)]
-    data += context.remarks(spec.remarks)
     body = Body(context, relevant)
-    if spec.layout == "project":
-        body.open(0, words["data"])
-        body.add([*_prose(context, spec.aim), *data])
+
+    def steps() -> list[Part]:
+        # They bring their own numbered headings, so they go straight into the body.
         body.add_steps()
-        body.open(0, words["summary"])
-        body.add([summary(context, body.checks)] if body.checks else [])
-        blocks = [Contents(words["contents"]), *body.blocks]
-        blocks += _section(words["conclusion"], answer_blocks(context))
-        return _document(context, blocks, student)
-    body.add_steps()
-    is_problem = spec.layout == "problem"
-    blocks = [
-        *_section(words["aim"], _prose(context, spec.aim)),
-        *_section(words["given" if is_problem else "data"], data),
-        *_section(words["find"], to_find(context) if is_problem else []),
-        *_section(words["solution"], body.blocks),
-        *_section(words["answer" if is_problem else "conclusion"], answer_blocks(context)),
-    ]
-    return _document(context, blocks, student)
+        return []
+
+    parts = {
+        "data": lambda: data_blocks(context, relevant),
+        "notes": lambda: context.remarks(context.spec.remarks),
+        "steps": steps,
+        "checks": lambda: [summary(context, body.checks)] if body.checks else [],
+        "answer": lambda: answer_blocks(context),
+    }
+    return _document(body, context.spec.layout, student, parts)
 
 
 def task_document(
@@ -50,34 +56,60 @@ def task_document(
 ) -> Manuscript:
     """The statement, the sketch, the data and what to find, and no computed value."""
     context = Context(reporter, result, is_task=True, edition=edition)
-    spec, words = context.spec, context.lexicon.words
-    blocks = _prose(context, spec.statement or spec.aim) + task_figures(context)
     relevant = relevant_names(context)
-    data = data_blocks(context, relevant) + data_of_uses(context, relevant)
-    blocks += _section(words["given" if spec.layout == "problem" else "data"], data)
-    blocks += _section(words["find"], to_find(context))
-    return _document(context, blocks, student)
+    parts = {
+        "sketches": lambda: task_figures(context),
+        "data": lambda: data_blocks(context, relevant) + data_of_uses(context, relevant),
+    }
+    return _document(Body(context, relevant), "task", student, parts)
 
 
 def task_figures(context: Context) -> list[Part]:
+    steps = context.spec.steps_of(Illustration)
+    shown = [s for s in steps if s.figure.task and not s.owner and s.name in context.result.values]
+    if not shown:
+        return []
     from calcgraph.report.figure import figure_block
 
-    return [
-        figure_block(step.figure, context, step.name)
-        for step in context.spec.steps_of(Illustration)
-        if step.figure.task and not step.owner and step.name in context.result.values
-    ]
+    return [figure_block(step.figure, context, step.name) for step in shown]
 
 
-def _prose(context: Context, phrase: Phrase | None) -> list[Part]:
-    return [Paragraph(context.sentence(phrase))] if phrase and phrase.text else []
+def _prose(context: Context, phrase: Phrase | None) -> Paragraph | None:
+    return Paragraph(context.sentence(phrase)) if phrase and phrase.text else None
 
 
-def _section(title: str, blocks: list[Part]) -> list[Part]:
-    return [Heading(1, title), *blocks] if blocks else []
+def _document(body: Body, layout: str, student: str, parts: dict[str, Any]) -> Manuscript:
+    context, marks = body.context, Marks()
+    spec, head = context.spec, _head(context, student)
+    parts |= {
+        "aim": _prose(context, spec.aim),
+        "statement": _prose(context, spec.statement),
+        "to_find": lambda: to_find(context),
+        "title": head.title,
+        "variant": head.variant,
+        "student": student,
+        "layout": spec.layout,
+    }
+
+    def titled(make: Callable[[str], object]) -> Callable[[object], Any]:
+        return lambda text: marks.of(make(linear_line(marks.line(text))))
+
+    variables = marks.of(parts) | {
+        "section": titled(lambda text: _Opening(text, is_chapter=False)),
+        "chapter": titled(lambda text: _Opening(text, is_chapter=True)),
+        "contents": titled(Contents),
+    }
+    for block in context.compose(f"layouts/{layout}.jinja", variables, marks):
+        if not isinstance(block, _Opening):
+            body.add([block])
+        elif block.is_chapter:
+            body.open_chapter(block.text)
+        else:
+            body.open_section(Heading(1, block.text))
+    return Manuscript(head, tuple(body.blocks))
 
 
-def _document(context: Context, blocks: list[Part], student: str) -> Manuscript:
+def _head(context: Context, student: str) -> Document:
     spec, lexicon, variant = context.spec, context.lexicon, context.result.variant
     source = ", ".join(lexicon.text(phrase) for phrase in (spec.manual, spec.section) if phrase)
     own = ""
@@ -86,7 +118,7 @@ def _document(context: Context, blocks: list[Part], student: str) -> Manuscript:
         own = lexicon.words["changed_variant" if is_changed else "variant_number"].format(
             variant=variant
         )
-    head = Document(
+    return Document(
         lexicon.text(spec.title),
         lexicon.language,
         tuple(line for line in (source, own, student) if line),
@@ -97,4 +129,3 @@ def _document(context: Context, blocks: list[Part], student: str) -> Manuscript:
         student,
         context.edition,
     )
-    return Manuscript(head, tuple(blocks))

@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from calcgraph.document.blocks import Line, Paragraph
-from calcgraph.document.layout_cache import Part
+from calcgraph.document.blocks import Line
 from calcgraph.document.linear import linear_line
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
@@ -71,14 +70,14 @@ def lead(
     expr: Expr | None = None,
     word: str = "by_formula",
     more: Sequence[Line] = (),
-) -> tuple[list[Part], str]:
-    """The step's paragraph and its equation number. `more` are further sentences."""
+) -> tuple[Line, str]:
+    """The step's sentences and its equation number. `more` are further sentences."""
     text = step.text or step.label
     key = (step, expr, word)
     is_fixed = not choices and not more and not (text and text.mentions)
     if is_fixed and key in context.reporter.fixed:
-        blocks, tag = context.reporter.fixed[key]
-        return list(blocks), tag
+        known: tuple[Line, str] = context.reporter.fixed[key]
+        return known
     lexicon = context.lexicon
     ref = cited_place(step, choices)
     is_repeated = ref is step.ref and step.name in _same_section(context)
@@ -106,13 +105,11 @@ def lead(
     if expr is not None and (counted := _fixed_units(context, expr)):
         sentences.append(counted)
     sentences += more
-    blocks = []
-    if sentences:
-        closed = [ended(capitalized(line), ".") for line in sentences]
-        blocks.append(Paragraph(ended(joined(closed, " "), ":"), step.name, keep_with_next=True))
+    closed = [ended(capitalized(line), ".") for line in sentences]
+    said = ended(joined(closed, " "), ":") if closed else ()
     if is_fixed:
-        context.reporter.fixed[key] = tuple(blocks), tag
-    return blocks, tag
+        context.reporter.fixed[key] = said, tag
+    return said, tag
 
 
 def _fixed_units(context: Context, expr: Expr) -> Line:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from calcgraph.document.blocks import Equation, Line, Paragraph, Remark, Table
+from calcgraph.document.blocks import Line, Table
 from calcgraph.document.layout_cache import Part
 from calcgraph.expression import tree
 from calcgraph.report.context import Context
@@ -41,22 +41,22 @@ def check_blocks(context: Context, step: Formula) -> list[Part]:
     is_met = context.result.values[step.name]
 
     def lay_out(numbers: Sequence[Written]) -> list[Part]:
-        blocks, tag = lead(context, step, choices, word="")
+        sentence, tag = lead(context, step, choices, word="")
         if not (step.text or step.label or choices):
-            opening = (context.lexicon.words["checking"],)
-            blocks = [Paragraph(opening, step.name, keep_with_next=True)] * bool(drafts)
-        elif not drafts and blocks and isinstance(blocks[0], Paragraph):
-            blocks = [Paragraph(ended(blocks[0].line, "."), step.name, keep_with_next=True)]
+            sentence = (context.lexicon.words["checking"],) * bool(drafts)
+        elif sentence and not drafts:
+            sentence = ended(sentence, ".")
         rest = iter(numbers)
-        for draft in drafts:
-            math = draft.lay_out([next(rest) for _ in draft.numbers])
-            blocks.append(Equation(math, tag if draft is drafts[0] else "", step.name))
-        if not isinstance(step, Check):
-            return [*blocks, Paragraph(verdict(context, step), step.name)]
-        return [
-            *blocks,
-            Remark("pass" if is_met else "fail", "", verdict(context, step), step.name),
-        ]
+        return context.lay_out(
+            "check",
+            step,
+            sentence=sentence,
+            tag=tag,
+            comparisons=[draft.lay_out([next(rest) for _ in draft.numbers]) for draft in drafts],
+            outcome=verdict(context, step),
+            is_met=is_met,
+            is_check=isinstance(step, Check),
+        )
 
     before = [block for node in comparisons for block in asides(context, step.name, node)]
     numbers = [number for draft in drafts for number in draft.numbers]

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Equation, Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
-from calcgraph.report.mathematics.equation_parts import chain, in_numbers
+from calcgraph.report.mathematics.equation_parts import in_numbers
 from calcgraph.report.mathematics.notation import RELATIONS, Notation
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.prose.sentences import lead
@@ -26,14 +25,18 @@ def design_blocks(context: Context, planned: PlannedStep[Design]) -> list[Part]:
     step, choices = planned.step, list[Choice]()
     sizing = context.result.working(step.name)
     root = context.reporter.rewriter.chosen(sizing.root, context.result, choices)
-    blocks, tag = lead(context, step, choices, word="")
-    blocks.append(Equation(condition_math(context, step), tag, step.name))
-    blocks.append(Paragraph((context.lexicon.words["whence"],), step.name, keep_with_next=True))
+    sentence, tag = lead(context, step, choices, word="")
     numbers = in_numbers(context, planned, root, context.result.values[step.name], [])
-    working = chain(context.reporter.formula(root), numbers, context.shown(step.name))
-    sign, symbol = m.Operator(RELATIONS[sizing.relation]), context.symbol(step.name)
-    if step.unknown:
-        line = m.Row((context.symbol_math(step.unknown), sign, chain(symbol, working)))
-    else:
-        line = m.Row((symbol, sign, working))
-    return [*blocks, Equation(line, step=step.name)]
+    return context.lay_out(
+        "design",
+        step,
+        sentence=sentence,
+        tag=tag,
+        condition=condition_math(context, step),
+        unknown=context.symbol_math(step.unknown) if step.unknown else None,
+        relation=m.Operator(RELATIONS[sizing.relation]),
+        symbol=context.symbol(step.name),
+        formula=context.reporter.formula(root),
+        numbers=numbers.math() if numbers else None,
+        result=context.shown(step.name),
+    )

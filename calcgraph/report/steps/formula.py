@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Equation, Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import by_form
-from calcgraph.report.mathematics.equation_parts import chain, in_numbers, in_symbols
+from calcgraph.report.mathematics.equation_parts import in_numbers, in_symbols
 from calcgraph.report.mathematics.notation import Notation
 from calcgraph.report.mathematics.operands import ends_in_radians
 from calcgraph.report.mathematics.rewriting import Choice
@@ -22,7 +21,7 @@ from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
 from calcgraph.report.prose.sentences import lead
 from calcgraph.report.steps.check import check_blocks
 from calcgraph.report.steps.list_formula import list_blocks
-from calcgraph.report.steps.lookups import LookupReport, asides
+from calcgraph.report.steps.lookups import asides, lookup_blocks
 from calcgraph.report.steps.rounding import rounding_blocks
 from calcgraph.spec.steps.formula import Formula
 
@@ -37,18 +36,11 @@ def formula_blocks(context: Context, planned: PlannedStep[Formula]) -> list[Part
     if planned.type.is_list:
         return list_blocks(context, planned, expr, choices)
     if planned.type.kind == "choice":
-        blocks, _ = lead(context, step, choices, word="")
-        start = blocks[0].line if blocks and isinstance(blocks[0], Paragraph) else ()
+        sentence, _ = lead(context, step, choices, word="")
         chosen = context.choice(step.name, context.result.values[step.name])
-        return [Paragraph((*start, f" {chosen}."), step.name)]
+        return context.lay_out("choice", step, sentence=sentence, result=chosen)
     if isinstance(expr, tree.Lookup):
-        symbol, result = context.symbol(step.name), context.shown(step.name)
-        report = LookupReport(context, expr, step.name)
-        blocks, _ = lead(context, step, choices, word="", more=[report.sentence()])
-        blocks += report.working(symbol, step.digits) or [
-            Equation(chain(symbol, result), step=step.name)
-        ]
-        return blocks + context.remarks(report.table.remarks, step.name)
+        return lookup_blocks(context, step, expr, choices)
     if isinstance(expr, tree.Round):
         return rounding_blocks(context, planned, expr, choices)
     if isinstance(expr, tree.Over) and expr.method == "root":
@@ -67,14 +59,18 @@ def _worked(
         more = []
         if ends_in_radians(context.plan, expr, step.unit):
             more.append(context.lexicon.fill(f"radians_to_{step.unit.angle}"))
-        blocks, tag = lead(context, step, choices, expr, "" if is_literal else "by_formula", more)
-        line = chain(
-            context.symbol(step.name),
-            *([] if is_literal else in_symbols(context, planned, expr)),
-            draft.lay_out(numbers[:-1]) if draft else None,
-            context.named(step.name, numbers[-1]),
+        word = "" if is_literal else "by_formula"
+        sentence, tag = lead(context, step, choices, expr, word, more)
+        return context.lay_out(
+            "formula",
+            step,
+            sentence=sentence,
+            tag=tag,
+            symbol=context.symbol(step.name),
+            formula=None if is_literal else in_symbols(context, planned, expr),
+            numbers=draft.lay_out(numbers[:-1]) if draft else None,
+            result=context.named(step.name, numbers[-1]),
         )
-        return [*blocks, Equation(line, tag, step.name)]
 
     numbers = [*(draft.numbers if draft else ()), context.figures(step.name)]
     if choices or step.mentions_values:
@@ -93,27 +89,35 @@ def _definition(
         points = context.result.values[step.name].points
         more.append(lexicon.fill("tabulated", points=str(points)))
     if isinstance(expr, tree.Over) and expr.method == "root":
-        blocks, tag = lead(context, step, choices, expr, word="from_equation")
+        sentence, tag = lead(context, step, choices, expr, word="from_equation")
         named = lexicon.fill("root_named", interval=Notation(lexicon).interval(expr), function=left)
-        said = joined([ended(capitalized(line), ".") for line in (named, *more)], " ")
-        equation = Equation(context.reporter.formula(expr.args[0]), tag, step.name)
-        return [*blocks, equation, Paragraph(said, step.name)]
-    blocks, tag = lead(context, step, choices, expr, more=more)
-    return [*blocks, Equation(chain(left, *in_symbols(context, planned, expr)), tag, step.name)]
+        root = joined([ended(capitalized(line), ".") for line in (named, *more)], " ")
+        formula: m.Math | None = context.reporter.formula(expr.args[0])
+    else:
+        sentence, tag = lead(context, step, choices, expr, more=more)
+        root, formula = (), in_symbols(context, planned, expr)
+    return context.lay_out(
+        "function", step, sentence=sentence, tag=tag, symbol=left, formula=formula, root=root
+    )
 
 
 def _root(
     context: Context, planned: PlannedStep[Formula], expr: tree.Over, choices: list[Choice]
 ) -> list[Part]:
     step, lexicon = planned.step, context.lexicon
-    blocks, tag = lead(context, step, choices, expr, word="from_equation")
-    blocks.append(Equation(context.reporter.formula(expr.args[0]), tag, step.name))
+    sentence, tag = lead(context, step, choices, expr, word="from_equation")
     notation, numeric = partial_notation(
         context, context.reporter.rewriter.derived(expr), step.unit
     )
     assert isinstance(numeric, tree.Over)
-    if numeric.args[0] is not expr.args[0]:
-        blocks.append(Equation(notation.math(numeric.args[0]), step=step.name))
-    found = lexicon.fill("root_found", interval=notation.interval(numeric))
-    blocks.append(Paragraph(ended(found, ":"), step.name, keep_with_next=True))
-    return [*blocks, Equation(context.stated(step.name), step=step.name)]
+    return context.lay_out(
+        "root",
+        step,
+        sentence=sentence,
+        tag=tag,
+        formula=context.reporter.formula(expr.args[0]),
+        numbers=None if numeric.args[0] is expr.args[0] else notation.math(numeric.args[0]),
+        method=ended(lexicon.fill("root_found", interval=notation.interval(numeric)), ":"),
+        symbol=context.symbol(step.name),
+        result=context.shown(step.name),
+    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from calcgraph.document.layout_cache import Part
@@ -39,3 +39,5 @@ BLOCKS: dict[type[Step], Callable[[Context, PlannedStep[Any]], list[Part]]] = {
     ResultTable: shown.table_blocks,
     Illustration: shown.illustration_blocks,
 }
+# The steps that one of this kind prints itself, through `context.working`.
+HELD_BACK: dict[type[Step], Callable[[Context, PlannedStep[Any]], Iterable[str]]] = {}

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Equation, Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
@@ -30,68 +31,79 @@ def list_blocks(
 ) -> list[Part]:
     step = planned.step
     count = len(context.result.values[step.name])
-    if isinstance(expr, tree.ListOf) and count <= MOST_TERMS and not planned.exact:
-        blocks, tag = lead(context, step, choices, expr)
-        lines = [_element(context, planned, expr, at, with_symbols=True) for at in range(count)]
-        return [*blocks, *(Equation(line, tag * (line is lines[0]), step.name) for line in lines)]
     symbol, values = context.symbol(step.name, "i"), context.shown(step.name)
     if isinstance(expr, tree.Over) and expr.method == "root":
-        blocks, tag = lead(context, step, choices, expr, word="from_equation")
-        found = context.lexicon.fill(
-            "root_found", interval=Notation(context.lexicon).interval(expr)
+        sentence, tag = lead(context, step, choices, expr, word="from_equation")
+        interval = Notation(context.lexicon).interval(expr)
+        return context.lay_out(
+            "root",
+            step,
+            sentence=sentence,
+            tag=tag,
+            formula=context.reporter.formula(expr.args[0], "i"),
+            numbers=None,
+            method=ended(context.lexicon.fill("root_found", interval=interval), ":"),
+            symbol=symbol,
+            result=values,
         )
-        return [
-            *blocks,
-            Equation(context.reporter.formula(expr.args[0], "i"), tag, step.name),
-            Paragraph(ended(found, ":"), step.name, keep_with_next=True),
-            Equation(chain(symbol, values), step=step.name),
-        ]
+    is_by_term = isinstance(expr, tree.ListOf) and count <= MOST_TERMS and not planned.exact
     is_stated = isinstance(expr, tree.ListOf) or getattr(expr, "function", "") in _SELF_EVIDENT
-    blocks, tag = lead(context, step, choices, expr, word="" if is_stated else "by_formula")
-    if is_stated or (isinstance(expr, tree.Lookup) and not expr.args):
-        return [*blocks, Equation(chain(symbol, values), tag, step.name)]
-    general = chain(symbol, *in_symbols(context, planned, expr, "i"))
-    if isinstance(context.reporter.rewriter.element(expr, 1), tree.Index):
-        return [*blocks, Equation(chain(general, values), tag, step.name)]
-    return [*blocks, Equation(general, tag, step.name), *_by_element(context, planned, expr)]
+    word = "" if is_stated and not is_by_term else "by_formula"
+    sentence, tag = lead(context, step, choices, expr, word)
+    parts: dict[str, Any] = dict.fromkeys(("formula", "result", "example", "values"))
+    parts["elements"] = []
+    if is_by_term:
+        parts["elements"] = [
+            _element(context, planned, expr, at, with_symbols=True) | {"tag": "" if at else tag}
+            for at in range(count)
+        ]
+    elif is_stated or (isinstance(expr, tree.Lookup) and not expr.args):
+        parts["result"] = values
+    else:
+        parts["formula"] = in_symbols(context, planned, expr, "i")
+        if isinstance(context.reporter.rewriter.element(expr, 1), tree.Index):
+            parts["result"] = values
+        else:
+            parts |= _by_element(context, planned, expr)
+    return context.lay_out("list", step, sentence=sentence, tag=tag, symbol=symbol, **parts)
 
 
-def _by_element(context: Context, planned: PlannedStep[Formula], expr: Expr) -> list[Part]:
+def _by_element(context: Context, planned: PlannedStep[Formula], expr: Expr) -> dict[str, Any]:
     name, solved = planned.step.name, context.result.values
     values, is_numeric = solved[name], planned.type.kind == "number"
     in_a_table = any(name in s.shows() for s in context.spec.steps.values())
     if is_numeric and len(values) <= MOST_WORKED_ELEMENTS and not in_a_table:
-        lines = (_element(context, planned, expr, at) for at in range(len(values)))
-        return [Equation(line, step=name) for line in lines]
-    blocks: list[Part] = []
+        return {"elements": [_element(context, planned, expr, at) for at in range(len(values))]}
+    parts: dict[str, Any] = {}
     if is_numeric:
         at = _example(values)
         position = chain(m.Letter("i"), symbol_math(context.lexicon.position(name, at + 1)))
-        example = ended(context.lexicon.fill("for_example", position=position), ":")
-        blocks.append(Paragraph(example, name, keep_with_next=True))
-        blocks.append(Equation(_element(context, planned, expr, at), step=name))
+        parts["example"] = ended(context.lexicon.fill("for_example", position=position), ":")
+        parts["elements"] = [_element(context, planned, expr, at)]
     if not in_a_table:
         lists = (n for n in tree.names_in(expr) if isinstance(solved.get(n), tuple))
         sources = [n for n in lists if len(solved[n]) == len(values)][:_MOST_SOURCES]
-        blocks += lists_table(context, [*sources, name], label_of(context, name), name)
-    return blocks
+        parts["values"] = lists_table(context, [*sources, name], label_of(context, name), name)
+    return parts
 
 
 def _element(
     context: Context, planned: PlannedStep[Formula], expr: Expr, at: int, with_symbols: bool = False
-) -> m.Math:
+) -> dict[str, Any]:
     name = planned.step.name
-    element, symbol = (
-        context.reporter.rewriter.element(expr, at + 1),
-        context.symbol(name, str(at + 1)),
-    )
-    forms = []
+    element = context.reporter.rewriter.element(expr, at + 1)
+    symbol, formula, numbers = context.symbol(name, str(at + 1)), None, None
     if with_symbols and not isinstance(element, tree.Number):
-        forms = [f for f in in_symbols(context, planned, element) if linear(f) != linear(symbol)]
-    numbers = None
+        formula = in_symbols(context, planned, element)
     if planned.type.kind == "number":
         numbers = in_numbers(context, planned, element, context.result.values[name][at], [])
-    return chain(symbol, *forms, numbers, context.shown(name, True, at))
+    return {
+        "symbol": symbol,
+        "formula": formula if formula and linear(formula) != linear(symbol) else None,
+        "numbers": numbers.math() if numbers else None,
+        "result": context.shown(name, True, at),
+        "tag": "",
+    }
 
 
 def _example(values: tuple[float, ...]) -> int:

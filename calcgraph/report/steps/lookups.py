@@ -14,14 +14,16 @@ from calcgraph.graph.lookup import Found, Interpolated, look_up
 from calcgraph.methods.arithmetic import holds
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import fact
+from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import EQUALS
 from calcgraph.report.mathematics.numbers import MOST_DIGITS
 from calcgraph.report.mathematics.operands import Known
-from calcgraph.report.mathematics.rewriting import interpolation
+from calcgraph.report.mathematics.rewriting import Choice, interpolation
 from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.page.tables import data_cell, data_table
 from calcgraph.report.prose.lexicon import capitalized, ended, joined, rounded
-from calcgraph.spec.model import Column, Table
+from calcgraph.report.prose.sentences import lead
+from calcgraph.spec.model import Column, Step, Table
 from calcgraph.units import Reading
 
 
@@ -55,14 +57,15 @@ class LookupReport:
             word, table=table_name(context, table), facts=joined([facts, *lines], "; ")
         )
 
-    def working(self, symbol: m.Math, digits: int) -> list[Part]:
-        """The rows used and each interpolation, ending in the result."""
-        if not isinstance(self.found, Interpolated):
-            return []
+    def rows(self) -> Part:
+        """The rows between which it interpolates."""
         columns = [*(self.table.columns[key.column] for key in self.table.keys), self.column]
         rows = [found.row for found in _rows(self.found)]
-        rows_used = data_table(self.context, self.table, columns, rows, (), self.step)
-        return [rows_used, *self._equations(self.found, symbol, digits)]
+        return data_table(self.context, self.table, columns, rows, (), self.step)
+
+    def interpolation(self, symbol: m.Math, digits: int) -> list[dict[str, m.Math]]:
+        """Each line's symbol, numbers and result. The last gives the value."""
+        return self._equations(self.found, symbol, digits)
 
     def _key_symbol(self, index: int) -> m.Math:
         arg = self.node.args[index]
@@ -99,7 +102,9 @@ class LookupReport:
     def _key_column(self, index: int) -> Column:
         return self.table.columns[self.table.keys[index].column]
 
-    def _equations(self, found: Found | Interpolated, symbol: m.Math, digits: int) -> list[Part]:
+    def _equations(
+        self, found: Found | Interpolated, symbol: m.Math, digits: int
+    ) -> list[dict[str, m.Math]]:
         if isinstance(found, Found):
             return []
         context, unit, key_unit = (
@@ -107,7 +112,7 @@ class LookupReport:
             self.column.unit,
             self._key_column(found.position).unit,
         )
-        inner: list[Part] = []
+        inner = []
         for key, end in zip(found.keys, found.ends, strict=True):
             at = m.Row((symbol, m.Fenced(context.lexicon.written(key.text, key_unit))))
             inner += self._equations(end, at, digits)
@@ -123,8 +128,24 @@ class LookupReport:
         numbers = substitution(context, formula, found.value, unit, digits)
         assert numbers is not None
         result = context.amount(found.value, unit, digits=digits)
-        line = m.Row((symbol, EQUALS, numbers.math(), EQUALS, result))
-        return [*inner, blocks.Equation(line, step=self.step)]
+        return [*inner, {"symbol": symbol, "numbers": numbers.math(), "result": result}]
+
+
+def lookup_blocks(
+    context: Context, step: Step, expr: tree.Lookup, choices: list[Choice]
+) -> list[Part]:
+    report, symbol = LookupReport(context, expr, step.name), context.symbol(step.name)
+    sentence, _ = lead(context, step, choices, word="", more=[report.sentence()])
+    lines = report.interpolation(symbol, step.digits)
+    return context.lay_out(
+        "lookup",
+        step,
+        sentence=sentence,
+        rows=report.rows() if lines else None,
+        interpolation=lines,
+        symbol=symbol,
+        result=context.shown(step.name),
+    ) + context.remarks(report.table.remarks, step.name)
 
 
 def asides(context: Context, step: str, expr: tree.Expr, after: bool = False) -> list[Part]:
@@ -138,16 +159,17 @@ def asides(context: Context, step: str, expr: tree.Expr, after: bool = False) ->
         said = context.lexicon.fill("here", sentence=said) if after else capitalized(said)
         if isinstance(report.found, Interpolated):
             rest.append(blocks.Paragraph(ended(said, ":"), step, keep_with_next=True))
-            rest += report.working(symbol, 3)
+            lines = report.interpolation(symbol, 3)
+            rest += report.rows(), *(blocks.Equation(chain(*at.values()), "", step) for at in lines)
         elif isinstance(cell := report.found.row[node.column], Reading):
             value = m.Row((symbol, EQUALS, context.lexicon.written(cell.text, cell.unit)))
             rows.setdefault(linear_line(said), (said, {}))[1][node.column] = (value,)
         rest += context.remarks(report.table.remarks, step)
-    lines = (
+    sentences = (
         (*ended(said, ": "), *joined(list(found.values()), "; "), ".")
         for said, found in rows.values()
     )
-    return [*(blocks.Paragraph(line, step) for line in lines), *rest]
+    return [*(blocks.Paragraph(line, step) for line in sentences), *rest]
 
 
 def table_name(context: Context, table: Table) -> str:

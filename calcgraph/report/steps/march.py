@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Equation, Line, Paragraph
+from calcgraph.document.blocks import Line
 from calcgraph.document.layout_cache import Part
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
@@ -41,43 +41,47 @@ def march_blocks(context: Context, planned: PlannedStep[Marching]) -> list[Part]
     words, formula = context.lexicon.words, context.reporter.formula
     field, x, y = symbol_math(spec.field.name), spec.along, spec.across
 
-    def say(line: Line) -> Part:
-        return Paragraph(line, step.name, keep_with_next=True)
-
-    def show(*parts: m.Math, tag: str = "") -> Part:
-        return Equation(chain(*parts), tag, step.name)
-
-    def condition(left: m.Math, value: Expr, variable: Variable, at: Expr) -> Part:
+    def condition(left: m.Math, value: Expr, variable: Variable, at: Expr) -> m.Math:
         where = (m.Gap(wide=True), m.Word(words["at"]), m.Gap(wide=True))
         place = chain(symbol_math(variable.name), formula(at))
-        return show(left, m.Row((formula(value), *where, place)))
+        return chain(left, m.Row((formula(value), *where, place)))
 
-    blocks, tag = lead(context, step, word="")
-    balance, continuity = _equations(spec)
-    blocks += show(balance, tag=tag), show(continuity), say((words["coefficients"],))
-    blocks += (show(symbol_math(_LETTERS[k]), formula(e)) for k, e in spec.coefficients.items())
-    blocks += [say((words["where"],))] * bool(spec.where)
-    blocks += (show(symbol_math(v.name), formula(expr)) for v, expr in spec.where.items())
-    blocks += say((words["conditions"],)), condition(field, spec.initial, x.variable, x.low)
+    conditions = [condition(field, spec.initial, x.variable, x.low)]
     for (kind, value), at in zip(spec.sides, (y.low, y.high), strict=True):
         left = field if kind == "value" else _slope(field, y.variable)
-        blocks.append(condition(left, value, y.variable, at))
-    marched = context.lexicon.fill(
-        "marched", variable=symbol_math(x.variable.name), low=formula(x.low), high=formula(x.high)
+        conditions.append(condition(left, value, y.variable, at))
+    sentence, tag = lead(context, step, word="")
+    balance, continuity = _equations(spec)
+    ends = {"low": formula(x.low), "high": formula(x.high)}
+    return context.lay_out(
+        "march",
+        step,
+        sentence=sentence,
+        tag=tag,
+        balance=balance,
+        continuity=continuity,
+        coefficients=[
+            chain(symbol_math(_LETTERS[k]), formula(e)) for k, e in spec.coefficients.items()
+        ],
+        where=[chain(symbol_math(v.name), formula(expr)) for v, expr in spec.where.items()],
+        conditions=conditions,
+        method=context.lexicon.fill("marched", variable=symbol_math(x.variable.name), **ends),
+        results=[_result(context, spec, name) for name, r in spec.results.items() if r.expr],
     )
-    blocks.append(Paragraph(marched, step.name))
-    for name, result in spec.results.items():
-        if result.expr is None:
-            continue
-        arguments = [symbol_math(p.name) for p in context.spec.steps[name].parameters]
-        left = m.Row((context.symbol(name), m.Fenced(context.lexicon.listed(arguments))))
-        body = result.expr
-        if result.kind == "running":
-            limits = x.low, tree.Local(variable=x.variable)
-            inner = Variable(x.variable.name + "'")
-            body = tree.bind(body, {x.variable: tree.Local(variable=inner)})
-            body = tree.Over((body, *limits), method="integral", variable=inner)
-        label = label_of(context, name)
-        blocks += [say(ended(label, ":"))] * bool(label)
-        blocks.append(show(left, Notation(context.lexicon).math(body)))
-    return blocks
+
+
+def _result(context: Context, spec: March, name: str) -> dict[str, m.Math | Line]:
+    result, x = spec.results[name], spec.along
+    arguments = [symbol_math(p.name) for p in context.spec.steps[name].parameters]
+    body, label = result.expr, label_of(context, name)
+    assert body is not None
+    if result.kind == "running":
+        limits = x.low, tree.Local(variable=x.variable)
+        inner = Variable(x.variable.name + "'")
+        body = tree.bind(body, {x.variable: tree.Local(variable=inner)})
+        body = tree.Over((body, *limits), method="integral", variable=inner)
+    return {
+        "sentence": ended(label, ":") if label else (),
+        "symbol": m.Row((context.symbol(name), m.Fenced(context.lexicon.listed(arguments)))),
+        "formula": Notation(context.lexicon).math(body),
+    }

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Equation
 from calcgraph.document.layout_cache import Part
 from calcgraph.errors import MathError
 from calcgraph.expression import tree
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.methods.arithmetic import round_to, round_to_series
 from calcgraph.report.context import Context
-from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.numbers import MOST_DIGITS
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.mathematics.substitution import substitution
@@ -33,7 +31,7 @@ def rounding_blocks(
             "to_multiple", step=context.amount(context.value(expr.args[1]), step.unit, True)
         )
     how = lexicon.fill(f"round_{expr.direction}", to=to)
-    blocks, tag = lead(context, step, choices, source, word="", more=[how])
+    sentence, tag = lead(context, step, choices, source, word="", more=[how])
     value, size = context.value(source), context.result.values[step.name]
     # 17.01 is shown as 17.01, and not as 17.0, where it becomes 18.
     digits = step.digits
@@ -43,11 +41,18 @@ def rounding_blocks(
     ):
         digits += 1
     numbers = substitution(context, source, value, step.unit, digits)
-    before = chain(
-        context.reporter.formula(source), numbers, context.amount(value, step.unit, digits=digits)
+    blocks = context.lay_out(
+        "rounding",
+        step,
+        sentence=sentence,
+        tag=tag,
+        formula=context.reporter.formula(source),
+        numbers=numbers.math() if numbers else None,
+        unrounded=context.amount(value, step.unit, digits=digits),
+        implies=m.Operator("⇒"),
+        symbol=context.symbol(step.name),
+        result=context.shown(step.name),
     )
-    after = chain(context.symbol(step.name), context.shown(step.name))
-    blocks.append(Equation(m.Row((before, m.Operator("⇒"), after)), tag, step.name))
     remarks = context.remarks(series.remarks, step.name) if series else []
     return [*blocks, *asides(context, step.name, source, after=True), *remarks]
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from calcgraph.document.blocks import Equation, Paragraph
+from calcgraph.document.blocks import Line
 from calcgraph.document.layout_cache import Part
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
-from calcgraph.report.page.data import bulleted
 from calcgraph.report.page.tables import result_table
 from calcgraph.report.prose.lexicon import capitalized, ended
 from calcgraph.report.prose.sentences import reference
@@ -20,29 +19,32 @@ from calcgraph.spec.steps.table import ResultTable
 
 def narrative_blocks(context: Context, planned: PlannedStep[Narrative]) -> list[Part]:
     step = planned.step
-    blocks = _opening(context, step, leads=bool(step.items or step.states))
-    blocks += bulleted([context.line(item) for item in step.items])
-    if isinstance(stated := context.spec.steps.get(step.states), Design):
-        tag = reference(context.lexicon, step.ref, "")[1]
-        blocks.append(Equation(condition_math(context, stated, in_general=True), tag, step.name))
-    return blocks
+    stated = context.spec.steps.get(step.states)
+    condition = condition_math(context, stated, True) if isinstance(stated, Design) else None
+    return context.lay_out(
+        "text",
+        step,
+        sentence=_opening(context, step, leads=bool(step.items or step.states)),
+        items=[context.line(item) for item in step.items],
+        condition=condition,
+        tag=reference(context.lexicon, step.ref, "")[1],
+    )
 
 
 def table_blocks(context: Context, planned: PlannedStep[ResultTable]) -> list[Part]:
-    return _opening(context, planned.step) + result_table(context, planned.step, planned.step.name)
+    step = planned.step
+    values = result_table(context, step, step.name)
+    return context.lay_out("table", step, sentence=_opening(context, step), values=values)
 
 
 def illustration_blocks(context: Context, planned: PlannedStep[Illustration]) -> list[Part]:
-    from calcgraph.report.figure import figure_block
-
-    step = planned.step
-    return [*_opening(context, step), figure_block(step.figure, context, step.name)]
+    return context.lay_out("figure", planned.step, sentence=_opening(context, planned.step))
 
 
-def _opening(context: Context, step: Step, leads: bool = False) -> list[Part]:
+def _opening(context: Context, step: Step, leads: bool = False) -> Line:
     if not step.text:
-        return []
+        return ()
     line, cited = context.sentence(step.text), reference(context.lexicon, step.ref, "")[0]
     if cited or leads:
         line = ended((*ended(capitalized(line), ""), cited), ":" if leads else ".")
-    return [Paragraph(line, step.name, keep_with_next=leads)]
+    return line

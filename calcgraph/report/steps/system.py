@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calcgraph.document.blocks import Equation, Paragraph
+from calcgraph.document.blocks import Paragraph
 from calcgraph.document.layout_cache import Part
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
@@ -18,24 +18,27 @@ _SYSTEM_DIGITS = range(4, 10)
 
 
 def system_blocks(context: Context, planned: PlannedStep[System]) -> list[Part]:
-    step, choices, words = planned.step, list[Choice](), context.lexicon.words
+    step, choices = planned.step, list[Choice]()
     unknowns = step.unknowns
     equations = context.reporter.rewriter.chosen(step.expr, context.result, choices).args
-    blocks, tag = lead(context, step, choices, word="")
-    for equation in equations:
-        own_tag = tag if equation is equations[-1] else ""
-        blocks.append(Equation(context.reporter.formula(equation), own_tag, step.name))
+    sentence, tag = lead(context, step, choices, word="")
     digits = _enough_digits(context, planned, unknowns)
     numeric = (partly_substituted(context, e, ONE, unknowns, digits) for e in equations)
-    blocks.append(Paragraph((words["with_numbers"],), step.name, keep_with_next=True))
-    blocks += [Equation(draft.math(), step=step.name) for draft in numeric if draft]
-    blocks.append(Paragraph((words["system_solved"],), step.name, keep_with_next=True))
-    for name in unknowns:
-        if name in context.result.values:
-            label = context.lexicon.label(name)
-            said = (" — ", *ended(context.line(label), "")) if label else ()
-            blocks.append(Paragraph((context.stated(name), *said), name))
-    return blocks
+    return context.lay_out(
+        "system",
+        step,
+        sentence=sentence,
+        tag=tag,
+        formulas=[context.reporter.formula(equation) for equation in equations],
+        numbers=[draft.math() for draft in numeric if draft],
+        unknowns=[_found(context, name) for name in unknowns if name in context.result.values],
+    )
+
+
+def _found(context: Context, name: str) -> Paragraph:
+    label = context.lexicon.label(name)
+    said = (" — ", *ended(context.line(label), "")) if label else ()
+    return Paragraph((context.stated(name), *said), name)
 
 
 def _enough_digits(

@@ -23,13 +23,17 @@ def use_blocks(context: Context, planned: PlannedStep[Use]) -> list[Part]:
     ]
     is_chapter = context.spec.layout == "project" and use.heading is not None
     shown = [s for s in bindings if is_chapter or (_is_plain(s) and not s.passes_on)]
-    blocks: list[Part] = []
-    if shown:
-        caption = (context.lexicon.words["part_data"],)
-        blocks.append(values_table(context, [step.name for step in shown], caption, use.name))
+    if not shown:
+        return []
+    caption = (context.lexicon.words["part_data"],)
     inputs = [step.input for step in shown if not step.passes_on]
     chosen = {step.name for step in shown if not step.is_default}
-    return blocks + input_remarks(context, inputs, chosen)
+    return context.lay_out(
+        "use",
+        use,
+        data=values_table(context, [step.name for step in shown], caption, use.name),
+        notes=input_remarks(context, inputs, chosen),
+    )
 
 
 def binding_blocks(context: Context, planned: PlannedStep[Binding]) -> list[Part]:
