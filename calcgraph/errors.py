@@ -47,9 +47,8 @@ class Fault:
 
     @property
     def fix(self) -> str:
-        if self.advice:
-            return str(self.advice)
-        return self.message.usual_fix() if isinstance(self.message, Message) else ""
+        usual = self.message.usual_fix() if isinstance(self.message, Message) else None
+        return str(self.advice or usual or "")
 
     def about(self, subject: Text) -> Fault:
         return replace(self, subjects=(subject, *self.subjects))

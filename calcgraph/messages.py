@@ -81,14 +81,22 @@ class Message:
     def __str__(self) -> str:
         return self._worded("cause")
 
-    def usual_fix(self) -> str:
-        return self._worded("fix")
+    def usual_fix(self) -> Message | None:
+        return _Fix(self.kind, **self.fields) if "fix" in self._entry() else None
+
+    def _entry(self) -> dict[str, str]:
+        topic, _, name = self.kind.partition(".")
+        return topic_words(spoken_language(), topic)[name]
 
     def _worded(self, part: str) -> str:
-        topic, _, name = self.kind.partition(".")
-        language = spoken_language()
-        template = topic_words(language, topic)[name].get(part, "")
-        return _Wording(language).vformat(template, (), self.fields)
+        return _Wording(spoken_language()).vformat(self._entry()[part], (), self.fields)
+
+
+class _Fix(Message):
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        return self._worded("fix")
 
 
 # A plain string is an author's or a user's own text, which has no translation.
@@ -108,10 +116,17 @@ def topic_words(language: str, topic: str) -> dict[str, dict[str, str]]:
 
 
 class _Wording(Formatter):
-    """`{x!r}` takes the language's quotes, a list its commas, and a float its decimal sign."""
+    """`{x!r}` takes the language's quotes, a list its commas, and a float its decimal sign.
+    `{n:file|files}` adds to a count its noun: two forms in English, three in Russian."""
 
     def __init__(self, language: str) -> None:
         self.is_russian = language == "ru"
+
+    def _plural_form(self, count: int) -> int:
+        if not self.is_russian:
+            return int(count != 1)
+        last = 0 if 11 <= count % 100 <= 14 else count % 10
+        return 0 if last == 1 else 1 if 2 <= last <= 4 else 2
 
     def convert_field(self, value: Any, conversion: str | None) -> Any:
         if conversion != "r":
@@ -125,6 +140,8 @@ class _Wording(Formatter):
         if isinstance(value, tuple):
             # For a list, the format is the word that parts its items: {names: or }.
             return (format_spec or ", ").join(self.format_field(item, "") for item in value)
+        if isinstance(value, int) and "|" in format_spec:
+            return f"{value} {format_spec.split('|')[self._plural_form(value)]}"
         if isinstance(value, float):
             number = format(value, format_spec or ".6g")
             return number.replace(".", ",") if self.is_russian else number

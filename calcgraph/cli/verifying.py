@@ -1,5 +1,6 @@
 """`check`, `test`, `audit` and `explain`."""
 
+import json
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -10,37 +11,59 @@ import typer
 from calcgraph.cli import options
 from calcgraph.cli.console import FAILED, REFUSED, deliver, showing_long_steps, warn
 from calcgraph.cli.progress import showing_progress
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Fault, gathering
+from calcgraph.messages import LANGUAGES, Message
 
 _TARGETS = "Ids, manuals, files or folders. Default: all that are bundled."
 _PICTURES = (".svg", ".png", ".pdf")
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
 def check(
     paths: Annotated[list[str] | None, typer.Argument(metavar="[PATH]...", help=_TARGETS)] = None,
+    lang: options.Language = None,
+    format: Annotated[
+        str | None, typer.Option("--format", metavar="F", help="text (default) or json.")
+    ] = None,
 ) -> None:
     """Report all faults of specs without solving them."""
-    from calcgraph.verify.checking import check_files
+    from calcgraph.verify.checking import check_files, faults_as_data
     from calcgraph.verify.targets import spec_files
 
-    files = spec_files(paths or ())
-    faults = check_files(files)
-    warn(faults)
-    warnings = sum(fault.is_warning for fault in faults)
-    found = f"{_counted(len(faults) - warnings, 'error')}, {_counted(warnings, 'warning')}"
-    print(f"{_counted(len(files), 'file')} checked: {found if faults else 'no faults'}")
-    if len(faults) > warnings:
+    _require_language(lang)
+    if options.chosen_format(format, None, {"text": ".txt", "json": ".json"}) == "json":
+        faults: list[Fault] = []
+        with gathering(faults):
+            faults += check_files(spec_files(paths or ()))
+        content = json.dumps(faults_as_data(faults), ensure_ascii=False, indent=2)
+        deliver(content + "\n", "json", None)
+    else:
+        files = spec_files(paths or ())
+        faults = check_files(files)
+        warn(faults)
+        print(_checked(len(files), faults))
+    if not all(fault.is_warning for fault in faults):
         raise typer.Exit(REFUSED)
+
+
+def _require_language(language: str | None) -> None:
+    if language not in (None, *LANGUAGES):
+        raise CalcgraphError(Message("spec.no_language", language=language))
+
+
+def _checked(files: int, faults: list[Fault]) -> Message:
+    if not faults:
+        return Message("testing.no_faults", files=files)
+    warnings = sum(fault.is_warning for fault in faults)
+    return Message(
+        "testing.faults_found", files=files, errors=len(faults) - warnings, warnings=warnings
+    )
 
 
 def run_tests(
     assignments: Annotated[
         list[str] | None, typer.Argument(metavar="[ASSIGNMENT]...", help=_TARGETS)
     ] = None,
+    lang: options.Language = None,
 ) -> None:
     """Run the examples, variants and invariants of specs."""
     from calcgraph.spec.library import identify
@@ -48,6 +71,7 @@ def run_tests(
     from calcgraph.verify.testing.other_assignment import load_plan
     from calcgraph.verify.testing.runner import SpecTests
 
+    _require_language(lang)
     statuses = []
     for path in assignment_files(assignments or ()):
         status = 0
@@ -56,14 +80,15 @@ def run_tests(
             for failure in tests.failures():
                 status = FAILED
                 print(failure, file=sys.stderr)
-            done = ", ".join(_counted(n, noun) for noun, n in tests.counts.items() if n)
+            done = tests.tally()
         except CalcgraphError as error:
-            status, done = REFUSED, "the spec has errors"
+            status, done = REFUSED, [Message("testing.spec_has_errors")]
             warn(error.faults)
-        print(f"{'FAILED' if status else 'ok':<6}  {identify(path)}: {done}", flush=True)
+        outcome = Message("testing.failed") if status else Message("testing.passed")
+        print(f"{outcome!s:<6}  {identify(path)}: {', '.join(map(str, done))}", flush=True)
         statuses.append(status)
     if len(statuses) > 1:
-        print(f"{statuses.count(0)} of {len(statuses)} assignments pass")
+        print(Message("testing.assignments_pass", passed=statuses.count(0), count=len(statuses)))
     raise typer.Exit(max(statuses))
 
 
@@ -109,8 +134,7 @@ def explain(
 
     if output and output.suffix.lower() not in _PICTURES:
         raise CalcgraphError(
-            f"the name {output.name!r} is not that of a picture",
-            fix=f"end it in {', '.join(_PICTURES)}",
+            Message("testing.not_a_picture_name", name=output.name, limit=list(_PICTURES))
         )
     engine = Engine.load(assignment)
     with showing_long_steps():

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from calcgraph.drawing.layout import PAGE
 from calcgraph.drawing.picture import DPI
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 
 _PAGE_SOURCE = (
     "#set page(width: {0}mm, height: {1}mm, margin: 0mm)\n"
@@ -54,6 +55,6 @@ class AttachedPicture:
             )
         except (typst.TypstError, RuntimeError) as error:
             raise CalcgraphError(
-                f"the attached SVG cannot be drawn: {error}", self.place, "attach it as a PNG"
+                Message("figure.svg_not_drawable", error=error), self.place
             ) from None
         return pages[0] if isinstance(pages, list) else pages

@@ -8,6 +8,7 @@ import networkx as nx
 
 from calcgraph.errors import Fault
 from calcgraph.expression import tree
+from calcgraph.messages import Message
 from calcgraph.spec.model import Spec, Step
 from calcgraph.spec.steps.use import Binding, Use
 
@@ -40,9 +41,13 @@ def cycles(graph: nx.DiGraph[str], spec: Spec) -> Iterator[tuple[set[str], Fault
         if len(group) > 1 or graph.has_edge(first, first):
             names = [edge[0] for edge in nx.find_cycle(graph.subgraph(group).reverse(), first)]
             shown = names[:_MOST_NAMED_IN_CYCLE] + ["…"] * (len(names) > _MOST_NAMED_IN_CYCLE)
-            cause = f"steps need each other in a cycle: {' → '.join([*shown, names[0]])}"
-            fix = "give one of them another formula, or find it with `solve` or root(...)"
-            yield group, Fault(cause, spec.steps[names[0]].place, fix)
+            yield (
+                group,
+                Fault(
+                    Message("solve.cycle", names=" → ".join([*shown, names[0]])),
+                    spec.steps[names[0]].place,
+                ),
+            )
 
 
 def outline(spec: Spec) -> list[tuple[str, bool]]:

@@ -7,6 +7,7 @@ from itertools import product
 from numbers import Real
 
 from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
 from calcgraph.spec.inputs import describe, read_value, typed
 from calcgraph.spec.model import Datum, Spec
@@ -25,7 +26,7 @@ def variant_label(spec: Spec, variant: str) -> str:
     """The variant as the spec spells it."""
     variants, label = spec.variants, variant.strip()
     if not variants.rows:
-        raise CalcgraphError(f"{spec.id} has no variants", fix="leave the variant out")
+        raise CalcgraphError(Message("solve.no_variants", id=spec.id))
     if variants.code:
         length = len(variants.code)
         if len(label) != length or not set(label) <= variants.rows.keys():
@@ -33,8 +34,9 @@ def variant_label(spec: Spec, variant: str) -> str:
                 list(variants.rows)[index % len(variants.rows)] for index in range(length)
             )
             raise CalcgraphError(
-                f"{variant!r} is not a variant code of {spec.id}",
-                fix=f"give exactly {length} digits, such as {example}; leading zeros count",
+                Message(
+                    "solve.bad_code", variant=variant, id=spec.id, length=length, example=example
+                )
             )
         return label
     for spelling in (label, label.replace(",", ".")):
@@ -42,7 +44,7 @@ def variant_label(spec: Spec, variant: str) -> str:
             return spelling
     labels = list(variants.rows)
     listing = ", ".join(labels if len(labels) <= 30 else [*labels[:5], "…", labels[-1]])
-    raise CalcgraphError(f"{spec.id} has no variant {variant!r}", fix=f"choose one of {listing}")
+    raise CalcgraphError(Message("solve.no_variant", id=spec.id, variant=variant, listing=listing))
 
 
 def variant_data(spec: Spec, label: str) -> Mapping[str, Datum]:
@@ -61,9 +63,11 @@ def read_inputs(spec: Spec, inputs: Mapping[str, object]) -> dict[str, Datum]:
     faults: list[Fault] = []
     for name, value in inputs.items():
         if name not in spec.inputs:
-            computed = " (it is computed by a step)" * (name in spec.steps)
-            cause = f"{name!r} is not an input of {spec.id}{computed}"
-            faults.append(Fault(cause, advice=_meant_input(spec, str(name))))
+            if name in spec.steps:
+                message = Message("solve.is_computed", name=name, id=spec.id)
+            else:
+                message = Message("solve.not_an_input", name=str(name), id=spec.id)
+            faults.append(Fault(message, advice=_meant_input(spec, str(name))))
             continue
         try:
             data[name] = read_value(spec.inputs[name], _as_text(value))
@@ -74,16 +78,16 @@ def read_inputs(spec: Spec, inputs: Mapping[str, object]) -> dict[str, Datum]:
     return data
 
 
-def _meant_input(spec: Spec, word: str) -> str:
+def _meant_input(spec: Spec, word: str) -> Message | None:
     """People type the symbol that they see on the page, which need not be the input's name."""
     printed_so = [
-        f"'{name}'"
+        name
         for name, definition in spec.inputs.items()
         if shape(word) == shape(definition.symbol.text) != shape(name)
     ]
     if not printed_so:
-        return str(suggest(word, spec.inputs) or "")
-    return f"did you mean {' or '.join(printed_so)}? {word} is its symbol; write its name"
+        return suggest(word, spec.inputs)
+    return Message("solve.symbol_typed", names=printed_so, word=word)
 
 
 def _as_text(value: object) -> str:
@@ -103,19 +107,22 @@ def complete_data(spec: Spec, variant: str | None, given: Mapping[str, Datum]) -
         datum = chosen.get(name, definition.default)
         if datum is None:
             raise CalcgraphError(
-                f"the input {name!r} has no value",
-                definition.place,
-                f"give it a `default`, or set it: --set {name}=…",
-                [name],
+                Message("solve.no_value", name=name), definition.place, None, [name]
             )
         data[name] = datum
     for name, definition in spec.inputs.items():
         own, other = data[name], data.get(str(definition.length))
         if isinstance(own, tuple) and isinstance(other, tuple) and len(own) != len(other):
             raise CalcgraphError(
-                f"{name} has {len(own)} value(s), but {definition.length} has {len(other)}",
+                Message(
+                    "solve.list_lengths",
+                    name=name,
+                    count=len(own),
+                    length=definition.length,
+                    count2=len(other),
+                ),
                 definition.place,
-                "give these lists the same length",
+                None,
                 [name, str(definition.length)],
             )
     return data
@@ -131,11 +138,21 @@ def range_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:
         readings = (datum,) if isinstance(datum, Reading) else datum
         outside = [r.si for r in readings if not low.si <= r.si <= high.si]
         if outside and any(holds(x, "<", low.si) or holds(x, ">", high.si) for x in outside):
-            cause = (
-                f"{name} = {typed(datum)} is outside its usual range, {typed(low)} to {typed(high)}"
+            warnings.append(
+                Fault(
+                    Message(
+                        "solve.unusual",
+                        name=name,
+                        datum=typed(datum),
+                        low=typed(low),
+                        high=typed(high),
+                    ),
+                    definition.place,
+                    None,
+                    (name,),
+                    is_warning=True,
+                )
             )
-            fix = "check the number and its unit"
-            warnings.append(Fault(cause, definition.place, fix, (name,), is_warning=True))
     return warnings
 
 
@@ -144,7 +161,18 @@ def input_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:
     for name, definition in spec.inputs.items():
         datum = data[name]
         if isinstance(datum, Reading) and datum.unit.offset and not definition.unit.offset:
-            cause = f"{name} = {typed(datum)} is read as {describe(datum.si, definition.unit)}"
-            fix = "if it is a difference of temperatures, give it in K"
-            warnings.append(Fault(cause, definition.place, fix, (name,), is_warning=True))
+            warnings.append(
+                Fault(
+                    Message(
+                        "solve.read_as_point",
+                        name=name,
+                        datum=typed(datum),
+                        unit=describe(datum.si, definition.unit),
+                    ),
+                    definition.place,
+                    None,
+                    (name,),
+                    is_warning=True,
+                )
+            )
     return warnings

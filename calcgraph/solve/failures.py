@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from calcgraph.errors import CalcgraphError, Fault, OutsideTableError, Place
+from calcgraph.errors import CalcgraphError, Fault, MathError, OutsideTableError, Place
 from calcgraph.graph.plan import Guard, Plan
 from calcgraph.graph.runtime import Values
-from calcgraph.messages import Message
+from calcgraph.messages import Message, Text
 from calcgraph.spec.catalogue import Catalogues
 from calcgraph.spec.inputs import describe
 from calcgraph.spec.phrases import MENTION, Phrase
@@ -16,16 +16,15 @@ from calcgraph.spec.phrases import MENTION, Phrase
 FAILURES = (ArithmeticError, KeyError, RecursionError, ValueError)
 
 _MOST_OPERANDS = 12
-_CHANGE_DATA = "change the data"
 
 
-def _operands(plan: Plan, names: Iterable[str], values: Values) -> str:
+def _operands(plan: Plan, names: Iterable[str], values: Values) -> Text:
     shown = [
         f"{name} = {describe(values[name], plan.checker.unit_of(name))}"
         for name in names
         if name in values and not callable(values[name])
     ]
-    return f" (with {', '.join(shown[:_MOST_OPERANDS])})" if shown else ""
+    return Message("solve.operands", values=shown[:_MOST_OPERANDS]) if shown else ""
 
 
 def _worded(plan: Plan, phrase: Phrase, values: Values, language: str | None) -> str:
@@ -48,46 +47,49 @@ def method_warning(plan: Plan, name: str, message: Message) -> Fault:
 
 
 def refusal(plan: Plan, guard: Guard, values: Values, language: str | None) -> CalcgraphError:
-    requirement = guard.requirement
-    return CalcgraphError(
-        (
-            _worded(plan, requirement.reason, values, language)
-            if requirement.reason
-            else "the data are not allowed"
-        )
-        + _operands(plan, guard.names, values),
-        requirement.place,
-        f"change the data so that {requirement.written}",
-        plan.inputs_behind(guard.names),
+    requirement, operands = guard.requirement, _operands(plan, guard.names, values)
+    reason: Text = Message("solve.not_allowed")
+    if requirement.reason:
+        reason = _worded(plan, requirement.reason, values, language)
+    message = Message(
+        "solve.requirement", reason=reason, operands=operands, condition=requirement.written
     )
+    return CalcgraphError(message, requirement.place, inputs=plan.inputs_behind(guard.names))
 
 
 def failure(
     plan: Plan,
     error: Exception,
-    subject: str,
+    subject: Text,
     place: Place | None,
     names: list[str],
     values: Values,
     reason: Phrase | None = None,
     language: str | None = None,
 ) -> CalcgraphError:
-    fix = "check these data; if they are right, correct the formula or `require` what it needs"
-    match error:
-        case KeyError():
-            cause = f"it needs {error.args[0]}, which its `when` leaves out for these data"
-            fix = "give this step the same `when`, or choose by `cases`"
-        case ZeroDivisionError():
-            cause = "division by zero"
-        case OverflowError() | ValueError():
-            cause = "a number in it is too large"
-        case RecursionError():
-            cause = "its functions call each other too deep"
-        case _:
-            cause = str(error)
-    message = f"{subject} cannot be computed: {cause}{_operands(plan, names, values)}"
+    cause, operands = _cause(error), _operands(plan, names, values)
+    message = Message("solve.not_computable", subject=subject, cause=cause, operands=operands)
+    fix = cause.usual_fix() if isinstance(cause, Message) else None
+    is_foreseen = isinstance(error, OutsideTableError)
     if reason is not None and not isinstance(error, KeyError):
-        message, fix = f"{_worded(plan, reason, values, language)}; {message}", _CHANGE_DATA
-    is_foreseen = isinstance(error, OutsideTableError) or fix == _CHANGE_DATA
+        said = _worded(plan, reason, values, language)
+        message, fix, is_foreseen = (
+            Message("solve.foreseen", reason=said, detail=message),
+            None,
+            True,
+        )
     inputs = tuple(plan.inputs_behind(names))
     return CalcgraphError.of([Fault(message, place, fix, inputs, is_breakdown=not is_foreseen)])
+
+
+def _cause(error: Exception) -> Text:
+    match error:
+        case MathError():
+            return error.message
+        case KeyError():
+            return Message("solve.left_out", name=error.args[0])
+        case ZeroDivisionError():
+            return Message("solve.division_by_zero")
+        case RecursionError():
+            return Message("solve.too_deep")
+    return Message("solve.too_large")

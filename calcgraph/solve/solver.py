@@ -13,6 +13,7 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph import ordering
 from calcgraph.graph.plan import Guard, Plan
 from calcgraph.graph.runtime import WORK, Values, finite, working_of
+from calcgraph.messages import Message
 from calcgraph.methods.work import Work
 from calcgraph.solve.data import complete_data, input_warnings
 from calcgraph.solve.failures import FAILURES, failure, method_warning, refusal
@@ -48,7 +49,9 @@ class Result:
             return finite(compiled(self.values, *variables.values()))
         except FAILURES as error:
             names = tree.names_in(expr)
-            raise failure(self.plan, error, "this", expr.place, names, self.values) from None
+            raise failure(
+                self.plan, error, Message("solve.this"), expr.place, names, self.values
+            ) from None
 
     def named_values(self) -> dict[str, Value]:
         """Every input and every evaluated step that has a value."""
@@ -111,4 +114,6 @@ def _judge(plan: Plan, guard: Guard, values: Values, language: str | None) -> tu
         return ()
     except FAILURES as error:
         place = guard.requirement.place
-        return failure(plan, error, "this condition", place, list(guard.names), values).faults
+        return failure(
+            plan, error, Message("solve.this_condition"), place, list(guard.names), values
+        ).faults

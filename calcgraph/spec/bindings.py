@@ -73,6 +73,12 @@ def default_of(target: Input, place: Place) -> Expr:
     return literal(target.default, place)
 
 
+def wrong_shape(target: Input) -> Message:
+    if target.is_list:
+        return Message("spec.takes_list", name=target.name)
+    return Message("spec.takes_single_value", name=target.name)
+
+
 def literal(datum: Datum, place: Place) -> Expr:
     if isinstance(datum, str):
         return tree.Text(value=datum, place=place)

@@ -11,7 +11,7 @@ from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression import tree
 from calcgraph.files.text import read_text
 from calcgraph.graph.plan import Plan
-from calcgraph.messages import LANGUAGES
+from calcgraph.messages import LANGUAGES, Message
 from calcgraph.solve.data import range_warnings
 from calcgraph.spec.catalogue import Catalogues, catalogue_file
 from calcgraph.spec.model import CaseLabel, Spec, Step
@@ -27,13 +27,31 @@ from calcgraph.verify.testing.other_assignment import Loader, load_plan
 def check_files(paths: list[Path]) -> list[Fault]:
     """Errors and warnings in reading order. One in a shared part is reported once."""
     load = cache(load_plan)
-    faults: dict[tuple[object, str], Fault] = {}
+    faults: dict[object, Fault] = {}
     for path in paths:
         for fault in _file_faults(path, load):
             place = fault.place and replace(fault.place, file=str(Path(fault.place.file).resolve()))
-            faults.setdefault((place, fault.cause), fault)
+            faults.setdefault((place, fault.subjects, fault.message), fault)
     places = {fault: fault.place or Place("") for fault in faults.values()}
     return sorted(places, key=lambda f: (places[f].file, places[f].line, places[f].column))
+
+
+def faults_as_data(faults: list[Fault]) -> dict[str, list[dict[str, object]]]:
+    """What `check --format json` prints."""
+    return {
+        "faults": [
+            {
+                "kind": fault.kind,
+                "file": fault.place and fault.place.file,
+                "line": fault.place and fault.place.line,
+                "column": fault.place and fault.place.column,
+                "message": fault.cause,
+                "fix": fault.fix,
+                "level": "warning" if fault.is_warning else "error",
+            }
+            for fault in faults
+        ]
+    }
 
 
 def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
@@ -44,7 +62,7 @@ def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
             return
         plan = load(path)
         yield from plan.warnings
-        yield from proof_faults(plan, load)
+        yield from expectation_faults(plan, load)
         yield from _unused_inputs(plan)
         yield from _missing_references(plan.spec)
         yield from _unusual_data(plan.spec)
@@ -55,7 +73,7 @@ def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
         yield from error.faults
 
 
-def proof_faults(plan: Plan, load: Loader) -> Iterator[Fault]:
+def expectation_faults(plan: Plan, load: Loader) -> Iterator[Fault]:
     """Errors in examples and invariants, which solving alone does not read."""
     spec = plan.spec
     readings: list[Callable[[], object]] = [partial(case_of, spec, e) for e in spec.examples]
@@ -80,16 +98,19 @@ def _unused_inputs(plan: Plan) -> Iterator[Fault]:
     used.update(name for expr in trees for name in tree.names_in(expr))
     for name, definition in spec.inputs.items():
         if name not in used and not plan.graph.succ[name]:
-            fix = f"use it in a formula, mention it in a text as {{{name}}}, or remove it"
-            yield Fault(f"the input {name!r} is not used", definition.place, fix, is_warning=True)
+            yield Fault(
+                Message("testing.unused_input", name=name), definition.place, is_warning=True
+            )
 
 
 def _missing_references(spec: Spec) -> Iterator[Fault]:
     for step in spec.steps.values():
         if step.expressions() and not (step.hidden or step.owner or _is_cited(spec, step)):
-            cause = f"the step {step.name.removesuffix('()')!r} has no reference"
-            fix = "add `ref` with its equation number, table or section"
-            yield Fault(cause, step.place, fix, is_warning=True)
+            yield Fault(
+                Message("testing.no_reference", name=step.name.removesuffix("()")),
+                step.place,
+                is_warning=True,
+            )
 
 
 def _is_cited(spec: Spec, step: Step) -> bool:
@@ -110,17 +131,21 @@ def _is_cited(spec: Spec, step: Step) -> bool:
 def _unusual_data(spec: Spec) -> Iterator[Fault]:
     for name, definition in spec.inputs.items():
         alone = replace(spec, inputs={name: definition})
-        sources = {f"variant {label}": row.get(name) for label, row in spec.variants.rows.items()}
+        sources = {
+            Message("testing.in_default"): definition.default,
+            **{
+                Message("testing.in_variant", label=label): row.get(name)
+                for label, row in spec.variants.rows.items()
+            },
+        }
         outside = [
             (source, fault)
-            for source, datum in {"the default": definition.default, **sources}.items()
+            for source, datum in sources.items()
             if datum is not None
             for fault in range_warnings(alone, {name: datum})
         ]
         if outside:
             source, fault = outside[0]
-            more = f" (and in {len(outside) - 1} more)" * (len(outside) > 1)
-            fix = "widen the range, or correct the value"
-            yield replace(
-                fault, subjects=(), message=f"in {source}{more}, {fault.cause}", advice=fix
-            )
+            if len(outside) > 1:
+                source = Message("testing.and_in_more", source=source, count=len(outside) - 1)
+            yield replace(fault.about(source), advice=Message("testing.widen_range"))

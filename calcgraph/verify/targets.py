@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 from calcgraph.resources import SPECS
 from calcgraph.spec.library import is_part, locate, specs_under
 
@@ -38,7 +39,5 @@ def _files(name: str) -> list[Path]:
     if folder is None:
         return [locate(name)]
     if not (files := specs_under(folder)):
-        raise CalcgraphError(
-            f"there is no YAML file in {name!r}", fix="name a spec, or a folder that holds one"
-        )
+        raise CalcgraphError(Message("testing.no_specs_in_folder", name=name))
     return files

@@ -89,14 +89,30 @@ def test_a_slow_explanation_counts_the_inputs(tmp_path, monkeypatch):
     assert "varying" not in done.out
 
 
-def test_other_internals_of_hypothesis_cost_no_verdict_and_leave_no_files(tmp_path):
+def test_hypothesis_leaves_no_files(tmp_path):
     path = roll_check(tmp_path, "sigma_eq >= sigma_neck", "sigma_eq < sigma_neck")
-    script = (
-        "from calcgraph.verify.testing import search; search._PROVIDERS = 'renamed';"
-        "from calcgraph.cli import main; main()"
-    )
-    command = [sys.executable, "-X", "utf8", "-c", script, "test", path]
+    command = [sys.executable, "-X", "utf8", "-m", "calcgraph", "test", path]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
     assert done.returncode == 1
     assert b"does not hold" in done.stderr
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_check_gives_faults_as_json_in_the_chosen_language(write):
+    path = write("given: {a: {default: 1}}\nsteps: {y: {formula: 2 * b}}")
+    english, russian = (
+        json.loads(cli("check", path, "--format", "json", *more).out)["faults"]
+        for more in ((), ("--lang", "ru"))
+    )
+    place = {"kind": "spec.unknown_name", "file": str(path), "line": 4, "column": 26}
+    assert english[0].items() >= {**place, "message": "unknown name 'b'"}.items()
+    assert russian[0].items() >= {**place, "message": "неизвестное имя «b»"}.items()
+    missing = cli("check", path.with_name("none.yaml"), "--format", "json")
+    assert (missing.status, json.loads(missing.out)["faults"][0]["kind"]) == (2, "spec.no_file")
+
+
+def test_errors_follow_the_language_of_the_system(write):
+    path = write("given: {a: {default: 0}}\nsteps: {y: {formula: 1 / a}}", title="A task")
+    russian = {"LANGUAGE": "", "LC_ALL": "ru_RU.UTF-8"}
+    assert "деление на нуль" in run("solve", path, env=russian).stderr.decode()
+    assert b"division by zero" in run("solve", path, "--lang", "en", env=russian).stderr

@@ -40,9 +40,9 @@ def test_warnings_alone_exit_0(write):
     causes = {line.partition("warning: ")[2] for line in done.err.splitlines()} - {""}
     assert done.status == 0
     assert causes == {
-        "in the default, x = 20 is outside its usual range, 1 to 10",
+        "in the default: x = 20 is outside its usual range, 1 to 10",
         "'длина' has no translation",
-        "in variant 2, w = 30 is outside its usual range, 1 to 10",
+        "in variant 2: w = 30 is outside its usual range, 1 to 10",
         "the input 'spare' is not used",
         "the step 'y' has no reference",
     }

@@ -11,6 +11,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.graph.runtime import Values
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import AlreadyReportedError, Type
+from calcgraph.messages import Message
 from calcgraph.methods.linear import solve_linear
 from calcgraph.spec.steps.system import System, Unknown
 from calcgraph.units import ONE
@@ -38,7 +39,7 @@ def plan_system(step: System, planner: StepPlanner) -> PlannedStep[System]:
             if applies(values):
                 numbers = [[cell(values) for cell in row] for row in rows]
                 return solve_linear([row[:-1] for row in numbers], [-row[-1] for row in numbers])
-        raise MathError("none of its cases applies")
+        raise MathError(Message("solve.no_case"))
 
     found = Type("number", None, is_list=True)
     return PlannedStep(replace(step, equations=body), found, run, body)
@@ -55,7 +56,7 @@ def plan_unknown(step: Unknown, planner: StepPlanner) -> PlannedStep[Unknown]:
 def coefficients(equation: Expr, unknowns: tuple[str, ...]) -> tuple[Expr, ...]:
     """For left - right = 0: the factor of each unknown, then the free term."""
     if not isinstance(equation, tree.Compare) or equation.relations != ("==",):
-        raise CalcgraphError("an equation is expected here", equation.place, "write left == right")
+        raise CalcgraphError(Message("solve.equation_expected"), equation.place)
     parts = _split(tree.Sum(equation.args, signs="+-"), unknowns)
     return tuple(parts.get(name, _ZERO) for name in (*unknowns, ""))
 
@@ -84,8 +85,4 @@ def _split(node: Expr, unknowns: Collection[str]) -> dict[str, Expr]:
                 name: tree.Product((*before, factor, *after), signs=node.signs)
                 for name, factor in _split(node.args[index], unknowns).items()
             }
-    raise CalcgraphError(
-        "this is not linear in the unknowns",
-        node.place,
-        "write it as a sum of coefficients times unknowns, or use root(...) for one unknown",
-    )
+    raise CalcgraphError(Message("solve.not_linear"), node.place)

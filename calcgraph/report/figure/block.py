@@ -10,6 +10,7 @@ from calcgraph.drawing import model
 from calcgraph.drawing.attached import AttachedPicture
 from calcgraph.drawing.picture import DrawnPicture
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 from calcgraph.report.figure.plots import Plotter
 from calcgraph.report.figure.sketches import Sketcher
 from calcgraph.report.figure.values import holds, joined
@@ -52,8 +53,8 @@ def _drawing(figure: Figure, context: Context, key_values: list[Line]) -> model.
         elif (sketch := sketcher.sketch(panel, title)).shapes or sketch.frames:
             panels.append(sketch)
     if not panels:
-        where = "on the task sheet" if context.is_task else "for these data"
-        fix = "put the `when` on the whole step, or remove `task`"
-        raise CalcgraphError(f"this figure is empty {where}", figure.place, fix)
+        if context.is_task:
+            raise CalcgraphError(Message("figure.empty_on_sheet"), figure.place)
+        raise CalcgraphError(Message("figure.empty_for_data"), figure.place)
     x_axis = plotter.x_axis() if plotter else model.Axis()
     return model.Drawing(tuple(panels), x_axis, context.lexicon.decimal_sign, figure.width)

@@ -12,6 +12,7 @@ from calcgraph.document.blocks import Line
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Name, Variable, free_variables
 from calcgraph.graph.runtime import WORK
+from calcgraph.messages import Message
 from calcgraph.methods.work import Work, progress
 from calcgraph.report.figure.sampling import Function, sample, spread, without_noise
 from calcgraph.report.figure.values import (
@@ -59,9 +60,9 @@ class Tracer:
     def __init__(self, figure: Figure, context: Context) -> None:
         self.figure, self.context = figure, context
         self.x_unit = figure.x_unit(context.unit_of)
-        self._evaluations = Budget(MAX_EVALUATIONS, "points in its plots")
-        self._solutions = Budget(MAX_SOLUTIONS, "solutions of the assignment")
-        self._operations = Budget(MAX_OPERATIONS, "million operations")
+        self._evaluations = Budget(MAX_EVALUATIONS, Message("figure.counted_points"))
+        self._solutions = Budget(MAX_SOLUTIONS, Message("figure.counted_solutions"))
+        self._operations = Budget(MAX_OPERATIONS, Message("figure.counted_operations"))
         self._solved: dict[tuple[tuple[str, Value], ...], Context] = {(): context}
 
     def family(self, trace: Trace) -> Iterator[Member]:
@@ -71,8 +72,14 @@ class Tracer:
         values = numbers(context, each.values, each_unit) if each else [0.0]
         counts = {len(values), *map(len, options.values())} - {1}
         if len(counts) > 1 or max(counts, default=1) > MAX_CURVES:
-            cause = f"this family's lists have {' and '.join(map(str, sorted(counts)))} values"
-            raise CalcgraphError(cause, trace.place, f"give all one length, {MAX_CURVES} at most")
+            raise CalcgraphError(
+                Message(
+                    "figure.family_lengths",
+                    counts=" and ".join(map(str, sorted(counts))),
+                    limit=MAX_CURVES,
+                ),
+                trace.place,
+            )
         count = max(counts, default=1)
         mentioned = {name.name for label in trace.labels for name in label.mentions.values()}
         for index in range(count):
@@ -162,9 +169,9 @@ class Tracer:
         self._evaluations.spend(len(ys), trace.place)
         needed = len(ys) + (trace.kind == "steps")
         if len(xs) != needed or not ys:
-            cause = f"there are {len(ys)} values, and x has {len(xs)}"
-            fix = "give x the ends of all intervals" if trace.kind == "steps" else "give each its x"
-            raise CalcgraphError(cause, trace.place, f"{fix}: {needed} in all")
+            message = Message("figure.values_and_x", values=len(ys), xs=len(xs), needed=needed)
+            fix = Message("figure.give_interval_ends", needed=needed)
+            raise CalcgraphError(message, trace.place, fix if trace.kind == "steps" else None)
         if trace.kind == "steps":
             xs = [x for interval in pairwise(xs) for x in interval]
             ys = [y for y in ys for _ in range(2)]

@@ -12,6 +12,7 @@ from calcgraph.document.linear import linear_line
 from calcgraph.drawing import model
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Name, Variable
+from calcgraph.messages import Message
 from calcgraph.report.figure.curves import Points, Tracer
 from calcgraph.report.figure.sampling import extremes, landmarks, runs_of, stretches
 from calcgraph.report.figure.values import (
@@ -55,7 +56,7 @@ class Plotter:
         self.figure, self.context, self.key_values = figure, context, key_values
         self.tracer = Tracer(figure, context)
         self.words = context.words("figures")
-        self._marks = Budget(MAX_MARKS, "marks and levels")
+        self._marks = Budget(MAX_MARKS, Message("figure.counted_marks"))
         subject, default = figure.x_subject, None
         if isinstance(subject, Variable) and figure.over and figure.over.symbol:
             default = context.symbol_math(figure.over.symbol)
@@ -107,10 +108,9 @@ class Plotter:
         )
         for limit, value in ((axis.low, low), (axis.high, high)):
             if limit is not None and value is not None and axis.log and value <= 0:
-                cause = "a logarithmic axis shows only positive values"
-                raise CalcgraphError(cause, limit.place, "raise this limit, or remove `log`")
+                raise CalcgraphError(Message("figure.log_not_positive"), limit.place)
         if axis.high is not None and low is not None and high is not None and low >= high:
-            raise CalcgraphError("`to` is not above `from`", axis.high.place, "swap them")
+            raise CalcgraphError(Message("figure.backwards"), axis.high.place)
         unit_line: Line = (self.context.unit_math(unit),) if unit.text else ()
         if unit.label(self.context.language) == "°":
             unit_line = (self.words["degrees"],)

@@ -13,6 +13,7 @@ from calcgraph.document.linear import linear_line
 from calcgraph.drawing import model
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Expr, names_in
+from calcgraph.messages import Message
 from calcgraph.report.figure.sampling import extremes, landmarks, stretches, without_noise
 from calcgraph.report.figure.values import (
     Budget,
@@ -43,10 +44,10 @@ class Sketcher:
 
     def __init__(self, context: Context, unit: Unit, key_values: list[Line]) -> None:
         self.context, self.unit, self.key_values = context, unit, key_values
-        self._shapes = Budget(MAX_SHAPES, "parts")
-        self._vertices = Budget(MAX_VERTICES, "points in its sketches")
+        self._shapes = Budget(MAX_SHAPES, Message("figure.counted_parts"))
+        self._vertices = Budget(MAX_VERTICES, Message("figure.counted_vertices"))
         self._units_told: set[Unit] = set()
-        self._letters = Budget(MAX_LETTERS, "characters in its labels")
+        self._letters = Budget(MAX_LETTERS, Message("figure.counted_letters"))
 
     def sketch(self, panel: Panel, title: Line) -> model.Sketch:
         shapes: list[model.Shape] = []
@@ -77,8 +78,10 @@ class Sketcher:
         xs, ys = numbers(self.context, shape.xs), numbers(self.context, shape.ys)
         count = common_length([xs, ys], shape.place)
         if not 2 <= count <= MAX_NODES:
-            cause = f"`{shape.kind}` has {count} points"
-            raise CalcgraphError(cause, shape.place, f"give it 2 to {MAX_NODES}")
+            raise CalcgraphError(
+                Message("figure.point_count", kind=shape.kind, count=count, limit=MAX_NODES),
+                shape.place,
+            )
         self._vertices.spend(count, shape.place)
         return [complex(xs[i % len(xs)], ys[i % len(ys)]) / self.unit.factor for i in range(count)]
 
@@ -150,8 +153,9 @@ class Sketcher:
         unit = shape.unit or (context.unit_of(name) if name else ONE)
         values = numbers(context, shape.values, unit)
         if len(values) != len(nodes):
-            cause = f"the frame has {len(nodes)} nodes and {len(values)} values"
-            raise CalcgraphError(cause, shape.place, "give one value for each node")
+            raise CalcgraphError(
+                Message("figure.frame_values", count=len(nodes), count2=len(values)), shape.place
+            )
         cleaned = without_noise([complex(i, value) for i, value in enumerate(values)])
         ordinates = [point for point in cleaned if point is not None]
         choose = {"": landmarks, "all": landmarks, "extremes": extremes}.get(shape.mark)

@@ -11,6 +11,7 @@ from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression.tree import Expr, Variable
+from calcgraph.messages import Message
 from calcgraph.report.prose import lexicon
 from calcgraph.spec.figure.parts import Values, is_bare
 from calcgraph.spec.phrases import Phrase
@@ -27,7 +28,7 @@ class Budget:
     """Counts work of one kind, so that no spec can make a figure endless."""
 
     most: int
-    what: str
+    what: Message
     used: int = 0
 
     @property
@@ -37,13 +38,12 @@ class Budget:
     def spend(self, count: int, place: Place) -> None:
         self.used += count
         if self.is_spent:
-            cause = f"this figure takes more than {self.most} {self.what}"
-            raise CalcgraphError(cause, place, "use fewer, or split the figure")
+            raise CalcgraphError(Message("figure.too_much", most=self.most, what=self.what), place)
 
 
 def drawable(value: object, expr: Expr) -> float:
     if not isinstance(value, int | float) or not abs(value) < LARGEST:
-        raise CalcgraphError(f"{value!r} cannot be drawn", expr.place, "check the formula")
+        raise CalcgraphError(Message("figure.not_drawable", value=value), expr.place)
     return float(value)
 
 
@@ -77,8 +77,7 @@ def common_length(columns: list[list[float]], place: Place) -> int:
     lengths = {len(column) for column in columns} - {1}
     if len(lengths) > 1:
         listed = " and ".join(map(str, sorted(lengths)))
-        cause = f"the lists here differ in length: {listed}"
-        raise CalcgraphError(cause, place, "give them all one length")
+        raise CalcgraphError(Message("figure.list_lengths", listed=listed), place)
     return lengths.pop() if lengths else 1
 
 
@@ -87,8 +86,9 @@ def label_of(context: Context, labels: tuple[Phrase, ...], index: int, count: in
     if not labels:
         return ()
     if len(labels) not in (1, count):
-        cause = f"there are {len(labels)} labels for {count} things drawn"
-        raise CalcgraphError(cause, labels[0].place, "give one label, or one for each")
+        raise CalcgraphError(
+            Message("figure.label_count", count=len(labels), count2=count), labels[0].place
+        )
     phrase = labels[index if len(labels) > 1 else 0]
     lists = {}
     for mention in phrase.mentions.values():

@@ -9,6 +9,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from calcgraph.errors import CalcgraphError, Place
+from calcgraph.messages import Message
 
 MAX_BYTES = 5_000_000
 MAX_PIXELS = 25_000_000
@@ -24,7 +25,6 @@ _OUTSIDE_IN_STYLE = re.compile(r"url\(\s*+['\"]?+\s*+(?!#)|@import|image-set\(|\
 _LENGTH = re.compile(r"\s*(\d+\.?\d*(?:e[-+]?\d{1,2})?|\.\d+)\s*(mm|cm|in|pt|pc|px|)\s*")
 _MILLIMETRES = {"mm": 1, "cm": 10, "in": 25.4, "pt": 25.4 / 72, "pc": 25.4 / 6}
 _PIXEL = 25.4 / 96
-_SAVE_PLAIN = "save it as a plain SVG with everything embedded, or as a PNG"
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,13 +43,11 @@ def read_image(path: Path, place: Place) -> Image:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise CalcgraphError(
-            f"cannot read '{path.name}': {error.strerror}", place, "put the picture beside the spec"
-        ) from None
+    except OSError:
+        raise CalcgraphError(Message("figure.unreadable", name=path.name), place) from None
     if len(content) > MAX_BYTES:
         raise CalcgraphError(
-            f"'{path.name}' is larger than {MAX_BYTES // 10**6} MB", place, "save it smaller"
+            Message("figure.too_many_bytes", name=path.name, limit=MAX_BYTES // 10**6), place
         )
     read = _read_png if content.startswith(_PNG_SIGNATURE) else _read_svg
     return read(content, path.name, place)
@@ -61,39 +59,39 @@ def _read_png(content: bytes, name: str, place: Place) -> Image:
     width, height = int.from_bytes(content[16:20]), int.from_bytes(content[20:24])
     if width * height > MAX_PIXELS:
         raise CalcgraphError(
-            f"'{name}' has more than {MAX_PIXELS // 10**6} million pixels", place, "save it smaller"
+            Message("figure.too_many_pixels", name=name, limit=MAX_PIXELS // 10**6), place
         )
     try:
         with Pillow.open(io.BytesIO(content), formats=["PNG"]) as picture:
             picture.load()
             dpi = max(float(picture.info.get("dpi", (96, 96))[0]), 72.0)
     except (OSError, SyntaxError, ValueError):
-        raise CalcgraphError(f"'{name}' is a damaged PNG", place, "save it again") from None
+        raise CalcgraphError(Message("figure.damaged_png", name=name), place) from None
     return Image(content, False, width / dpi * 25.4, height / dpi * 25.4, place)
 
 
 def _read_svg(content: bytes, name: str, place: Place) -> Image:
-    def refuse(cause: str, fix: str = _SAVE_PLAIN) -> CalcgraphError:
-        return CalcgraphError(f"'{name}' {cause}", place, fix)
+    def refuse(flaw: Message, fix: Message | None = None) -> CalcgraphError:
+        return CalcgraphError(Message("figure.bad_svg", name=name, flaw=flaw), place, fix)
 
     # Without its zero bytes UTF-16 reads as ASCII.
     if re.search(rb"<!(ENTITY|ATTLIST)|<\?xml-stylesheet", content.replace(b"\0", b"")):
-        raise refuse("declares entities or refers to a style sheet")
+        raise refuse(Message("figure.svg_entities"))
     try:
         root = ElementTree.fromstring(content)
     except (ElementTree.ParseError, ValueError, LookupError):
         root = ElementTree.Element("")
     if root.tag != _SVG_ROOT:
-        raise refuse("is neither an SVG nor a PNG", "save the picture in one of these formats")
+        raise refuse(Message("figure.not_a_picture"), Message("figure.save_as_picture"))
     for element in root.iter():
         if danger := _danger(element):
             raise refuse(danger)
     by_id = {f"#{element.get('id')}": element for element in root.iter()}
     if _drawn_count(root, by_id, {}, 0) > MAX_ELEMENTS:
-        raise refuse(f"draws more than {MAX_ELEMENTS} elements, or nests them too deeply")
+        raise refuse(Message("figure.svg_too_large", limit=MAX_ELEMENTS))
     width, height = _size(root)
     if not (0 < width < 1e9 and 0 < height < 1e9):
-        raise refuse("has no size", "give its <svg> element a viewBox, or a width and a height")
+        raise refuse(Message("figure.svg_no_size"), Message("figure.give_size"))
     has_text = any(_local(element.tag) == "text" for element in root.iter())
     # Written out afresh, it is in UTF-8 and holds only what was checked.
     return Image(ElementTree.tostring(root, "utf-8"), True, width, height, place, has_text)
@@ -103,19 +101,19 @@ def _local(name: str) -> str:
     return name.rpartition("}")[2].lower()
 
 
-def _danger(element: ElementTree.Element) -> str:
+def _danger(element: ElementTree.Element) -> Message | None:
     tag = _local(element.tag)
     if tag in _ACTIVE or "xhtml" in element.tag:
-        return f"holds a <{tag}> element, and only a still picture may be attached"
+        return Message("figure.svg_active", tag=tag)
     if tag == "style" and _OUTSIDE_IN_STYLE.search("".join(element.itertext())):
-        return "refers to another file in its styles"
+        return Message("figure.svg_link_in_styles")
     for key, value in element.attrib.items():
         if _local(key).startswith("on"):
-            return f"holds a script in '{_local(key)}'"
+            return Message("figure.svg_script", key=_local(key))
         links_out = _local(key) in ("href", "src", "base") and not _INTERNAL.match(value)
         if links_out or (not key.startswith("{") and _OUTSIDE_IN_STYLE.search(value)):
-            return f"refers to another file in '{_local(key)}'"
-    return ""
+            return Message("figure.svg_link", key=_local(key))
+    return None
 
 
 def _drawn_count(

@@ -11,6 +11,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tokens import WORD
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.messages import Message
 from calcgraph.spec.figure.kinds import MAX_LABEL, MAX_NODES, Kind
 from calcgraph.spec.figure.parts import Values
 from calcgraph.spec.phrases import Phrase, Symbol
@@ -33,7 +34,7 @@ class Keys:
     def __contains__(self, key: str) -> bool:
         return key in self.node.entries
 
-    def refuse(self, key: str, cause: str, fix: str) -> CalcgraphError:
+    def refuse(self, key: str, cause: Message, fix: Message | None = None) -> CalcgraphError:
         return CalcgraphError(cause, self.node.key_places.get(key, self.node.place), fix)
 
     def inner(self, key: str) -> Keys:
@@ -47,8 +48,9 @@ class Keys:
         if not isinstance(node, Sequence):
             return () if node is None else (node,)
         if not 0 < len(node.items) <= most:
-            cause = f"`{key}` has {len(node.items)} items"
-            raise self.refuse(key, cause, f"give it 1 to {most}")
+            raise self.refuse(
+                key, Message("figure.item_count", key=key, count=len(node.items), most=most)
+            )
         return node.items
 
     def records(self, key: str, most: int) -> list[Keys]:
@@ -74,8 +76,7 @@ class Keys:
     def _lettered(self, node: Node) -> Phrase:
         phrase = self.reader.phrase(node)
         if len(phrase.text) > MAX_LABEL:
-            cause = f"a label in a figure has at most {MAX_LABEL} characters"
-            raise CalcgraphError(cause, node.place, "move the rest to the step's `text`")
+            raise CalcgraphError(Message("figure.long_label", limit=MAX_LABEL), node.place)
         return phrase
 
     def symbol(self, key: str) -> Symbol | None:
@@ -92,41 +93,51 @@ class Keys:
             return None
         match = _MILLIMETRES.fullmatch(self.text(key))
         if not match or not low <= (size := float(match[1].replace(",", "."))) <= high:
-            cause = f"`{key}` is a size on paper, and {self.text(key)!r} does not fit"
-            raise self.refuse(key, cause, f"give a number of millimetres, {low} to {high}")
+            raise self.refuse(
+                key, Message("figure.paper_size", key=key, key2=self.text(key), low=low, high=high)
+            )
         return size
 
     def variable(self) -> Variable:
         if not re.fullmatch(WORD, self.text("variable")):
-            cause = f"{self.text('variable')!r} cannot be a variable's name"
-            raise self.refuse("variable", cause, "use letters, digits and _, such as x or alpha")
+            raise self.refuse(
+                "variable", Message("figure.bad_variable", text=self.text("variable"))
+            )
         return Variable(self.text("variable"), self.reader.unit(self.node.entries.get("unit")))
 
     def kind(self, kinds: collections.abc.Mapping[str, Kind], common: str) -> str:
         """Which part this is, once its keys are known to suit it."""
         named = [key for key in self.node.entries if key in kinds]
         if not named:
-            cause = "this part does not say what it is"
-            raise self.refuse("", cause, f"start it with one of: {', '.join(kinds)}")
+            raise self.refuse("", Message("figure.no_kind", kinds=list(kinds)))
         name, kind = named[0], kinds[named[0]]
         if len(named) > 1:
-            cause = f"one part cannot be both `{name}` and `{named[1]}`"
-            raise self.refuse(named[1], cause, "start the second on its own line, with a dash")
+            raise self.refuse(named[1], Message("figure.two_kinds", name=name, named=named[1]))
         allowed = f"{kind.needs} {kind.keys} {common}".split()
         for key in self.node.entries:
             if key != name and key not in allowed:
-                fix = f"remove it; `{name}` takes {', '.join(dict.fromkeys(allowed))}"
-                raise self.refuse(key, f"`{key}` has no meaning for `{name}`", fix)
+                raise self.refuse(
+                    key,
+                    Message(
+                        "figure.misplaced_key",
+                        key=key,
+                        name=name,
+                        allowed=list(dict.fromkeys(allowed)),
+                    ),
+                )
         for key in kind.needs.split():
             if key not in self:
-                raise self.refuse(name, f"`{name}` needs `{key}`", "add it")
+                raise self.refuse(name, Message("figure.missing_key", name=name, key=key))
         if "style" in self and self.text("style") not in kind.styles:
-            cause = f"`{name}` has no style {self.text('style')!r}"
-            raise self.refuse("style", cause, str(suggest(self.text("style"), kind.styles)))
+            raise self.refuse(
+                "style",
+                Message("figure.no_style", name=name, text=self.text("style")),
+                suggest(self.text("style"), kind.styles),
+            )
         return name
 
-    def pair(self, node: Node, written: str = "a point as [x, y]") -> tuple[Expr, Expr]:
+    def pair(self, node: Node, fix: Message | None = None) -> tuple[Expr, Expr]:
         items = node.items if isinstance(node, Sequence) else ()
         if len(items) != 2:
-            raise CalcgraphError("two formulas are expected here", node.place, f"write {written}")
+            raise CalcgraphError(Message("figure.pair_expected"), node.place, fix)
         return self.reader.formula(items[0]), self.reader.formula(items[1])

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.nodes import Mapping
+from calcgraph.messages import Message
 from calcgraph.spec.figure.image import read_image
 from calcgraph.spec.figure.keys import Keys
 from calcgraph.spec.figure.kinds import MAX_PANELS, MAX_PARTS, MAX_POINTS, MAX_SWEEP_POINTS
@@ -24,7 +25,7 @@ _POINTS, _SWEEP_POINTS = 121, 25
 
 def read_figure(node: Mapping, reader: Reader) -> Figure:
     keys = Keys(node, reader)
-    content = _content(keys, (*_PANEL_KINDS, "panels", "image"), "figure")
+    content = _content(keys, (*_PANEL_KINDS, "panels", "image"), Message("figure.a_figure"))
     over = _over(keys.inner("over")) if "over" in keys else None
     image = None
     if content == "image":
@@ -33,10 +34,9 @@ def read_figure(node: Mapping, reader: Reader) -> Figure:
     panels = tuple(_panel(record, over) for record in records)
     for key in ("over", "x"):
         if key in keys and not any(panel.traces for panel in panels):
-            raise keys.refuse(key, f"`{key}` has no meaning without a `plot`", "remove it")
+            raise keys.refuse(key, Message("figure.needs_plot", key=key))
     if keys.flag("task") and panels and all(p.traces or p.only == "solution" for p in panels):
-        cause = "only sketches, block schemes and images go on a task sheet, and there is none here"
-        raise keys.refuse("task", cause, "remove `task`: a plot would give the answer away")
+        raise keys.refuse("task", Message("figure.nothing_for_sheet"))
     return Figure(
         node.place,
         reader.phrase(node.entries["caption"]),
@@ -50,22 +50,24 @@ def read_figure(node: Mapping, reader: Reader) -> Figure:
     )
 
 
-def _content(keys: Keys, options: tuple[str, ...], what: str) -> str:
+def _content(keys: Keys, options: tuple[str, ...], what: Message) -> str:
     found = [key for key in keys.node.entries if key in options]
     if not found:
-        raise keys.refuse("", f"this {what} shows nothing", f"add one of: {', '.join(options)}")
+        raise keys.refuse("", Message("figure.shows_nothing", what=what, options=list(options)))
     if len(found) > 1:
-        cause = f"a {what} has `{found[0]}` or `{found[1]}`, not both"
-        raise keys.refuse(found[1], cause, "give each its own item of `panels`, or its own figure")
+        raise keys.refuse(
+            found[1], Message("figure.two_contents", what=what, found=found[0], found2=found[1])
+        )
     for key, suits in (("y", ("plot",)), ("height", ("plot", "sketch"))):
         if key in keys and found[0] not in suits:
-            cause = f"`{key}` has no meaning beside `{found[0]}`"
-            raise keys.refuse(key, cause, f"put it beside a `{suits[0]}`")
+            raise keys.refuse(
+                key, Message("figure.unsuitable_key", key=key, found=found[0], suits=suits[0])
+            )
     return found[0]
 
 
 def _panel(keys: Keys, over: Over | None) -> Panel:
-    content = _content(keys, _PANEL_KINDS, "panel")
+    content = _content(keys, _PANEL_KINDS, Message("figure.a_panel"))
     shapes, traces = [], []
     faults: list[Fault] = []
     for part in keys.records(content, MAX_PARTS):
@@ -79,7 +81,7 @@ def _panel(keys: Keys, over: Over | None) -> Panel:
     if faults:
         raise CalcgraphError.of(faults)
     if content == "plot" and not any(trace.is_series for trace in traces):
-        raise keys.refuse("plot", "this plot has no curve", "add a `curve`, `diagram` or `steps`")
+        raise keys.refuse("plot", Message("figure.no_curve"))
     return Panel(
         keys.node.key_places[content],
         tuple(shapes),
@@ -109,7 +111,7 @@ def _axis(keys: Keys) -> Axis:
 def _over(keys: Keys) -> Over:
     entries, reader = keys.node.entries, keys.reader
     if ("variable" in keys) == ("input" in keys):
-        raise keys.refuse("input", "`over` needs a `variable` or an `input`", "give just one")
+        raise keys.refuse("input", Message("figure.over_what"))
     low, high = reader.formula(entries["from"]), reader.formula(entries["to"])
     most, points = (MAX_SWEEP_POINTS, _SWEEP_POINTS) if "input" in keys else (MAX_POINTS, _POINTS)
     if "points" in keys:
@@ -118,6 +120,5 @@ def _over(keys: Keys) -> Over:
         variable = keys.variable()
         return Over(variable, Symbol(variable.name, variable.name), low, high, points)
     if "unit" in keys:
-        cause = "an input already has its unit"
-        raise keys.refuse("unit", cause, "to show the axis in another, write x: {unit: …}")
+        raise keys.refuse("unit", Message("figure.input_has_unit"))
     return Over(reader.name(entries["input"]), None, low, high, points)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Mapping
+from calcgraph.messages import Message
 from calcgraph.spec.figure.keys import Keys
 from calcgraph.spec.figure.kinds import SHAPE_KEYS, SHAPES
 from calcgraph.spec.figure.parts import Shape, Values
@@ -14,7 +15,7 @@ _DIRECTIONS = ("down", "up", "left", "right")
 def read_shape(keys: Keys) -> Shape:
     kind = keys.kind(SHAPES, SHAPE_KEYS)
     if keys.text("side") == "inside" and kind != "dimension":
-        raise keys.refuse("side", "only a dimension can be `inside`", "remove `side`")
+        raise keys.refuse("side", Message("figure.not_inside"))
     xs, ys = _coordinates(keys, kind)
     return Shape(
         kind,
@@ -53,10 +54,11 @@ def _coordinates(keys: Keys, kind: str) -> tuple[Values, Values]:
     if isinstance(node, Mapping):
         return keys.inner(kind).values("x"), keys.inner(kind).values("y")
     if takes == "span":
-        return keys.pair(node, "the x of its two ends, as [0, L]"), ()
+        return keys.pair(node, Message("figure.write_span")), ()
     points = (node,) if takes == "point" else keys.items(kind)
     xs, ys = zip(*map(keys.pair, points), strict=True)
     if takes != "point" and (len(xs) < 2 or (takes == "pair" and len(xs) > 2)):
-        cause = f"`{kind}` takes two points{' or more' if takes == 'path' else ''}, not {len(xs)}"
-        raise keys.refuse(kind, cause, "write them as [[x1, y1], [x2, y2]]")
+        if takes == "path":
+            raise keys.refuse(kind, Message("figure.path_points", part=kind, count=len(xs)))
+        raise keys.refuse(kind, Message("figure.two_points", part=kind, count=len(xs)))
     return xs, ys

@@ -7,6 +7,7 @@ import re
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.tree import Expr, Text, Variable
 from calcgraph.files.nodes import Node, Scalar
+from calcgraph.messages import Message
 from calcgraph.spec.figure.keys import Keys
 from calcgraph.spec.figure.kinds import MAX_CURVES, TRACE_KEYS, TRACES
 from calcgraph.spec.figure.parts import Change, Each, Over, Trace
@@ -27,8 +28,7 @@ def read_trace(keys: Keys, over: Over | None) -> Trace:
         return Trace(kind, place, keys.values(kind), (), labels, when)
     for key in ("from", "to"):
         if key in keys and over is None:
-            cause = f"`{key}` narrows the figure's `over`, and it has none"
-            raise keys.refuse(key, cause, "remove it, or set the limits under the figure's `x`")
+            raise keys.refuse(key, Message("figure.nothing_to_narrow", key=key))
     each = _each(keys.inner("each")) if "each" in keys else None
     subjects = (over.subject if over and kind != "steps" else None, each.variable if each else None)
     variables = tuple(subject for subject in subjects if isinstance(subject, Variable))

@@ -18,7 +18,7 @@ from calcgraph.document.blocks import (
 from calcgraph.document.layout_cache import Manuscript, Part, written_out
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
-from calcgraph.messages import Text
+from calcgraph.messages import Message
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.notation import EQUALS
 from calcgraph.report.page.body import Body
@@ -38,15 +38,13 @@ _MOST_OPTIONS = 12
 def dependencies_of(context: Context, name: str) -> Dependencies:
     plan = context.plan
     if not has_value(plan, name):
-        fix: Text | None = suggest(name, [other for other in plan.graph if has_value(plan, other)])
+        fix = suggest(name, [other for other in plan.graph if has_value(plan, other)])
         if name.removesuffix("()") + "()" in plan.steps:
-            fix = f"{name} is a function: name a step that calls it"
-        raise CalcgraphError(f"{plan.spec.id} has no value {name!r}", fix=fix)
+            fix = Message("testing.name_a_caller", name=name)
+        raise CalcgraphError(Message("testing.no_value", id=plan.spec.id, name=name), fix=fix)
     if name not in context.result.values:
         raise CalcgraphError(
-            f"{name} is not computed for these data",
-            plan.spec.steps[name].place,
-            "use --set or --variant to meet its `when`",
+            Message("testing.not_computed", name=name), plan.spec.steps[name].place
         )
     return Dependencies(context, name)
 

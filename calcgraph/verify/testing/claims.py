@@ -8,6 +8,7 @@ from typing import TypeAlias
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.files.nodes import Node, Sequence
 from calcgraph.graph.plan import Plan
+from calcgraph.messages import Message
 from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.expectations import Claim
 from calcgraph.spec.model import Value
@@ -53,7 +54,7 @@ def _read(plan: Plan, name: str, node: Node) -> Figure:
     else:
         text = as_scalar(node).text
     if text.startswith("[") and not found.is_list:
-        raise CalcgraphError(f"{name} is a single value, not a list", place, "give one figure")
+        raise CalcgraphError(Message("testing.not_a_list", name=name), place)
     if found.kind == "number":
         numbers = (
             read_list(text, unit, place) if found.is_list else (read_quantity(text, unit, place),)
@@ -70,6 +71,6 @@ def _option(word: str, options: dict[str, Item], name: str, place: Place) -> Ite
     fitting = [options[word]] if word in options else []
     fitting += [item for key, item in options.items() if fold(key) == fold(word)]
     if not fitting:
-        fix = "write true or false" if options == _TRUTHS else suggest(word, options)
-        raise CalcgraphError(f"{name} cannot be {word!r}", place, fix)
+        fix = Message("testing.write_truth") if options == _TRUTHS else suggest(word, options)
+        raise CalcgraphError(Message("testing.impossible_value", name=name, word=word), place, fix)
     return fitting[0]

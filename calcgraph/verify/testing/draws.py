@@ -25,6 +25,9 @@ from calcgraph.verify.testing.failures import Case
 _GRID = 250
 # A range with ends this far apart is covered evenly by orders of magnitude.
 _WIDE = 100
+# Hypothesis mixes in short literals from the imported modules. None fits a block this long, so
+# the draws do not depend on what else has run.
+_FEWEST_BYTES = 64
 _MOST_BYTES = 4000
 
 _Option = TypeVar("_Option")
@@ -54,7 +57,7 @@ class Draws:
     def strategy(self) -> st.SearchStrategy[Case]:
         """One block of bytes holds all the positions. Given a number for each, Hypothesis would
         spend most draws on near copies of one another."""
-        size = min(2 * (1 + sum(map(self._slots, self.grids))), _MOST_BYTES)
+        size = min(max(2 * (1 + sum(map(self._slots, self.grids))), _FEWEST_BYTES), _MOST_BYTES)
         return st.binary(min_size=size, max_size=size).map(self._case)
 
     def may_be_left_out(self, name: str) -> bool:

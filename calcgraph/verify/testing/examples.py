@@ -9,6 +9,7 @@ from typing import Literal
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.plan import Plan
+from calcgraph.messages import Message
 from calcgraph.solve.data import variant_label, variant_labels
 from calcgraph.solve.solver import Result
 from calcgraph.spec.expectations import Claim, Example
@@ -49,8 +50,7 @@ def case_of(spec: Spec, example: Example) -> Case:
     try:
         return Case(variant_label(spec, example.variant.text), example.inputs)
     except CalcgraphError as error:
-        fault = error.faults[0]
-        raise CalcgraphError(fault.cause, example.variant.place, fault.fix) from None
+        raise CalcgraphError.of([error.faults[0].at(example.variant.place)]) from None
 
 
 def solve_example(plan: Plan, example: Example, solutions: Solutions) -> Result:
@@ -73,38 +73,40 @@ def example_failures(plan: Plan, example: Example, solutions: Solutions) -> Iter
         result = solve_example(plan, example, solutions)
     except CalcgraphError as error:
         if not example.refused:
-            yield Failure.of(error, f"the example at line {example.place.line} stops", line)
+            yield Failure.of(error, Message("testing.example_stops", line=example.place.line), line)
         elif is_breakdown(error):
-            lead = f"the example at line {example.place.line} breaks down instead of being refused"
+            lead = Message("testing.example_breaks_down", line=example.place.line)
             yield Failure.of(error, lead, line)
         return
     if example.refused:
-        fix = "add a `require` or a limit that refuses them"
-        yield Failure("these data must be refused, but are solved", example.place, line, fix=fix)
+        yield Failure(Message("testing.not_refused"), example.place, line)
     for finding in findings(result, example.printed):
-        yield from _disagreement(plan, finding, line, "the manual prints")
+        yield from _disagreement(plan, finding, line, is_printed=True)
     for finding in findings(result, example.expected):
-        yield from _disagreement(plan, finding, line, "the example expects")
+        yield from _disagreement(plan, finding, line, is_printed=False)
 
 
-def _disagreement(plan: Plan, finding: Finding, line: str, source: str) -> Iterator[Failure]:
+def _disagreement(plan: Plan, finding: Finding, line: str, is_printed: bool) -> Iterator[Failure]:
     name, figure = finding.claim.name, finding.right or finding.stated
     if finding.value is None:
-        cause = f"{name} is not computed: its `when` leaves it out for these data"
-        yield Failure(cause, figure.place, line)
+        yield Failure(Message("testing.claim_left_out", name=name), figure.place, line)
         return
     units = (item.unit for item in figure.items if isinstance(item, Reading))
     computed = f"{name} = {describe(finding.value, next(units, plan.checker.unit_of(name)))}"
     if finding.verdict == "needless":
-        cause = f"this is marked as an erratum, but {finding.stated.written} agrees with {computed}"
-        yield Failure(cause, finding.stated.place, line, fix="give the printed figure alone")
+        yield Failure(
+            Message("testing.needless_erratum", written=finding.stated.written, computed=computed),
+            finding.stated.place,
+            line,
+        )
     elif finding.verdict == "unexplained":
-        fix = "correct the formula or the figure"
         if finding.right:
-            source = "the erratum corrects it to"
-        elif "manual" in source:
-            fix += "; if the manual is wrong, write {value: …, right: …, why: …}"
-        yield Failure(f"{computed}, but {source} {figure.written}", figure.place, line, fix=fix)
+            message = Message("testing.erratum_differs", computed=computed, figure=figure.written)
+        elif is_printed:
+            message = Message("testing.manual_differs", computed=computed, figure=figure.written)
+        else:
+            message = Message("testing.example_differs", computed=computed, figure=figure.written)
+        yield Failure(message, figure.place, line)
 
 
 def variant_sample(spec: Spec, codes: int = SAMPLED_CODES) -> list[str]:

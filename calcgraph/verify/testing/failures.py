@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.messages import Message, Text
 from calcgraph.spec.model import Datum, Input, Spec
 from calcgraph.units import Reading
 
@@ -25,18 +26,21 @@ class Case:
 class Failure(Exception):
     """`details` are the lines under the fault: values, and commands that reproduce it."""
 
-    def __init__(self, cause: str, place: Place | None, *details: str, fix: str = "") -> None:
+    def __init__(
+        self, cause: Text, place: Place | None, *details: Text, fix: Text | None = None
+    ) -> None:
         super().__init__(cause)
         self.fault = Fault(cause, place, fix)
         self.details = details
 
     @classmethod
-    def of(cls, error: CalcgraphError, lead: str, *details: str) -> Failure:
-        fault = error.faults[0]
-        return cls(f"{lead}: {fault.cause}", fault.place, *details, fix=fault.fix)
+    def of(cls, error: CalcgraphError, lead: Message, *details: Text) -> Failure:
+        failure = cls(lead, None, *details)
+        failure.fault = error.faults[0].about(lead)
+        return failure
 
     def __str__(self) -> str:
-        return "\n  ".join([str(self.fault), *self.details])
+        return "\n  ".join(map(str, (self.fault, *self.details)))
 
 
 def is_breakdown(error: CalcgraphError) -> bool:

@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.compiler import Compiled
 from calcgraph.graph.plan import Plan
 from calcgraph.graph.runtime import WORK, Values
+from calcgraph.messages import Message, Text
 from calcgraph.solve.failures import FAILURES, failure
 from calcgraph.solve.solver import Result
 from calcgraph.spec.expectations import NEW, OTHER, Invariant
@@ -36,7 +37,7 @@ class CompiledInvariant:
     def __init__(self, plan: Plan, invariant: Invariant, load: Loader) -> None:
         self.plan, self.invariant = plan, invariant
         if invariant.over == "variants" and not plan.spec.variants.rows:
-            raise CalcgraphError("this spec has no variants", invariant.place, "leave `over` out")
+            raise CalcgraphError(Message("testing.no_variants"), invariant.place)
         for name, expr in invariant.change.items():
             require_shape(plan, plan.spec.inputs[name], expr)
         self.other = counterpart(plan, invariant.other, load) if invariant.other else None
@@ -63,8 +64,11 @@ class CompiledInvariant:
         there, word = self.other.plan, node.name.removeprefix(OTHER)
         if not has_value(there, word):
             known = [name for name in there.graph if has_value(there, name)]
-            cause = f"{there.spec.id} has no value {word!r}"
-            raise CalcgraphError(cause, node.place, suggest(word, known))
+            raise CalcgraphError(
+                Message("testing.no_value_there", id=there.spec.id, word=word),
+                node.place,
+                suggest(word, known),
+            )
         self.plan.checker.names[node.name] = there.checker.names[word]
 
     def _condition(self, expr: Expr) -> Compiled:
@@ -85,9 +89,7 @@ class CompiledInvariant:
         variants = variant_sample(spec) if invariant.over == "variants" else [None]
         draws = Draws(spec, names, invariant.ranges, invariant.inputs, variants)
         for name in invariant.ranges.keys() - draws.grids.keys():
-            cause = f"nothing can be drawn for {name} from its entry in `ranges`"
-            fix = "keep the range within the input's limits, and leave it out of `set`"
-            raise CalcgraphError(cause, invariant.place, fix)
+            raise CalcgraphError(Message("testing.nothing_to_draw", name=name), invariant.place)
         self._is_costly = bool(trial.solutions)
         budget = BUDGET if invariant.draws is None else float("inf")
         if draws.grids:
@@ -143,9 +145,18 @@ class CompiledInvariant:
             try:
                 return compiled(values)
             except KeyError as absent:
-                raise Skipped(f"`when` leaves the step {absent.args[0]} out") from None
+                raise Skipped(
+                    Fault(Message("testing.step_left_out", name=absent.args[0]))
+                ) from None
             except FAILURES as cause:
-                error = failure(plan, cause, "it", expr.place, tree.names_in(expr), values)
+                error = failure(
+                    plan,
+                    cause,
+                    Message("solve.this_condition"),
+                    expr.place,
+                    tree.names_in(expr),
+                    values,
+                )
                 raise Failure.of(error, self._title, *commands()) from None
             finally:
                 trial.work += values[WORK].done - before
@@ -157,11 +168,11 @@ class CompiledInvariant:
                     for name, expr in formulas.items()
                 }
             except CalcgraphError as error:
-                raise Skipped(error.faults[0].cause) from None
+                raise Skipped(error.faults[0]) from None
 
         def require_when() -> None:
             if self.when and invariant.when and not evaluate(self.when, invariant.when):
-                raise Skipped("its `when` is false")
+                raise Skipped(Fault(Message("testing.when_is_false")))
 
         values = dict(solve("", plan, case, self.own).values)
         is_early = not invariant.when or set(tree.names_in(invariant.when)) <= set(self.own)
@@ -177,21 +188,27 @@ class CompiledInvariant:
         if not is_early:
             require_when()
         if not evaluate(self.holds, invariant.holds):
-            details = [*self._sides(invariant.holds, values), *self._operands(values), *commands()]
-            raise Failure(f"{self._title} does not hold", invariant.holds.place, *details)
+            details: list[Text] = [
+                *self._sides(invariant.holds, values),
+                *self._operands(values),
+                *commands(),
+            ]
+            raise Failure(
+                Message("testing.does_not_hold", title=self._title), invariant.holds.place, *details
+            )
 
     @property
-    def _title(self) -> str:
-        return f"the invariant {self.invariant.name.text!r}"
+    def _title(self) -> Message:
+        return Message("testing.invariant", name=self.invariant.name.text)
 
-    def _sides(self, node: Expr, values: Values) -> Iterator[str]:
+    def _sides(self, node: Expr, values: Values) -> Iterator[Message]:
         """The sides of each comparison that is false."""
         with suppress(*FAILURES, CalcgraphError):
             if isinstance(node, tree.Compare) and not self._condition(node)(values):
                 unit = self._unit(node)
                 sides = [_shown(self._compiled(arg)(values), unit) for arg in node.args]
                 links = (f" {r} {side}" for r, side in zip(node.relations, sides[1:], strict=True))
-                yield f"it is false that {sides[0]}{''.join(links)}"
+                yield Message("testing.is_false", claim=sides[0] + "".join(links))
             elif isinstance(node, tree.Logic) or getattr(node, "function", "") in ("all", "any"):
                 for arg in node.args:
                     yield from self._sides(arg, values)
@@ -211,7 +228,7 @@ class CompiledInvariant:
             return self.other.plan.checker.unit_of(name.removeprefix(OTHER))
         return self.plan.checker.unit_of(name)
 
-    def _operands(self, values: Values) -> Iterator[str]:
+    def _operands(self, values: Values) -> Iterator[Message]:
         shown = [
             (
                 name.replace(":", "(") + ")" * (":" in name),
@@ -221,15 +238,21 @@ class CompiledInvariant:
             if name in values and not callable(values[name])
         ]
         if shown:
-            yield "with " + ", ".join(f"{name} = {value}" for name, value in shown[:_MOST_SHOWN])
+            yield Message(
+                "testing.with_values",
+                values=[f"{name} = {value}" for name, value in shown[:_MOST_SHOWN]],
+            )
 
     def _vacuous(self, trial: Trial) -> Failure:
-        reasons = Counter(reason.partition(" (with ")[0] for reason in trial.reasons)
+        alike = {(fault.kind, fault.place): fault for fault in reversed(trial.reasons)}
+        counts = Counter((fault.kind, fault.place) for fault in trial.reasons)
         return Failure(
-            f"{self._title} is vacuous: {trial.reached} of {trial.tried} tries reach it",
+            Message("testing.vacuous", title=self._title, reached=trial.reached, tried=trial.tried),
             self.invariant.place,
-            *(f"skipped {count} times: {reason}" for reason, count in reasons.most_common(3)),
-            fix="steer the data to it with `set` or `ranges`",
+            *(
+                Message("testing.skipped", count=count, reason=alike[key].cause)
+                for key, count in counts.most_common(3)
+            ),
         )
 
 

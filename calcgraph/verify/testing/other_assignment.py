@@ -10,7 +10,8 @@ from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.plan import Plan, make_plan
-from calcgraph.spec.bindings import default_of
+from calcgraph.messages import Message
+from calcgraph.spec.bindings import default_of, wrong_shape
 from calcgraph.spec.expectations import Other
 from calcgraph.spec.library import locate_spec
 from calcgraph.spec.loading import read_spec
@@ -41,20 +42,16 @@ def counterpart(plan: Plan, other: Other, load: Loader) -> Counterpart:
     bindings |= other.bindings
     for name, expr in bindings.items():
         if name not in inputs:
-            cause = f"{name!r} is not an input of {there.spec.id}"
-            raise CalcgraphError(cause, expr.place, suggest(name, inputs))
+            raise CalcgraphError(
+                Message("testing.not_an_input_there", name=name, id=there.spec.id),
+                expr.place,
+                suggest(name, inputs),
+            )
         try:
             bindings[name] = _checked(plan, inputs[name], expr, expr.place or place)
         except CalcgraphError as error:
-            raise CalcgraphError.of(
-                replace(
-                    fault,
-                    subjects=(),
-                    advice=fault.fix,
-                    message=f"{name} of {there.spec.id}: {fault.cause}",
-                )
-                for fault in error.faults
-            ) from None
+            subject = Message("testing.input_of", name=name, id=there.spec.id)
+            raise CalcgraphError.of(fault.about(subject) for fault in error.faults) from None
     return Counterpart(there, bindings)
 
 
@@ -79,8 +76,7 @@ def _checked(plan: Plan, target: Input, expr: Expr, place: Place) -> Expr:
 
 def require_shape(plan: Plan, target: Input, expr: Expr) -> None:
     if plan.checker.type_of(expr).is_list != target.is_list:
-        wanted = "a list" if target.is_list else "a single value"
-        raise CalcgraphError(f"{target.name} takes {wanted}", expr.place, f"give it {wanted}")
+        raise CalcgraphError(wrong_shape(target), expr.place)
 
 
 def _in_own_unit(expr: Expr, target: Input) -> Expr:

@@ -9,8 +9,9 @@ from functools import cache
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.plan import Plan
+from calcgraph.messages import Message
 from calcgraph.spec.model import Spec
-from calcgraph.verify.checking import proof_faults
+from calcgraph.verify.checking import expectation_faults
 from calcgraph.verify.testing.draws import Draws
 from calcgraph.verify.testing.examples import (
     case_of,
@@ -46,7 +47,7 @@ class SpecTests:
         self.plan, self.spec, self.load, self.shrinks = plan, plan.spec, cache(load), shrinks
         self.counts: Counter[str] = Counter()
         self._solutions = Solutions()
-        errors = list(proof_faults(plan, self.load))
+        errors = list(expectation_faults(plan, self.load))
         if errors:
             raise CalcgraphError.of(errors)
 
@@ -62,9 +63,20 @@ class SpecTests:
         ):
             for failure in stage():
                 fault = failure.fault
-                if (key := (fault.place or fault.cause, fault.fix)) not in seen:
+                if (key := (fault.place or fault.message, fault.kind)) not in seen:
                     seen.add(key)
                     yield failure
+
+    def tally(self) -> list[Message]:
+        counts = self.counts
+        said = (
+            Message("testing.examples", count=counts["example"]),
+            Message("testing.variants", count=counts["variant"]),
+            Message("testing.invariants", count=counts["invariant"]),
+            Message("testing.draws", count=counts["draw"]),
+            Message("testing.printed_lines", count=counts["printed line"]),
+        )
+        return [message for message in said if message.fields["count"]]
 
     def examples(self) -> Iterator[Failure]:
         for example in self.spec.examples:
@@ -88,10 +100,11 @@ class SpecTests:
             except Failure as failure:
                 yield failure
             except Skipped as refusal:
-                subject = "the defaults are" if label is None else f"variant {label} is"
-                fix = "correct the data, or add an example of them with `refused: true`"
-                line = command(spec, Case(label))
-                yield Failure(f"{subject} refused: {refusal}", None, line, fix=fix)
+                if label is None:
+                    message = Message("testing.defaults_refused", reason=str(refusal))
+                else:
+                    message = Message("testing.variant_refused", label=label, reason=str(refusal))
+                yield Failure(message, None, command(spec, Case(label)))
             failed += 1
 
     def invariants(self) -> Iterator[Failure]:
@@ -105,8 +118,7 @@ class SpecTests:
         before = self.counts["draw"]
         failures = list(self._tried(Soundness(self.plan).is_finite, [], _SOLVED_DRAWS))
         if not failures and self.counts["draw"] == before:
-            fix = "give each input a `default` or a `range` within which the spec accepts the data"
-            yield Failure("no drawn data are accepted", self.spec.title.place, fix=fix)
+            yield Failure(Message("testing.no_draws_accepted"), self.spec.title.place)
         yield from failures
 
     def built_in(self) -> Iterator[Failure]:

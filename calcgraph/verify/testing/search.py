@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -10,9 +9,10 @@ from dataclasses import dataclass
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from calcgraph.errors import CalcgraphError
+from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.graph.plan import Plan
 from calcgraph.graph.runtime import WORK
+from calcgraph.messages import Message
 from calcgraph.methods.work import progress
 from calcgraph.solve.data import complete_data
 from calcgraph.solve.solver import Result, solve
@@ -31,15 +31,25 @@ _TRIES_PER_DRAW = 10
 _FEWEST_TRIES = 200
 _MOST_SHRINKS = 400
 _SHRINKING_BUDGET = 20 * BUDGET
-_PROVIDERS = "hypothesis.internal.conjecture.providers"
 
 
 class Skipped(Exception):
-    """These data do not reach the property. The argument says why."""
+    """These data do not reach the property. The fault says why."""
+
+    def __init__(self, reason: Fault) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+    def __str__(self) -> str:
+        return self.reason.cause
 
 
 class _Enough(BaseException):
     """Ends a Hypothesis run, which would take an ordinary exception for a failure."""
+
+
+class _Failed(Exception):
+    """Tells Hypothesis that a draw failed; the trial keeps how."""
 
 
 class Solutions(dict[object, tuple[Result, int]]):
@@ -52,7 +62,7 @@ class Trial:
     def __init__(self, solutions: Solutions) -> None:
         self.solutions = solutions
         self.work = self.tried = self.reached = 0
-        self.reasons: list[str] = []
+        self.reasons: list[Fault] = []
         self.failure: Failure | None = None
         self.failed: Case | None = None
 
@@ -62,11 +72,11 @@ class Trial:
             return self.solved(plan, case, only)
         except CalcgraphError as error:
             if not is_breakdown(error):
-                raise Skipped(error.faults[0].cause) from None
+                raise Skipped(error.faults[0]) from None
             if only is not None:
                 # A requirement on a step that was left out may yet refuse these data.
                 return self.solve(plan, case)
-            lead = "the spec accepts data that it cannot solve"
+            lead = Message("testing.unsolvable")
             raise Failure.of(error, lead, command(plan.spec, case)) from None
 
     def solved(self, plan: Plan, case: Case, only: Collection[str] | None = None) -> Result:
@@ -98,7 +108,7 @@ class Trial:
         try:
             test(self, case)
         except Skipped as skipped:
-            self.reasons.append(str(skipped))
+            self.reasons.append(skipped.reason)
             return False
         except Failure as failure:
             self.failure, self.failed = failure, case
@@ -164,9 +174,9 @@ def search(trial: Trial, test: Property, draws: Draws, effort: Effort, name: str
             hypothesis.assume(trial.attempt(test, case))
         except Failure:
             # Raised from one place, all failures count as one and shrink together.
-            raise Failure("", None) from None
+            raise _Failed from None
 
-    with suppress(Failure, _Enough, hypothesis.errors.Unsatisfiable), _isolated():
+    with suppress(_Failed, _Enough, hypothesis.errors.Unsatisfiable), _isolated():
         run()
     if trial.failed is not None and effort.shrinks:
         _restore_defaults(test, trial, trial.failed, draws)
@@ -188,25 +198,9 @@ def _isolated() -> Iterator[None]:
     """Keeps the caches of Hypothesis out of the current folder."""
     from hypothesis.configuration import set_hypothesis_home_dir
 
-    with TemporaryDirectory(ignore_cleanup_errors=True) as home, _without_local_constants():
+    with TemporaryDirectory(ignore_cleanup_errors=True) as home:
         set_hypothesis_home_dir(home)
         try:
             yield
         finally:
             set_hypothesis_home_dir(None)
-
-
-@contextmanager
-def _without_local_constants() -> Iterator[None]:
-    """Hypothesis mixes in literals from the imported modules, so its draws depend on what else
-    has run. It has no setting for that; a version without these private names is left as it is."""
-    private = getattr(sys.modules.get(_PROVIDERS), "__dict__", {})
-    original, empty = private.get("_get_local_constants"), private.get("Constants")
-    if original is None or empty is None:
-        yield
-        return
-    private["_get_local_constants"] = empty
-    try:
-        yield
-    finally:
-        private["_get_local_constants"] = original

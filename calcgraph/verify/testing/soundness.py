@@ -14,6 +14,7 @@ from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.graph.plan import Plan
+from calcgraph.messages import Message
 from calcgraph.report.context import Context
 from calcgraph.report.page.body import Body
 from calcgraph.report.page.relevance import relevant_names
@@ -46,7 +47,11 @@ class Soundness:
     def is_finite(self, trial: Trial, case: Case) -> None:
         for name, value in trial.solve(self.plan, case).named_values().items():
             if not all(map(math.isfinite, _numbers(value))):
-                raise self._failure(name, f"{name} is {value}", command(self.spec, case))
+                raise self._failure(
+                    name,
+                    Message("testing.not_finite", name=name, value=str(value)),
+                    command(self.spec, case),
+                )
 
     def ignores_units(self, trial: Trial, case: Case) -> None:
         result = trial.solve(self.plan, case)
@@ -56,15 +61,15 @@ class Soundness:
             again = trial.solve(self.plan, retyped).named_values()
         except Skipped as refusal:
             raise Failure(
-                f"in other units the same data are refused: {refusal}", None, *lines
+                Message("testing.refused_in_other_units", cause=refusal.reason.cause), None, *lines
             ) from None
         values = result.named_values()
         for name in values | again:
             if name not in values or name not in again:
-                raise self._failure(name, f"the units decide whether {name} is computed", *lines)
+                raise self._failure(name, Message("testing.units_decide", name=name), *lines)
             if not self._agree(result, name, again[name]):
                 first, second = (self._shown(name, v[name]) for v in (values, again))
-                cause = f"{name} = {first}, but with the same data in other units it is {second}"
+                cause = Message("testing.units_matter", name=name, first=first, second=second)
                 raise self._failure(name, cause, *lines)
 
     def agrees_with_sympy(self, trial: Trial, case: Case) -> None:
@@ -78,7 +83,12 @@ class Soundness:
             second = sympy_value(expr, result.values, self.plan.planner.definition)
             if second is not None and not self._agree(result, name, second):
                 first = self._shown(name, result.values[name])
-                cause = f"{name} = {first}, but SymPy's form gives {self._shown(name, second)}"
+                cause = Message(
+                    "testing.sympy_differs",
+                    name=name,
+                    first=first,
+                    second=self._shown(name, second),
+                )
                 raise self._failure(name, cause, command(self.spec, case))
 
     def prints_what_adds_up(self, trial: Trial, case: Case) -> None:
@@ -86,7 +96,7 @@ class Soundness:
         try:
             blocks = self._blocks(result, is_whole=not (trial.solutions and trial.reached))
         except CalcgraphError as error:
-            raise Failure.of(error, "the solution cannot be printed", line) from None
+            raise Failure.of(error, Message("testing.not_printable"), line) from None
         for block in blocks:
             if not isinstance(block, Equation) or block.step not in self.spec.steps:
                 continue
@@ -95,9 +105,7 @@ class Soundness:
                 self.lines_read += 1
                 if not claim.adds_up(digits, block.step in self._empirical):
                     gives = describe(claim.value, claim.unit)
-                    cause = (
-                        f"the printed numbers of {block.step} give {gives}, not its printed result"
-                    )
+                    cause = Message("testing.does_not_add_up", name=block.step, gives=gives)
                     printed = f"{linear(claim.working)} = {linear(claim.result)}"
                     raise self._failure(block.step, cause, printed, line)
 
@@ -160,7 +168,7 @@ class Soundness:
     def _shown(self, name: str, value: Value) -> str:
         return describe(value, self.plan.checker.unit_of(name))
 
-    def _failure(self, name: str, cause: str, *details: str) -> Failure:
+    def _failure(self, name: str, cause: Message, *details: str) -> Failure:
         return Failure(cause, self.spec.definition(name).place, *details)
 
 

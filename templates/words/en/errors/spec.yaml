@@ -188,3 +188,9 @@ wrong_shape: "{key!r} takes {shapes: or } here"
 shape_keys: "keys with values"
 shape_list: "a list"
 shape_single: "a single value"
+takes_list:
+  cause: "{name} takes a list"
+  fix: "give it a list"
+takes_single_value:
+  cause: "{name} takes a single value"
+  fix: "give it a single value"

@@ -188,3 +188,9 @@ wrong_shape: "ключ {key!r} принимает здесь {shapes: или }"
 shape_keys: "ключи со значениями"
 shape_list: "список"
 shape_single: "одно значение"
+takes_list:
+  cause: "{name} принимает список"
+  fix: "задайте список"
+takes_single_value:
+  cause: "{name} принимает одно значение"
+  fix: "задайте одно значение"

@@ -1,0 +1,91 @@
+unused_input:
+  cause: "the input {name!r} is not used"
+  fix: "use it in a formula, mention it in a text as {{{name}}}, or remove it"
+no_reference:
+  cause: "the step {name!r} has no reference"
+  fix: "add `ref` with its equation number, table or section"
+no_specs_in_folder:
+  cause: "there is no YAML file in {name!r}"
+  fix: "name a spec, or a folder that holds one"
+not_a_list:
+  cause: "{name} is a single value, not a list"
+  fix: "give one figure"
+impossible_value: "{name} cannot be {word!r}"
+not_refused:
+  cause: "these data must be refused, but are solved"
+  fix: "add a `require` or a limit that refuses them"
+claim_left_out: "{name} is not computed: its `when` leaves it out for these data"
+needless_erratum:
+  cause: "this is marked as an erratum, but {written} agrees with {computed}"
+  fix: "give the printed figure alone"
+no_variants:
+  cause: "this spec has no variants"
+  fix: "leave `over` out"
+no_value_there: "{id} has no value {word!r}"
+nothing_to_draw:
+  cause: "nothing can be drawn for {name} from its entry in `ranges`"
+  fix: "keep the range within the input's limits, and leave it out of `set`"
+does_not_hold: "{title} does not hold"
+not_an_input_there: "{name!r} is not an input of {id}"
+no_draws_accepted:
+  cause: "no drawn data are accepted"
+  fix: "give each input a `default` or a `range` within which the spec accepts the data"
+refused_in_other_units: "in other units the same data are refused: {cause}"
+no_value: "{id} has no value {name!r}"
+not_computed:
+  cause: "{name} is not computed for these data"
+  fix: "use --set or --variant to meet its `when`"
+not_a_picture_name:
+  cause: "the name {name!r} is not that of a picture"
+  fix: "end it in {limit}"
+defaults_refused:
+  cause: "the defaults are refused: {reason}"
+  fix: "correct the data, or add an example of them with `refused: true`"
+variant_refused:
+  cause: "variant {label} is refused: {reason}"
+  fix: "correct the data, or add an example of them with `refused: true`"
+erratum_differs:
+  cause: "{computed}, but the erratum corrects it to {figure}"
+  fix: "correct the formula or the figure"
+manual_differs:
+  cause: "{computed}, but the manual prints {figure}"
+  fix: "correct the formula or the figure; if the manual is wrong, write {{value: …, right: …, why: …}}"
+example_differs:
+  cause: "{computed}, but the example expects {figure}"
+  fix: "correct the formula or the figure"
+example_stops: "the example at line {line} stops"
+example_breaks_down: "the example at line {line} breaks down instead of being refused"
+write_truth: "write true or false"
+input_of: "{name} of {id}"
+unsolvable: "the spec accepts data that it cannot solve"
+vacuous:
+  cause: "{title} is vacuous: {reached} of {tried} tries reach it"
+  fix: "steer the data to it with `set` or `ranges`"
+skipped: "skipped {count} times: {reason}"
+step_left_out: "`when` leaves the step {name} out"
+when_is_false: "its `when` is false"
+invariant: "the invariant {name!r}"
+is_false: "it is false that {claim}"
+with_values: "with {values}"
+not_finite: "{name} is {value}"
+units_decide: "the units decide whether {name} is computed"
+units_matter: "{name} = {first}, but with the same data in other units it is {second}"
+sympy_differs: "{name} = {first}, but SymPy's form gives {second}"
+not_printable: "the solution cannot be printed"
+does_not_add_up: "the printed numbers of {name} give {gives}, not its printed result"
+name_a_caller: "{name} is a function: name a step that calls it"
+in_default: "in the default"
+in_variant: "in variant {label}"
+and_in_more: "{source} (and in {count} more)"
+widen_range: "widen the range, or correct the value"
+no_faults: "{files:file|files} checked: no faults"
+faults_found: "{files:file|files} checked: {errors:error|errors}, {warnings:warning|warnings}"
+spec_has_errors: "the spec has errors"
+failed: "FAILED"
+passed: "ok"
+assignments_pass: "{passed} of {count} assignments pass"
+examples: "{count:example|examples}"
+variants: "{count:variant|variants}"
+invariants: "{count:invariant|invariants}"
+draws: "{count:draw|draws}"
+printed_lines: "{count:printed line|printed lines}"

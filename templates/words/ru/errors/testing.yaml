@@ -1,0 +1,91 @@
+unused_input:
+  cause: "исходная величина {name!r} нигде не используется"
+  fix: "используйте её в формуле, упомяните в тексте как {{{name}}} или удалите"
+no_reference:
+  cause: "у шага {name!r} нет ссылки на источник"
+  fix: "добавьте `ref` с номером формулы, таблицы или раздела"
+no_specs_in_folder:
+  cause: "в {name!r} нет файлов YAML"
+  fix: "укажите задание или папку, где оно лежит"
+not_a_list:
+  cause: "{name} — одно значение, а не список"
+  fix: "укажите одно число"
+impossible_value: "{name} не может быть {word!r}"
+not_refused:
+  cause: "эти данные должны отклоняться, а задача решилась"
+  fix: "добавьте `require` или ограничение, которое их отклонит"
+claim_left_out: "{name} не вычисляется: при этих данных шаг исключён своим `when`"
+needless_erratum:
+  cause: "это отмечено как опечатка, но {written} согласуется с {computed}"
+  fix: "оставьте только напечатанное число"
+no_variants:
+  cause: "у этого задания нет вариантов"
+  fix: "уберите `over`"
+no_value_there: "в {id} нет величины {word!r}"
+nothing_to_draw:
+  cause: "для {name} нечего выбрать из диапазона в `ranges`"
+  fix: "задайте диапазон в допустимых пределах величины и уберите её из `set`"
+does_not_hold: "{title} не выполняется"
+not_an_input_there: "{name!r} нет среди исходных данных {id}"
+no_draws_accepted:
+  cause: "ни один случайный набор данных не принят"
+  fix: "задайте каждой величине `default` или `range`, при которых задание решается"
+refused_in_other_units: "те же данные в других единицах отклоняются: {cause}"
+no_value: "в {id} нет величины {name!r}"
+not_computed:
+  cause: "при этих данных {name} не вычисляется"
+  fix: "выполните его `when` с помощью --set или --variant"
+not_a_picture_name:
+  cause: "по имени {name!r} это не рисунок"
+  fix: "закончите имя на {limit}"
+defaults_refused:
+  cause: "данные по умолчанию отклонены: {reason}"
+  fix: "исправьте данные или добавьте для них пример с `refused: true`"
+variant_refused:
+  cause: "вариант {label} отклонён: {reason}"
+  fix: "исправьте данные или добавьте для них пример с `refused: true`"
+erratum_differs:
+  cause: "{computed}, а в исправлении указано {figure}"
+  fix: "исправьте формулу или число"
+manual_differs:
+  cause: "{computed}, а в пособии напечатано {figure}"
+  fix: "исправьте формулу или число; если ошибка в пособии, напишите {{value: …, right: …, why: …}}"
+example_differs:
+  cause: "{computed}, а в примере ожидается {figure}"
+  fix: "исправьте формулу или число"
+example_stops: "пример в строке {line} не решается"
+example_breaks_down: "пример в строке {line} не отклоняется, а даёт сбой вычислений"
+write_truth: "напишите «да» или «нет»"
+input_of: "{name} в {id}"
+unsolvable: "задание принимает данные, при которых не решается"
+vacuous:
+  cause: "{title} ничего не проверяет: до него дошло попыток {reached} из {tried}"
+  fix: "подведите к нему данные с помощью `set` или `ranges`"
+skipped: "пропущено {count:раз|раза|раз}: {reason}"
+step_left_out: "шаг {name} исключён своим `when`"
+when_is_false: "его `when` не выполняется"
+invariant: "инвариант {name!r}"
+is_false: "неверно, что {claim}"
+with_values: "при {values:; }"
+not_finite: "значение {name} равно {value}"
+units_decide: "от выбора единиц зависит, вычисляется ли {name}"
+units_matter: "{name} = {first}, а при тех же данных в других единицах — {second}"
+sympy_differs: "{name} = {first}, а запись SymPy даёт {second}"
+not_printable: "решение не удаётся напечатать"
+does_not_add_up: "напечатанные числа шага {name} дают {gives}, а не напечатанный результат"
+name_a_caller: "{name} — функция: укажите шаг, который её вызывает"
+in_default: "в значении по умолчанию"
+in_variant: "в варианте {label}"
+and_in_more: "{source} (и ещё в {count})"
+widen_range: "расширьте диапазон или исправьте значение"
+no_faults: "Проверено файлов: {files}, замечаний нет"
+faults_found: "Проверено файлов: {files}; {errors:ошибка|ошибки|ошибок}, {warnings:предупреждение|предупреждения|предупреждений}"
+spec_has_errors: "в задании есть ошибки"
+failed: "ОШИБКА"
+passed: "верно"
+assignments_pass: "проверку прошли заданий: {passed} из {count}"
+examples: "{count:пример|примера|примеров}"
+variants: "{count:вариант|варианта|вариантов}"
+invariants: "{count:инвариант|инварианта|инвариантов}"
+draws: "{count:случайный набор|случайных набора|случайных наборов}"
+printed_lines: "{count:строка решения|строки решения|строк решения}"
