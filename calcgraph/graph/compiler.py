@@ -13,12 +13,13 @@ from typing import Any
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of, takes_lists
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.calculus import emit_method
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.runtime import NAMESPACE, WORK
 from calcgraph.graph.shapes import elementwise_args, reduces
-from calcgraph.methods import lists
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import NOISE, TOLERANCE
 
 # Called with the solution's values, then one number per variable.
@@ -80,9 +81,7 @@ class _Emitter:
             source = f"lambda c: lambda {head}: {self.whole(expr)}"
             result: Compiled = eval(compile(source, "<formula>", "eval"), NAMESPACE)(self.constants)
         except (SyntaxError, RecursionError, MemoryError):
-            raise CalcgraphError(
-                "the formula is too long or too deeply nested", expr.place, "split it into steps"
-            ) from None
+            raise CalcgraphError(Message("formulas.too_long"), expr.place) from None
         return result
 
     def is_list(self, node: Expr) -> bool:
@@ -106,12 +105,7 @@ class _Emitter:
             body = self.emit(node)
             for source in elements:
                 if not tree.free_variables(source) <= self.locals.keys():
-                    raise CalcgraphError(
-                        "a list that depends on the variable of an integral or root "
-                        "must be reduced to one value",
-                        source.place,
-                        "put it inside sum, min or max",
-                    )
+                    raise CalcgraphError(Message("formulas.list_of_variable"), source.place)
             columns = ", ".join(map(self.whole, elements))
             cost = self.compiler.cost(node)
             return (
@@ -166,8 +160,11 @@ class _Emitter:
                 return "(" + "".join(f"{self.whole(arg)}, " for arg in args) + ")"
             case tree.Index():
                 return f"element({self.operands(node)})"
-            case tree.Call() if node.function in lists.FUNCTIONS or reduces(node):
-                return f"on_lists({_METER}, f_{node.function}, {self.operands(node)})"
+            case tree.Call() if takes_lists(node):
+                operands = self.operands(node)
+                if function_of(node).needs_zero:
+                    operands += f", {self.compiler.checker.zero_of(node.args[0]).value!r}"
+                return f"on_lists({_METER}, f_{node.function}, {operands})"
             case tree.Call():
                 return f"f_{node.function}({self.operands(node)})"
             case tree.Apply():

@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
-from calcgraph.expression.functions import TRIGONOMETRIC
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.checker import Checker
 from calcgraph.units import DIMENSIONLESS, LENGTH, ONE, TIME, Dimension, Unit, parse_unit
 
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 _PER_TIME = DIMENSIONLESS / TIME
 _TORQUE = Dimension.of(1, 2, -2)
 # A volume or mass times a speed is a delivery per revolution, never per radian.

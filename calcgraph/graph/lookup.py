@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcgraph.errors import MathError, OutsideTableError
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
 from calcgraph.methods.lists import between
 from calcgraph.spec.inputs import describe, typed
@@ -40,7 +41,7 @@ def look_up(table: Table, column: str, keys: Sequence[float | str]) -> Found | I
     def narrow(rows: list[Row], position: int, held: tuple[str, ...]) -> Found | Interpolated:
         if position == len(keys):
             if len(rows) > 1:
-                raise MathError(f"several rows of the table {table.name!r} fit: state its `keys`")
+                raise MathError(Message("formulas.several_rows", table=table.name))
             return Found(_cell(table, rows[0], column), rows[0], held)
         key, wanted = table.keys[position], keys[position]
         specific = [row for row in rows if row[key.column] is not None]
@@ -49,7 +50,9 @@ def look_up(table: Table, column: str, keys: Sequence[float | str]) -> Found | I
             fitting = fitting or [row for row in rows if row[key.column] is None]
             if not fitting:
                 shown = describe(wanted, table.columns[key.column].unit)
-                raise MathError(f"the table {table.name!r} has no row for {key.column} = {shown}")
+                raise MathError(
+                    Message("formulas.no_row", table=table.name, key=key.column, value=shown)
+                )
             return narrow(fitting, position + 1, held)
         assert not isinstance(wanted, str)
         blocks: dict[float, list[Row]] = {}
@@ -82,8 +85,14 @@ def _neighbours(
     if key.hold_above if below else key.hold_below:
         return below + above, True
     raise OutsideTableError(
-        f"{key.column} = {describe(x, table.columns[key.column].unit)} lies outside the table "
-        f"{table.name!r}, which covers {typed(nodes[0])} to {typed(nodes[-1])}"
+        Message(
+            "formulas.outside_table",
+            key=key.column,
+            value=describe(x, table.columns[key.column].unit),
+            table=table.name,
+            low=typed(nodes[0]),
+            high=typed(nodes[-1]),
+        )
     )
 
 
@@ -106,6 +115,11 @@ def _cell(table: Table, row: Row, column: str) -> float | str:
     if cell is None:
         first = row[table.keys[0].column]
         raise OutsideTableError(
-            f"the table {table.name!r} has no {column} in the row {first.text if first else '-'}"
+            Message(
+                "formulas.empty_cell",
+                table=table.name,
+                column=column,
+                row=first.text if first else "-",
+            )
         )
     return cell.si if isinstance(cell, Reading) else cell.text

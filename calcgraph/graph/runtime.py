@@ -5,7 +5,9 @@ from collections.abc import Callable
 from typing import Any
 
 from calcgraph.errors import MathError
+from calcgraph.expression.functions import FUNCTIONS
 from calcgraph.graph.lookup import look_up, whole_column
+from calcgraph.messages import Message
 from calcgraph.methods import arithmetic, lists
 from calcgraph.methods.work import Work
 
@@ -46,12 +48,12 @@ def _once(values: Values, key: object, compute: Callable[[], Any]) -> Any:
 
 
 def _no_case() -> float:
-    raise MathError("none of its cases applies")
+    raise MathError(Message("formulas.no_case"))
 
 
 NAMESPACE: dict[str, Any] = {
     "__builtins__": {},
-    **{f"f_{name}": f for name, f in (arithmetic.FUNCTIONS | lists.FUNCTIONS).items()},
+    **{f"f_{name}": function.compute for name, function in FUNCTIONS.items()},
     "abs": abs,
     "holds": arithmetic.holds,
     "power": arithmetic.power,

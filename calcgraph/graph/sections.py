@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
-from functools import reduce
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of, takes_lists
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.compiler import Compiled, Compiler
 from calcgraph.graph.runtime import WORK, Values
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
 from calcgraph.methods.marching import Coefficients, Marched, Section, Side, march
 from calcgraph.spec.steps.march import SIDES, March, Recorded
@@ -25,14 +27,6 @@ _Formula = Callable[[Values, dict[Variable, Any], Section], Any]
 # An operation on a section's arrays costs about as much as this many on single numbers.
 _ARRAY_COST = 20
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{name: getattr(np, name) for name in ("sqrt", "cbrt", "abs", "sign", "exp", "sin", "cos")},
-    **{"tan": np.tan, "atan": np.arctan, "tanh": np.tanh, "ln": np.log, "lg": np.log10},
-    "kelvin": np.asarray,
-    "spow": lambda base, power: np.sign(base) * np.abs(base) ** power,
-    "min": lambda *args: reduce(np.minimum, args),
-    "max": lambda *args: reduce(np.maximum, args),
-}
 
 
 def check_march(spec: March, compiler: Compiler) -> None:
@@ -48,7 +42,7 @@ def check_march(spec: March, compiler: Compiler) -> None:
         checker.type_of(expr, {variable: checker.type_of(expr)})
     for expr in spec.expressions():
         if checker.type_of(expr).is_list or checker.type_of(expr).kind != "number":
-            raise CalcgraphError("a number is expected here", expr.place, "give a plain formula")
+            raise CalcgraphError(Message("formulas.march_number"), expr.place)
 
     def dimension(key: str) -> Dimension:
         return checker.type_of(spec.coefficients[key]).dimension or DIMENSIONLESS
@@ -65,8 +59,9 @@ def check_march(spec: March, compiler: Compiler) -> None:
             per_length = si_unit(unit.dimension / x.dimension)
             checker.expect(result.expr, per_length if result.kind == "running" else unit)
         elif unit.dimension != (outflow := term * x.dimension * y.dimension):
-            cause = f"this outflow is in {outflow}"
-            raise CalcgraphError(cause, checker.steps[name].place, "correct its unit")
+            raise CalcgraphError(
+                Message("formulas.outflow", unit=str(outflow)), checker.steps[name].place
+            )
 
 
 def compile_march(spec: March, parameters: tuple[Variable, ...], compiler: Compiler) -> Compiled:
@@ -131,11 +126,7 @@ class _SectionCompiler:
     def single(self, expr: Expr) -> _Formula:
         formula = self.formula(expr)
         if self._varies(expr):
-            raise CalcgraphError(
-                "one value for the section is expected, and this varies across it",
-                expr.place,
-                "take its integral or its maximum across",
-            )
+            raise CalcgraphError(Message("formulas.varies_across"), expr.place)
         return formula
 
     def _varies(self, node: Expr) -> bool:
@@ -172,7 +163,7 @@ class _SectionCompiler:
                 start, end = (totals if e is y else totals[_side_at(e, section)] for e in ends)
                 return end - start
             if [_side_at(end, section) for end in ends] != [0, -1]:
-                raise MathError("an extremum in a section runs from one side to the other")
+                raise MathError(Message("formulas.extremum_across"))
             return (section.greatest if node.method == "maximum" else section.least)(heights)
 
         return evaluate
@@ -182,7 +173,7 @@ def _side_at(limit: Any, section: Section) -> int:
     for index in (0, -1):
         if isinstance(limit, float) and holds(limit, "==", float(section.y[index])):
             return index
-    raise MathError("in a section, a limit is one of its sides or the coordinate across")
+    raise MathError(Message("formulas.limit_across"))
 
 
 def _operation(node: Expr) -> Callable[..., Any]:
@@ -197,14 +188,11 @@ def _operation(node: Expr) -> Callable[..., Any]:
         return fold
     if isinstance(node, tree.Negate | tree.Power):
         return np.negative if isinstance(node, tree.Negate) else np.power
-    if isinstance(node, tree.Call) and node.function in _FUNCTIONS:
-        return _FUNCTIONS[node.function]
+    if isinstance(node, tree.Call) and not takes_lists(node) and function_of(node).on_arrays:
+        code = function_of(node).on_arrays
+        return getattr(np, code) if isinstance(code, str) else partial(code, np)
     raise _unsupported(node)
 
 
 def _unsupported(node: Expr) -> CalcgraphError:
-    return CalcgraphError(
-        "this cannot take a value that varies across the section",
-        node.place,
-        f"use arithmetic, integral, maximum, minimum or {', '.join(_FUNCTIONS)}",
-    )
+    return CalcgraphError(Message("formulas.not_across"), node.place)

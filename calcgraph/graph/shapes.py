@@ -1,9 +1,10 @@
 """Which operands of a node go element by element, and the value of a constant tree."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 from calcgraph.expression import tree
-from calcgraph.expression.functions import BUILTINS
+from calcgraph.expression.functions import arguments_of, function_of
 from calcgraph.expression.tree import Expr
 
 _LARGEST_TERM = 10**12
@@ -11,19 +12,17 @@ _LARGEST_TERM = 10**12
 
 def reduces(node: tree.Call) -> bool:
     """Whether the call makes one value of a list, as min and max do with one argument."""
-    if node.function in ("min", "max"):
-        return len(node.args) == 1
-    return BUILTINS[node.function].lists == "reduce"
+    return not function_of(node).gives.is_list and not elementwise_args(node)
 
 
-def elementwise_args(node: Expr) -> range:
+def elementwise_args(node: Expr) -> Sequence[int]:
     """Positions of the operands for which a list makes the result a list of as many values."""
     count = len(node.args)
     match node:
-        case tree.Call(function="interpolate") | tree.Derivative():
+        case tree.Derivative():
             return range(count - 1, count)
         case tree.Call():
-            return range(0 if reduces(node) or BUILTINS[node.function].lists == "make" else count)
+            return [at for at, taken in enumerate(arguments_of(node)) if taken.shape == "each"]
         case tree.ListOf():
             return range(0)
         case tree.Index():

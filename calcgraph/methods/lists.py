@@ -1,41 +1,43 @@
 """Operations on lists. Positions count from 1, as in a textbook."""
 
 from bisect import bisect_right
-from collections.abc import Callable
 from itertools import accumulate, pairwise
 from typing import Any
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import floor, holds, total
 
 LONGEST_LIST = 10_000
 
 Numbers = tuple[float, ...]
 
+_COUNT, _POSITION = Message("arithmetic.count"), Message("arithmetic.position")
+
 
 def common_length(*lists: tuple[Any, ...]) -> int:
     lengths = dict.fromkeys(map(len, lists))
     if len(lengths) > 1:
-        raise MathError(f"its lists differ in length ({' and '.join(map(str, lengths))})")
+        raise MathError(Message("arithmetic.lengths", lengths=list(lengths)))
     return len(lists[0])
 
 
-def _whole(x: float, what: str) -> int:
+def _whole(x: float, what: Message) -> int:
     if not holds(x, "==", round(x)):
-        raise MathError(f"{what} must be a whole number, not {x:.6g}")
+        raise MathError(Message("arithmetic.not_whole", what=what, value=x))
     return round(x)
 
 
 def _length(count: float) -> int:
     if not 1 <= count <= LONGEST_LIST:
-        raise MathError(f"a list holds 1 to {LONGEST_LIST} values, not {count:.6g}")
-    return _whole(count, "the number of values")
+        raise MathError(Message("arithmetic.list_length", most=LONGEST_LIST, count=count))
+    return _whole(count, _COUNT)
 
 
 def _offset(values: tuple[Any, ...], position: float) -> int:
-    index = _whole(position, "a position in a list")
+    index = _whole(position, _POSITION)
     if not 1 <= abs(index) <= len(values):
-        raise MathError(f"a list of {len(values)} has no position {index}")
+        raise MathError(Message("arithmetic.no_position", count=len(values), position=index))
     return index - 1 if index > 0 else len(values) + index
 
 
@@ -61,7 +63,7 @@ def join(*parts: float | Numbers) -> Numbers:
 
 def position(truths: tuple[bool, ...]) -> float:
     if not any(truths):
-        raise MathError("the condition holds at no position")
+        raise MathError(Message("arithmetic.nowhere"))
     return float(truths.index(True) + 1)
 
 
@@ -74,9 +76,9 @@ def area(xs: Numbers, ys: Numbers) -> float:
 def segment_at(xs: Numbers, x: float) -> int:
     """The index of the left end of the interval that holds x."""
     if len(xs) < 2 or any(low >= high for low, high in pairwise(xs)):
-        raise MathError("interpolation needs two or more rising arguments")
+        raise MathError(Message("arithmetic.not_rising"))
     if not (holds(xs[0], "<=", x) and holds(x, "<=", xs[-1])):
-        raise MathError(f"{x:.6g} lies outside the list ({xs[0]:.6g} to {xs[-1]:.6g} in SI units)")
+        raise MathError(Message("arithmetic.outside_list", value=x, low=xs[0], high=xs[-1]))
     return min(max(bisect_right(xs, x), 1), len(xs) - 1) - 1
 
 
@@ -95,19 +97,25 @@ def _filled(values: Numbers) -> Numbers:
     return values
 
 
-FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "sum": total,
-    "count": lambda values: float(len(values)),
-    "all": lambda truths: all(truths) if isinstance(truths, tuple) else truths,
-    "any": lambda truths: any(truths) if isinstance(truths, tuple) else truths,
-    "position": position,
-    "area": area,
-    "interpolate": interpolate,
-    "range": stepped,
-    "points": points,
-    "join": join,
-    "sort": lambda values: tuple(sorted(values)),
-    "slice": lambda v, first, last: _filled(v[_offset(v, first) : _offset(v, last) + 1]),
-    "differences": lambda values: _filled(tuple(total((b, -a)) for a, b in pairwise(values))),
-    "running_sum": lambda values: tuple(accumulate(values, lambda a, b: total((a, b)))),
-}
+def count(values: Numbers) -> float:
+    return float(len(values))
+
+
+def everywhere(truths: tuple[bool, ...] | bool) -> bool:
+    return all(truths) if isinstance(truths, tuple) else truths
+
+
+def somewhere(truths: tuple[bool, ...] | bool) -> bool:
+    return any(truths) if isinstance(truths, tuple) else truths
+
+
+def part(values: Numbers, first: float, last: float) -> Numbers:
+    return _filled(values[_offset(values, first) : _offset(values, last) + 1])
+
+
+def differences(values: Numbers) -> Numbers:
+    return _filled(tuple(total((b, -a)) for a, b in pairwise(values)))
+
+
+def running_sum(values: Numbers) -> Numbers:
+    return tuple(accumulate(values, lambda a, b: total((a, b))))

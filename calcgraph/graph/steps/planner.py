@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import COSTLIEST_FORMULA, Compiled, Compiler
@@ -17,10 +18,6 @@ from calcgraph.graph.temperatures import fitting_unit
 from calcgraph.graph.types import PLAIN, Type
 from calcgraph.spec.model import Step
 from calcgraph.units import ONE, Unit
-
-_PASSES_ON = ("min", "max", "abs", "join", "sort", "slice", "range", "kelvin")
-_ALWAYS_EXACT = ("count", "position", "sign", "floor", "ceil")
-
 
 _Step = TypeVar("_Step", bound=Step, covariant=True)
 
@@ -105,8 +102,8 @@ class StepPlanner:
                 return all(map(self.is_exact, node.args[1::2]))
             case tree.Index():
                 return self.is_exact(node.args[0])
-            case tree.Call() if node.function not in _PASSES_ON:
-                return node.function in _ALWAYS_EXACT
+            case tree.Call() if function_of(node).exact != "kept":
+                return function_of(node).exact == "always"
             case tree.Call() | tree.ListOf() | tree.Negate():
                 return all(map(self.is_exact, node.args))
         return False

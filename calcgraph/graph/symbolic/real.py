@@ -6,6 +6,8 @@ from typing import Any, TypeAlias
 
 import sympy
 
+from calcgraph.expression import functions
+
 Sym: TypeAlias = Any  # SymPy has no type annotations
 
 _LARGEST_EXPONENT = 100
@@ -118,17 +120,12 @@ class Measured(Real):
         return self.args[1]
 
 
-_NATIVE = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp")
+def square_root(value: Sym) -> Sym:
+    return power(value, sympy.S.Half)
+
 
 FUNCTIONS: dict[str, Sym] = {
-    **{name: getattr(sympy, name) for name in _NATIVE},
-    "ln": sympy.log,
-    "lg": Lg,
-    "cbrt": Cbrt,
-    "abs": Magnitude,
-    "sign": Sign,
-    "spow": Spow,
-    "kelvin": Kelvin,
-    "min": Least,
-    "max": Greatest,
+    name: globals().get(function.sympy) or getattr(sympy, function.sympy)
+    for name, function in functions.FUNCTIONS.items()
+    if function.sympy
 }

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 import sympy
 
+from calcgraph.expression.functions import takes_lists
 from calcgraph.expression.tree import (
     Call,
     Expr,
@@ -83,20 +84,18 @@ class Translation:
                 return Counted(self(node.args[0]), self._one(node.unit))
             case WithUnit():
                 return Measured(self(node.args[0]), self._one(node.unit))
-            case Call(function="sqrt"):
-                return power(self(node.args[0]), sympy.S.Half)
-            case Call(function="min" | "max") if len(node.args) == 1:
-                pass
-            case Call() if node.function in FUNCTIONS:
+            case Call() if node.function in FUNCTIONS and not takes_lists(node):
                 return self.call(FUNCTIONS[node.function], *map(self, node.args))
         raise NoSymbolicFormError(node)
 
     def call(self, function: Sym, *args: Sym) -> Sym:
-        if issubclass(function, Real) or not args[0].is_number:
-            return function(*args)
-        held = sympy.Symbol(f"c{len(self.constants)}")
-        self.constants[held] = args[0]
-        return function(held)
+        is_native = isinstance(function, sympy.FunctionClass) and not issubclass(function, Real)
+        return function(*(self._held(x) if is_native and x.is_number else x for x in args))
+
+    def _held(self, number: Sym) -> Sym:
+        symbol = sympy.Symbol(f"c{len(self.constants)}")
+        self.constants[symbol] = number
+        return symbol
 
     def _product(self, node: Product) -> Sym:
         factors = [self(arg) for arg in node.args]

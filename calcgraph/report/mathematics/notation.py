@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from calcgraph.document import math as m
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.shapes import elementwise_args, reduces
 from calcgraph.report.mathematics.symbols import is_ratio, symbol_math
@@ -18,8 +19,8 @@ RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠
 EQUALS, TIMES, DOTS = m.Operator("="), m.Operator("·"), m.Operator("…")
 
 _SIGNS = {"+": m.Operator("+"), "-": m.Operator("−")}
-_BARE_FUNCTIONS = ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "ln", "lg")
-_ROUNDING_FENCES = {"up": "⌈⌉", "down": "⌊⌋", "nearest": "[]", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_ROUNDING_FENCES = {"up": "⌈⌉", "down": "⌊⌋", "nearest": "[]"}
+_BAR = "\N{COMBINING MACRON}"
 _NEXT_INDEX = {"": "i", "i": "j", "j": "k"}
 
 
@@ -44,6 +45,10 @@ def number_piece(math: m.Math, text: str) -> Piece:
     if text.startswith("-"):
         return Piece(math, Binding.SIGNED)
     return Piece(math, Binding.ATOM if isinstance(math, m.Digits) else Binding.PRODUCT)
+
+
+def function_word(lexicon: Lexicon, name: str) -> str:
+    return lexicon.words.get(name) or lexicon.topic("functions").get(name, name)
 
 
 class Notation:
@@ -178,8 +183,8 @@ class Notation:
         else:
             raised = self.piece(exponent).math
         is_whole = isinstance(exponent, tree.Number) and exponent.value.is_integer()
-        if is_whole and isinstance(base, tree.Call) and base.function in _BARE_FUNCTIONS[:4]:
-            name = m.Scripts(m.Word(self.lexicon.words[base.function]), sup=raised)
+        if is_whole and isinstance(base, tree.Call) and function_of(base).form.raised:
+            name = m.Scripts(m.Word(function_word(self.lexicon, base.function)), sup=raised)
             return self._function(name, base.args[0])
         body = self.at_least(Binding.ATOM, base)
         inner = body.body if isinstance(body, m.Named) else body
@@ -235,30 +240,25 @@ class Notation:
         return Piece(element, Binding.PRODUCT)
 
     def _call(self, node: tree.Call) -> Piece:
-        name, first = node.function, node.args[0]
-        inner = _NEXT_INDEX.get(self.index, "l")
-        match name:
-            case "sqrt" | "cbrt":
-                degree = m.Digits("3") if name == "cbrt" else None
+        function, first = function_of(node), node.args[0]
+        form, inner = function.form, _NEXT_INDEX.get(self.index, "l")
+        word = function_word(self.lexicon, function.name)
+        match form.shape:
+            case "radical":
+                degree = m.Digits(form.sign) if form.sign else None
                 return Piece(m.Radical(self.piece(first).math, degree), Binding.PRODUCT)
-            case "abs" | "floor" | "ceil":
-                fences = _ROUNDING_FENCES.get(name, "||")
-                return Piece(m.Fenced(self.piece(first).math, *fences), Binding.ATOM)
-            case "kelvin":
-                zero = self.lexicon.written("273.15")
-                terms = (self.at_least(Binding.SUM, first), _SIGNS["+"], zero)
-                return Piece(m.Row(terms), Binding.SUM)
-            case "spow":
-                size = tree.Power((tree.Call((first,), function="abs"), node.args[1]))
-                return self.piece(
-                    tree.Product((tree.Call((first,), function="sign"), size), signs="**")
-                )
-            case "sum" | "running_sum":
+            case "fenced":
+                return Piece(m.Fenced(self._arguments(node), *form.sign), Binding.ATOM)
+            case "shifted":
+                return self._shifted(first, form.sign)
+            case "defined":
+                return self.piece(self.lexicon.plan.checker.definition_of(node))
+            case "sum" | "running":
                 outer, self.index = self.index, inner
                 body = self.at_least(Binding.PRODUCT, first)
                 self.index = outer
                 lower: m.Math = m.Letter(inner)
-                if name == "running_sum":
+                if form.shape == "running":
                     lower = m.Row((lower, m.Operator("≤"), m.Letter(outer or "n")))
                 return Piece(m.Large("∑", body, lower), Binding.OPEN)
             case "area":
@@ -268,21 +268,35 @@ class Notation:
                 return Piece(
                     m.Large("∫", m.Row((height, m.Gap(), m.Word("d"), along))), Binding.PRODUCT
                 )
-            case "interpolate" if isinstance(node.args[1], tree.Name):
+            case "curve" if isinstance(node.args[1], tree.Name):
                 point = m.Fenced(self.piece(node.args[2]).math)
                 return Piece(m.Row((self.math(node.args[1]), point)), Binding.PRODUCT)
-            case "differences":
-                return Piece(
-                    m.Row((m.Word("Δ"), self.at_least(Binding.ATOM, first))), Binding.PRODUCT
-                )
-            case "join":
-                return Piece(m.Fenced(self._arguments(node)), Binding.ATOM)
-        word = m.Word(self.lexicon.words.get(name, name))
-        if name in _BARE_FUNCTIONS:
-            return self._function(word, first)
+            case "marked":
+                marked = m.Row((m.Word(form.sign), self.at_least(Binding.ATOM, first)))
+                return Piece(marked, Binding.PRODUCT)
+            case "barred":
+                return Piece(self._barred(first, word), Binding.ATOM)
+            case "letter":
+                return Piece(m.Letter(form.sign), Binding.ATOM)
+            case "prefix":
+                return self._function(m.Word(word), first)
         if reduces(node) and len(node.args) == 1:
-            return Piece(m.Row((word, m.Fenced(self.math(first, inner)))), Binding.PRODUCT)
-        return self._applied(word, node)
+            return Piece(m.Row((m.Word(word), m.Fenced(self.math(first, inner)))), Binding.PRODUCT)
+        return self._applied(m.Word(word), node)
+
+    def _barred(self, values: Expr, word: str) -> m.Math:
+        """x̄ for a letter; anything longer takes the word as a subscript."""
+        whole = self.math(values)
+        match whole:
+            case m.Named(name, m.Letter() as letter):
+                return m.Named(name, m.Accent(letter, _BAR))
+            case m.Named(name, m.Scripts(m.Letter() as letter, sub, None)):
+                return m.Named(name, m.Scripts(m.Accent(letter, _BAR), sub))
+        return m.Scripts(m.Fenced(whole), m.Word(word))
+
+    def _shifted(self, value: Expr, sign: str) -> Piece:
+        terms = (self.at_least(Binding.SUM, value), _SIGNS[sign], self.lexicon.written("273.15"))
+        return Piece(m.Row(terms), Binding.SUM)
 
     def interval(self, node: tree.Over) -> m.Math:
         low, high = (self.at_least(Binding.SUM, limit) for limit in node.args[1:3])

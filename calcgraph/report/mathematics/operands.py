@@ -6,15 +6,15 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from calcgraph.expression import tree
-from calcgraph.expression.functions import TRIGONOMETRIC
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.compiler import Compiled
+from calcgraph.graph.conversions import TRIGONOMETRIC
 from calcgraph.graph.plan import Plan
 from calcgraph.graph.shapes import reduces
 from calcgraph.graph.temperatures import fitting_unit
 from calcgraph.units import DIMENSIONLESS, KELVIN, ONE, Unit, si_unit
 
-_KEEP_UNIT = ("min", "max", "abs", "sum", "join", "sort", "slice", "range", "points")
+_KEEP_UNIT = ("mean_value", "min", "max", "abs", "sum", "join", "sort", "slice", "range", "points")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -12,9 +12,11 @@ from itertools import pairwise
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of, takes_lists
+from calcgraph.expression.functions.building import less, summed
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.plan import Plan
-from calcgraph.graph.shapes import elementwise_args, reduces
+from calcgraph.graph.shapes import elementwise_args
 from calcgraph.methods.lists import segment_at
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import CaseLabel
@@ -42,13 +44,14 @@ class Rewriter:
         self.lookups = cache(self._lookups)
         self.is_exact = cache(plan.planner.is_exact)
         self.links = cache(_links)
-        self._summed = cache(_summed)
+        self._summed = cache(summed)
         self.digits = cache(self._digits)
         self._with_args = cache(self._rebuilt)
         self._holds = cache(self._contains)
         self._with_cases = cache(_some_cases)
         self._is_open = cache(self._varies)
         self._terms = cache(self._term_by_term)
+        self._defined = cache(plan.checker.definition_of)
         self._between = cache(self._interpolation)
 
     def _rebuilt(self, node: Expr, args: tuple[Expr, ...]) -> Expr:
@@ -163,17 +166,19 @@ class Rewriter:
         return self.type_of(condition).is_list or bool(tree.free_variables(condition))
 
     def spread(self, node: Expr, result: Result) -> Expr:
-        """With sums, extrema and interpolations over short lists written term by term."""
+        """With the functions of short lists written term by term."""
         if not self._holds(node, tree.Call) or isinstance(node, tree.Over):
             return node
         if isinstance(node, tree.Call) and _takes_list(node):
-            values = result.evaluate(node.args[0])
-            if node.function == "interpolate":
+            function, values = function_of(node), result.evaluate(node.args[0])
+            if function.form.shape == "curve":
                 left = segment_at(values, result.evaluate(node.args[2])) + 1
                 node = self._between(node, left)
+            elif function.definition and (len(values) <= MOST_TERMS or self._has_plain_sums(node)):
+                node = self._defined(node)
             elif len(values) > MOST_TERMS:
                 return node
-            elif node.function == "sum":
+            elif function.form.shape == "sum":
                 terms = (self.element(node.args[0], k + 1) for k in range(len(values)))
                 live = (self._live(term, result) for term in terms)
                 node = self._summed(tuple(term for term in live if term is not None))
@@ -183,6 +188,12 @@ class Rewriter:
         if isinstance(node, tree.Index) or self.type_of(node).is_list:
             return node
         return self._with_args(node, tuple(self.spread(arg, result) for arg in node.args))
+
+    def _has_plain_sums(self, node: tree.Call) -> bool:
+        """Whether each sum of its definition can stand as one number, as a sum of °C cannot."""
+        parts = tree.walk(self._defined(node))
+        sums = (p for p in parts if isinstance(p, tree.Call) and function_of(p).by_terms)
+        return not any(self.plan.checker.zero_of(part.args[0]).value for part in sums)
 
     def _live(self, term: Expr, result: Result) -> Expr | None:
         """A term with max(u, 0) as u; None where that makes the whole term zero."""
@@ -199,18 +210,9 @@ class Rewriter:
         return self._with_args(term, tuple(factors))
 
     def _term_by_term(self, node: tree.Call, count: int) -> Expr:
-        """min or max of a list, or the area under two."""
-        xs, *others = ([self.element(arg, k + 1) for k in range(count)] for arg in node.args)
-        if not others:
-            return replace(node, args=tuple(xs)) if count > 1 else xs[0]
-        two = tree.Number(value=2.0, text="2")
-        strips = zip(pairwise(xs), pairwise(others[0]), strict=True)
-        return _summed(
-            tuple(
-                tree.Product((_summed(ys), two, _less(x1, x0)), signs="*/*")
-                for (x0, x1), ys in strips
-            )
-        )
+        by_terms = function_of(node).by_terms
+        assert by_terms is not None
+        return by_terms(*([self.element(arg, k + 1) for k in range(count)] for arg in node.args))
 
     def _interpolation(self, node: tree.Call, left: int) -> Expr:
         xs, ys, x = node.args
@@ -219,8 +221,8 @@ class Rewriter:
 
 
 def interpolation(x: Expr, x0: Expr, x1: Expr, y0: Expr, y1: Expr) -> Expr:
-    share = tree.Product((_less(x, x0), _less(x1, x0)), signs="*/")
-    return tree.Sum((y0, tree.Product((_less(y1, y0), share), signs="**")), signs="++")
+    share = tree.Product((less(x, x0), less(x1, x0)), signs="*/")
+    return tree.Sum((y0, tree.Product((less(y1, y0), share), signs="**")), signs="++")
 
 
 def _some_cases(node: tree.Cases, args: tuple[Expr, ...], kept: tuple[int, ...]) -> Expr:
@@ -246,28 +248,15 @@ def _merged(product: tree.Product) -> Expr:
     return replace(rest, args=(square, *rest.args[1:]))
 
 
-def _summed(terms: tuple[Expr, ...]) -> Expr:
-    if len(terms) < 2:
-        return terms[0] if terms else tree.Number(value=0.0, text="0")
-    return tree.Sum(terms, signs="+" * len(terms))
-
-
 def _is_lever(node: Expr) -> bool:
     """max(u, 0): how a beam formula says that a load counts only on one side of a section."""
-    if (
-        not isinstance(node, tree.Call)
-        or node.function not in ("min", "max")
-        or len(node.args) != 2
-    ):
+    if not isinstance(node, tree.Call) or not function_of(node).folds or len(node.args) != 2:
         return False
     return isinstance(node.args[1], tree.Number) and node.args[1].value == 0
 
 
-def _less(left: Expr, right: Expr) -> Expr:
-    return tree.Sum((left, right), signs="+-")
-
-
 def _takes_list(node: tree.Call) -> bool:
-    return node.function in ("sum", "area", "interpolate") or (
-        node.function in ("min", "max") and reduces(node)
-    )
+    """Whether it is a function of lists that a line with numbers can write out."""
+    function = function_of(node)
+    is_written_out = function.by_terms or function.definition or function.form.shape == "curve"
+    return bool(is_written_out) and takes_lists(node)

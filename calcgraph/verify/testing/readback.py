@@ -1,6 +1,6 @@
 """Reading printed mathematics back, as a student with a calculator would.
 
-It shares no arithmetic with the solver or the report, and sees only what stands on the page.
+It sees only what stands on the page, and shares only the built-in functions with the solver.
 """
 
 from __future__ import annotations
@@ -15,6 +15,7 @@ from calcgraph.document import math as m
 from calcgraph.document.linear import linear
 from calcgraph.document.rows import flatten, is_operator
 from calcgraph.errors import CalcgraphError
+from calcgraph.expression.functions import BUILTINS
 from calcgraph.units import ONE, Unit, parse_unit
 
 # A line that cancels to zero may be off by this share of its terms, as they are rounded.
@@ -22,26 +23,10 @@ _CANCELLED = 1e-4
 _SLACK = 1e-9
 
 
-def _clamped(function: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda x: function(math.copysign(1, x) if 1 < abs(x) < 1 + _SLACK else x)
-
-
-_FUNCTIONS: dict[str, Callable[..., float]] = {
-    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "atan", "exp")},
-    **{name: getattr(math, name) for name in ("sinh", "cosh", "tanh")},
-    "asin": _clamped(math.asin),
-    "acos": _clamped(math.acos),
-    "cot": lambda x: math.cos(x) / math.sin(x),
-    "ln": math.log,
-    "lg": math.log10,
-    "sign": lambda x: (x > 0) - (x < 0),
-    "min": lambda *values: min(values),
-    "max": lambda *values: max(values),
-}
 _ROUNDINGS: dict[str, Callable[[float], float]] = {
     "⌈": lambda x: math.ceil(x - _SLACK * abs(x)),
     "⌊": lambda x: math.floor(x + _SLACK * abs(x)),
-    "[": lambda x: math.floor(x + 0.5 + _SLACK * abs(x)),
+    "[": lambda x: math.copysign(math.floor(abs(x) + 0.5 + _SLACK * abs(x)), x),
 }
 
 
@@ -88,7 +73,13 @@ class PageReader:
     """`words` are the language's names for functions."""
 
     def __init__(self, words: Mapping[str, str]) -> None:
-        self.functions = {words.get(name, name): function for name, function in _FUNCTIONS.items()}
+        self.functions = {
+            words.get(name, name): _of_several(function.compute)
+            if function.folds
+            else function.compute
+            for name, function in BUILTINS.items()
+            if all(argument.shape == "each" for argument in function.takes)
+        }
 
     def claims(self, equation: m.Math) -> Iterator[Claimed]:
         """Each place where plain numbers are said to equal a figure."""
@@ -167,6 +158,10 @@ class PageReader:
                 inner = self._whole(body)
                 return _Number(_ROUNDINGS.get(left, abs)(inner.value), inner.size)
         raise _NotNumbersError
+
+
+def _of_several(function: Callable[..., float]) -> Callable[..., float]:
+    return lambda *values: function(values)
 
 
 def _split(items: list[m.Math], signs: frozenset[str]) -> tuple[list[list[m.Math]], list[str]]:
