@@ -17,12 +17,19 @@ _SAME_SHAPE = str.maketrans(
     "АВЕКМНОРСТХУаекорсху" + "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοκνρ" + "ΓΠΦΔ\u00b5",
     "ABEKMHOPCTXYaekopcxy" + "ABEZHIKMNOPTYXokvp" + "ГПФД\u03bc",
 )
-_SAME_CAPITAL = str.maketrans("АВЕЁКМНОРСТХУ‐‑–—−", "ABEEKMHOPCTXY-----")
+_SAME_CAPITAL = str.maketrans("АВЕЁКМНОРСТХУ‐‑‒–—―−", "ABEEKMHOPCTXY-------")
+_CURLY_QUOTED = re.compile("[“„]([^“”]*)[”“]|«([^«»]*)»|‘([^‘’]*)’")
 _FILLER = re.compile(r"(?<=\d)([.,]|\s+)(?=\d)|[\s.]")
 
 
 def has_cyrillic(text: str) -> bool:
     return _CYRILLIC.search(text) is not None
+
+
+def unquoted(text: str) -> str:
+    """The text without the curly quotes that Word put in place of YAML's straight ones."""
+    found = _CURLY_QUOTED.fullmatch(text.strip())
+    return found[found.lastindex or 0] if found else text
 
 
 def shape(text: str) -> str:

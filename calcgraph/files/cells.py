@@ -18,6 +18,11 @@ HeaderTest = Callable[[list[str]], bool]
 
 _MARKED_NUMBER = re.compile(r"[-−]?[0-9 ]+([.,])[0-9]+(?![0-9.,])")
 _MAYBE_THOUSANDS = re.compile(r"[-−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_NOTES_TITLE = re.compile(
+    r"(?:прим|примеч|(?:примечани|замечани|пояснени|комментари)[еяий]|коммент|заметк[аи]"
+    r"|(?:note|remark|comment)s?)[.:]?",
+    re.IGNORECASE,
+)
 _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\u200e\u200f\u00ad")
 
 
@@ -51,6 +56,10 @@ class Sheet:
 def tidy(text: str) -> str:
     """A cell's text on one line, without stray and invisible spaces."""
     return " ".join((text if text.isascii() else text.translate(_INVISIBLE)).split())
+
+
+def is_notes_title(title: str) -> bool:
+    return _NOTES_TITLE.fullmatch(title) is not None
 
 
 def check_cell_count(count: int, place: Place) -> None:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError, Fault, Place
-from calcgraph.files.cells import Cell, HeaderTest, Sheet, check_cell_count, tidy
+from calcgraph.files.cells import Cell, HeaderTest, Sheet, tidy
 from calcgraph.files.delimited import parse_delimited
-from calcgraph.files.nodes import Scalar
+from calcgraph.files.grids import parse_grid
 from calcgraph.files.text import check_size, decode, read_bytes
 from calcgraph.files.variant_cells import match_variant
 from calcgraph.files.workbooks import Worksheet, parse_workbook, worksheets
@@ -33,7 +32,6 @@ __all__ = [
 
 _ZIP_SIGNATURE = b"PK\x03\x04"
 _XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
-_RULE = re.compile(r"[-|:+=\s]*")
 
 
 def read_sheet(path: str | Path, is_header: HeaderTest) -> Sheet:
@@ -68,46 +66,6 @@ def is_workbook(data: bytes, name: str) -> bool:
     if data.startswith(_XLS_SIGNATURE):
         raise CalcgraphError(Message("files.old_workbook"), Place(name))
     return data.startswith(_ZIP_SIGNATURE)
-
-
-def parse_grid(scalar: Scalar) -> Sheet:
-    """An inline table: a line for each row, with `|` between cells. The first is the header."""
-    check_cell_count(scalar.text.count("|") + scalar.text.count("\n"), scalar.place)
-    rows: list[tuple[Cell, ...]] = []
-    for line in re.finditer(r"[^\n]+", scalar.text):
-        is_rule = len(rows) <= 1 and "--" in line[0] and _RULE.fullmatch(line[0])
-        if line[0].strip() and not is_rule:
-            rows.append(_grid_cells(scalar, line[0], line.start()))
-    if not rows:
-        raise CalcgraphError(Message("files.empty_grid"), scalar.place)
-    # The header tells whether a pipe at the edge is a border or stands beside an empty cell.
-    left, right = not rows[0][0].text, not rows[0][-1].text
-    header, *body = (_without_borders(row, left, right) for row in rows)
-    for cell in header or rows[0]:
-        if not cell.text:
-            raise CalcgraphError(Message("files.unnamed_column"), cell.place)
-    for row, written in zip(body, rows[1:], strict=True):
-        if len(row) != len(header):
-            raise CalcgraphError(
-                Message("files.uneven_row", count=len(row), named=len(header)),
-                (row[len(header)] if len(row) > len(header) else written[-1]).place,
-            )
-    return Sheet(header, tuple(body))
-
-
-def _grid_cells(scalar: Scalar, line: str, offset: int) -> tuple[Cell, ...]:
-    cells = []
-    for piece in line.split("|"):
-        indent = len(piece) - len(piece.lstrip()) if piece.strip() else 0
-        cells.append(Cell(tidy(piece), scalar.place_at(offset + indent)))
-        offset += len(piece) + 1
-    return tuple(cells)
-
-
-def _without_borders(row: tuple[Cell, ...], left: bool, right: bool) -> tuple[Cell, ...]:
-    if left and not row[0].text:
-        row = row[1:]
-    return row[:-1] if right and row and not row[-1].text else row
 
 
 def split_header(text: str) -> tuple[str, str]:

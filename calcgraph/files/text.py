@@ -25,6 +25,7 @@ _SAMPLE_BYTES = 2**16
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _RUSSIAN_WORD = re.compile("[А-яЁё]{3,}")
 _RUSSIAN_PAGES = ("cp1251", "cp866")
+_WESTERN_WORD = re.compile("[A-Za-zÀ-ÿŠšŽžŒœ²³]+")
 _EAST_ASIAN_PAGES = ("gbk", "cp950", "cp932", "euc_jp", "cp949")
 _HALF_WIDTH_KANA = re.compile("[\uff61-\uff9f]")
 _LONG_RUN = re.compile(r"[^\x00-\x7f\s·°«»№–—…]{4,}")
@@ -80,13 +81,15 @@ def check_size(size: int, name: str) -> None:
 
 
 def decode(data: bytes, name: str) -> str:
-    """The text in UTF-8, UTF-16, or the Russian code page of Windows or DOS."""
+    """The text in UTF-8, UTF-16, a Russian code page, or the Western one of Windows."""
     check_size(len(data), name)
     if data.startswith(b"%PDF-"):
         raise _not_text(name)
     encoding = _detect_encoding(data)
     if encoding in _RUSSIAN_PAGES and _is_east_asian(data, encoding):
         raise CalcgraphError(Message("files.east_asian"), Place(name))
+    if encoding in _RUSSIAN_PAGES and _is_western(data):
+        encoding = "cp1252"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -133,6 +136,24 @@ def _detect_encoding(data: bytes) -> str:
 
 def _russian_letters(text: str) -> int:
     return sum(map(len, _RUSSIAN_WORD.findall(text)))
+
+
+def _is_western(data: bytes) -> bool:
+    """Accented letters stand among Latin ones, as in Müller, and Russian ones among themselves."""
+    try:
+        words = _WESTERN_WORD.findall(data.decode("cp1252")[:_SAMPLE_BYTES])
+    except UnicodeDecodeError:
+        return False
+    balance = 0
+    for word in words:
+        latin = sum(map(str.isascii, word))
+        accented = len(word) - latin
+        if accented and not latin:
+            # A lone letter may be the French à as well as the Russian м.
+            balance -= 1 if accented == 1 else accented**2
+        elif accented and (latin >= max(2, accented) or word[-1] in "²³"):
+            balance += 2
+    return balance > 0
 
 
 def _is_east_asian(data: bytes, russian_page: str) -> bool:

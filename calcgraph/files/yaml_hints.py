@@ -10,7 +10,7 @@ _KEY_AND_VALUE = re.compile(r"\s*(?:- +)*(?:([^\s:'\"\[{#][^:]*): +)?(.*?)\s*")
 _MAX_LINE_EXAMINED = 2000
 _PROSE_KEY = re.compile(
     "title|name|text|aim|statement|conclusion|note|assumed|warning|editorial|ref|section|manual"
-    "|message|caption|label|then|else|pass|fail|printed|corrected|reason|why"
+    "|message|heading|caption|labels?|items|pass|fail|printed|right|why"
 )
 _PROSE_SECTIONS = frozenset(("choices", "notes"))
 _COMMENT = re.compile(r"([ \t]+)(#.*?)\s*")

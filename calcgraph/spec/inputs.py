@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from calcgraph.errors import CalcgraphError, Place
+from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
 from calcgraph.spec.entries import Entry, as_scalar
 from calcgraph.spec.model import Datum, Input, Table, Value, value_of
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.reader import Reader
-from calcgraph.spelling import fold, suggest
-from calcgraph.units import Reading, Unit, is_number, read_list, read_quantity, read_range
+from calcgraph.spelling import fold, has_cyrillic, suggest, unquoted
+from calcgraph.units import (
+    Reading,
+    Unit,
+    is_number,
+    parse_number,
+    read_list,
+    read_quantity,
+    read_range,
+)
 
 _BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
-_BOUND_WORDS = {">=": "at least", ">": "greater than", "<=": "at most", "<": "less than"}
 
 
 def read_input(name: str, entry: Entry, reader: Reader, table: Callable[[Scalar], Table]) -> Input:
@@ -45,13 +54,52 @@ def read_input(name: str, entry: Entry, reader: Reader, table: Callable[[Scalar]
     )
     if definition.choices:
         _check_choices(definition, keys["choices"].place)
-    if default is None:
-        return definition
-    return replace(definition, default=read_node(definition, default))
+    if default is not None:
+        definition = _with_default(definition, default, reader)
+    limits = [*(definition.range or ()), *(limit for _, limit in definition.bounds)]
+    warn_of_thousands([(limit, (usual or node).place) for limit in limits], reader)
+    return definition
+
+
+def _with_default(definition: Input, node: Node, reader: Reader) -> Input:
+    if definition.integer and not definition.choices and definition.unit.factor > 1:
+        # Such as 1.5 kN, which is whole in newtons: stored specs have it.
+        datum = read_node(loose := replace(definition, integer=False), node)
+        if isinstance(datum, Reading) and _is_whole(datum.si) and _unmet(definition, datum.si):
+            cause = Message("inputs.integer_ignored", name=definition.name, value=typed(datum))
+            reader.sources.faults.append(Fault(cause, node.place, is_warning=True))
+            definition = loose
+    datum = read_node(definition, node)
+    warn_of_thousands([(datum, node.place)], reader)
+    return replace(definition, default=datum)
+
+
+def warn_of_thousands(data: Iterable[tuple[object, Place]], reader: Reader) -> None:
+    """In an English spec, 29,000 was probably not meant as 29."""
+    if reader.sources.language == "en":
+        for datum, place in data:
+            if not has_cyrillic(place.source_line):
+                reader.sources.faults += thousands_warnings(datum, place)
+
+
+def thousands_warnings(datum: object, place: Place | None) -> list[Fault]:
+    warnings = []
+    for reading in datum if isinstance(datum, tuple) else (datum,):
+        if isinstance(reading, Reading) and reading.may_be_thousands:
+            cause = Message(
+                "inputs.thousands",
+                written=reading.text.replace(".", ","),
+                decimal=reading.text.rstrip("0").rstrip("."),
+                whole=reading.text.replace(".", ""),
+            )
+            warnings.append(Fault(cause, place, is_warning=True))
+    return warnings
 
 
 def _is_list(node: Node | None) -> bool:
-    return isinstance(node, Sequence) or (isinstance(node, Scalar) and node.text.startswith("["))
+    return isinstance(node, Sequence) or (
+        isinstance(node, Scalar) and unquoted(node.text).startswith("[")
+    )
 
 
 def _length(node: Scalar, reader: Reader) -> tuple[int, int] | str:
@@ -77,13 +125,9 @@ def _choices(node: Node, reader: Reader, table: Callable[[Scalar], Table]) -> di
 
 def _check_choices(definition: Input, place: Place) -> None:
     if definition.integer and not all(map(is_number, definition.choices)):
-        raise CalcgraphError("with `integer`, the choices are numbers", place, "remove `integer`")
+        raise CalcgraphError(Message("inputs.integer_choices"), place)
     if definition.is_choice and (definition.is_list or definition.unit.text or definition.range):
-        raise CalcgraphError(
-            "a choice has no unit, range or length",
-            place,
-            "remove them, or add `integer: true` if the choices are numbers",
-        )
+        raise CalcgraphError(Message("inputs.choice_with_unit"), place)
 
 
 def read_node(definition: Input, node: Node) -> Datum:
@@ -103,9 +147,9 @@ def read_value(
         if definition.is_choice:
             return _choose(definition, text, place)
         if definition.is_list:
-            datum = read_list(text, unit or definition.unit, place)
+            datum = read_list(unquoted(text), unit or definition.unit, place)
         else:
-            datum = read_quantity(text, unit or definition.unit, place)
+            datum = read_quantity(unquoted(text), unit or definition.unit, place)
     except CalcgraphError as error:
         name = definition.name
         raise CalcgraphError.of(
@@ -118,48 +162,73 @@ def read_value(
 def _choose(definition: Input, text: str, place: Place | None) -> str:
     if text in definition.choices:
         return text
-    wanted = fold(text.replace(",", "."))
+    wanted = {fold(written.replace(",", ".")) for written in (text, unquoted(text))}
     labels = {key: label.text.replace(",", ".") for key, label in definition.choices.items()}
-    fitting = [key for key, label in labels.items() if wanted in (fold(key), fold(label))]
+    fitting = [key for key, label in labels.items() if wanted & {fold(key), fold(label)}]
     if len(fitting) == 1:
         return fitting[0]
-    raise CalcgraphError(f"{text!r} is not one of its choices", place, suggest(text, labels))
+    raise CalcgraphError(Message("inputs.not_a_choice", text=text), place, suggest(text, labels))
 
 
 def check_limits(definition: Input, value: Value, place: Place | None = None) -> None:
     if isinstance(value, str):
         return
+    name = definition.name
     if value == ():
-        raise CalcgraphError(
-            f"{definition.name}: the list is empty", place, "give a value", [definition.name]
-        )
+        raise CalcgraphError(Message("inputs.empty_list", name=name), place, inputs=[name])
     for number in value if isinstance(value, tuple) else (value,):
         if wanted := _unmet(definition, number):
-            raise CalcgraphError(
-                f"{definition.name} = {describe(number, definition.unit)} is not allowed",
-                place,
-                f"it must be {wanted}",
-                [definition.name],
-            )
+            cause = Message("inputs.not_allowed", name=name, value=worded(number, definition.unit))
+            raise CalcgraphError(cause, place, wanted, [name])
 
 
-def _unmet(definition: Input, number: float) -> str:
-    if definition.integer and not holds(number, "==", round(number)):
-        return "a whole number"
-    if definition.choices and all(float(key) != round(number) for key in definition.choices):
-        return "one of " + ", ".join(definition.choices)
-    if definition.unit.offset and number < 0:
-        return "above absolute zero"
+def _is_whole(number: float) -> bool:
+    return holds(number, "==", round(number))
+
+
+def _unmet(definition: Input, number: float) -> Message | None:
+    unit = definition.unit
+    # A point on a scale loses digits on its way to kelvins and back.
+    count = round(unit.from_si(number), 10) if unit.offset else unit.from_si(number)
+    if definition.integer and not (math.isfinite(count) and _is_whole(count)):
+        if unit.text:
+            return Message("inputs.must_be_whole_in", unit=unit.text)
+        return Message("inputs.must_be_whole")
+    if definition.choices and all(_number(key) != round(count) for key in definition.choices):
+        return Message("inputs.must_be_one_of", choices=list(definition.choices))
+    if unit.offset and number < 0:
+        return Message("inputs.above_absolute_zero")
     for relation, limit in definition.bounds:
         if not holds(number, relation, limit.si):
-            return f"{_BOUND_WORDS[relation]} {typed(limit)}"
-    return ""
+            return _bound(relation, typed(limit))
+    return None
+
+
+def _number(text: str) -> float:
+    return float(parse_number(text))
+
+
+def _bound(relation: str, limit: str) -> Message:
+    return {
+        ">=": Message("inputs.at_least", limit=limit),
+        ">": Message("inputs.greater_than", limit=limit),
+        "<=": Message("inputs.at_most", limit=limit),
+        "<": Message("inputs.less_than", limit=limit),
+    }[relation]
+
+
+def worded(number: float, unit: Unit) -> Message:
+    """A number for a message, with the decimal sign of its language."""
+    shown = unit.from_si(number)
+    if unit.text:
+        return Message("inputs.quantity", number=shown, unit=unit.text)
+    return Message("inputs.number", number=shown)
 
 
 def typed(datum: Datum) -> str:
     """A value in the form that --set reads."""
     if isinstance(datum, Reading):
-        return f"{datum.text} {datum.unit.text}".strip()
+        return datum.sexagesimal or f"{datum.text} {datum.unit.text}".strip()
     return datum if isinstance(datum, str) else "[" + "; ".join(map(typed, datum)) + "]"
 
 

@@ -72,3 +72,18 @@ def test_terse_russian_is_not_taken_for_them(encoding, text):
 def test_a_pdf_is_not_taken_for_damaged_text():
     with pytest.raises(CalcgraphError, match="not a text file"):
         decode(b"%PDF-1.7\n%\x80\x80\x80\x80\n" + "(Вариант)".encode(), "a")
+
+
+@pytest.mark.parametrize(
+    ("text", "page"),
+    [
+        ("Name;Variant\nJürgen Müller;1\nJosé Peña;2\nZoë Ørsted;3", "cp1252"),
+        ("Student\nÉlodie à Paris\nO’Brien", "cp1252"),
+        ("A, mm²\n5", "cp1252"),
+        ("D, м;Mкр;Fтр\n1;2;3", "cp1251"),
+        ("Name\nЛи Ян\nSmith\nIvanоv", "cp1251"),
+        ("steel;s, MПa\n40Х;5\nСт3;4", "cp1251"),
+    ],
+)
+def test_western_and_russian_code_pages_are_told_apart(text, page):
+    assert decode(text.encode(page), "a.csv") == text

@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -143,3 +144,49 @@ def test_ranges(typed, newtons):
 def test_range_refusals(typed, words):
     with pytest.raises(CalcgraphError, match=words):
         read_range(typed, parse_unit("kN"))
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("20°30′", "deg", math.radians(20.5)),
+        ("−0° 30'", "rad", math.radians(-0.5)),
+        ("20º30'36''", "deg", math.radians(20.51)),
+        ("20 град 30,6 мин", "deg", math.radians(20.51)),
+        ("30'", "deg", math.radians(0.5)),
+        ("212 °F", "degC", 373.15),
+        ("10 °C", "delta_degF", 10),
+        ("18 Δ°F", "K", 10),
+        ("5 H", "kN", 5),
+        ("220 B", "V", 220),
+        ("—３．５", "m", -3.5),
+        ("\u20112e\u20131", "m", -0.2),
+    ],
+)
+def test_values_as_people_type_them(text, unit, value):
+    assert read_quantity(text, parse_unit(unit)).si == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "words"),
+    [
+        ("10 mH", "N", "does not convert"),
+        ("20 C", "degC", "did you mean '°C'"),
+        ("5 kn", "N", "did you mean 'kN'"),
+        ("5 См", "m", "did you mean 'см'"),
+        ("5 lb/in^2", "Pa", "lbf/in²"),
+        ("5 delta_degC", "degC", "a difference"),
+        ("20,5°30′", "deg", "only the last part"),
+        ("20°30", "deg", "cannot read"),
+    ],
+)
+def test_slips_are_named(text, unit, words):
+    with pytest.raises(CalcgraphError, match=re.escape(words)):
+        read_quantity(text, parse_unit(unit))
+
+
+def test_minutes_belong_to_their_own_angle():
+    degree = parse_unit("deg")
+    low, high = read_range("10–20°30′", degree)
+    assert (low.text, high.text, high.resolution) == ("10", "20.5", pytest.approx(math.pi / 10800))
+    assert [angle.text for angle in read_list("10; 20°10′", degree)] == ["10", "20.1667"]
