@@ -22,7 +22,7 @@ def needs(step: Step) -> list[str]:
     trees = (step.when, *step.expressions())
     names = dict.fromkeys(name for expr in trees if expr for name in tree.names_in(expr))
     sought = step.sought()
-    return [name for name in names if name not in sought]
+    return [name for name in {**names, **dict.fromkeys(step.also_needs())} if name not in sought]
 
 
 def dependency_graph(spec: Spec) -> nx.DiGraph[str]:

@@ -14,12 +14,15 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph import ordering
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import Compiled
+from calcgraph.graph.loops import with_loop_bodies
 from calcgraph.graph.steps.kinds import LATE_CHECKS, PLANNERS
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import AlreadyReportedError, Type
 from calcgraph.spec.expectations import OTHER
-from calcgraph.spec.model import Broken, Requirement, Spec, Step
+from calcgraph.spec.model import Broken, Loop, Requirement, Spec, Step
 from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.pick import Pick
+from calcgraph.spec.steps.system import Unknown
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +81,7 @@ def _checking(faults: list[Fault]) -> Iterator[None]:
 def make_plan(spec: Spec) -> Plan:
     """Raises one error with every fault of the spec."""
     faults = list(spec.faults)
+    spec = with_loop_bodies(spec)
     graph = ordering.dependency_graph(spec)
     circular: set[str] = set()
     for group, fault in ordering.cycles(graph, spec):
@@ -113,10 +117,23 @@ def make_plan(spec: Spec) -> Plan:
 
 
 def _final_results(steps: Mapping[str, Step], graph: nx.DiGraph[str]) -> tuple[str, ...]:
-    """What to find where the spec does not say: the values that no other value needs."""
+    """What to find where the spec does not say: the values that no other value needs, and
+    what is picked. The steps of a loop's body only serve the loop."""
     shown = {n for n, s in steps.items() if s.has_value and not (s.hidden or s.borrowed or s.owner)}
     values = {name for name in shown if not isinstance(steps[name], Check)} or shown
-    return tuple(n for n in steps if n in values and values.isdisjoint(graph.successors(n)))
+    loops = [step for step in steps.values() if isinstance(step, Loop)]
+    serving = {name for loop in loops for name in loop.body}
+    picked = {loop.name for loop in loops if isinstance(loop, Pick)}
+
+    def is_final(name: str) -> bool:
+        step = steps[name]
+        own = step.body if isinstance(step, Loop) else ()
+        users = {user for used in (name, *own) for user in graph.successors(used)}.difference(own)
+        return name not in serving and values.isdisjoint(users)
+
+    final = [n for n in steps if n in values and (n in picked or is_final(n))]
+    unknowns = (n for n, step in steps.items() if isinstance(step, Unknown) and not step.owner)
+    return tuple(final or unknowns)
 
 
 def make_guard(requirement: Requirement, planner: StepPlanner) -> Guard:
@@ -144,7 +161,7 @@ def _stand_in(step: Step, checker: Checker, graph: nx.DiGraph[str]) -> None:
 def _check_the_rest(spec: Spec, planner: StepPlanner, faults: list[Fault]) -> None:
     """What is not computed in a solution: figures, tables, conclusions and invariants."""
     for step in spec.steps.values():
-        if check := LATE_CHECKS.get(type(step)):
+        if step.name in planner.planned and (check := LATE_CHECKS.get(type(step))):
             with _checking(faults):
                 check(step, planner)
     conditions = [conclusion.when for conclusion in spec.conclusions]

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from calcgraph.errors import CalcgraphError, Fault, MathError, OutsideTableError, Place
+from calcgraph.errors import CalcgraphError, Fault, OutsideTableError, Place
+from calcgraph.graph.failures import FAILURES, cause_of
 from calcgraph.graph.plan import Guard, Plan
 from calcgraph.graph.runtime import Values
 from calcgraph.messages import Message, Text
@@ -12,8 +13,7 @@ from calcgraph.spec.catalogue import Catalogues
 from calcgraph.spec.inputs import describe
 from calcgraph.spec.phrases import MENTION, Phrase
 
-# What a compiled formula may raise. A KeyError is a step that its `when` has left out.
-FAILURES = (ArithmeticError, KeyError, RecursionError, ValueError)
+__all__ = ["FAILURES", "failure", "method_warning", "refusal"]
 
 _MOST_OPERANDS = 12
 
@@ -67,7 +67,7 @@ def failure(
     reason: Phrase | None = None,
     language: str | None = None,
 ) -> CalcgraphError:
-    cause, operands = _cause(error), _operands(plan, names, values)
+    cause, operands = cause_of(error), _operands(plan, names, values)
     message = Message("solve.not_computable", subject=subject, cause=cause, operands=operands)
     fix = cause.usual_fix() if isinstance(cause, Message) else None
     is_foreseen = isinstance(error, OutsideTableError)
@@ -80,16 +80,3 @@ def failure(
         )
     inputs = tuple(plan.inputs_behind(names))
     return CalcgraphError.of([Fault(message, place, fix, inputs, is_breakdown=not is_foreseen)])
-
-
-def _cause(error: Exception) -> Text:
-    match error:
-        case MathError():
-            return error.message
-        case KeyError():
-            return Message("solve.left_out", name=error.args[0])
-        case ZeroDivisionError():
-            return Message("solve.division_by_zero")
-        case RecursionError():
-            return Message("solve.too_deep")
-    return Message("solve.too_large")

@@ -15,6 +15,7 @@ from calcgraph.spec.inputs import read_input, read_value
 from calcgraph.spec.model import Broken, Input, Requirement, Step, StepResult, Variants
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
+from calcgraph.spec.properties import PROPERTY, read_property
 from calcgraph.spec.requirements import read_requirement
 from calcgraph.spec.steps import kind_of, read_step
 from calcgraph.spec.steps.kind import read_result
@@ -39,7 +40,7 @@ class Assembly:
 
     def take_own(self, names: Namespace) -> None:
         """Marks all that an assignment declares itself, in the order of its solution."""
-        for word, entry in names.entries.items():
+        for word, entry in list(names.entries.items()):
             child = names.uses.get(word)
             if entry.borrowed or entry.section == "functions":
                 continue
@@ -151,6 +152,8 @@ class Assembly:
         name = names.global_name(word)
         if entry.section == "given":
             step = self._binding(names, word)
+        elif entry.section == PROPERTY:
+            step = read_property(names, word, entry)
         elif entry.source:
             source = names.entries[entry.source]
             result = read_result(name, word.removesuffix("()"), entry.node, names.reader).as_kind(

@@ -16,7 +16,7 @@ from calcgraph.messages import Message
 from calcgraph.spec.model import Datum, Input
 from calcgraph.spec.reader import Reader
 from calcgraph.spelling import suggest
-from calcgraph.units import read_quantity
+from calcgraph.units import Unit, is_number, read_quantity
 
 
 @dataclass
@@ -64,6 +64,13 @@ def read_binding(target: Input, node: Node, reader: Reader) -> Expr:
                 suggest(node.text, target.choices),
             )
     return reader.within(_WithDefault(reader.scope, target)).formula(node)
+
+
+def counted_in(unit: Unit, node: Node, reader: Reader) -> Expr:
+    """A formula, or a number that counts in `unit` if it is bare."""
+    if isinstance(node, Scalar) and is_number(node.text):
+        return literal(read_quantity(node.text, unit, node.place), node.place)
+    return reader.formula(node)
 
 
 def default_of(target: Input, place: Place) -> Expr:

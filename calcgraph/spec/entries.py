@@ -40,6 +40,13 @@ def items_of(node: Mapping, key: str) -> tuple[Node, ...]:
     return value.items if isinstance(value, Sequence) else ()
 
 
+def required(node: Mapping, key: str, place: Place) -> Node:
+    """For a key that the schema cannot demand, since only one kind of step needs it."""
+    if key not in node.entries:
+        raise CalcgraphError(Message("spec.missing_key", name=key), place)
+    return node.entries[key]
+
+
 def results_of(use: Mapping) -> dict[str, Node]:
     """The name here of each result that a `use` step takes, with its name there."""
     return entries_of(use, "results") or {as_scalar(n).text: n for n in items_of(use, "results")}

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeAlias, TypeVar
 
 from calcgraph.errors import Fault, Place
 from calcgraph.expression.tree import Cases, Expr, Variable, walk
@@ -135,6 +135,10 @@ class Step:
         """The names that its trees mention, but that it finds itself."""
         return ()
 
+    def also_needs(self) -> tuple[str, ...]:
+        """The names that must be known before it, though its trees may not mention them."""
+        return ()
+
     def shows(self) -> tuple[str, ...]:
         """The values that it prints without computing from them."""
         return ()
@@ -179,6 +183,32 @@ class StepResult(Step):
     @property
     def has_value(self) -> bool:
         return not self.parameters
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Loop(Step):
+    """A step that tries value after value. Planning finds its `body`, the steps between it and its
+    own condition, and what they need from `outside`."""
+
+    # Of loops that need each other, that of the lowest rank is the outermost.
+    rank: ClassVar[int]
+
+    body: tuple[str, ...] = ()
+    outside: tuple[str, ...] = ()
+
+    @property
+    def has_value(self) -> bool:
+        return True
+
+    def beginning(self) -> Expr | None:
+        """Where it starts, which cannot depend on its body."""
+        raise NotImplementedError
+
+    def sought(self) -> tuple[str, ...]:
+        return (self.name, *self.body)
+
+    def also_needs(self) -> tuple[str, ...]:
+        return self.outside
 
 
 @dataclass(frozen=True, eq=False)

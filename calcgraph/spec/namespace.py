@@ -18,6 +18,7 @@ from calcgraph.spec.entries import Entry, as_scalar, entries_of, items_of, resul
 from calcgraph.spec.formulas import read_body
 from calcgraph.spec.model import CaseLabel, Series, Table
 from calcgraph.spec.phrases import Phrase, Symbol
+from calcgraph.spec.properties import property_entry
 from calcgraph.spec.reader import Reader, checked_size
 from calcgraph.spec.steps import kind_of
 from calcgraph.spec.tables import read_series, read_table
@@ -69,7 +70,7 @@ class Namespace:
         self.space, self.declared, self.parent, self.use = space, declared, parent, use
         self.prefix: str = f"{parent.prefix}{use}." if parent else ""
         self.use_node: Mapping | None = parent.entries[use].node if parent else None
-        self.reader = Reader(self, space.sources, space.phrases, self.table)
+        self.reader = Reader(self, space.sources, space.phrases, self.table, self._series)
         self.entries: dict[str, Entry] = dict(declared.names)
         self.taken: set[str] = set()
         self.uses: dict[str, Namespace] = {}
@@ -169,6 +170,11 @@ class Namespace:
         if word in self.results:
             child, there = self.results[word]
             return child.locate(there.text, there.place)
+        if rest and word not in self.entries and self.declares(head):
+            owner, row = self.locate(head, place)
+            if (entry := property_entry(row, owner.entries[row], rest, place)) is not None:
+                owner.entries.setdefault(f"{row}.{rest}", entry)
+                return owner, f"{row}.{rest}"
         if word not in self.entries:
             raise self._unknown(word, place)
         return self, word
@@ -265,6 +271,8 @@ class Namespace:
         head, _, column = word.partition(".")
         if not column or head not in self.declared.tables:
             return None
+        if not args and head in self.entries and "pick" in self.entries[head].node.entries:
+            return None  # a pick may have the name of its table
         table = self.table(Scalar(head, place))
         if column not in table.columns:
             raise CalcgraphError(
@@ -285,6 +293,10 @@ class Namespace:
             self.space.series[name] = read_series(name, self.declared.series[word], self.reader)
         return name
 
+    def _series(self, word: str) -> Series | None:
+        name = self.series(word)
+        return None if name is None else self.space.series[name]
+
     def quoting(self, function: str) -> Callable[[str, Place], Expr] | None:
         return self._passed if function == "passed" else None
 
@@ -300,7 +312,7 @@ class Namespace:
 
     def _verdicts(self, place: Place) -> list[Expr]:
         found: list[Expr] = []
-        for word, entry in self.entries.items():
+        for word, entry in list(self.entries.items()):
             if word in self.uses and self.uses[word].parent is self:
                 found += self.uses[word]._verdicts(place)
             elif "check" in entry.node.entries and not entry.borrowed:

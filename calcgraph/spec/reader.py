@@ -15,7 +15,7 @@ from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
 from calcgraph.messages import Message
 from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.library import locate_file
-from calcgraph.spec.model import Remarks, Table
+from calcgraph.spec.model import Remarks, Series, Table
 from calcgraph.spec.phrases import MENTION, Phrase, Symbol
 from calcgraph.spec.schema_terms import REMARKS
 from calcgraph.units import ONE, Unit, parse_unit
@@ -37,14 +37,15 @@ class Reader:
         sources: Sources,
         phrases: list[Phrase | Symbol],
         table: Callable[[Scalar], Table],
+        series: Callable[[str], Series | None],
     ) -> None:
         self.scope = scope
         self.sources = sources
         self.phrases = phrases
-        self.table = table
+        self.table, self.series = table, series
 
     def within(self, scope: Scope) -> Reader:
-        return Reader(scope, self.sources, self.phrases, self.table)
+        return Reader(scope, self.sources, self.phrases, self.table, self.series)
 
     def formula(self, node: Node, variables: Iterable[Variable] = ()) -> Expr:
         if isinstance(node, Sequence) and node.items:

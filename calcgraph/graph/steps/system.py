@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
+from typing import Any
 
 from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
-from calcgraph.graph.runtime import Values
+from calcgraph.graph.compiler import Compiled
+from calcgraph.graph.runtime import WORK, Values
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
+from calcgraph.graph.steps.trials import single_number
 from calcgraph.graph.types import AlreadyReportedError, Type
 from calcgraph.messages import Message
 from calcgraph.methods.linear import solve_linear
@@ -25,24 +28,64 @@ def plan_system(step: System, planner: StepPlanner) -> PlannedStep[System]:
         planner.checker.names[name] = Type.of(planner.checker.unit_of(name))
     body = planner.prepared(step.equations, ONE)[0]
     cases = body.branches if isinstance(body, tree.Cases) else [(tree.Otherwise(), body)]
-    compile_ = planner.compiler.compile
-    options = [
-        (
-            compile_(planner.condition(condition)),
-            [list(map(compile_, coefficients(row, step.unknowns))) for row in equations.args],
-        )
-        for condition, equations in cases
-    ]
+    step = replace(step, equations=body)
+    starts = {
+        name: single_number(start, planner.checker.unit_of(name), planner)
+        for name, start in step.starts.items()
+    }
+    try:
+        solvers = [_linear(equations.args, step, planner) for _, equations in cases]
+        step = replace(step, starts={})
+    except CalcgraphError:
+        if not starts:
+            raise
+        solvers = [_nonlinear(equations.args, step, starts, planner) for _, equations in cases]
+    conditions = [planner.compiler.compile(planner.condition(when)) for when, _ in cases]
 
-    def run(values: Values) -> tuple[float, ...]:
-        for applies, rows in options:
+    def run(values: Values) -> Any:
+        for applies, solver in zip(conditions, solvers, strict=True):
             if applies(values):
-                numbers = [[cell(values) for cell in row] for row in rows]
-                return solve_linear([row[:-1] for row in numbers], [-row[-1] for row in numbers])
+                return solver(values)
         raise MathError(Message("solve.no_case"))
 
-    found = Type("number", None, is_list=True)
-    return PlannedStep(replace(step, equations=body), found, run, body)
+    return PlannedStep(step, Type("number", None, is_list=True), run, None if step.starts else body)
+
+
+def _linear(equations: tuple[Expr, ...], step: System, planner: StepPlanner) -> Compiled:
+    rows = [list(map(planner.compiler.compile, coefficients(e, step.unknowns))) for e in equations]
+
+    def solve(values: Values) -> tuple[float, ...]:
+        numbers = [[cell(values) for cell in row] for row in rows]
+        return solve_linear([row[:-1] for row in numbers], [-row[-1] for row in numbers])
+
+    return solve
+
+
+def _nonlinear(
+    equations: tuple[Expr, ...], step: System, starts: dict[str, Compiled], planner: StepPlanner
+) -> Compiled:
+    from calcgraph.methods.nonlinear import solve_nonlinear
+
+    for name in step.unknowns:
+        if name not in starts:
+            raise CalcgraphError(
+                Message("solve.no_start", name=name), planner.checker.steps[name].place
+            )
+        if not set(step.unknowns).isdisjoint(tree.names_in(step.starts[name])):
+            raise CalcgraphError(Message("solve.start_from_unknown"), step.starts[name].place)
+    sides = [list(map(planner.compiler.compile, sides_of(equation))) for equation in equations]
+    cost = sum(map(planner.compiler.cost, equations))
+    units = [planner.checker.unit_of(name).factor for name in step.unknowns]
+
+    def solve(values: Values) -> tuple[float, ...]:
+        def evaluate(point: Sequence[float]) -> list[tuple[float, float]]:
+            trial = {**values, **dict(zip(step.unknowns, point, strict=True))}
+            return [(left(trial), right(trial)) for left, right in sides]
+
+        guesses = [starts[name](values) for name in step.unknowns]
+        return solve_nonlinear(evaluate, guesses, units, values[WORK], cost + len(values))
+
+    return solve
 
 
 def plan_unknown(step: Unknown, planner: StepPlanner) -> PlannedStep[Unknown]:
@@ -53,11 +96,15 @@ def plan_unknown(step: Unknown, planner: StepPlanner) -> PlannedStep[Unknown]:
     return PlannedStep(step, Type.of(step.unit), lambda values: values[step.of][position])
 
 
-def coefficients(equation: Expr, unknowns: tuple[str, ...]) -> tuple[Expr, ...]:
-    """For left - right = 0: the factor of each unknown, then the free term."""
+def sides_of(equation: Expr) -> tuple[Expr, ...]:
     if not isinstance(equation, tree.Compare) or equation.relations != ("==",):
         raise CalcgraphError(Message("solve.equation_expected"), equation.place)
-    parts = _split(tree.Sum(equation.args, signs="+-"), unknowns)
+    return equation.args
+
+
+def coefficients(equation: Expr, unknowns: tuple[str, ...]) -> tuple[Expr, ...]:
+    """For left - right = 0: the factor of each unknown, then the free term."""
+    parts = _split(tree.Sum(sides_of(equation), signs="+-"), unknowns)
     return tuple(parts.get(name, _ZERO) for name in (*unknowns, ""))
 
 

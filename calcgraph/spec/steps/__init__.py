@@ -15,8 +15,11 @@ from calcgraph.spec.steps import (
     design,
     formula,
     illustration,
+    iteration,
     march,
     narrative,
+    ode,
+    pick,
     system,
     table,
     use,
@@ -25,10 +28,13 @@ from calcgraph.spec.steps.kind import STEP_KEYS, Kind, read_parameters, read_res
 
 # Where a step has the marks of two kinds, as `cases` and `unknowns`, the earlier one takes it.
 KINDS = (
+    ode.KIND,
     system.KIND,
     formula.KIND,
     design.KIND,
     check.KIND,
+    pick.KIND,
+    iteration.KIND,
     march.KIND,
     table.KIND,
     illustration.KIND,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping as Dictionary
 from dataclasses import dataclass
 
 from calcgraph.errors import CalcgraphError
@@ -9,6 +10,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Mapping, Scalar
 from calcgraph.messages import Message
+from calcgraph.spec.bindings import counted_in
 from calcgraph.spec.entries import Entry, as_mapping, entries_of
 from calcgraph.spec.formulas import read_body
 from calcgraph.spec.model import Step, StepResult
@@ -28,14 +30,19 @@ UNKNOWNS = named(
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class System(Step):
-    """`equations` is a list of them, or cases of such lists."""
+    """`equations` is a list of them, or cases of such lists. One that need not be linear has
+    `starts`: a first guess for each unknown that states one."""
 
     equations: Expr
     unknowns: tuple[str, ...]
+    starts: Dictionary[str, Expr]
 
     @property
     def expr(self) -> Expr:
         return self.equations
+
+    def expressions(self) -> list[Expr]:
+        return [self.equations, *self.starts.values()]
 
     def sought(self) -> tuple[str, ...]:
         return self.unknowns
@@ -56,7 +63,13 @@ def _read(step: Step, entry: Entry, reader: Reader) -> System:
             raise CalcgraphError(
                 Message("spec.equation_count", count=len(unknowns)), equations.place
             )
-    return step.as_kind(System, equations=body, unknowns=unknowns)
+    stated = (as_mapping(keys).entries for keys in entries_of(node, "unknowns").values())
+    starts = {
+        name: counted_in(reader.unit(keys.get("unit")), keys["start"], reader)
+        for name, keys in zip(unknowns, stated, strict=True)
+        if "start" in keys
+    }
+    return step.as_kind(System, equations=body, unknowns=unknowns, starts=starts)
 
 
 def _declare(entry: Entry) -> dict[str, tuple[Mapping, tuple[str, ...]]]:

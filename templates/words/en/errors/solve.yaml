@@ -51,3 +51,15 @@ this_condition: "this condition"
 is_computed: "{name!r} is not an input of {id} (it is computed by a step)"
 not_an_input: "{name!r} is not an input of {id}"
 symbol_typed: "did you mean {names!r: or }? {word} is its symbol; write its name"
+no_start:
+  cause: "the system is not linear, and {name} has no `start`"
+  fix: "give each unknown a first guess: start: 1"
+start_from_unknown:
+  cause: "a first guess cannot use an unknown of the same system"
+  fix: "write it with the data"
+no_solution:
+  cause: "no solution of the system is reached from its `start` values"
+  fix: "check that a solution exists, and start nearer to it"
+not_isolated:
+  cause: "the equations hardly fix the unknowns, so other values may satisfy them too"
+  fix: "check that no equation repeats another"
