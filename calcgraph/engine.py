@@ -16,7 +16,7 @@ from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.graph.plan import Plan, make_plan
 from calcgraph.messages import Message
 from calcgraph.render import FORMATS, render
-from calcgraph.report.context import Reporter
+from calcgraph.report.context import Context, Reporter
 from calcgraph.report.export import export
 from calcgraph.report.page.layouts import solution_document, task_document
 from calcgraph.solve.data import read_inputs, variant_label, variant_labels
@@ -69,7 +69,13 @@ class Engine:
         edition: Edition = PLAIN_EDITION,
     ) -> Document:
         build = task_document if task else solution_document
-        return written_out(build(self.reporter(language, templates), result, student, edition))
+        reporter = self.reporter(language, templates)
+        document = written_out(build(reporter, result, student, edition))
+        if not edition.is_gost:
+            return document
+        from calcgraph.report.gost import gost_report
+
+        return gost_report(document, Context(reporter, result, task, edition))
 
     def to_dict(
         self, result: Result, language: str | None = None, task: bool = False
@@ -91,7 +97,7 @@ class Engine:
             content = self.to_dict(result, language, task)
             return json.dumps(content, ensure_ascii=False, indent=2) + "\n"
         folder = templates_folder(templates)
-        if format == "html" and folder is None:
+        if format == "html" and folder is None and not edition.is_gost:
             from calcgraph.render.html import render_manuscript
 
             build = task_document if task else solution_document

@@ -33,6 +33,7 @@ class Heading:
     text: str
     number: str = ""
     new_page: bool = False
+    centred: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -46,8 +47,11 @@ class Paragraph:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Bullets:
+    """With a `lead`, such as the «где» of a legend, the items hang beside it and have no dashes."""
+
     items: tuple[Line, ...]
     step: str = ""
+    lead: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -57,17 +61,20 @@ class Equation:
     math: Math
     tag: str = ""
     step: str = ""
+    keep_with_next: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Table:
-    """`caption` is complete («Таблица 1 — …») or empty. `align` has `l`, `c` or `r` per column."""
+    """`caption` is complete («Таблица 1 — …») or empty. `align` has `l`, `c` or `r` per column.
+    `continued`, if any, heads the table's later pages and parts."""
 
     caption: Line
     header: tuple[Line, ...]
     rows: tuple[tuple[Line, ...], ...]
     align: str
     step: str = ""
+    continued: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -101,9 +108,21 @@ class Contents:
 Block: TypeAlias = Heading | Paragraph | Bullets | Equation | Table | Figure | Remark | Contents
 
 
+@dataclass(frozen=True, slots=True)
+class TitlePage:
+    """Its lines from top to bottom. The document's title stands after `kind`."""
+
+    institution: tuple[str, ...]
+    kind: str
+    details: tuple[str, ...]
+    signatures: tuple[str, ...]
+    imprint: str
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Document:
-    """`subtitles` are the lines under the title; the fields after `blocks` serve title blocks."""
+    """`subtitles` are the lines under the title; the fields after `blocks` serve title blocks.
+    One that has a `title_page` is set as a report after GOST."""
 
     title: str
     language: str
@@ -114,3 +133,4 @@ class Document:
     variant: str = ""
     student: str = ""
     edition: Edition = PLAIN_EDITION
+    title_page: TitlePage | None = None

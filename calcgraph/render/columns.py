@@ -76,7 +76,7 @@ def split_table(
     for columns in _groups([least + padding for least, _ in extents], total):
         part = replace(
             table,
-            caption=(continued,) if parts else table.caption,
+            caption=(table.continued or continued,) if parts else table.caption,
             header=tuple(table.header[column] for column in columns if table.header),
             rows=tuple(tuple(row[column] for column in columns) for row in table.rows),
             align="".join(table.align[column] for column in columns),

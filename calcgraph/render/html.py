@@ -32,10 +32,11 @@ from calcgraph.render.columns import BLANK_ROW_MM, blank_rows, page_parts
 from calcgraph.render.escaping import html_text
 from calcgraph.render.mathml import MathML
 from calcgraph.render.outline import heading_text, listed_headings
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import render_page
 
 _MATH = {False: MathML(interactive=False), True: MathML(interactive=True)}
 _PRINTED_TABLE_EM = 42.0
+_REPORT_TABLE_EM = 38.9
 # A browser fits a table of so few columns by wrapping alone.
 _FEW_COLUMNS = 4
 _LONG_CELL = 24
@@ -51,11 +52,11 @@ def render_html(document: Document, templates: Path | None = None) -> str:
 
 def render_manuscript(manuscript: Manuscript, templates: Path | None = None) -> str:
     """The page straight from a report's forms, whose markup is made once and then filled in."""
-    return render_template(
+    return render_page(
         "html/page.html",
+        manuscript.head,
         templates,
-        document=manuscript.head,
-        stylesheet=Markup(stylesheet(templates)),
+        stylesheet=Markup(stylesheet(templates, manuscript.head.title_page is not None)),
         body=Markup(_Writer(manuscript, templates, interactive=False).blocks()),
     )
 
@@ -66,12 +67,12 @@ def html_body(document: Document, interactive: bool = False, templates: Path | N
     With `interactive`, blocks carry `data-step`, and symbols and values carry `data-name`.
     """
     body = Markup(_Writer(Manuscript(document, document.blocks), templates, interactive).blocks())
-    return render_template("html/article.html", templates, document=document, body=body)
+    return render_page("html/article.html", document, templates, body=body)
 
 
-def stylesheet(templates: Path | None = None) -> str:
+def stylesheet(templates: Path | None = None, with_gost: bool = True) -> str:
     """The rules for an `article`, with the font of its signs. They touch nothing outside it."""
-    names = ("html/style.css", "html/math-font.css")
+    names = ("html/style.css", *["html/gost/style.css"] * with_gost, "html/math-font.css")
     return "".join([template_text(name, templates) for name in names])
 
 
@@ -100,7 +101,8 @@ class _Writer:
 
     def heading(self, block: Heading) -> str:
         tag = f"h{block.level + 1}"
-        look = ' class="new-page"' if block.new_page else ""
+        classes = ("new-page " * block.new_page + "centred" * block.centred).strip()
+        look = f' class="{classes}"' if classes else ""
         return f'<{tag} id="section-{self._position}"{look}>{_text(heading_text(block))}</{tag}>'
 
     def paragraph(self, block: Paragraph) -> str:
@@ -109,6 +111,9 @@ class _Writer:
 
     def bullets(self, block: Bullets) -> str:
         items = "".join([f"<li>{self._line(item)}</li>" for item in block.items])
+        if block.lead:
+            lead = f"<span>{_text(block.lead)}</span>"
+            return f'<div class="legend"{self._step(block.step)}>{lead} <ul>{items}</ul></div>'
         return f"<ul{self._step(block.step)}>{items}</ul>"
 
     def equation(self, block: Equation) -> str:
@@ -122,7 +127,8 @@ class _Writer:
         if len(block.align) <= _FEW_COLUMNS:
             return self._table(block, 1.0)
         continued = words(self._document.language, "render", self._templates)["table_continued"]
-        parts = page_parts(block, _PRINTED_TABLE_EM, continued)
+        room_em = _PRINTED_TABLE_EM if self._document.title_page is None else _REPORT_TABLE_EM
+        parts = page_parts(block, room_em, continued)
         return "\n".join([self._table(part.table, part.scale) for part in parts])
 
     def _table(self, table: Table, scale: float) -> str:

@@ -34,7 +34,7 @@ from calcgraph.document.math import Math, Word
 from calcgraph.render.breaking import break_equation
 from calcgraph.render.escaping import markdown_text
 from calcgraph.render.outline import heading_text, listed_headings
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import render_page
 from calcgraph.render.tex_math import tex
 
 _LINE_EM = 36.0
@@ -68,7 +68,7 @@ def render_markdown(
         for position, block in enumerate(document.blocks)
     ]
     body = Markup("\n\n".join(blocks))
-    return render_template("markdown/page.md", templates, document=document, body=body)
+    return render_page("markdown/page.md", document, templates, body=body)
 
 
 def with_picture_files(
@@ -99,6 +99,8 @@ def _block(
             return f"{'#' * (block.level + 1)} {markdown_text(heading_text(block))}"
         case Paragraph():
             return _line(block.line)
+        case Bullets() if block.lead:
+            return f"{markdown_text(block.lead)} " + "  \n".join(map(_line, block.items))
         case Bullets():
             return "\n".join(f"- {_line(item)}" for item in block.items)
         case Equation():

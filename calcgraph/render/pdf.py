@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from pathlib import Path
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
 from markupsafe import Markup
 
@@ -32,16 +32,24 @@ from calcgraph.render.columns import BLANK_ROW_MM, TablePart, blank_rows, page_p
 from calcgraph.render.escaping import typst_string, typst_text
 from calcgraph.render.nonbreaking import tied
 from calcgraph.render.outline import heading_text
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import render_page
 from calcgraph.render.typesetter import typeset
 from calcgraph.render.typst_math import typst_row
 from calcgraph.render.widths import text_width, width
 
-# 165 mm in the 12 pt of the text and in the 11 pt of tables.
-_LINE_EM = 38.9
-_TABLE_EM = 42.4
-_INDENTED_EM = 34.0
-_TITLE_EM = 22.0
+
+class _Room(NamedTuple):
+    """The width of the page in em: of the text's type, of the tables', and of a title's."""
+
+    line: float
+    indented: float
+    table: float
+    title: float
+
+
+# Type of 12 pt with tables of 11 pt, and of 14 pt with tables of 12 pt.
+_PLAIN = _Room(38.9, 34.0, 42.4, 22.0)
+_REPORT = _Room(33.4, 29.0, 38.9, 21.0)
 _LONGEST_TAG_EM = 8.0
 _UNBROKEN_EM = 14.0
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
@@ -58,43 +66,54 @@ def render_pdf(documents: Iterable[Document], templates: Path | None = None) -> 
 
 def _source(document: Document, templates: Path | None) -> str:
     continued = words(document.language, "render", templates)["table_continued"]
-    body = Markup("\n\n".join(_block(block, continued) for block in document.blocks))
-    return render_template("typst/page.typ", templates, document=document, body=body)
+    room = _PLAIN if document.title_page is None else _REPORT
+    body = Markup("\n\n".join(_block(block, room, continued) for block in document.blocks))
+    return render_page("typst/page.typ", document, templates, body=body)
 
 
-def _block(block: Block, continued: str) -> str:
+def _block(block: Block, room: _Room, continued: str) -> str:
     match block:
         case Heading():
-            text = _line((heading_text(block),), _TITLE_EM)
+            text = _line((heading_text(block),), room.title)
             new_page = "#pagebreak(weak: true)\n" if block.new_page else ""
-            return f"{new_page}#heading(level: {block.level}){text}"
+            call = "centred-heading" if block.centred else f"heading(level: {block.level})"
+            return f"{new_page}#{call}{text}"
         case Paragraph():
-            return f"#paragraph(keep: {str(block.keep_with_next).lower()}){_prose(block.line)}"
+            return (
+                f"#paragraph(keep: {str(block.keep_with_next).lower()}){_prose(block.line, room)}"
+            )
         case Bullets():
-            return f"#list({', '.join(map(_prose, block.items))})"
+            items = ", ".join(_prose(item, room) for item in block.items)
+            return (
+                f"#legend({_prose((block.lead,), room)}, {items})"
+                if block.lead
+                else f"#list({items})"
+            )
         case Equation():
-            return _equation(block)
+            return _equation(block, room.line)
         case Table():
-            return "\n\n".join(map(_table, page_parts(block, _TABLE_EM, continued)))
+            return "\n\n".join(
+                _table(part, room.indented) for part in page_parts(block, room.table, continued)
+            )
         case Figure():
             width_mm, height_mm = block.picture.size_mm()
             svg = typst_string(block.picture.svg().decode("utf-8-sig", "replace"))
             size = f"{width_mm:.2f}mm, {height_mm:.2f}mm"
-            return f"#picture(bytes({svg}), {size}){_line(block.caption)}"
+            return f"#picture(bytes({svg}), {size}){_line(block.caption, room.indented)}"
         case Remark():
-            label = _line((block.label,)) if block.label else "none"
-            return f'#remark("{block.kind}", {label}){_prose(block.line)}'
+            label = _line((block.label,), room.indented) if block.label else "none"
+            return f'#remark("{block.kind}", {label}){_prose(block.line, room)}'
         case Contents():
-            return f"#contents{_line((block.title,), _TITLE_EM)}"
+            return f"#contents{_line((block.title,), room.title)}"
         case _:
             assert_never(block)
 
 
-def _prose(line: Line) -> str:
-    return _line(tied(line))
+def _prose(line: Line, room: _Room) -> str:
+    return _line(tied(line), room.indented)
 
 
-def _line(line: Line, room_em: float = _INDENTED_EM) -> str:
+def _line(line: Line, room_em: float) -> str:
     """A content block. Nothing in it that cannot wrap is wider than `room_em`."""
     parts = [
         typst_text(_cuttable(part, room_em)) if isinstance(part, str) else _inline(part, room_em)
@@ -132,17 +151,18 @@ def _formulas(lines: list[Math], display: bool) -> list[str]:
     return formulas
 
 
-def _equation(equation: Equation) -> str:
+def _equation(equation: Equation, line_em: float) -> str:
     tag_em = min(text_width(equation.tag), _LONGEST_TAG_EM) + 0.8 if equation.tag else 0.0
     tag = _line((equation.tag,), _LONGEST_TAG_EM) if equation.tag else "none"
-    broken = break_equation(equation.math, _LINE_EM)
-    if width(broken[-1]) > _LINE_EM - tag_em:
-        broken = break_equation(equation.math, _LINE_EM - tag_em)
+    broken = break_equation(equation.math, line_em)
+    if width(broken[-1]) > line_em - tag_em:
+        broken = break_equation(equation.math, line_em - tag_em)
     lines = ",\n  ".join(_formulas(broken, display=True))
-    return f"#equation({tag}, {tag_em:.2f}em,\n  {lines})"
+    call = f"equation({tag}, {tag_em:.2f}em,\n  {lines})"
+    return f"#kept({call})" if equation.keep_with_next else f"#{call}"
 
 
-def _table(part: TablePart) -> str:
+def _table(part: TablePart, caption_em: float) -> str:
     table = part.table
 
     def cells(row: tuple[Line, ...], is_blank: bool = False) -> str:
@@ -153,8 +173,10 @@ def _table(part: TablePart) -> str:
 
     blank = blank_rows(table)
     rows = "\n  ".join(cells(row, index in blank) for index, row in enumerate(table.rows))
+    caption = _line(table.caption, caption_em) if table.caption else "none"
+    continued = f"continued: {_line((table.continued,), caption_em)}, " if table.continued else ""
     return (
-        f"#data-table({_line(table.caption) if table.caption else 'none'}, {part.scale},\n"
+        f"#data-table({continued}{caption}, {part.scale},\n"
         f"  ({''.join(f'{room:.2f}, ' for room in part.widths)}),\n"
         f"  ({''.join(f'{_ALIGNMENTS[side]}, ' for side in table.align)}),\n"
         f"  ({cells(table.header)}),\n  {rows})"

@@ -14,6 +14,7 @@ from pathlib import Path
 from jinja2 import Environment, pass_context
 from markupsafe import Markup
 
+from calcgraph.document.blocks import Document
 from calcgraph.document.templates.running import running, sandbox
 from calcgraph.render import escaping
 
@@ -30,6 +31,17 @@ def render_template(name: str, templates: Path | None, /, **context: object) -> 
     """`name` is a path inside the templates folder, such as `html/page.html`."""
     with running(name, templates, context):
         return _environment(templates, name[name.rfind(".") :]).get_template(name).render(context)
+
+
+def render_page(name: str, document: Document, templates: Path | None, **context: object) -> str:
+    if document.title_page is not None:
+        context["cover"] = document.title_page
+    return render_template(page_template(name, document), templates, document=document, **context)
+
+
+def page_template(name: str, document: Document) -> str:
+    """A report after GOST takes its templates from the folder gost/ of its format."""
+    return name if document.title_page is None else name.replace("/", "/gost/")
 
 
 @lru_cache(maxsize=32)

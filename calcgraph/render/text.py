@@ -27,7 +27,7 @@ from calcgraph.document.words import words
 from calcgraph.render.columns import Extent, TablePart, column_extents, split_table
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.outline import heading_text, listed_headings
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import render_page
 
 COLUMNS = 100
 _INDENT = "    "
@@ -49,20 +49,32 @@ def render_text(document: Document, templates: Path | None = None) -> str:
         if chunks and not _continues(block, document.blocks[position - 1]):
             chunks.append("")
         chunks += lines
-    return render_template(
+    return render_page(
         "text/page.txt",
+        document,
         templates,
-        document=document,
+        title_page_lines=_title_page(document),
         title_lines=_wrapped((document.title,)),
         subtitle_lines=[line for text in document.subtitles for line in _wrapped((text,))],
         body="\n".join(chunks),
     )
 
 
+def _title_page(document: Document) -> list[str]:
+    if (page := document.title_page) is None:
+        return []
+    above = (*page.institution, "", page.kind, document.title, *page.details, "")
+    return [
+        *(line.center(COLUMNS).rstrip() for text in above for line in _wrapped((text,))),
+        *(line for text in page.signatures for line in _wrapped((text,), *[" " * 50] * 2)),
+        *(line.center(COLUMNS).rstrip() for line in ("", *_wrapped((page.imprint,)))),
+    ]
+
+
 def _continues(block: Block, before: Block) -> bool:
     if isinstance(block, Equation):
         return isinstance(before, Paragraph | Equation)
-    return isinstance(block, Bullets) and isinstance(before, Paragraph)
+    return isinstance(block, Bullets) and (isinstance(before, Paragraph) or bool(block.lead))
 
 
 def _block(block: Block, document: Document, position: int, templates: Path | None) -> list[str]:
@@ -72,6 +84,10 @@ def _block(block: Block, document: Document, position: int, templates: Path | No
             return [*lines, "-" * max(map(len, lines))] if block.level == 1 else lines
         case Paragraph():
             return _wrapped(block.line)
+        case Bullets() if block.lead:
+            hang = " " * (len(block.lead) + 1)
+            lines = [line for item in block.items for line in _wrapped(item, hang, hang + "  ")]
+            return [plain_text(block.lead) + lines[0][len(block.lead) :], *lines[1:]]
         case Bullets():
             return [line for item in block.items for line in _wrapped(item, "  – ", _INDENT)]
         case Equation():

@@ -19,7 +19,10 @@ from calcgraph.resources import TEMPLATES
 
 MAX_SECONDS = 10.0
 _CHARACTERS_PER_EXTRA_SECOND = 50_000
-_TEMPLATE_NAMES = ("typst/title.typ", "typst/style.typ", "typst/page.typ")
+_TEMPLATE_NAMES = (
+    *("typst/title.typ", "typst/style.typ", "typst/page.typ"),
+    *("typst/gost/title.typ", "typst/gost/style.typ", "typst/gost/page.typ"),
+)
 _QUOTED_LINE = re.compile(r"^ *\d+ │ (?:[╭│╰] )?(.+)$", re.MULTILINE)
 _SEPARATE_RUN = """
 import contextlib, sys, typst

@@ -10,20 +10,20 @@ from calcgraph.document.blocks import Document
 from calcgraph.document.words import words
 from calcgraph.render.latex.body import write_body
 from calcgraph.render.latex.characters import stand_ins
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import render_page
 
 __all__ = ["render_latex"]
 
 
 def render_latex(document: Document, templates: Path | None) -> str:
     continued = words(document.language, "render", templates)["table_continued"]
-    body = Markup(write_body(document.blocks, continued))
+    body = Markup(write_body(document.blocks, continued, 12 if document.title_page is None else 14))
 
     def source(characters: list[tuple[str, str]]) -> str:
-        return render_template(
+        return render_page(
             "latex/document.tex",
+            document,
             templates,
-            document=document,
             body=body,
             characters=[(code, Markup(stand_in)) for code, stand_in in characters],
         )

@@ -35,9 +35,8 @@ from calcgraph.render.outline import heading_text
 from calcgraph.render.tex_math import tex
 from calcgraph.render.widths import is_tall, text_width
 
-_FONT_PT = 12
-_PAGE_EM = TEXT_WIDTH_MM / (_FONT_PT * MM_PER_POINT)
-_INDENTED_EM = _PAGE_EM - 5
+_TABLE_PT = 12
+_INDENT_EM = 5
 _WIDEST_TAG_EM = 10.0
 _LONGEST_KEPT_EQUATION = 6
 _LONGEST_KEPT_TABLE = 12
@@ -47,7 +46,7 @@ _SECTIONS = {1: "section", 2: "subsection", 3: "subsubsection"}
 _LONG_WORD = re.compile(r"\S{23,}")
 
 
-def write_body(blocks: Sequence[Block], continued: str) -> str:
+def write_body(blocks: Sequence[Block], continued: str, font_pt: int) -> str:
     """`continued` is the caption of a split table's later parts."""
     parts: list[str] = []
     in_contents = False
@@ -58,15 +57,21 @@ def write_body(blocks: Sequence[Block], continued: str) -> str:
         parts.append("\n" if leads_in else "\n\n")
         if isinstance(before, Paragraph) and before.keep_with_next and not leads_in:
             parts.append("\\nopagebreak\n")
+        if isinstance(block, Equation) and block.keep_with_next:
+            parts.append("\\keptdisplay\n")
         if isinstance(block, Equation) and not leads_in:
             parts.append("\\displayalone\n")
         if isinstance(block, Heading) and block.new_page and before is not None:
             parts.append("\\clearpage\n")
         if not _introduces(before) and (lines := _lines_into_table(blocks, position)):
             parts.append(f"\\needlines{{{lines}}}\n")
-        parts.append(_block(block, in_contents, continued))
+        parts.append(_block(block, in_contents, continued, _page_em(font_pt)))
         in_contents = in_contents or isinstance(block, Contents)
     return "".join(parts).strip()
+
+
+def _page_em(font_pt: int) -> float:
+    return TEXT_WIDTH_MM / (font_pt * MM_PER_POINT)
 
 
 def _introduces(block: Block | None) -> bool:
@@ -85,26 +90,31 @@ def _lines_into_table(blocks: Sequence[Block], start: int) -> int:
     return min(3 * (end - start), 12) + 4 + 3 * rows // 2
 
 
-def _block(block: Block, in_contents: bool, continued: str) -> str:
+def _block(block: Block, in_contents: bool, continued: str, page_em: float) -> str:
+    room_em = page_em - _INDENT_EM
     match block:
         case Heading():
             return _heading(block, in_contents)
         case Paragraph():
-            return _line(tied(block.line))
+            return _line(tied(block.line), room_em)
+        case Bullets() if block.lead:
+            lead = _text(block.lead)
+            items = "\n\\item ".join(_line(tied(item), room_em) for item in block.items)
+            return f"\\begin{{legend}}{{{lead}}}\n\\item[{lead}] {items}\n\\end{{legend}}"
         case Bullets():
-            items = "".join(f"\\item {_line(tied(item))}\n" for item in block.items)
+            items = "".join(f"\\item {_line(tied(item), room_em)}\n" for item in block.items)
             return f"\\begin{{bullets}}\n{items}\\end{{bullets}}" if items else ""
         case Equation():
-            return _equation(block)
+            return _equation(block, page_em)
         case Table():
-            return "\n\n".join(map(_table, page_parts(block, _PAGE_EM, continued)))
+            parts = page_parts(block, _page_em(_TABLE_PT), continued)
+            return "\n\n".join(_table(part, room_em) for part in parts)
         case Figure():
-            return (
-                f"\\illustration{{{_line(block.caption)}}}{{%\n{embedded_picture(block.picture)}}}"
-            )
+            caption, picture = _line(block.caption, room_em), embedded_picture(block.picture)
+            return f"\\illustration{{{caption}}}{{%\n{picture}}}"
         case Remark():
             label = f"\\textbf{{{_text(block.label)}}} " if block.label else ""
-            text = _line(tied(block.line))
+            text = _line(tied(block.line), room_em)
             # A department's own document.tex may know only the other kinds.
             kind, shape = ("note", "\\slshape ") if block.kind == "editorial" else (block.kind, "")
             return f"\\begin{{remark}}{{{kind}}}\n{label}{shape}{text}\n\\end{{remark}}"
@@ -119,7 +129,7 @@ def _text(text: str) -> str:
     return latex_text(_LONG_WORD.sub(lambda word: "\u200b".join(word[0]), text))
 
 
-def _line(line: Line, room_em: float = _INDENTED_EM, in_cell: bool = False) -> str:
+def _line(line: Line, room_em: float, in_cell: bool = False) -> str:
     return "".join(_inline(item, in_cell) for item in wrap_math(line, room_em))
 
 
@@ -136,12 +146,13 @@ def _heading(block: Heading, in_contents: bool) -> str:
     section = _SECTIONS[block.level]
     text = _text(heading_text(block))
     entry = f"\n\\addcontentsline{{toc}}{{{section}}}{{{text}}}"
-    return f"\\{section}*{{{text}}}" + (entry if in_contents and block.level <= 2 else "")
+    command = "centredsection" if block.centred else f"{section}*"
+    return f"\\{command}{{{text}}}" + (entry if in_contents and block.level <= 2 else "")
 
 
-def _equation(block: Equation) -> str:
+def _equation(block: Equation, page_em: float) -> str:
     tag_em = min(text_width(block.tag) + 1, _WIDEST_TAG_EM) if block.tag else 0
-    lines = [tex(line) for line in break_equation(block.math, _PAGE_EM - tag_em)]
+    lines = [tex(line) for line in break_equation(block.math, page_em - tag_em)]
     tag = f" \\tag*{{{_text(block.tag)}}}" if block.tag else ""
     if len(lines) == 1:
         return f"\\begin{{equation*}}\n{lines[0]}{tag}\n\\end{{equation*}}"
@@ -150,8 +161,8 @@ def _equation(block: Equation) -> str:
     return f"\\begin{{gather*}}\n{line_break.join(lines)}{tag}\n\\end{{gather*}}"
 
 
-def _table(part: TablePart) -> str:
-    table, font_pt = part.table, _FONT_PT * part.scale
+def _table(part: TablePart, caption_em: float) -> str:
+    table, font_pt = part.table, _TABLE_PT * part.scale
     em_mm = font_pt * MM_PER_POINT
     rooms_em = [(each - _RULE_MM) / em_mm - 2 * CELL_PADDING_EM for each in column_widths_mm(part)]
     columns = "|".join(
@@ -161,8 +172,9 @@ def _table(part: TablePart) -> str:
     head = "\\hline\n" + (
         _row(table.header, rooms_em, True, "\\centering ") if table.header else ""
     )
-    caption = (
-        f"\\tablecaption{{{len(rooms_em)}}}{{{_line(table.caption)}}}\n" if table.caption else ""
+    caption, continued = (
+        f"\\tablecaption{{{len(rooms_em)}}}{{{_line(line, caption_em)}}}\n" if any(line) else ""
+        for line in (table.caption, (table.continued,))
     )
     count = len(table.rows)
     kept = range(count - 1) if count <= _LONGEST_KEPT_TABLE else (0, count - 2)
@@ -174,7 +186,7 @@ def _table(part: TablePart) -> str:
     return (
         f"{{\\tabletype{{{font_pt:g}pt}}{{{CELL_PADDING_EM * em_mm:.2f}mm}}\n"
         f"\\begin{{longtable}}{{|{columns}|}}\n"
-        f"{caption}{head}\\endfirsthead\n{head}\\endhead\n{rows}\\end{{longtable}}}}"
+        f"{caption}{head}\\endfirsthead\n{continued}{head}\\endhead\n{rows}\\end{{longtable}}}}"
     )
 
 

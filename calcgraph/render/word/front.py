@@ -11,24 +11,36 @@ from calcgraph.document.templates.files import template_file
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.messages import Message
 from calcgraph.render.escaping import plain_text
+from calcgraph.render.fitting import TEXT_WIDTH_MM
 from calcgraph.render.outline import heading_text
-from calcgraph.render.templating import render_template
+from calcgraph.render.templating import page_template, render_page
 from calcgraph.render.word.markup import (
     Element,
     element,
     field_mark,
     field_start,
     text_run,
+    twips,
 )
 from calcgraph.render.word.paragraphs import paragraph, start_new_page
 
-_TITLE = "word/title.txt"
 _LOOKS = {
     "title": ("Title", ""),
     "subtitle": ("Subtitle", ""),
     "center": ("Normal", "center"),
     "left": ("Normal", "left"),
     "right": ("Normal", "right"),
+    "kind": ("CoverKind", ""),
+    "signature": ("CoverSignature", ""),
+    "imprint": ("CoverImprint", ""),
+}
+_AT_THE_FOOT = {
+    "w": twips(TEXT_WIDTH_MM),
+    "wrap": "notBeside",
+    "vAnchor": "margin",
+    "hAnchor": "margin",
+    "xAlign": "center",
+    "yAlign": "bottom",
 }
 _NEW_PAGE = "new page"
 
@@ -37,7 +49,8 @@ def title_block(document: Document, templates: Path | None) -> tuple[list[Elemen
     """Its paragraphs, and whether it ends its page."""
     paragraphs: list[Element] = []
     page_ended = False
-    text = render_template(_TITLE, templates, document=_on_single_lines(document))
+    name = "word/title.txt"
+    text = render_page(name, _on_single_lines(document), templates)
     for line in filter(None, map(str.strip, text.splitlines())):
         if line == _NEW_PAGE:
             page_ended = True
@@ -46,10 +59,12 @@ def title_block(document: Document, templates: Path | None) -> tuple[list[Elemen
         if not colon or look not in _LOOKS:
             raise CalcgraphError(
                 Message("render.no_look", line=line, looks=[f"{each}:" for each in _LOOKS]),
-                Place(str(template_file(_TITLE, templates))),
+                Place(str(template_file(page_template(name, document), templates))),
             )
         style, align = _LOOKS[look]
         paragraphs.append(paragraph(style, [text_run(words.strip())], align=align))
+        if look == "imprint":
+            paragraphs[-1].pPr.append(element("w:framePr", **_AT_THE_FOOT))
         if page_ended:
             start_new_page(paragraphs[-1])
             page_ended = False
@@ -70,7 +85,10 @@ def _on_single_lines(document: Document) -> Document:
 def heading(block: Heading, position: int) -> Element:
     start = element("w:bookmarkStart", id=position, name=_bookmark(position))
     end = element("w:bookmarkEnd", id=position)
-    return paragraph(f"Heading{block.level}", [start, text_run(heading_text(block)), end])
+    made = paragraph(f"Heading{block.level}", [start, text_run(heading_text(block)), end])
+    if block.centred:
+        made.pPr.extend([element("w:ind", firstLine=0), element("w:jc", val="center")])
+    return made
 
 
 def contents(title: str, headings: Sequence[tuple[int, Heading]]) -> list[Element]:

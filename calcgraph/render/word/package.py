@@ -9,20 +9,15 @@ from pathlib import Path
 import docx
 from docx.document import Document as WordFile
 from docx.opc.constants import CONTENT_TYPE, NAMESPACE, RELATIONSHIP_TYPE
-from docx.oxml.ns import nsdecls, qn
-from docx.oxml.parser import parse_xml
+from docx.oxml.ns import nsdecls
 from docx.shared import Mm
-from lxml.etree import XMLSyntaxError
 
 from calcgraph.document.blocks import Contents, Document
-from calcgraph.document.templates.files import template_file
-from calcgraph.errors import CalcgraphError, Place
-from calcgraph.messages import Message
 from calcgraph.render.escaping import plain_text
 from calcgraph.render.templating import render_template
 from calcgraph.render.word.markup import field_mark, field_start, text_run
+from calcgraph.render.word.styles import styles_xml
 
-_STYLES = "word/styles.xml"
 _LOCALES = {"ru": "ru-RU", "en": "en-GB"}
 _LONGEST_PROPERTY = 255
 _BODY = f"<w:document {nsdecls('w', 'm', 'r')}><w:body><w:sectPr/></w:body></w:document>"
@@ -58,7 +53,7 @@ def empty_file(document: Document, templates: Path | None) -> WordFile:
     locale = _LOCALES.get(document.language, document.language)
     has_contents = any(isinstance(block, Contents) for block in document.blocks)
     parts = {
-        "styles": _styles(locale, templates),
+        "styles": styles_xml(locale, document.title_page is not None, templates),
         "numbering": _NUMBERING,
         "fontTable": _FONTS,
         "theme/theme1": render_template("word/theme.xml", None),
@@ -71,18 +66,6 @@ def empty_file(document: Document, templates: Path | None) -> WordFile:
     properties.language = locale
     properties.last_modified_by = ""
     return file
-
-
-def _styles(locale: str, templates: Path | None) -> str:
-    styles = render_template(_STYLES, templates, locale=locale).strip()
-    try:
-        if parse_xml(styles.encode()).tag == qn("w:styles"):
-            return styles
-        cause = Message("render.not_styles")
-    except XMLSyntaxError as error:
-        cause = Message("render.not_xml", detail=error.msg)
-    place = Place(str(template_file(_STYLES, templates)))
-    raise CalcgraphError(cause, place)
 
 
 def _archive(parts: dict[str, str]) -> io.BytesIO:

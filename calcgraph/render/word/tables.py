@@ -34,7 +34,7 @@ def equation(block: Equation, font_pt: float) -> list[Element]:
     em_mm = font_pt * MM_PER_POINT
     tag_mm = min((text_width(block.tag) + 1) * em_mm, _WIDEST_TAG_MM) if block.tag else 0
     lines = break_equation(block.math, (TEXT_WIDTH_MM - tag_mm) / em_mm)
-    kept = min(len(lines), _LONGEST_KEPT_EQUATION) - 1
+    kept = min(len(lines), _LONGEST_KEPT_EQUATION) - (not block.keep_with_next)
     paragraphs = [
         paragraph("Equation", [display_math(line)], keep=index < kept)
         for index, line in enumerate(lines)

@@ -31,7 +31,7 @@ from calcgraph.render.fitting import MM_PER_POINT, TEXT_WIDTH_MM, wrap_math
 from calcgraph.render.nonbreaking import tied
 from calcgraph.render.outline import listed_headings
 from calcgraph.render.word import front, tables
-from calcgraph.render.word.markup import Element, element
+from calcgraph.render.word.markup import Element, element, text_run
 from calcgraph.render.word.package import empty_file
 from calcgraph.render.word.paragraphs import paragraph, runs, start_new_page, strong_run
 
@@ -61,15 +61,20 @@ def write_document(document: Document, templates: Path | None) -> bytes:
     return stream.getvalue()
 
 
+def _type_size(file: WordFile, style_id: str) -> float | None:
+    style = file.styles.element.get_by_id(style_id)
+    size = None if style is None or style.rPr is None else style.rPr.sz_val
+    return float(size.pt) if size else None
+
+
 class _Writer:
     def __init__(self, file: WordFile, blocks: tuple[Block, ...], continued: str) -> None:
         self._continued = continued
         self._file = file
         self._blocks = blocks
         self._picture_ids = count(1)
-        normal = file.styles.element.get_by_id("Normal")
-        size = None if normal is None or normal.rPr is None else normal.rPr.sz_val
-        self._font_pt: float = size.pt if size else 12
+        self._font_pt = _type_size(file, "Normal") or 12
+        self._table_pt = _type_size(file, "TableText") or self._font_pt
 
     def elements(self, position: int, block: Block) -> list[Element]:
         match block:
@@ -79,12 +84,19 @@ class _Writer:
                 following = self._blocks[position + 1 : position + 2]
                 keep = block.keep_with_next or any(isinstance(b, Equation) for b in following)
                 return [paragraph("BodyText", self._runs(tied(block.line)), keep=keep)]
+            case Bullets() if block.lead:
+                lines = [
+                    paragraph("Legend", [element("w:r", element("w:tab")), *self._runs(tied(item))])
+                    for item in block.items
+                ]
+                lines[0].insert(1, text_run(block.lead))
+                return lines
             case Bullets():
                 return [paragraph("ListBullet", self._runs(tied(item))) for item in block.items]
             case Equation():
                 return tables.equation(block, self._font_pt)
             case Table():
-                return list(tables.data_table(block, self._font_pt, self._continued))
+                return list(tables.data_table(block, self._table_pt, self._continued))
             case Figure():
                 picture = paragraph("Figure", [self._picture(block)])
                 return [picture, paragraph("Caption", self._runs(block.caption))]

@@ -1,0 +1,91 @@
+"""What each symbol means, told once, under the first formula that holds it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import fields
+
+from calcgraph.document import math as m
+from calcgraph.document.blocks import Line
+from calcgraph.document.linear import linear, linear_line
+from calcgraph.report.context import Context
+from calcgraph.report.gost.phrasing import any_of, filled, merged, uncapitalized
+from calcgraph.report.prose.lexicon import ended
+
+_MOST_WORDS_IN_A_NAME = 12
+
+
+class Legends:
+    def __init__(self, context: Context) -> None:
+        self._context, self._words = context, context.words("gost")
+        self._sentence = re.compile(rf"[.:;!?] |\b{any_of(self._words, 'sentence_words')}\b")
+        self._seen: set[str] = set()
+        # Two used assignments may each have a name of their own for one quantity.
+        self._told: set[str] = set()
+
+    def is_symbol(self, named: m.Named) -> bool:
+        """Whether it is the symbol of its name, perhaps with an index or a power, or the value."""
+        return _first_sign(named) == _first_sign(self._context.symbol(named.name))
+
+    def explain(self, math: m.Math) -> tuple[Line, ...]:
+        lines = []
+        for node in nodes_of(math):
+            if isinstance(node, m.Named) and node.name not in self._seen and self.is_symbol(node):
+                self._seen.add(node.name)
+                if (line := self._entry(node.name)) and linear_line(line) not in self._told:
+                    self._told.add(linear_line(line))
+                    lines.append(line)
+        return tuple(ended(line, ";" if line is not lines[-1] else ".") for line in lines)
+
+    def _entry(self, name: str) -> Line:
+        context = self._context
+        meaning = self._meaning(name)
+        if not meaning:
+            return ()
+        unit = context.spec.definition(name).unit
+        if isinstance(context.result.values.get(name), float):
+            unit = context.figures(name)[1]
+        label = unit.label(context.language)
+        counted = f", {self._words['degrees'] if label == '°' else label}" if label else ""
+        return filled(
+            self._words["legend"], symbol=(context.symbol(name),), text=(*meaning, counted)
+        )
+
+    def _meaning(self, name: str) -> Line:
+        """Its name. A step that has none is explained by its own sentence, where it is found."""
+        context = self._context
+        phrase = context.lexicon.label(name)
+        if phrase is None:
+            return (self._words["given_value"],) if context.is_input(name) else ()
+        line = merged(ended(context.line(phrase), ""))
+        text = linear_line(line)
+        is_sentence = self._sentence.search(text) or len(text.split()) > _MOST_WORDS_IN_A_NAME
+        if is_sentence and phrase is not context.spec.definition(name).label:
+            return ()
+        return uncapitalized(line)
+
+
+def nodes_of(part: object) -> Iterator[m.Math]:
+    """Every node in reading order, but for those inside a name or a unit."""
+    if isinstance(part, tuple):
+        for item in part:
+            yield from nodes_of(item)
+    elif isinstance(part, m.Math):
+        yield part
+        if isinstance(part, m.Amount):
+            yield from nodes_of(part.number)
+        elif isinstance(part, m.Named):
+            # A power of a symbol stands inside its name.
+            yield from nodes_of(part.body.sup if isinstance(part.body, m.Scripts) else None)
+        else:
+            yield from nodes_of(tuple(getattr(part, field.name) for field in fields(part)))
+
+
+def _first_sign(math: m.Math) -> str:
+    match math:
+        case m.Named(body=inner) | m.Fenced(body=inner) | m.Scripts(base=inner):
+            return _first_sign(inner)
+        case m.Row(items=(inner, *_)):
+            return _first_sign(inner)
+    return linear(math)
