@@ -61,6 +61,8 @@ def _sentence(words: Mapping[str, str], kind: str, number: str, title: Line) -> 
     first = subject[0] if isinstance(subject[0], str) else ""
     head = re.split(r"[^\w-]", first)[0].rpartition("-")[2]
     form = next((f for f in _FORMS if re.fullmatch(any_of(words, f"{f}_words"), head)), "unknown")
+    if head and re.match(rf"\S+(,| {any_of(words, 'and_words')}) ", first):
+        form = "plural"
     if article := re.match(rf"{any_of(words, 'articles')} ", first):
         subject = (first[article.end() :], *subject[1:])
     pattern = words[f"{kind}_{form}"]

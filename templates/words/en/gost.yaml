@@ -52,4 +52,5 @@ neuter_words: "*"
 plural_words: ""
 feminine_words: ""
 masculine_words: ""
+and_words: and
 articles: the a an
