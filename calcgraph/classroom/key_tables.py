@@ -8,7 +8,7 @@ from contextlib import suppress
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.dealing.roster import Person, people
 from calcgraph.classroom.dealing.variants import variant_in
-from calcgraph.classroom.spreadsheets.columns import VARIANT, column_of
+from calcgraph.classroom.spreadsheets.columns import VARIANT, column_of, has_title
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.files.sheets import Sheet, parse_sheet, split_header
 from calcgraph.messages import Message
@@ -76,3 +76,12 @@ def numbers(spec: Spec, table: Sheet, listed: Sequence[Person]) -> Iterator[dict
                 with suppress(ValueError):
                     values[name] = measure.to_si(float(person.cells[index].text))
         yield values
+
+
+def lists_students(data: bytes, name: str) -> bool:
+    """Whether a key of any assignment names people. One that cannot be read may have."""
+    try:
+        table = parse_sheet(data, name, lambda texts: has_title(texts, VARIANT), [])
+    except CalcgraphError:
+        return True
+    return column_of(table.header, VARIANT) != 0

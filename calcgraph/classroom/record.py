@@ -31,6 +31,8 @@ from calcgraph.spec.model import Datum, Input, Spec, Value, value_of
 KEY_FILE = "key.xlsx"
 
 _MOST_NAMED = 6
+# A longer key of variants is a reference table, and nobody's class.
+_MOST_UNNAMED = 1000
 
 
 class ForeignKeyError(CalcgraphError):
@@ -59,6 +61,7 @@ class Record:
     former: Sequence[Issued] = ()
     seed: str | None = None
     fingerprint: str = ""
+    is_asked_by_lecturer: bool = False
 
     @property
     def students(self) -> list[Handout]:
@@ -86,12 +89,14 @@ def record_worksheet(record: Record, title: str) -> Worksheet:
         who = [handout.student, handout.variant, handout.code, list(handout.inputs)]
         return [*who, dict(sheet.data), dict(sheet.expected)]
 
+    is_small = len(record.issued) <= _MOST_UNNAMED
     content = {
         "assignment": record.assignment,
         "asked": dict(record.asked),
+        "is_asked_by_lecturer": record.is_asked_by_lecturer,
         "seed": record.seed,
         "fingerprint": record.fingerprint,
-        "issued": [stored(sheet) for sheet in record.issued if sheet.data or sheet.expected],
+        "issued": [stored(sheet) for sheet in record.issued if is_small or sheet.handout.student],
         "former": [stored(sheet) for sheet in record.former],
     }
     return record_sheet.packed(content, title)
@@ -108,7 +113,7 @@ def read_record(spec: Spec, data: bytes, name: str) -> Record:
         issued, former = ([_restored(spec, *s) for s in content[k]] for k in ("issued", "former"))
         asked = {step: float(points) for step, points in content["asked"].items()}
         facts = content["assignment"], asked, issued, former, content["seed"]
-        record = Record(*facts, content["fingerprint"])
+        record = Record(*facts, content["fingerprint"], content["is_asked_by_lecturer"])
     except (LookupError, TypeError, ValueError, AttributeError):
         raise CalcgraphError(Message("key.damaged"), Place(name)) from None
     return replace(record, issued=_as_listed(spec, record, people(table)))

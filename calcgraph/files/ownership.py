@@ -5,6 +5,7 @@ from pathlib import Path
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.files.writing import write_atomically
+from calcgraph.messages import Message
 
 # calcgraph writes none of these with -o, so an existing one is the user's own.
 _SOURCES = (".yaml", ".yml", ".csv", ".py")
@@ -19,7 +20,5 @@ def write_output(path: Path, content: str | bytes, inputs: Iterable[Path] = ()) 
     except (OSError, ValueError):
         is_own = False
     if is_own:
-        raise CalcgraphError(
-            f"{path} is your own file, and the result would replace it", fix="give -o another name"
-        )
+        raise CalcgraphError(Message("writing.own_file", path=str(path)))
     write_atomically(path, content)

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.files.cells import Cell
+from calcgraph.messages import Message
 from calcgraph.spelling import fold, suggest
 
 _NUMBER = re.compile(r"[0-9]{1,30}(?:[.,][0-9]{1,30})?")
@@ -18,7 +19,7 @@ _MONTHS = (
     "янв|jan фев|feb мар|mar апр|apr ма[йя]|may июн|jun "
     "июл|jul авг|aug сен|sep окт|oct ноя|nov дек|dec"
 )
-_AS_TEXT = "give the column the Text format and type the variant again"
+_AS_TEXT = Message("variant_cells.as_text")
 
 _Groups = tuple[int, ...]
 
@@ -26,7 +27,7 @@ _Groups = tuple[int, ...]
 def match_variant(cell: Cell, variants: Collection[str] | int) -> str:
     """The variant that a cell means, among the named ones or the codes of so many digits."""
     if not cell.text:
-        raise CalcgraphError(f"cell {cell.address} has no variant", cell.place, "fill it in")
+        raise CalcgraphError(Message("variant_cells.empty", cell=cell.address), cell.place)
     if (word := _VARIANT_WORD.match(cell.text)) and (
         isinstance(variants, int) or fold(cell.text) not in map(fold, variants)
     ):
@@ -37,36 +38,37 @@ def match_variant(cell: Cell, variants: Collection[str] | int) -> str:
         return cell.text
     dates = _typed_as(cell)
     if _NUMBER.fullmatch(cell.text):
-        kind = "the number "
+        held = Message("variant_cells.number", text=cell.text)
         fitting = [name for name in variants if _value(name) == _value(cell.text)]
     elif dates or cell.stored == "date":
-        kind = "the date "
+        held = Message("variant_cells.date", text=cell.text)
         fitting = [name for name in variants if name == cell.text or _groups(name) in dates]
     else:
-        kind = ""
+        held = Message("variant_cells.text", text=cell.text)
         fitting = [name for name in variants if fold(name) == fold(cell.text)]
     if len(fitting) == 1:
         return fitting[0]
-    holds = f"cell {cell.address} holds {kind}'{cell.text}'"
     if fitting:
-        cause = f"{holds}, which may stand for variant {' or '.join(fitting)}"
-        fix = _AS_TEXT if kind else "type it exactly as in the table of variants"
+        message = Message("variant_cells.several", cell=cell.address, held=held, names=fitting)
+        fix = None if held.kind == "variant_cells.text" else _AS_TEXT
     else:
-        cause = f"{holds}, and there is no such variant"
-        fix = _AS_TEXT if kind == "the date " else str(suggest(cell.text, variants) or "")
-    raise CalcgraphError(cause, cell.place, fix)
+        message = Message("variant_cells.unknown", cell=cell.address, held=held)
+        fix = _AS_TEXT if held.kind == "variant_cells.date" else suggest(cell.text, variants)
+    raise CalcgraphError(message, cell.place, fix)
 
 
 def _match_code(cell: Cell, length: int) -> str:
     whole = re.fullmatch(r"([0-9]+)(?:[.,]0+)?", cell.text.replace(" ", ""))
     if whole and len(whole[1]) <= length:
         return whole[1].zfill(length)
-    kind = "the date " if cell.stored == "date" else ""
-    raise CalcgraphError(
-        f"cell {cell.address} holds {kind}'{cell.text}', which is not a code of {length} digits",
-        cell.place,
-        _AS_TEXT if kind else f"type {length} digits, such as {'17'.zfill(length)[-length:]}",
+    held, fix = Message("variant_cells.text", text=cell.text), None
+    if cell.stored == "date":
+        held, fix = Message("variant_cells.date", text=cell.text), _AS_TEXT
+    example = "17".zfill(length)[-length:]
+    message = Message(
+        "variant_cells.not_a_code", cell=cell.address, held=held, length=length, example=example
     )
+    raise CalcgraphError(message, cell.place, fix)
 
 
 def _value(text: str) -> Decimal | None:

@@ -7,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.files.text import system_reason
+from calcgraph.messages import Message
 
 
 def write_atomically(path: str | Path, content: str | bytes) -> None:
@@ -16,23 +18,21 @@ def write_atomically(path: str | Path, content: str | bytes) -> None:
     try:
         target = Path(os.path.realpath(path))
         if target.is_dir():
-            raise CalcgraphError(f"cannot write {path}: it is a folder", fix="name a file in it")
+            raise CalcgraphError(Message("writing.folder", path=str(path)))
         if Path(path).exists() and not Path(path).is_file():
             # A device or a pipe is written to, never replaced.
             Path(path).write_bytes(data)
         else:
             _replace(target, data)
-    except PermissionError:
-        raise CalcgraphError(
-            f"cannot write {path}: it is open in another program, or is read-only",
-            fix="close it in Word, Excel or the PDF viewer, or choose another name or folder",
-        ) from None
     except (OSError, ValueError) as error:
-        reason = error.strerror if isinstance(error, OSError) else error
-        raise CalcgraphError(
-            f"cannot write {path}: {reason}",
-            fix="check the name, its folder and the free space on the disk",
-        ) from None
+        raise write_error(path, error) from None
+
+
+def write_error(path: str | Path, error: OSError | ValueError) -> CalcgraphError:
+    if isinstance(error, PermissionError):
+        return CalcgraphError(Message("writing.locked", path=str(path)))
+    reason = system_reason(error) if isinstance(error, OSError) else Message("writing.bad_name")
+    return CalcgraphError(Message("writing.failed", path=str(path), reason=reason))
 
 
 def _replace(target: Path, data: bytes) -> None:

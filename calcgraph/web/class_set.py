@@ -13,7 +13,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from flask import Response, request
 
 from calcgraph.classroom.building import class_set as building
-from calcgraph.classroom.dealing.roster import read_roster
+from calcgraph.classroom.dealing.class_list import read_class_list
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
@@ -32,7 +32,7 @@ def _build(jobs: Jobs, engine: Engine, state: State) -> dict[str, Any]:
     phrases = words(state.language, "web")
     order = _order(engine, state, phrases)
 
-    def limit(stage: str, done: int, total: int) -> None:
+    def limit(stage: object, done: int, total: int) -> None:
         if total > MOST_SHEETS:
             raise CalcgraphError(phrases["too_many"].format(most=MOST_SHEETS))
 
@@ -55,7 +55,7 @@ def _order(engine: Engine, state: State, phrases: Mapping[str, str]) -> building
         raise CalcgraphError(phrases["codes_needed"])
     return building.Order(
         variants,
-        read_roster(*roster) if roster else None,
+        read_class_list(*roster) if roster else None,
         typed("seed"),
         typed("format") or "pdf",
         state.language,

@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 
 from calcgraph.classroom.building.class_set import Order, build
-from calcgraph.classroom.dealing.roster import read_roster
+from calcgraph.classroom.dealing.class_list import read_class_list
 from calcgraph.classroom.marking.grading import grade
 from calcgraph.engine import Engine
 
@@ -44,7 +44,7 @@ def bar_with(folder, more="", old="", new=""):
 
 
 def roster(*lines, header="student;variant"):
-    return read_roster("\n".join([header, *lines]).encode(), "roster.csv")
+    return read_class_list("\n".join([header, *lines]).encode(), "roster.csv")
 
 
 def students(count):
@@ -75,3 +75,8 @@ def records(path, sheet=0):
 
 def errors(faults):
     return [str(fault) for fault in faults if not fault.is_warning]
+
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}

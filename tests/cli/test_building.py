@@ -34,3 +34,12 @@ def run(monkeypatch, capsys, tmp_path):
 def test_a_refused_build_writes_nothing(run, tmp_path, options, message):
     status, _, error = run("build", BAR, "-o", "out", *options)
     assert status == 2 and message in error and not list(tmp_path.iterdir())
+
+
+def test_variants_go_to_the_terminal_or_a_file_that_is_not_the_users(run, tmp_path):
+    spec = BAR.with_name("class-roll.yaml")
+    status, output, warnings = run("variants", spec, "--count", "3")
+    assert (status, warnings, len(output.splitlines())) == (0, "", 6)
+    assert output.startswith("variants:\n  table: |\n    variant | steel")
+    assert run("variants", spec, "--count", "3", "-o", "v.csv")[:2] == (0, "v.csv: 3 variants\n")
+    assert "your own file" in run("variants", spec, "--count", "3", "-o", "v.csv")[2]

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.spreadsheets.workbook import undated
-from calcgraph.document.blocks import Document
+from calcgraph.document.blocks import Block, Document, Figure, Picture
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
-from calcgraph.render import merged_pdf, render
+from calcgraph.render import render
 from calcgraph.solve.solver import Result
 from calcgraph.spec.inputs import typed
 from calcgraph.spec.model import Value
@@ -22,55 +23,85 @@ KINDS = ("tasks", "solutions")
 
 @dataclass(frozen=True)
 class Outcome:
-    """`values` is None for a handout that failed. `files` has its document of each kind."""
+    """`values` is None for a handout that failed. `files` has its documents by kind and format."""
 
     values: Mapping[str, Value] | None
     faults: Sequence[Fault]
-    files: Mapping[str, str | bytes] = field(default_factory=dict)
+    files: Mapping[tuple[str, str], bytes] = field(default_factory=dict)
     data: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Printer:
-    """With no `format`, only the values of `names` are made."""
+    """With no `formats`, only the values of `names` are made."""
 
     names: Sequence[str]
-    format: str | None
+    formats: Sequence[str]
     language: str
     templates: Path | None
 
     def __call__(self, engine: Engine, handout: Handout) -> Outcome:
+        files, pictures = {}, _SharedPictures()
         try:
             result = engine.solve(handout.variant, handout.inputs, self.language)
-            files = {
-                kind: self._rendered(self._document(engine, handout, result, kind), self.format)
-                for kind in KINDS
-                if self.format
-            }
+            for kind in KINDS if self.formats else ():
+                document = self._document(engine, handout, result, kind)
+                document = replace(document, blocks=tuple(map(pictures.shared, document.blocks)))
+                files |= {(kind, form): self.rendered(document, form) for form in self.formats}
         except CalcgraphError as error:
             return Outcome(None, error.faults)
         values = {name: result.values[name] for name in self.names if name in result.values}
         data = {name: typed(datum) for name, datum in result.data.items()}
         return Outcome(values, engine.warnings(result), files, data)
 
-    def _rendered(self, document: Document, format: str) -> str | bytes:
+    def rendered(self, document: Document, format: str) -> bytes:
         content = render(document, format, self.templates)
-        return undated(content) if format == "docx" and isinstance(content, bytes) else content
-
-    def merged(self, engine: Engine, handouts: Sequence[Handout], kind: str) -> bytes:
-        documents = (
-            self._document(engine, h, engine.solve(h.variant, h.inputs, self.language), kind)
-            for h in handouts
-        )
-        return merged_pdf(documents, self.templates)
+        if isinstance(content, str):
+            return content.encode("utf-8", "replace")
+        return undated(content) if format == "docx" else content
 
     def _document(self, engine: Engine, handout: Handout, result: Result, kind: str) -> Document:
         is_task = kind == "tasks"
+        if handout.code and handout.variant is not None:
+            # Random data are not their base variant's, so the sheet names only their code.
+            result = replace(result, variant=None)
         document = engine.document(result, self.language, is_task, self.templates, handout.student)
         if not handout.code:
             return document
-        # Random data are not their base variant's, so the sheet names only their code.
-        source = document.subtitles[: -1 if handout.variant is None else -2]
         own = words(self.language, "report", self.templates)["variant_number"]
+        source = [line for line in document.subtitles if line != handout.student]
         subtitles = (*source, own.format(variant=handout.code), handout.student)
-        return replace(document, subtitles=subtitles, variant=handout.code)
+        return replace(document, subtitles=tuple(filter(None, subtitles)), variant=handout.code)
+
+
+class _PaintedOnce:
+    def __init__(self, picture: Picture) -> None:
+        self._picture = picture
+        self._svg, self._png = cache(picture.svg), cache(picture.png)
+
+    def size_mm(self) -> tuple[float, float]:
+        return self._picture.size_mm()
+
+    def svg(self) -> bytes:
+        return self._svg()
+
+    def png(self) -> bytes:
+        return self._png()
+
+
+class _SharedPictures:
+    """A sketch that stands on both the sheet and the solution is laid out and painted once."""
+
+    def __init__(self) -> None:
+        self._seen: list[tuple[object, Picture]] = []
+
+    def shared(self, block: Block) -> Block:
+        if not isinstance(block, Figure):
+            return block
+        if (drawing := getattr(block.picture, "drawing", None)) is None:
+            return block
+        picture = next((picture for seen, picture in self._seen if seen == drawing), None)
+        if picture is None:
+            picture = _PaintedOnce(block.picture)
+            self._seen.append((drawing, picture))
+        return replace(block, picture=picture)

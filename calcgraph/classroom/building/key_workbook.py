@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.key_tables import BASE_COLUMN as BASE_COLUMN
@@ -23,50 +24,72 @@ from calcgraph.classroom.spreadsheets.workbook import (
 from calcgraph.document.linear import linear_line
 from calcgraph.report.prose.lexicon import Lexicon
 from calcgraph.solve.data import read_inputs
-from calcgraph.spec.model import Datum, Value
+from calcgraph.spec.model import Datum
 
 ANSWERS_FILE = "answers.xlsx"
-
-# Each handout with the values of its steps.
-Rows = Sequence[tuple[Handout, Mapping[str, Value]]]
 
 _NAME = HEADING._replace(bold=True)
 _ASKED = _NAME._replace(fill="DDEBF7")
 _LIST_WIDTH = 30
 
 
-def _in_use(lexicon: Lexicon, names: Sequence[str], rows: Rows) -> list[str]:
+def _in_use(names: Sequence[str], record: Record) -> list[str]:
     """Without the steps that everyone's data leave out."""
-    find = lexicon.spec.find
-    return [name for name in names if name in find or any(name in values for _, values in rows)]
+    sheets = record.issued
+    return [n for n in names if n in record.asked or any(n in sheet.expected for sheet in sheets)]
 
 
-def key_workbook(lexicon: Lexicon, names: Sequence[str], rows: Rows, record: Record) -> bytes:
-    words, names, seed = lexicon.topic("classroom"), _in_use(lexicon, names, rows), record.seed
-    handouts = [handout for handout, _ in rows]
+def key_workbook(lexicon: Lexicon, names: Sequence[str], record: Record) -> bytes:
+    words, names = lexicon.topic("classroom"), _in_use(names, record)
+    handouts = [sheet.handout for sheet in record.issued]
     body = (
-        [*_owner(handout), *(value_entry(lexicon, name, values.get(name)) for name in names)]
-        for handout, values in rows
+        [*_owner(s.handout), *(value_entry(lexicon, name, s.expected.get(name)) for name in names)]
+        for s in record.issued
     )
-    sheets = [class_sheet(lexicon, words["key"], handouts, names, body, seed=seed)]
-    if seed is not None:
-        sheets.append(_data_sheet(lexicon, handouts, seed))
-    return workbook([*sheets, record_worksheet(record, words["key"])])
+    sheets = [
+        class_sheet(lexicon, words["key"], handouts, names, body, (), (), record.seed, record.asked)
+    ]
+    if record.seed is not None or len(handouts) <= columns.MOST_ROWS_WITH_STEPS:
+        sheets += _data_sheets(lexicon, record)
+    asked = _points_sheet(lexicon, record.asked)
+    return workbook([*sheets, asked, record_worksheet(record, words["key"])])
 
 
-def _data_sheet(lexicon: Lexicon, handouts: Sequence[Handout], seed: str) -> Worksheet:
-    has_base = any(handout.variant for handout in handouts)
+def _data_sheets(lexicon: Lexicon, record: Record) -> list[Worksheet]:
+    """The inputs that were drawn, or those that differ from sheet to sheet."""
+    spec, seed = lexicon.spec, record.seed
+    handouts = [sheet.handout for sheet in record.issued]
+    own = {name for handout in handouts for name in handout.inputs}
+    own |= set() if seed is not None else set(spec.variants.columns or spec.inputs)
+    names = [name for name in spec.inputs if name in own]
+    has_base = seed is not None and any(handout.variant for handout in handouts)
 
     def rows() -> Iterator[list[Entry]]:
-        for handout in handouts:
-            data = read_inputs(lexicon.spec, handout.inputs)
-            base = [Entry(handout.variant, WORD)] * has_base
+        for sheet in record.issued:
+            data = read_inputs(spec, {name: sheet.data[name] for name in names})
             entries = (_datum_entry(lexicon, name, datum) for name, datum in data.items())
-            yield [*_owner(handout), *entries, *base, Entry(seed, WORD)]
+            base = [Entry(sheet.handout.variant, WORD)] * has_base
+            yield [*_owner(sheet.handout), *entries, *base, *[Entry(seed, WORD)] * bool(seed)]
 
-    title, names = lexicon.topic("classroom")["data"], list(handouts[0].inputs)
-    more = [(BASE_COLUMN, 9.0)] * has_base + [(SEED_COLUMN, fitting_width([seed], 7, 20))]
-    return class_sheet(lexicon, title, handouts, names, rows(), more)
+    more = [(BASE_COLUMN, 9.0)] * has_base
+    more += [(SEED_COLUMN, fitting_width([seed], 7, 20))] if seed else []
+    title = lexicon.topic("classroom")["data"]
+    return [class_sheet(lexicon, title, handouts, names, rows(), more)] if names else []
+
+
+def _points_sheet(lexicon: Lexicon, asked: Mapping[str, float]) -> Worksheet:
+    words, column = lexicon.topic("building"), lexicon.topic("classroom")["column"]
+    titles = (lexicon.words["quantity"], column, words["points"])
+    rows = (
+        [
+            Entry(columns.caption(lexicon, name), PROSE),
+            Entry(columns.header(lexicon.spec, name), PROSE),
+            Entry(points),
+        ]
+        for name, points in asked.items()
+    )
+    heading = [[Entry(title, _NAME) for title in titles]]
+    return Worksheet(words["asked"], words["asked_title"], [55, 22, 9], heading, rows)
 
 
 def _datum_entry(lexicon: Lexicon, name: str, datum: Datum) -> Entry:
@@ -84,16 +107,20 @@ def _datum_entry(lexicon: Lexicon, name: str, datum: Datum) -> Entry:
     return Entry(f"[{text}]", PROSE)
 
 
-def blank_workbook(lexicon: Lexicon, rows: Rows, seed: str | None) -> bytes:
+def blank_workbook(lexicon: Lexicon, record: Record) -> bytes:
     """Its cells are text, so that Excel does not take 5.7 for the fifth of July."""
     words, every = lexicon.topic("classroom"), columns.shown_steps(lexicon.plan)
     is_long = len(every) > columns.MOST_STEP_COLUMNS
-    names = _in_use(lexicon, [n for n in every if n in lexicon.spec.find or not is_long], rows)
+    names = _in_use([n for n in every if n in record.asked or not is_long], record)
     # The student column is there even without a roster.
-    handouts = [Handout(h.student or " ", h.variant, code=h.code) for h, _ in rows]
+    handouts = [replace(s.handout, student=s.handout.student or " ") for s in record.issued]
     blanks = [Entry(None, WORD)] * len(names)
     body = ([Entry(h.student.strip(), PROSE), Entry(h.label, WORD), *blanks] for h in handouts)
-    sheets = [class_sheet(lexicon, words["answers"], handouts, names, body, seed=seed)]
+    sheets = [
+        class_sheet(
+            lexicon, words["answers"], handouts, names, body, (), (), record.seed, record.asked
+        )
+    ]
     if is_long:
         captions = [(columns.header(lexicon.spec, n), columns.caption(lexicon, n)) for n in every]
         sheets.append(
@@ -122,6 +149,7 @@ def class_sheet(
     more: Sequence[tuple[str, float]] = (),
     lead: Sequence[tuple[str, float]] = (),
     seed: str | None = None,
+    asked: Collection[str] | None = None,
 ) -> Worksheet:
     """Whose row it is, then a column for each of `names`. The titles and widths of other columns
     are in `lead`, to stand before those, and in `more`, to stand after."""
@@ -149,7 +177,7 @@ def class_sheet(
             [
                 *(Entry(text, _NAME) for text, _ in owner),
                 *(
-                    Entry(header, _ASKED if name in spec.find else _NAME)
+                    Entry(header, _ASKED if name in (asked or spec.find) else _NAME)
                     for name, header in zip(names, headers, strict=True)
                 ),
                 *(Entry(text, _NAME) for text, _ in more),

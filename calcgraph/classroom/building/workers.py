@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import signal
+import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -14,6 +15,7 @@ from typing import Generic, TypeVar
 
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import speak, spoken_language
 
 # A new process needs a second or two to load the libraries and the spec, and some 130 MB.
 WORTHWHILE_SECONDS = 4.0
@@ -71,8 +73,9 @@ class _Team(Generic[_Job, _Outcome]):
 
         waiting, running, path = self._waiting, self._running, self._engine.spec.path
         batch: list[tuple[int, _Job]] = []
+        language = (spoken_language(),)
         try:
-            with ProcessPoolExecutor(processes, get_context("spawn"), _leave_ctrl_c) as pool:
+            with ProcessPoolExecutor(processes, get_context("spawn"), _start, language) as pool:
                 while waiting or running:
                     while len(waiting) > batch_size and len(running) < 2 * processes:
                         batch = [waiting.pop() for _ in range(batch_size)]
@@ -87,8 +90,18 @@ class _Team(Generic[_Job, _Outcome]):
             waiting.extend(job for jobs in (batch, *running.values()) for job in jobs)
 
 
-def _leave_ctrl_c() -> None:
+def _start(language: str) -> None:
+    """A worker leaves Ctrl+C to its parent, and ends with it even if that is killed."""
+    from multiprocessing import parent_process
+
+    def watch() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    speak(language)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
 
 
 _load = cache(Engine.load)

@@ -10,7 +10,6 @@ from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.dealing.roster import identity
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.messages import Message
-from calcgraph.spelling import suggest
 
 _ALIKE = 0.85
 
@@ -29,12 +28,11 @@ class EarlierDeal:
 
     def rename(self, roster: Sequence[Handout]) -> dict[str, str]:
         """Passes each old name's data to the new one, and gives the names that it has passed on."""
-        listed = {identity(handout.student): handout.student for handout in roster}
+        listed = {identity(handout.student) for handout in roster}
         moved, passed = {}, {}
         for old, new in self._renamed.items():
             if identity(new) not in listed:
-                advice = suggest(new, listed.values()) if len(listed) < 6 else None
-                raise CalcgraphError(Message("dealing.new_name_unlisted", name=new), fix=advice)
+                raise CalcgraphError(Message("dealing.new_name_unlisted", name=new))
             if identity(old) in self.by_name:
                 moved[identity(new)] = replace(self.by_name[identity(old)], student=new)
                 passed[identity(old)] = new
@@ -47,8 +45,8 @@ class EarlierDeal:
     def doubts(self, roster: Sequence[Handout]) -> list[tuple[str, str, bool]]:
         """Each name that has left the roster and the new one that may be its correction, and
         whether the two are alike. Unlike names pair up only where there is one of each."""
-        listed = {identity(handout.student) for handout in roster}
-        gone = [h.student for k, h in self.by_name.items() if k in self._present - listed]
+        left = self._present - {identity(handout.student) for handout in roster}
+        gone = [h.student for k, h in self.by_name.items() if k in left]
         come = [h.student for h in roster if h.student and identity(h.student) not in self.by_name]
         scored = sorted(
             ((_likeness(old, new), old, new) for old in gone for new in come), reverse=True
@@ -65,7 +63,8 @@ class EarlierDeal:
         earlier = self.by_name.get(identity(handout.student))
         if earlier is None:
             return None
-        if handout.variant not in (None, earlier.variant, earlier.code):
+        has_base = earlier.variant is not None or not earlier.code
+        if has_base and handout.variant not in (None, earlier.variant):
             message = Message(
                 "dealing.variant_changed",
                 student=handout.student,

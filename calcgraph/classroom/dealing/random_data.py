@@ -6,7 +6,7 @@ import hashlib
 import re
 import time
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from random import Random
 
@@ -14,6 +14,7 @@ from calcgraph.classroom.dealing.roster import identity
 from calcgraph.classroom.dealing.round_values import source_of
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.graph.plan import Plan, make_guard
+from calcgraph.messages import Message
 from calcgraph.solve.data import variant_data
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.model import Datum, Spec, value_of
@@ -40,22 +41,26 @@ def is_data_code(text: str) -> bool:
     return _CODE.fullmatch(fold(text)) is not None
 
 
+def stream(seed: str, student: str, name: str) -> Random:
+    text = "\n".join((seed, identity(student), name))
+    return Random(int.from_bytes(hashlib.sha256(text.encode("utf-8", "replace")).digest()))
+
+
 def varied_inputs(spec: Spec) -> list[str]:
     ranged = [name for name, definition in spec.inputs.items() if definition.range]
     names = spec.random.vary or [name for name in ranged if name in spec.variants.columns] or ranged
     if not names:
-        raise CalcgraphError(
-            f"no input of {spec.id} has a range to draw from",
-            Place(str(spec.path)),
-            "give the inputs that should differ a `range`, such as 3000 .. 9000",
-        )
+        message = Message("random.nothing_to_draw", assignment=spec.id)
+        raise CalcgraphError(message, Place(str(spec.path)))
     return [name for name in spec.inputs if name in names]
 
 
 class FreshData:
+    """The draw of a plain `random` section. A seed and a name must always give the same data."""
+
     def __init__(self, plan: Plan, seed: str, language: str | None = None) -> None:
         spec = plan.spec
-        self._plan, self._seed, self._language = _with_random_rules(plan), seed, language
+        self._plan, self._seed, self._language = with_random_rules(plan), seed, language
         self._sources = {name: source_of(spec, spec.inputs[name]) for name in varied_inputs(spec)}
 
     def draw(self, student: str, variant: str | None) -> Result:
@@ -63,12 +68,9 @@ class FreshData:
         spec = self._plan.spec
         row = {} if variant is None else variant_data(spec, variant)
         # Each input has its own stream, so that one more input leaves the others' draws alone.
-        streams = {name: self._stream(student, name) for name in self._sources}
-        refusals: Counter[Place | None] = Counter()
-        examples: dict[Place | None, Fault] = {}
-        draws, deadline = 0, time.monotonic() + MOST_SECONDS
-        while draws < MOST_DRAWS and time.monotonic() < deadline:
-            draws += 1
+        streams = {name: stream(self._seed, student, name) for name in self._sources}
+        refusals = Refusals(self._plan, self._sources)
+        for _ in refusals.draws(MOST_DRAWS):
             given = {
                 name: source(streams[name], row.get(name, spec.inputs[name].default))
                 for name, source in self._sources.items()
@@ -76,17 +78,32 @@ class FreshData:
             try:
                 return solve(self._plan, variant, given, language=self._language)
             except CalcgraphError as error:
-                refusals.update(fault.place for fault in error.faults)
-                examples.update((fault.place, fault) for fault in error.faults)
-        raise self._blocked(draws, refusals, examples)
+                refusals.add(error)
+        raise refusals.error()
 
-    def _stream(self, student: str, name: str) -> Random:
-        text = "\n".join((self._seed, identity(student), name))
-        return Random(int.from_bytes(hashlib.sha256(text.encode("utf-8", "replace")).digest()))
 
-    def _blocked(
-        self, draws: int, refusals: Counter[Place | None], examples: Mapping[Place | None, Fault]
-    ) -> CalcgraphError:
+class Refusals:
+    """Why draws were refused, in case that none is accepted."""
+
+    def __init__(self, plan: Plan, drawn: Collection[str]) -> None:
+        self._plan, self._drawn = plan, drawn
+        self._draws = self._refused = 0
+        self._counts: Counter[Place | None] = Counter()
+        self._examples: dict[Place | None, Fault] = {}
+
+    def draws(self, most: int) -> Iterator[None]:
+        deadline = time.monotonic() + MOST_SECONDS
+        # The clock counts only until a draw is accepted.
+        while self._draws < most and (self._refused < self._draws or time.monotonic() < deadline):
+            self._draws += 1
+            yield
+
+    def add(self, error: CalcgraphError) -> None:
+        self._refused += 1
+        self._counts.update(fault.place for fault in error.faults)
+        self._examples.update((fault.place, fault) for fault in error.faults)
+
+    def error(self) -> CalcgraphError:
         """The last obstacle that any draw reached is the one that none got past."""
         plan = self._plan
         stages: dict[Place | None, float] = {}
@@ -97,19 +114,31 @@ class FreshData:
             for guard in plan.guards.get(name, ()):
                 stages[guard.requirement.place] = stage + 0.5
                 written[guard.requirement.place] = guard.requirement.written
-        place = max(refusals, key=lambda place: (stages.get(place, -1), refusals[place]))
-        blocked = f"no random data were found in {draws} draws"
+        last = len(plan.steps) + 1
+        checks = {plan.spec.steps[name].place: index for index, name in enumerate(plan.steps)}
+        for place, fault in self._examples.items():
+            # Only a finished solution is judged on its warnings, and then on its checks.
+            if fault.is_warning:
+                stages[place] = last
+            elif fault.kind in ("random.check_fails", "random.none_fails"):
+                stages[place] = last + 1 + checks.get(place, last) if place else 3 * last
+        place = max(self._counts, key=lambda place: (stages.get(place, -1), self._counts[place]))
+        example, draws = self._examples[place], self._draws
+        inputs = [name for name in example.inputs if name in self._drawn]
+        ranges = Message("random.ranges_of", names=inputs) if inputs else Message("random.ranges")
+        cause = Message("random.cause", parts=[*example.subjects, example.message])
         if place in written:
-            cause = f"{blocked}; the condition that blocks is {written[place]}"
-            fix = "relax that condition, or change the ranges"
+            condition = written[place]
+            message = Message(
+                "random.blocked", draws=draws, condition=condition, cause=cause, ranges=ranges
+            )
         else:
-            cause, fix = blocked, "change the ranges"
-        inputs = [name for name in examples[place].inputs if name in self._sources]
-        fix += f" of {', '.join(inputs)}" if inputs else " or `random.vary`"
-        return CalcgraphError(f"{cause}. For example: {examples[place].cause}", place, fix, inputs)
+            message = Message("random.not_found", draws=draws, cause=cause, ranges=ranges)
+        advice = example.advice if example.kind == "random.check_fails" else None
+        return CalcgraphError(message, place, advice, inputs)
 
 
-def _with_random_rules(plan: Plan) -> Plan:
+def with_random_rules(plan: Plan) -> Plan:
     """The author's conditions join `require`, so that a bad draw is dropped as soon as it shows."""
     guards = {name: list(group) for name, group in plan.guards.items()}
     for requirement in plan.spec.random.requirements:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from calcgraph.classroom.spreadsheets.columns import STUDENT, VARIANT, column_of, has_title
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.sheets import Cell, Sheet, parse_sheet
-from calcgraph.spelling import fold, nearest
+from calcgraph.messages import Message
+from calcgraph.spelling import fold
 
 DASHES = ("-", "–", "—", "−")
 
@@ -34,20 +35,12 @@ def identity(name: str) -> str:
 
 def read_roster(data: bytes, name: str, faults: list[Fault] | None = None) -> Sheet:
     """The table under the header that has a student column."""
-    found = False
-
-    def is_header(texts: list[str]) -> bool:
-        nonlocal found
-        found = found or has_title(texts, STUDENT)
-        return has_title(texts, STUDENT)
-
     try:
-        return parse_sheet(data, name, is_header, faults)
+        return parse_sheet(data, name, lambda texts: has_title(texts, STUDENT), faults)
     except CalcgraphError as error:
-        if found or "column names" not in error.faults[0].cause:
+        if error.faults[0].kind != "files.no_header":
             raise
-        fix = "put `student`, «ФИО» or «Студент» above the names"
-        raise CalcgraphError("the table has no student column", Place(name), fix) from None
+        raise CalcgraphError(Message("roster.no_student_column"), Place(name)) from None
 
 
 def name_columns(header: Sequence[Cell]) -> list[int]:
@@ -74,39 +67,3 @@ def people(sheet: Sheet) -> list[Person]:
         is_filled = variant is not None and variant.text not in ("", *DASHES)
         found.append(Person(name, variant if is_filled else None, row))
     return found
-
-
-def students(sheet: Sheet, faults: list[Fault]) -> list[Person]:
-    """Everyone on a roster. A second student of the same name becomes `Name (2)`."""
-    _check_variant_title(sheet.header)
-    everyone = people(sheet)
-    listed = {identity(person.name) for person in everyone}
-    counts: dict[str, int] = {}
-    named = []
-    for person in everyone:
-        if not person.name:
-            if cell := person.variant:
-                cause = f"cell {cell.address} gives a variant to nobody, so its row is left out"
-                faults.append(Fault(cause, cell.place, "fill in the name", is_warning=True))
-            continue
-        key = identity(person.name)
-        counts[key] = counts.get(key, 0) + 1
-        if counts[key] > 1:
-            while identity(f"{person.name} ({counts[key]})") in listed:
-                counts[key] += 1
-            person = replace(person, name=f"{person.name} ({counts[key]})")
-        named.append(person)
-    if not named:
-        place = sheet.header[0].place
-        raise CalcgraphError("the roster lists nobody", place, "put a name in each row below")
-    return named
-
-
-def _check_variant_title(header: Sequence[Cell]) -> None:
-    """Otherwise a misspelt title would have everyone dealt another variant."""
-    if column_of(header, VARIANT) is None:
-        for cell in header:
-            if nearest(cell.text, VARIANT[:2]):
-                cause = f"cell {cell.address} holds '{cell.text}', which may mean the variant"
-                fix = "name the column `variant` or «Вариант», or remove it"
-                raise CalcgraphError(cause, cell.place, fix)

@@ -11,9 +11,10 @@ from random import Random
 from typing import TypeVar
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 from calcgraph.spec.inputs import check_limits
 from calcgraph.spec.model import Datum, Input, Spec
-from calcgraph.units import Reading
+from calcgraph.units import Reading, Unit
 
 # Gives a fresh value. The second argument is the value that it replaces.
 Source = Callable[[Random, Datum | None], Datum]
@@ -29,23 +30,19 @@ _Item = TypeVar("_Item")
 
 def source_of(spec: Spec, definition: Input) -> Source:
     if definition.is_choice:
-        return lambda random, _: _pick(list(definition.choices), random)
+        return lambda random, _: pick(list(definition.choices), random)
     if definition.range or definition.choices:
         values = round_values(definition)
         if definition.is_list:
             return partial(_list, values, _length(spec, definition))
-        return lambda random, _: _pick(values, random)
+        return lambda random, _: pick(values, random)
     column = [row[definition.name] for row in spec.variants.rows.values() if definition.name in row]
     if not column:
-        raise CalcgraphError(
-            f"{definition.name} has no range to draw from",
-            definition.place,
-            "give it a `range`, or take it out of `random.vary`",
-        )
-    return lambda random, _: _pick(column, random)
+        raise CalcgraphError(Message("random.no_range", name=definition.name), definition.place)
+    return lambda random, _: pick(column, random)
 
 
-def _pick(items: Sequence[_Item], random: Random) -> _Item:
+def pick(items: Sequence[_Item], random: Random) -> _Item:
     # Only random() is promised to give the same numbers in every version of Python.
     return items[int(random.random() * len(items))]
 
@@ -57,11 +54,11 @@ def round_values(definition: Input) -> list[Reading]:
     if definition.range:
         low, high = (Decimal(f"{unit.from_si(end.si):.12g}") for end in definition.range)
         numbers = [n for n in numbers or _grid(low, high, definition.integer) if low <= n <= high]
-    readings = (Reading(unit.to_si(float(n)), _written(n), unit) for n in numbers)
+    readings = (reading_of(number, unit) for number in numbers)
     allowed = [reading for reading in readings if _is_allowed(definition, reading)]
     if not allowed:
-        cause = f"the range of {definition.name} holds no round value that its limits allow"
-        raise CalcgraphError(cause, definition.place, "widen the range")
+        message = Message("random.no_round_value", name=definition.name)
+        raise CalcgraphError(message, definition.place)
     return allowed
 
 
@@ -79,9 +76,10 @@ def _grid(low: Decimal, high: Decimal, integer: bool) -> list[Decimal]:
     return [number for number in numbers if number or integer]
 
 
-def _written(number: Decimal) -> str:
-    number = number.normalize()
-    return f"{number:f}" if -5 < number.adjusted() < 7 else f"{number:e}".replace("e+", "e")
+def reading_of(number: Decimal, unit: Unit) -> Reading:
+    number = number.normalize() + 0
+    text = f"{number:f}" if -5 < number.adjusted() < 7 else f"{number.normalize():e}"
+    return Reading(unit.to_si(float(number)), text.replace("e+", "e"), unit)
 
 
 def _is_allowed(definition: Input, reading: Reading) -> bool:
@@ -107,7 +105,7 @@ def _list(values: Sequence[Reading], length: int, random: Random, old: Datum | N
     if changes in ({1}, {-1}) and len(values) >= len(sizes):
         drawn = sorted(values, key=lambda _: random.random())[: len(sizes)]
     else:
-        drawn = [_pick(values, random) for _ in sizes]
+        drawn = [pick(values, random) for _ in sizes]
     if changes - {0} in ({1}, {-1}):
         drawn.sort(key=lambda reading: reading.si, reverse=-1 in changes)
     return tuple(drawn)

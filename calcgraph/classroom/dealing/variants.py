@@ -10,6 +10,7 @@ from itertools import product
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.files.sheets import Cell, match_variant
+from calcgraph.messages import Message
 from calcgraph.solve.data import variant_label, variant_labels
 from calcgraph.spec.model import Spec
 
@@ -28,9 +29,9 @@ def listed_variants(spec: Spec, listing: str | None, every_code: bool = False) -
     if listing is None and spec.variants.code and not every_code:
         digits, length = list(spec.variants.rows), len(spec.variants.code)
         example = f"{digits[0] * length}-{digits[0] * (length - 1)}{digits[-1]}"
+        count = count_variants(spec)
         raise CalcgraphError(
-            f"{spec.id} has {count_variants(spec)} variant codes",
-            fix=f"name those that you need, as in --variants {example}",
+            Message("dealing.codes_needed", assignment=spec.id, count=count, example=example)
         )
     if listing is None or listing.strip().lower() == "all":
         _check_count(count_variants(spec))
@@ -49,7 +50,7 @@ def listed_numbers(listing: str) -> list[str]:
         ends = [end.strip() for end in _RANGE_SIGN.split(item)]
         are_numbers = len(ends) <= 2 and all(re.fullmatch("[0-9]{1,9}", end) for end in ends)
         if not are_numbers or int(ends[0]) > int(ends[-1]):
-            raise CalcgraphError(f"{item!r} is not a number or a range", fix="write it as 1-30")
+            raise CalcgraphError(Message("dealing.not_numbers", text=item))
         _check_count(len(chosen) + int(ends[-1]) - int(ends[0]) + 1)
         chosen.update(dict.fromkeys(map(str, range(int(ends[0]), int(ends[-1]) + 1))))
     return list(chosen)
@@ -58,14 +59,13 @@ def listed_numbers(listing: str) -> list[str]:
 def _items(listing: str) -> list[str]:
     items = [item.strip() for item in re.split("[,;]", listing) if item.strip()]
     if not items:
-        raise CalcgraphError("the list of variants is empty", fix="write it as 1-5,8")
+        raise CalcgraphError(Message("dealing.empty_list"))
     return items
 
 
 def _check_count(count: int) -> None:
     if count > MOST_VARIANTS:
-        cause = f"these are more than {MOST_VARIANTS} variants"
-        raise CalcgraphError(cause, fix="name fewer with --variants")
+        raise CalcgraphError(Message("dealing.too_many", most=MOST_VARIANTS))
 
 
 def _expanded(spec: Spec, item: str) -> list[str]:
@@ -81,7 +81,7 @@ def _expanded(spec: Spec, item: str) -> list[str]:
     labels = list(rows)
     first, last = (_position(spec, end) for end in ends)
     if first > last:
-        raise CalcgraphError(f"the range {item!r} runs backwards", fix=f"write {ends[1]}-{ends[0]}")
+        raise CalcgraphError(Message("dealing.backwards", text=item, first=ends[1], last=ends[0]))
     if not spec.variants.code:
         return labels[first : last + 1]
     _check_count(last - first + 1)
@@ -106,8 +106,8 @@ def variant_in(spec: Spec, cell: Cell) -> str:
     try:
         return variant_label(spec, label)
     except CalcgraphError as error:
-        fault = error.faults[0]
-        raise CalcgraphError(f"cell {cell.address}: {fault.cause}", cell.place, fault.fix) from None
+        subject = Message("dealing.cell", cell=cell.address)
+        raise CalcgraphError.of([error.faults[0].about(subject).at(cell.place)]) from None
 
 
 def deal(spec: Spec, taken: Iterable[str]) -> Iterator[str]:

@@ -6,6 +6,7 @@ from collections import Counter
 
 import openpyxl
 import pdfplumber
+import pypdf
 import pytest
 
 from calcgraph.classroom.building.folder import MANIFEST
@@ -18,6 +19,7 @@ from tests.classroom.classes import (
     ROLL,
     bar_with,
     built,
+    contents,
     engine_of,
     errors,
     records,
@@ -25,11 +27,6 @@ from tests.classroom.classes import (
     students,
     written,
 )
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
 def test_the_key_holds_unrounded_numbers_under_headers_with_units(tmp_path):
@@ -72,11 +69,36 @@ def test_office_files_do_not_hold_the_time_of_the_build(tmp_path):
 
 def test_merged_pdfs_follow_the_roster(tmp_path):
     built(engine_of(BAR), tmp_path, roster=roster("Студент 2", "Студент 1"), merge=True)
+    built(engine_of(BAR), tmp_path / "a", roster=roster("Студент 2"), format="pdf")
     with pdfplumber.open(io.BytesIO((tmp_path / "tasks.pdf").read_bytes())) as pdf:
         first, second = (page.extract_text() for page in pdf.pages)
     assert "Студент 2" in first and "Студент 1" in second and "Решение" not in first
     with pdfplumber.open(io.BytesIO((tmp_path / "solutions.pdf").read_bytes())) as pdf:
         assert "Решение" in pdf.pages[0].extract_text()
+    reader = pypdf.PdfReader(tmp_path / "solutions.pdf")
+    first, inner, second, _ = reader.outline
+    alone = pypdf.PdfReader(tmp_path / "a/solutions/Студент 2.pdf")
+    assert (first.title, second.title) == ("Студент 2", "Студент 1")
+    assert reader.get_destination_page_number(second) == len(alone.pages)
+    assert len(inner) == len(alone.outline) > 0
+
+
+def test_a_form_for_each_student_holds_no_answer(tmp_path):
+    built(engine_of(BAR), tmp_path, roster=roster("А;1", "Б;2"), forms=True)
+    one, other = (
+        [
+            cell
+            for sheet in openpyxl.load_workbook(tmp_path / name)
+            for row in sheet.values
+            for cell in row
+        ]
+        for name in ("forms/А.xlsx", "forms/Б.xlsx")
+    )
+    assert [pair for pair in zip(one, other, strict=True) if pair[0] != pair[1]] == [
+        ("А", "Б"),
+        ("1", "2"),
+    ]
+    assert "sigma, MPa" in one
 
 
 def test_a_bad_variant_is_named_and_the_rest_are_written(tmp_path):
@@ -166,10 +188,9 @@ def test_a_rebuild_removes_only_its_own_unchanged_files(tmp_path):
 
 def test_a_file_that_is_in_the_way_is_kept_and_reported(tmp_path):
     (tmp_path / "key.xlsx").write_bytes(b"mine")
-    for _ in range(2):
-        [error] = errors(built(engine_of(BAR), tmp_path).faults)
-        assert "key.xlsx was not written by calcgraph" in error
-    assert (tmp_path / "key.xlsx").read_bytes() == b"mine"
+    with pytest.raises(CalcgraphError, match=r"key\.xlsx was not written by calcgraph"):
+        built(engine_of(BAR), tmp_path)
+    assert contents(tmp_path) == {"key.xlsx": b"mine"}
 
 
 def test_a_changed_sheet_that_is_out_of_date_is_an_error(tmp_path):
@@ -216,13 +237,13 @@ def test_a_lost_manifest_costs_nothing(tmp_path):
 
 
 def test_a_rebuild_says_which_task_sheets_no_longer_hold(tmp_path):
-    def causes(*names, seed):
-        made = built(engine_of(BAR), tmp_path, roster=roster(*names), seed=seed)
+    def causes(*names, **order):
+        made = built(engine_of(BAR), tmp_path, roster=roster(*names), **order)
         assert not errors(made.faults)
         return [fault.cause.partition(" were ")[2] for fault in made.faults]
 
     assert causes("А", seed="1") == causes("А", "Б", seed="1") == []
-    assert causes("А", seed="2") == [
+    assert causes("А", seed="2", redeal=True) == [
         "replaced by different ones: tasks/А.txt",
         "removed: tasks/Б.txt",
     ]

@@ -5,8 +5,8 @@ from itertools import islice
 import pytest
 
 from calcgraph.classroom.building.file_names import distinct_stems, safe_stem
+from calcgraph.classroom.dealing.class_list import read_class_list
 from calcgraph.classroom.dealing.handouts import for_students
-from calcgraph.classroom.dealing.roster import read_roster, students
 from calcgraph.classroom.dealing.variants import deal, listed_variants
 from calcgraph.errors import CalcgraphError
 from tests.classroom.classes import BAR, CODES, bar_with, engine_of, roster, written, xlsx
@@ -16,7 +16,7 @@ CLEAN = "student,variant\nСтудент 1,2\nСтудент 2,\n"
 
 def read(data, spec=None):
     faults = []
-    listed = students(read_roster(data, "roster"), faults)
+    listed = read_class_list(data, "roster").people
     handouts = for_students(spec or engine_of(BAR).spec, listed, faults)
     assert not faults
     return [(handout.student, handout.variant) for handout in handouts]
@@ -62,7 +62,7 @@ def test_a_roster_is_refused_with_the_cause(text, message):
 
 
 def test_namesakes_get_numbers_that_nobody_has():
-    listed = students(roster("Ёж А.", "еж а", "Еж А (2)", "Ёж А."), [])
+    listed = roster("Ёж А.", "еж а", "Еж А (2)", "Ёж А.").people
     assert [person.name for person in listed] == ["Ёж А.", "еж а (3)", "Еж А (2)", "Ёж А. (4)"]
 
 
