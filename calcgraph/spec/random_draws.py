@@ -28,6 +28,7 @@ DRAW_SCHEMA = {
             "step": scalar("It is a multiple of this."),
             "series": scalar("It is a size of this series."),
             "length": scalar("For a list: how many values, such as 4 or 3 .. 5."),
+            "gap": scalar("For a rising or falling list: the least distance between neighbours."),
             "order": one_of("For a list. Default: as its default.", ("rising", "falling", "any")),
         },
     ),
@@ -40,7 +41,7 @@ _LONGEST_LIST = 100
 @dataclass(frozen=True, eq=False)
 class Draw:
     """With none of `ends`, `formula`, `options` and `spread`, the input's own range or choices
-    serve. `step` counts in the input's unit."""
+    serve. `step` and `gap` count in the input's unit."""
 
     name: str
     place: Place
@@ -49,6 +50,7 @@ class Draw:
     options: tuple[Datum, ...] = ()
     spread: float | None = None
     step: float | None = None
+    gap: float = 0.0
     series: str | None = None
     length: tuple[int, int] | None = None
     order: str = ""
@@ -63,7 +65,7 @@ def read_draw(target: Input, node: Node, reader: Reader) -> Draw:
     if len(ways) > 1:
         raise CalcgraphError(Message("random.two_ways", names=ways), node.place)
     for key, value in keys.items():
-        is_for_lists = key in ("length", "order")
+        is_for_lists = key in ("length", "order", "gap")
         is_for_numbers = key in ("range", "spread", "step", "series")
         if (is_for_lists and not target.is_list) or (is_for_numbers and target.is_choice):
             message = Message("random.key_does_not_suit", key=key, name=target.name)
@@ -81,6 +83,8 @@ def read_draw(target: Input, node: Node, reader: Reader) -> Draw:
         draw = replace(draw, spread=read_share(keys["spread"]))
     if "step" in keys:
         draw = replace(draw, step=_step(target, as_scalar(keys["step"])))
+    if "gap" in keys:
+        draw = replace(draw, gap=_step(target, as_scalar(keys["gap"])))
     if "series" in keys:
         word = as_scalar(keys["series"]).text
         if (series := reader.scope.series(word)) is None:

@@ -20,7 +20,7 @@ _NOT_A_STUDENT = re.compile(
       |дисциплина|семестр|(sub)?group|section|semester)\s*([:№#]|\S*\d|$)
     |^(кафедра|факультет|дисциплина|итого|всего|total|average)\b
     |^\d+(-?я)?\ (под)?группа
-    |^(преподаватель|ст\.\ ?преподаватель|экзаменатор|подпись|зав\.|заведующ\w+|зам\.|секретарь
+    |^(преподаватель|ст\.\ ?преподаватель|экзаменатор|подпись|за[вм](?=\.)|заведующ\w+|секретарь
       |методист|куратор|дата|примечание|signature|instructor|lecturer|examiner|teacher)\b
     |^(декан|староста|dean|date)\s*($|[:_]|факультета|группы|of\b)
     |^(points\ possible|student,\ test|test\ student|overall\ average|общее\ среднее)$
@@ -131,7 +131,10 @@ def _listed(sheet: Sheet, columns: NameColumns, warnings: list[Fault]) -> Iterat
 
 
 def _repeats_header(row: _Row, header: _Row, columns: NameColumns) -> bool:
-    """A long list may do so on each page."""
+    """A long list may do so on each page, and a register numbers its columns 1, 2, 3."""
+    numbers = [str(number) for number in range(1, len(row) + 1)]
+    if columns.number is not None and [cell.text for cell in row] == numbers:
+        return True
     return row[columns.name[0]].text == header[columns.name[0]].text
 
 

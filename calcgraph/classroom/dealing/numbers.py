@@ -97,12 +97,13 @@ class Picker:
             ranges = [
                 new if new[0] <= new[1] else r for new, r in zip(clipped, ranges, strict=True)
             ]
-        order = draw.order or _order_of(before)
+        order = draw.order or _order_of(before, "rising" if draw.gap else "any")
         for _ in range(_TRIES_FOR_ORDER):
             numbers = [self._between(low, high, random) for low, high in ranges]
             if order == "any":
                 return numbers
-            if len(set(numbers)) == count:
+            gaps = [after - before for before, after in pairwise(sorted(numbers))]
+            if all(gap and gap >= _decimal(draw.gap) for gap in gaps):
                 return sorted(numbers, reverse=order == "falling")
         raise CalcgraphError(Message("random.no_order", name=definition.name), draw.place)
 
@@ -158,6 +159,6 @@ def _even_step(width: Decimal) -> Decimal:
     return next(step for step in steps if step <= widest)
 
 
-def _order_of(numbers: Sequence[Decimal]) -> str:
+def _order_of(numbers: Sequence[Decimal], otherwise: str) -> str:
     changes = {(after > before) - (after < before) for before, after in pairwise(numbers)}
-    return "rising" if changes == {1} else "falling" if changes == {-1} else "any"
+    return "rising" if changes == {1} else "falling" if changes == {-1} else otherwise

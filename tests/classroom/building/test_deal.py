@@ -75,7 +75,7 @@ def test_other_options_deal_anew_only_when_asked(tmp_path, first, second, kind):
 
 
 def test_one_sheet_for_all_is_pointed_out_and_gives_way_to_random_data(tmp_path):
-    engine = written(tmp_path, PLAIN)
+    engine = written(tmp_path, PLAIN.replace("default: 3", "default: 300"))
     assert dealt(tmp_path, NAMES, engine)[1] == ["dealing.same_for_all"]
     after, kinds = dealt(tmp_path, NAMES, engine, seed="1")
     assert len({label for label, _ in after.values()}) == 3 and kinds == []

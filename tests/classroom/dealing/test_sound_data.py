@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from calcgraph.classroom.dealing.variant_files import as_csv, as_xlsx, as_yaml, grid
@@ -44,7 +46,7 @@ def test_inputs_follow_those_that_they_are_drawn_from(sheets):
         assert 0.6 <= round(s["d"] / s["D"], 9) <= 0.75 and round(s["d"] * 1000, 6) % 10 == 0
         assert s["span"] == pytest.approx(s["L"] + s["d"])
         assert 0.5 <= s["P"] * s["span"] / (s["W"] * s["strength"]) <= 1 and s["P"] <= 9e6
-        assert list(s["x"]) == sorted(set(s["x"])) and s["x"][-1] <= 0.9 * s["L"] + 1e-9
+        assert all(b - a > 0.149 for a, b in pairwise(s["x"])) and s["x"][-1] <= 0.9 * s["L"] + 1e-9
         assert len(s["F"]) == len(s["x"])
     assert {len(s["x"]) for s in sheets} == {2, 3, 4} and {s["z"] for s in sheets} == {3, 5, 7}
 
