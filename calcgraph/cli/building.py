@@ -38,6 +38,9 @@ def build(
     ] = "pdf",
     lang: options.Language = None,
     templates: options.Templates = None,
+    style: options.Style = None,
+    cover: options.Cover = None,
+    teacher: options.Teacher = False,
     merge: Annotated[
         bool, typer.Option("--merge", help="Also one PDF of all tasks, and one of all solutions.")
     ] = False,
@@ -61,6 +64,7 @@ def build(
     from calcgraph.classroom.building import class_set as building
     from calcgraph.classroom.building.order import Order, read_renames
     from calcgraph.classroom.dealing.class_list import read_class_list
+    from calcgraph.document.edition import read_edition
     from calcgraph.engine import Engine
     from calcgraph.files.text import read_bytes
 
@@ -75,6 +79,7 @@ def build(
         key=None if key is None else (read_bytes(key), str(key)),
         renamed=read_renames(rename or ()),
         redeal=redeal,
+        edition=read_edition(style, cover, teacher),
     )
     with showing_progress() as progress:
         made = building.build(engine, output, order, progress)

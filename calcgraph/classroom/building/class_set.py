@@ -109,7 +109,7 @@ class _Builder:
         order = self.order
         formats = [] if order.key_only else sorted({order.format, *["pdf"] * order.merge})
         names = list(dict.fromkeys([*shown_steps(self.engine.plan), *self.asked]))
-        printer = Printer(names, formats, self.lexicon.language, order.templates)
+        printer = Printer(names, formats, self.lexicon.language, order.templates, order.edition)
         stems = [] if order.key_only else distinct_stems(map(self._stem, handouts))
         issued: dict[int, Issued] = {}
         failures: dict[int, Sequence[Fault]] = {}

@@ -10,6 +10,7 @@ from pathlib import Path
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.spreadsheets.workbook import undated
 from calcgraph.document.blocks import Block, Document, Figure, Picture
+from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
@@ -39,6 +40,7 @@ class Printer:
     formats: Sequence[str]
     language: str
     templates: Path | None
+    edition: Edition = PLAIN_EDITION
 
     def __call__(self, engine: Engine, handout: Handout) -> Outcome:
         files, pictures = {}, _SharedPictures()
@@ -65,7 +67,11 @@ class Printer:
         if handout.code and handout.variant is not None:
             # Random data are not their base variant's, so the sheet names only their code.
             result = replace(result, variant=None)
-        document = engine.document(result, self.language, is_task, self.templates, handout.student)
+        # A task sheet is always for the student.
+        edition = replace(self.edition, teacher=False) if is_task else self.edition
+        document = engine.document(
+            result, self.language, is_task, self.templates, handout.student, edition
+        )
         if not handout.code:
             return document
         own = words(self.language, "report", self.templates)["variant_number"]

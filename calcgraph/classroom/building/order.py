@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcgraph.classroom.dealing.class_list import ClassList
+from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.errors import CalcgraphError
 from calcgraph.messages import Message
 from calcgraph.render import FORMATS
@@ -31,6 +32,7 @@ class Order:
     renamed: Mapping[str, str] = field(default_factory=dict)
     redeal: bool = False
     asked: Mapping[str, float] | None = None
+    edition: Edition = PLAIN_EDITION
 
     def check(self) -> None:
         if self.format not in FORMATS:
