@@ -85,7 +85,9 @@ class _Scanner:
                 # A column of a table, unless it is such as кН.м.
                 is_product = all(map(is_common_unit_name, path[0].split(".")))
                 return found.end() if is_product and (is_first or has_cyrillic(name)) else 0
-            is_unit_power = is_basic_unit_name(name) and found[0][len(name) :] in ("²", "³", "⁴")
+            # In м/c², typed with a Latin c, the raised digit shows a unit.
+            is_basic = is_basic_unit_name(name) or name == "c"
+            is_unit_power = is_basic and found[0][len(name) :] in ("²", "³", "⁴")
             if self.is_name(word[0]) and (yields or not is_unit_power):
                 is_known = is_common_unit_name if is_first else is_basic_unit_name
                 if is_known(name) and not yields:

@@ -31,9 +31,9 @@ def quoted(value: str) -> str:
 
 def lost_words(keys: tuple[str, ...], value: str, after: str) -> str:
     """The comment that follows an unquoted value, if it reads as the rest of its sentence."""
-    *outer, key = ("", "", *keys)
+    section, key = ["", "", *keys][-2:]
     comment = _COMMENT.fullmatch(after)
-    if comment is None or (not _PROSE_KEY.fullmatch(key) and outer[-1] not in _PROSE_SECTIONS):
+    if comment is None or (not _PROSE_KEY.fullmatch(key) and section not in _PROSE_SECTIONS):
         return ""
     gap, words = comment.groups()
     is_number = re.match("#[0-9]", words)

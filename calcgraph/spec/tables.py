@@ -18,7 +18,13 @@ from calcgraph.spec.inputs import read_value, warn_of_thousands
 from calcgraph.spec.model import Column, Datum, Input, Key, Row, Series, Table, Variants
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.reader import Reader
-from calcgraph.spec.variant_columns import InputTitles, assign_roles, is_label, upright
+from calcgraph.spec.variant_columns import (
+    InputTitles,
+    assign_roles,
+    is_label,
+    upright,
+    with_units_in_header,
+)
 from calcgraph.spelling import suggest
 from calcgraph.units import (
     ONE,
@@ -181,7 +187,7 @@ def read_variants(
             or (len(texts) == 1 and split_header(texts[0])[0] in known)
         )
 
-    sheet = upright(_sheet(node, reader, is_header), titles)
+    sheet = with_units_in_header(upright(_sheet(node, reader, is_header), titles))
     roles = assign_roles(sheet, titles, has_code="code" in node.entries)
     reader.sources.faults += roles.warnings
     names = list(roles.inputs.values())

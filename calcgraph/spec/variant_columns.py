@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.cells import Cell, Sheet, is_notes_title
@@ -14,7 +14,8 @@ from calcgraph.files.sheets import match_name, split_header
 from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry
 from calcgraph.spelling import fold, guessed, shape, suggest
-from calcgraph.units import is_unit_name
+from calcgraph.units import parse_unit
+from calcgraph.units.numbers import DASHES
 
 _NUMBER_SIGN = r"(?:№|#|n[or°º]?|номер|number|num)"
 _VARIANT_TITLE = re.compile(
@@ -97,6 +98,23 @@ def upright(sheet: Sheet, titles: InputTitles) -> Sheet:
     return Sheet(header, tuple(rows))
 
 
+def with_units_in_header(sheet: Sheet) -> Sheet:
+    """A row of units under the titles, beside an empty label, becomes part of them."""
+    below = [cell.text.strip("[]") * (cell.text not in ("-", *DASHES)) for cell in sheet.rows[0]]
+    if (
+        len(sheet.rows) < 2
+        or below[0]
+        or not any(below)
+        or not all(map(_is_unit, filter(None, below)))
+    ):
+        return sheet
+    header = (
+        replace(cell, text=f"{split_header(cell.text)[0]}, {unit}") if unit else cell
+        for cell, unit in zip(sheet.header, below, strict=True)
+    )
+    return Sheet(tuple(header), sheet.rows[1:])
+
+
 def assign_roles(sheet: Sheet, titles: InputTitles, has_code: bool) -> Roles:
     roles, header = Roles(), sheet.header
     for index, cell in enumerate(header[1:], 1):
@@ -145,7 +163,10 @@ def _first_input(sheet: Sheet, titles: InputTitles, roles: Roles) -> str | None:
 
 
 def _is_unit(text: str) -> bool:
-    return any(map(is_unit_name, re.findall(r"[^\W\d²³]+|[°%]", text)))
+    try:
+        return bool(parse_unit(text).terms)
+    except CalcgraphError:
+        return False
 
 
 def _left_out(sheet: Sheet, index: int, titles: InputTitles, roles: Roles) -> Fault:
