@@ -8,7 +8,8 @@ import openpyxl
 
 from calcgraph.classroom.building.class_set import Order, build
 from calcgraph.classroom.dealing.class_list import read_class_list
-from calcgraph.classroom.marking.grading import grade
+from calcgraph.classroom.marking.collecting import HandedIn
+from calcgraph.classroom.marking.grading import Terms, grade
 from calcgraph.engine import Engine
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -55,8 +56,8 @@ def built(engine, folder, **order):
     return build(engine, folder, Order(**{"format": "text"} | order))
 
 
-def graded(engine, *lines, **options):
-    return grade(engine, "\n".join(lines).encode(), "answers.csv", **options)
+def graded(engine, *lines, key=None, **terms):
+    return grade(engine, [HandedIn("answers.csv", "\n".join(lines).encode())], key, Terms(**terms))
 
 
 def xlsx(*rows):

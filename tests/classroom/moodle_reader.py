@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _ANY_GAP = re.compile(r"\{[^{}:]*:[A-Z_]+:(?:\\.|[^}\\])*\}")
+_DROP_DOWN = re.compile(r"\{(\d*):(?:MULTICHOICE|MC):(.+)\}")
+_OPTION = re.compile(r"(=|%-?\d+%)?((?:\\#|&#|[^#])+)")
 _GAP = re.compile(r"\{(\d*):(?:NUMERICAL|NM):(.+)\}")
 _ALTERNATIVE = re.compile(rf"(=|%-?\d+%)(\*|{_NUMBER})(?::({_NUMBER}))?(?:#.*)?")
 _MATH = re.compile(r"\\\((.*?)\\\)|\\\[(.*?)\\\]|\$\$(.*?)\$\$", re.DOTALL)
@@ -26,6 +28,9 @@ class Question:
         """The points of each gap. An English site drops commas from a reply."""
         points = []
         for (weight, alternatives), reply in zip(self.gaps, replies, strict=True):
+            if isinstance(alternatives, dict):
+                points.append(weight * alternatives[reply])
+                continue
             number = float(reply.replace(",", ""))
             fitting = (
                 share
@@ -81,7 +86,21 @@ def _check_math(tex):
     assert depth == 0
 
 
+def _drop_down(weight, body):
+    """Each option as the student sees it, with its share of the points."""
+    options = {}
+    for part in body.split("~"):
+        share, label = _OPTION.fullmatch(part).groups()
+        markup = html.unescape(label).replace("\\}", "}").replace("\\#", "#")
+        assert "<" not in markup
+        options[html.unescape(markup)] = 1 if share == "=" else int((share or "0").strip("%")) / 100
+    assert len(options) > 1 and 1 in options.values()
+    return int(weight or 1), options
+
+
 def _gap(text):
+    if found := _DROP_DOWN.fullmatch(text):
+        return _drop_down(*found.groups())
     weight, body = _GAP.fullmatch(text).groups()
     alternatives = []
     for part in body.split("~"):

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from calcgraph import cli
+from calcgraph.classroom.spreadsheets.workbook import undated
 from tests.classroom.classes import BAR, ROLL, records
 from tests.classroom.moodle_reader import read_quiz
 
@@ -45,14 +46,14 @@ def test_from_a_roster_to_the_marks(run, tmp_path):
     first, second = json.loads(output)["students"]
     assert (status, warnings) == (0, "")
     assert (first["student"], first["variant"]) == ("Студент 1", key[0]["Вариант"])
-    assert (first["score"], second["score"], second["out_of"]) == (10, 9, 10)
+    assert (first["score"], second["score"], second["out_of"]) == (3, 2, 3)
     assert (second["first_wrong"], second["marks"]["n_tail"]["verdict"]) == ("n_tail", "wrong")
 
     shutil.copy("out/answers.xlsx", "moved.xlsx")
     status, output, message = run("grade", ROLL, "moved.xlsx")
     assert (status, output) == (2, "") and "--key" in message
     assert run("grade", ROLL, "moved.xlsx", "--key", "out/key.xlsx", "-o", "marks.xlsx")[0] == 0
-    assert records("marks.xlsx")[1]["Балл"] == 9
+    assert records("marks.xlsx")[1]["Балл"] == 2
     for own in ("moved.xlsx", "out/key.xlsx", "out/answers.xlsx"):
         status, _, message = run("grade", ROLL, "moved.xlsx", "--key", "out/key.xlsx", "-o", own)
         assert status == 2 and "your own file" in message
@@ -63,7 +64,7 @@ def test_a_bad_row_gives_status_2_and_the_rest(run, tmp_path):
     status, output, message = run("build", BAR, "-o", "out", "--roster", "a.csv", "--format", "md")
     assert status == 2 and "for 1 student\n" in output and message.startswith("a.csv:3:2: error: B")
     status, output, message = run("grade", BAR, "a.csv", "--lang", "en", "--tolerance", "1%")
-    assert status == 2 and "A, Variant 1: 1 of 1" in output and "cell B3" in message
+    assert status == 2 and "A, Variant 1: 1 of 3" in output and "cell B3" in message
 
 
 def test_own_words_and_language_reach_the_files(run, tmp_path):
@@ -74,3 +75,39 @@ def test_own_words_and_language_reach_the_files(run, tmp_path):
     assert "Wanted" in (tmp_path / "out/tasks/variant-1.html").read_text(encoding="utf-8")
     assert run("moodle", BAR, "-o", "quiz.xml", *options)[:2] == (0, "quiz.xml: 1 question\n")
     assert "Wanted" in read_quiz((tmp_path / "quiz.xml").read_bytes())[0].text
+
+
+def test_marks_never_replace_a_workbook_that_was_edited(run, tmp_path):
+    (tmp_path / "a.csv").write_text("student,variant,d\nA,1,16\n")
+    grade, path = ("grade", BAR, "a.csv", "-o", "marks.xlsx"), tmp_path / "marks.xlsx"
+    assert run(*grade)[0] == run(*grade, "--steps", "d=5")[0] == 0
+    assert records(path)[0]["Балл"] == 5
+    book = openpyxl.load_workbook(path)
+    del book[book.sheetnames[2]]
+    book.save(path)
+    edited = path.read_bytes()
+    status, _, message = run(*grade)
+    assert status == 2 and "edited by hand" in message and path.read_bytes() == edited
+    # The first release wrote these two worksheets, with no dates.
+    path.write_bytes(undated(edited))
+    assert run(*grade)[0] == 0
+
+
+def test_feedback_replaces_only_its_own_unchanged_sheets(run, tmp_path):
+    (tmp_path / "a.csv").write_text("student,variant,d\nA,1,16\n../B,1,16\n")
+    grade = "grade", BAR, "a.csv", "--feedback", "back"
+    assert run(*grade)[0] == 0
+    own, other = sorted((tmp_path / "back").iterdir())
+    own.write_bytes(own.read_bytes() + b"% a note")
+    noted, earlier = own.read_bytes(), other.read_bytes()
+    status, _, message = run(*grade, "--steps", "d")
+    assert status == 2 and "A.pdf is your own file" in message
+    assert own.read_bytes() == noted and other.read_bytes() != earlier
+
+
+def test_random_questions_need_their_seed(run, tmp_path):
+    assert "--seed" in run("moodle", BAR, "-o", "quiz.xml", "--random")[2]
+    assert run("moodle", BAR, "-o", "quiz.xml", "--random", "--seed", "1")[0] == 0
+    assert all(
+        "R-" in question.name for question in read_quiz((tmp_path / "quiz.xml").read_bytes())
+    )

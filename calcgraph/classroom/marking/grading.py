@@ -1,173 +1,201 @@
-"""Marking a whole table of answers."""
+"""Marking all that a class handed in."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePath
 
-from calcgraph.classroom.building.key_workbook import KEY_FILE
 from calcgraph.classroom.dealing.handouts import Handout, failure_faults
-from calcgraph.classroom.dealing.roster import Person, identity, people, read_roster
-from calcgraph.classroom.marking.answers import AnswerColumn, answer_columns, with_units_in_header
-from calcgraph.classroom.marking.key_reading import DataFinder, ForeignKeyError, read_key
+from calcgraph.classroom.dealing.roster import identity
+from calcgraph.classroom.marking.collecting import HandedIn
+from calcgraph.classroom.marking.notices import with_notices
+from calcgraph.classroom.marking.owners import Owners
+from calcgraph.classroom.marking.papers import Marks, Paper
+from calcgraph.classroom.marking.scoring import points_of
+from calcgraph.classroom.marking.submissions import Submission, read_submissions
 from calcgraph.classroom.marking.tolerance import DEFAULT_TOLERANCE
-from calcgraph.classroom.marking.verdicts import Mark, Marker
+from calcgraph.classroom.marking.typed_numbers import Habits
+from calcgraph.classroom.marking.verdicts import Mark, mark_answers
+from calcgraph.classroom.record import Record, changes
 from calcgraph.engine import Engine
-from calcgraph.errors import CalcgraphError, Fault, Place
-from calcgraph.files.text import read_bytes
+from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.messages import Message
 from calcgraph.report.prose.lexicon import Lexicon
 from calcgraph.solve.solver import Result
-from calcgraph.spec.model import Spec
+
+# Beyond this, only the variants that the class holds are tried on a wrong answer.
+_MOST_TRIED_VARIANTS = 100
 
 
 @dataclass(frozen=True)
-class Paper:
-    """One student's marks by step. A step that their data leave out has none unless answered.
-    `problem` says why the student is not marked at all."""
+class Terms:
+    """What the lecturer chooses. `steps` is a listing such as `sigma=2, n`."""
 
-    student: str
-    variant: str | None
-    marks: Mapping[str, Mark] = field(default_factory=dict)
-    problem: str = ""
-
-    @property
-    def score(self) -> int:
-        return sum(mark.verdict in ("right", "follow-through") for mark in self.marks.values())
-
-    @property
-    def first_wrong(self) -> str | None:
-        return next((name for name, mark in self.marks.items() if mark.verdict == "wrong"), None)
-
-
-@dataclass(frozen=True)
-class Marks:
-    """`counted` are the steps that make the score. A fault that is no warning is a student who
-    could not be marked."""
-
-    lexicon: Lexicon
-    tolerance: float
-    counted: Sequence[str]
-    papers: Sequence[Paper]
-    faults: Sequence[Fault]
-
-    def out_of(self, paper: Paper) -> int:
-        return sum(name in paper.marks for name in self.counted)
-
-
-def key_beside(spec: Spec, answers: Path) -> list[Handout] | None:
-    """The key in the folder of the answers, unless it is of another assignment."""
-    path = answers.parent / KEY_FILE
-    try:
-        return read_key(spec, read_bytes(path), str(path)) if path.is_file() else None
-    except ForeignKeyError:
-        return None
-    except CalcgraphError as error:
-        cause = f"{path} lies beside the answers and may hold their data, but cannot be used"
-        fix = "build it again, move it away, or name another with --key"
-        raise CalcgraphError.of([*error.faults, Fault(cause, advice=fix)]) from None
+    tolerance: float = DEFAULT_TOLERANCE
+    steps: str | None = None
+    language: str | None = None
+    templates: Path | None = None
 
 
 def grade(
     engine: Engine,
-    answers: bytes,
-    name: str,
-    key: Sequence[Handout] | None = None,
-    tolerance: float = DEFAULT_TOLERANCE,
-    language: str | None = None,
+    files: Sequence[HandedIn],
+    record: Record | None = None,
+    terms: Terms | None = None,
+    found: Sequence[Fault] = (),
 ) -> Marks:
-    """`name` is the file's, for messages. Raises only where nobody can be marked."""
-    lexicon = engine.reporter(language).lexicon
-    cell_faults: list[Fault] = []
-    faults: list[Fault] = []
-    sheet = with_units_in_header(read_roster(answers, name, cell_faults))
-    columns = answer_columns(lexicon, sheet, faults)
-    everyone = [p for p in people(sheet) if p.name or any(p.cells[c.index].text for c in columns)]
-    if not everyone:
-        fix = "put a row for each student below the header"
-        raise CalcgraphError("the table lists nobody", sheet.header[0].place, fix)
-    finder = DataFinder(engine.spec, key, everyone)
-    reader = _PaperReader(columns, tolerance, {fault.place: fault for fault in cell_faults}, faults)
-    solutions: dict[str, Result] = {}
+    """`found` are the faults met in collecting the files. Raises only if nobody can be marked."""
+    terms, faults = terms or Terms(), list(found)
+    lexicon = engine.reporter(terms.language, terms.templates).lexicon
+    points = points_of(engine.plan, record, terms.steps, faults)
+    submissions = read_submissions(lexicon, files, faults)
+    faults += changes(record, engine) if record else ()
+    faults += _lacking_columns(lexicon, points, submissions)
+    owners, solutions = Owners(engine.spec, record, submissions), _Solutions(engine, terms.language)
     papers, failures = [], []
-    for person in everyone:
-        handout = Handout(person.name)
+    for submission, owner in _joined(submissions, owners):
         try:
-            handout = finder.find(person)
-            if handout.label not in solutions:
-                solutions[handout.label] = engine.solve(handout.variant, handout.inputs, language)
+            if isinstance(owner, CalcgraphError):
+                raise owner
+            truth = solutions.of(owner)
         except CalcgraphError as error:
+            handout = owner if isinstance(owner, Handout) else Handout(owners.name_of(submission))
             failures.append((handout, error.faults))
-            variant = person.variant.text if person.variant else None
-            papers.append(Paper(person.name, variant, problem=error.faults[0].cause))
+            typed = submission.variant.text if submission.variant else None
+            papers.append(Paper(Handout(handout.student, typed), problem=error.faults[0]))
         else:
-            marks = reader.marks(person, solutions[handout.label])
-            papers.append(Paper(person.name, handout.label or None, marks))
-    faults += (*finder.warnings, *_repeats(papers), *failure_faults(failures))
+            marks = _marks(submission, truth, points, terms.tolerance, faults, owner.student)
+            counted = {name: worth for name, worth in points.items() if name in truth.values}
+            papers.append(Paper(owner, truth, marks, counted))
+    faults += (*owners.warnings, *_repeats(papers), *failure_faults(failures))
     if len(failures) == len(papers):
         raise CalcgraphError.of(faults)
-    counted = _counted(engine.spec, columns, everyone)
-    return Marks(lexicon, tolerance, counted, papers, list(dict.fromkeys(faults)))
+    candidates = _candidates(engine, record, papers)
+    papers = with_notices(papers, candidates, solutions.if_any, terms.tolerance)
+    for paper in papers:
+        faults += paper.handout.blamed(Fault(note, is_warning=True) for note in paper.notices)
+    faults = list(dict.fromkeys(faults))
+    return Marks(lexicon, terms.tolerance, points, papers, _absent(record, papers), faults)
 
 
-def _counted(spec: Spec, columns: Sequence[AnswerColumn], everyone: Sequence[Person]) -> list[str]:
-    """A column outside `find` that is empty for the whole class was not asked for."""
-    asked = [
-        column.name
-        for column in columns
-        if column.name in spec.find or any(person.cells[column.index].text for person in everyone)
-    ]
-    return asked or [column.name for column in columns]
+class _Solutions:
+    def __init__(self, engine: Engine, language: str | None) -> None:
+        self._engine, self._language = engine, language
+        self._solved: dict[object, Result] = {}
+
+    def of(self, handout: Handout) -> Result:
+        key = handout.variant, tuple(handout.inputs.items())
+        if key not in self._solved:
+            self._solved[key] = self._engine.solve(handout.variant, handout.inputs, self._language)
+        return self._solved[key]
+
+    def if_any(self, handout: Handout) -> Result | None:
+        with suppress(CalcgraphError):
+            return self.of(handout)
+        return None
+
+
+def _lacking_columns(
+    lexicon: Lexicon, points: Mapping[str, float], submissions: Sequence[Submission]
+) -> list[Fault]:
+    present, steps = {name for each in submissions for name in each.answers}, lexicon.spec.steps
+    lacking = [name for name in points if name not in present and steps[name].when is None]
+    return [Fault(Message("marking.no_column", names=lacking), is_warning=True)] if lacking else []
+
+
+def _joined(
+    submissions: Sequence[Submission], owners: Owners
+) -> Iterator[tuple[Submission, Handout | CalcgraphError]]:
+    """One student's parts become one: a blank row and a form, or two worksheets of other steps."""
+    joined: list[tuple[Submission, Handout | CalcgraphError]] = []
+    positions: dict[tuple[str, str], int] = {}
+    variants = {identity(s.name): s for s in reversed(submissions) if s.name and s.variant}
+    for submission in submissions:
+        other = variants.get(identity(submission.name))
+        if (
+            other
+            and submission.variant is None
+            and other.answers.keys() != submission.answers.keys()
+        ):
+            submission = replace(submission, variant=other.variant)
+        try:
+            owner = owners.find(submission)
+        except CalcgraphError as error:
+            joined.append((submission, error))
+            continue
+        if submission.is_form and not owner.student and not submission.is_blank:
+            owner = replace(owner, student=PurePath(submission.place.file).stem)
+        key = identity(owner.student), owner.label
+        earlier = joined[positions[key]][0] if owner.student and key in positions else None
+        filled = {name: each for name, each in submission.answers.items() if not each.is_blank}
+        if earlier and all(n not in earlier.answers or earlier.answers[n].is_blank for n in filled):
+            answers = {**submission.answers, **earlier.answers, **filled}
+            joined[positions[key]] = replace(earlier, answers=answers), owner
+        else:
+            positions[key] = len(joined)
+            joined.append((submission, owner))
+    yield from joined
+
+
+def _marks(
+    submission: Submission,
+    truth: Result,
+    points: Mapping[str, float],
+    tolerance: float,
+    warnings: list[Fault],
+    student: str,
+) -> dict[str, Mark]:
+    filled = {name: each for name, each in submission.answers.items() if not each.is_blank}
+    habits = Habits.of(each.cell for each in filled.values())
+    answers, marks, faults = {}, {}, []
+    for name, written in filled.items():
+        try:
+            if written.problem:
+                raise CalcgraphError.of([written.problem])
+            answers[name] = written.column.read(written.cell, habits)
+        except CalcgraphError as error:
+            faults.append(replace(error.faults[0], is_warning=True))
+            marks[name] = Mark("missing", truth.values.get(name), problem=faults[-1])
+    marks |= mark_answers(truth, answers, tolerance)
+    for name, readings in answers.items():
+        if marks[name].answer != readings[0].value and not habits.decimal_signs:
+            cell = filled[name].cell
+            doubt = Message("answers.as_thousands", cell=cell.address, text=cell.text)
+            faults.append(Fault(doubt, cell.place, is_warning=True))
+    warnings += Handout(student).blamed(faults)
+    return {
+        name: replace(marks[name], text=filled[name].cell.text)
+        if name in filled
+        else Mark("missing", truth.values[name])
+        for name in truth.plan.steps
+        if name in filled
+        or (name in truth.values and (name in points or name in submission.answers))
+    }
 
 
 def _repeats(papers: Sequence[Paper]) -> list[Fault]:
     counts = Counter((identity(p.student), p.variant) for p in papers if p.student)
     return [
-        Fault(
-            f"{paper.student} has several rows with the same variant, and each is marked",
-            advice="if these are namesakes, check their variants",
-            is_warning=True,
-        )
+        Fault(Message("marking.repeated", student=paper.student), is_warning=True)
         for paper in papers
         if counts[identity(paper.student), paper.variant] > 1
     ]
 
 
-@dataclass(frozen=True)
-class _PaperReader:
-    columns: Sequence[AnswerColumn]
-    tolerance: float
-    unusable: Mapping[Place | None, Fault]
-    warnings: list[Fault]
-
-    def marks(self, person: Person, truth: Result) -> dict[str, Mark]:
-        marker, marks = Marker(truth, self.tolerance), {}
-        for column in self.columns:
-            name, cell = column.name, person.cells[column.index]
-            expected = truth.values.get(name)
-            try:
-                if cell.place in self.unusable:
-                    raise CalcgraphError.of([self.unusable[cell.place]])
-                answer = column.read(cell)
-            except CalcgraphError as error:
-                fault = replace(error.faults[0], is_warning=True)
-                self.warnings.extend(Handout(person.name).blamed([fault]))
-                marks[name] = Mark("missing", expected, text=cell.text, problem=fault.cause)
-                continue
-            if answer is not None:
-                marks[name] = marker.mark(name, answer, cell.text)
-            elif expected is not None:
-                marks[name] = Mark("missing", expected)
-        return _without_idle_credit(marks)
+def _candidates(engine: Engine, record: Record | None, papers: Sequence[Paper]) -> list[Handout]:
+    variants = engine.spec.variants
+    is_short = not variants.code and len(variants.rows) <= _MOST_TRIED_VARIANTS
+    handouts = [Handout("", label) for label in variants.rows if is_short]
+    handouts += record.students if record else ()
+    handouts += (paper.handout for paper in papers if paper.truth)
+    return list({handout.label: handout for handout in handouts if handout.label}.values())
 
 
-def _without_idle_credit(marks: dict[str, Mark]) -> dict[str, Mark]:
-    """Zeros follow from zeros, but a row of nothing else stands for work that was not done."""
-    answers = [mark.answer for mark in marks.values() if isinstance(mark.answer, float | tuple)]
-    if not answers or any(any(a) if isinstance(a, tuple) else a for a in answers):
-        return marks
-    return {
-        name: replace(mark, verdict="wrong") if mark.verdict == "follow-through" else mark
-        for name, mark in marks.items()
-    }
+def _absent(record: Record | None, papers: Sequence[Paper]) -> list[Handout]:
+    answered = {identity(paper.student) for paper in papers if not paper.is_blank}
+    expected = [*(record.students if record else ()), *(p.handout for p in papers if p.student)]
+    silent = {identity(h.student): h for h in expected if identity(h.student) not in answered}
+    return list(silent.values())

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
-from calcgraph.classroom.spreadsheets.cell_values import precision
-from calcgraph.errors import CalcgraphError
+from calcgraph.classroom.marking.recomputing import before, numbers_of, operands, with_moved
+from calcgraph.classroom.spreadsheets.cell_values import last_place, precision
 from calcgraph.solve.solver import Result
-from calcgraph.spec.steps.system import Unknown
-from calcgraph.units import parse_number
+from calcgraph.spec.marking_rules import read_percentage
 
 DEFAULT_TOLERANCE = 0.02
 
-_NOISE = 1e-9
-# A value counts as zero when it is this much smaller than the terms that it comes from.
-_NEGLIGIBLE = 1e-7
+# A value this much smaller than the terms that it comes from is what the arithmetic left of zero.
+NOISE = 1e-9
+_SUSPICIOUSLY_SMALL = 1e-6
+_NUDGE = 1e-4
+_DEEPEST_ZERO = 20
 _SHARE_FOR_ZERO = 0.25
 # Rounding to three figures changes a number by no more than this.
 _THREE_FIGURES = 0.005
@@ -23,26 +25,16 @@ _MOST_EXACT_FIGURES = 6
 
 def read_tolerance(text: str | None) -> float:
     """A fraction, from a percentage such as `2` or `0,5%`."""
-    if text is None:
-        return DEFAULT_TOLERANCE
-    fix = "give a percentage from 0 to 50, as in --tolerance 1%"
-    try:
-        percent = float(parse_number(text.strip().removesuffix("%")))
-    except CalcgraphError:
-        raise CalcgraphError(f"the tolerance {text!r} is not a number", fix=fix) from None
-    if not 0 <= percent <= 50:
-        raise CalcgraphError(f"the tolerance {text} is out of range", fix=fix)
-    if 0 < percent < 0.1 and "%" not in text:
-        cause = f"the tolerance {text} may be a fraction or a percentage"
-        raise CalcgraphError(cause, fix=f"write {100 * percent:g}% or {percent:g}%")
-    return percent / 100
+    return DEFAULT_TOLERANCE if text is None else read_percentage(text)
 
 
 def is_exact(result: Result, name: str, value: float) -> bool:
     """A standard size, count or table entry, unless a change of unit has made it long."""
+    if not precision(result.plan, name)[0]:
+        return False
     number = result.plan.spec.definition(name).unit.from_si(value)
-    is_short = math.isclose(number, float(f"{number:.{_MOST_EXACT_FIGURES}g}"), rel_tol=_NOISE)
-    return precision(result.plan, name)[0] and (is_short or number == round(number))
+    is_short = math.isclose(number, float(f"{number:.{_MOST_EXACT_FIGURES}g}"), rel_tol=NOISE)
+    return is_short or number == round(number)
 
 
 def margin(
@@ -52,29 +44,60 @@ def margin(
     be rounded correctly, at the `resolution` of the answer."""
     unit = result.plan.spec.definition(name).unit
     size = abs(value - unit.offset)
-    noise = _NOISE * abs(value)
+    noise = NOISE * abs(value)
     if is_exact(result, name, value):
         number = unit.from_si(value)
-        is_whole = math.isclose(number, round(number), rel_tol=_NOISE)
+        is_whole = math.isclose(number, round(number), rel_tol=NOISE)
         return noise + (0.0 if is_whole else min(resolution / 2, _THREE_FIGURES * size))
-    if size <= _NEGLIGIBLE * (scale := _scale(result, name)):
-        return noise + max(size, _SHARE_FOR_ZERO * tolerance * scale)
+    if is_zero(result, name, value):
+        return noise + max(2 * size, _SHARE_FOR_ZERO * tolerance * spread(result, name))
     # What the solution itself prints is right at any tolerance.
-    digits = precision(result.plan, name)[1]
-    last_place = 10.0 ** (math.floor(math.log10(size / unit.factor)) + 1 - digits)
-    return noise + max(tolerance * size, last_place * unit.factor / 2)
+    printed = last_place(result.plan, name, size / unit.factor) * unit.factor
+    return noise + max(tolerance * size, printed / 2 if printed <= size else 0.0)
 
 
-def _scale(result: Result, name: str) -> float:
-    """The largest value of the same kind among the step's elements and operands."""
-    plan, types = result.plan, result.plan.checker.names
-    offset, sizes = plan.spec.definition(name).unit.offset, [0.0]
-    sources = list(plan.graph.predecessors(name))
-    if name in plan.steps and isinstance(plan.steps[name].step, Unknown):
-        sources = list(plan.graph.successors(sources[0]))
-    for other in (name, *sources):
-        value = result.values.get(other)
-        if isinstance(value, float | tuple) and types[other].dimension == types[name].dimension:
-            own_offset = offset and plan.spec.definition(other).unit.offset
-            sizes += (abs(x - own_offset) for x in (value if isinstance(value, tuple) else [value]))
-    return max(sizes)
+def is_zero(result: Result, name: str, value: float, depth: int = 0) -> bool:
+    """Whether terms have cancelled. A value that is merely small beside an operand is no zero."""
+    unit = result.plan.spec.definition(name).unit
+    size = abs(value - unit.offset)
+    if size == 0 or name not in result.plan.steps:
+        return size == 0
+    is_small = size <= max(_SUSPICIOUSLY_SMALL * unit.factor, NOISE * _largest_near(result, name))
+    return is_small and size <= NOISE * spread(result, name, depth)
+
+
+@lru_cache(1024)
+def _largest_near(result: Result, name: str) -> float:
+    types = result.plan.checker.names
+    alike = (
+        number
+        for other in (name, *before(result.plan, name))
+        if other in types and types[other].dimension == types[name].dimension
+        for number in numbers_of(result.values.get(other))
+    )
+    return max(map(abs, alike), default=0.0)
+
+
+@lru_cache(1024)
+def spread(result: Result, name: str, depth: int = 0) -> float:
+    """The size of the terms that make a value, in SI: for a list its largest element, and else
+    what the value would move by if one operand doubled."""
+    own, offset = numbers_of(result.values.get(name)), result.plan.spec.definition(name).unit.offset
+    sizes = [abs(number - offset) for number in own]
+    if name not in result.plan.steps or depth > _DEEPEST_ZERO:
+        return max(sizes, default=0.0)
+    for operand in operands(result.plan, name):
+        numbers = numbers_of(result.values.get(operand))
+        if not numbers:
+            continue
+        is_nil = len(numbers) == 1 and is_zero(result, operand, numbers[0], depth + 1)
+        step = _NUDGE * spread(result, operand, depth + 1) if is_nil else 0.0
+        rates = [
+            max((abs(a - b) / _NUDGE for a, b in zip(own, moved, strict=False)), default=0.0)
+            for sign in (1, -1)
+            if (moved := numbers_of(with_moved(result, name, operand, sign * step, sign * _NUDGE)))
+        ]
+        # A jump to another case or table row shows on one side only, and is no term.
+        if len(rates) == 2 and (len(own) == 1 or max(sizes) <= NOISE * min(rates)):
+            sizes.append(min(rates))
+    return max(sizes, default=0.0)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import re
 from base64 import b64encode
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import assert_never
 
 from calcgraph.document.blocks import (
@@ -28,6 +30,8 @@ from calcgraph.render.tex_math import tex
 
 _LINE_EM = 36.0
 _PIXELS_PER_MM = 96 / 25.4
+_SHARPNESS = 2
+_GREYS = 16
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 # Ordinary text must open neither a gap nor mathematics: a word joiner parts `\(` and `$$`.
 _TEXT_SIGNS = str.maketrans(
@@ -87,13 +91,25 @@ class Field:
 
     def _figure(self, figure: Figure) -> str:
         name = f"figure-{len(self.files) + 1}.png"
-        self.files[name] = b64encode(figure.picture.png()).decode("ascii")
         width = round(figure.picture.size_mm()[0] * _PIXELS_PER_MM)
+        self.files[name] = b64encode(_for_screen(figure.picture.png(), width)).decode("ascii")
         return (
             f'<p style="text-align: center"><img src="@@PLUGINFILE@@/{name}" width="{width}" '
             f'class="img-fluid" alt="{text_html(linear_line(figure.caption))}"><br>'
             f"{line_html(figure.caption)}</p>"
         )
+
+
+@lru_cache(32)
+def _for_screen(png: bytes, width: int) -> bytes:
+    """A picture for print is several times heavier than a screen needs."""
+    from PIL import Image
+
+    image: Image.Image = Image.open(io.BytesIO(png))
+    image.thumbnail((_SHARPNESS * width, image.height))
+    is_grey, written = image.mode == "L", io.BytesIO()
+    (image.quantize(_GREYS) if is_grey else image).save(written, "PNG")
+    return min(png, written.getvalue(), key=len)
 
 
 def _table(table: Table) -> str:

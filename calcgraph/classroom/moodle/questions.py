@@ -4,35 +4,45 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from markupsafe import Markup
 
 from calcgraph.classroom.building.workers import run_jobs
-from calcgraph.classroom.dealing.handouts import Handout, failure_faults, for_variants
-from calcgraph.classroom.marking.tolerance import DEFAULT_TOLERANCE, margin
+from calcgraph.classroom.dealing.handouts import (
+    Handout,
+    drawn,
+    failure_faults,
+    for_variants,
+    numbered,
+)
+from calcgraph.classroom.dealing.random_data import FreshData
+from calcgraph.classroom.marking.scoring import spec_points
+from calcgraph.classroom.marking.tolerance import DEFAULT_TOLERANCE
+from calcgraph.classroom.moodle.gaps import MOST_GAPS_IN_LIST, gaps_of, whole_weights
 from calcgraph.classroom.moodle.html import Field, line_html, text_html
+from calcgraph.classroom.moodle.parts import room_in, size_of, split
 from calcgraph.classroom.spreadsheets.columns import label
-from calcgraph.document.blocks import Block, Heading
+from calcgraph.document.blocks import Block, Figure, Heading
 from calcgraph.engine import Engine, templates_folder
 from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.messages import Message
 from calcgraph.render.templating import render_template
-from calcgraph.report.export import in_unit
 from calcgraph.report.prose.lexicon import Lexicon, capitalized
 from calcgraph.solve.solver import Result
 
-MOST_GAPS_IN_LIST = 20
+USUAL_DRAWS = 30
 
 _LONGEST_NAME = 200
 
 
 @dataclass(frozen=True)
 class Quiz:
-    """A fault that is no warning is a variant that is left out."""
+    """`parts` are whole XML files. A fault that is no warning is a variant that is left out."""
 
-    xml: str
+    parts: Sequence[str]
     count: int
     faults: Sequence[Fault]
 
@@ -43,22 +53,37 @@ def moodle_quiz(
     tolerance: float = DEFAULT_TOLERANCE,
     language: str | None = None,
     templates: Path | None = None,
+    seed: str | None = None,
 ) -> Quiz:
+    """With a `seed`, each question has random data."""
     lexicon = engine.reporter(language, templates_folder(templates)).lexicon
-    handouts = for_variants(engine.spec, variants)
-    writer = _QuestionWriter(tolerance, lexicon.language, templates)
+    weights = whole_weights(spec_points(engine.plan))
+    faults: list[Fault] = []
+    handouts = _handouts(engine, variants, seed, lexicon.language, faults)
+    frame = render_template("moodle/quiz.xml", templates, category=_category(lexicon))
+    writer = _QuestionWriter(weights, tolerance, lexicon.language, templates, room_in(frame))
     outcomes = [outcome for _, outcome in sorted(run_jobs(engine, writer, handouts))]
     questions = [xml for xml, _ in outcomes if xml]
-    faults = [fault for xml, found in outcomes if xml for fault in found]
+    faults += (fault for xml, found in outcomes if xml for fault in found)
     pairs = zip(handouts, outcomes, strict=True)
     faults += failure_faults([(handout, found) for handout, (xml, found) in pairs if not xml])
     if not questions:
         raise CalcgraphError.of(faults)
-    frame = render_template("moodle/quiz.xml", templates, category=_category(lexicon))
-    # The pictures of a whole quiz would be more than a template may hold.
-    head, end, tail = frame.rpartition("</quiz>")
-    xml = "".join([head, *questions, end, tail])
-    return Quiz(xml, len(questions), list(dict.fromkeys(faults)))
+    return Quiz(split(frame, questions), len(questions), list(dict.fromkeys(faults)))
+
+
+def _handouts(
+    engine: Engine, listing: str | None, seed: str | None, language: str, faults: list[Fault]
+) -> list[Handout]:
+    spec = engine.spec
+    if seed is None:
+        return for_variants(spec, listing)
+    if listing is None and (spec.variants.code or not spec.variants.rows):
+        stand_ins = [Handout(f"№ {number}") for number in range(1, USUAL_DRAWS + 1)]
+    else:
+        stand_ins = numbered(spec, listing)
+    handouts = drawn(FreshData(engine.plan, seed, language), stand_ins, faults)
+    return list({handout.code: handout for handout in handouts}.values())
 
 
 def _category(lexicon: Lexicon) -> str:
@@ -69,65 +94,68 @@ def _category(lexicon: Lexicon) -> str:
 
 @dataclass(frozen=True)
 class _QuestionWriter:
+    """`room` is the most bytes that a question may take."""
+
+    weights: Mapping[str, int]
     tolerance: float
     language: str
     templates: Path | None
+    room: int
 
     def __call__(self, engine: Engine, handout: Handout) -> tuple[str, Sequence[Fault]]:
         """The question, or "" if the variant fails."""
         try:
-            result = engine.solve(handout.variant, {}, self.language)
+            result = engine.solve(handout.variant, handout.inputs, self.language)
             warnings = engine.warnings(result)
-            return self._question(engine, result, warnings), warnings
+            return self._question(engine, result, handout.label, warnings), warnings
         except CalcgraphError as error:
             return "", error.faults
 
-    def _question(self, engine: Engine, result: Result, warnings: list[Fault]) -> str:
+    def _question(self, engine: Engine, result: Result, variant: str, warnings: list[Fault]) -> str:
         lexicon = engine.reporter(self.language, self.templates).lexicon
         gaps = list(self._gap_lines(lexicon, result, warnings))
         if not gaps:
-            cause, fix = "`find` has no number to ask for", "add a numeric step to `find`"
-            raise CalcgraphError(cause, Place(str(engine.spec.path)), fix)
+            raise CalcgraphError(Message("moodle.nothing_to_ask"), Place(str(engine.spec.path)))
         task = engine.document(result, self.language, True, self.templates)
         asked = Field([*_before_find(task.blocks, lexicon), Heading(1, lexicon.words["find"])])
         hint = text_html(lexicon.topic("classroom")["moodle_hint"])
         asked.html += "".join(f"\n<p>{line}</p>" for line in (*gaps, f"<em>{hint}</em>"))
-        solved = Field(engine.document(result, self.language, False, self.templates).blocks)
-        own = result.variant and lexicon.words["variant_number"].format(variant=result.variant)
-        xml = render_template(
+        own = variant and lexicon.words["variant_number"].format(variant=variant)
+        frame = render_template(
             "moodle/question.xml",
             self.templates,
             name=". ".join(filter(None, (task.title[:_LONGEST_NAME].rstrip("."), own))),
-            idnumber=_idnumber(engine, result.variant, self.language),
+            idnumber=_idnumber(engine, variant, self.language),
             text=Markup("<calcgraph-text/>"),
             feedback=Markup("<calcgraph-feedback/>"),
         )
-        fields = {"text": asked, "feedback": solved}
-        return re.sub("<calcgraph-(text|feedback)/>", lambda mark: _xml(fields[mark[1]]), xml)
+        solution = engine.document(result, self.language, False, self.templates).blocks
+        xml = _filled(frame, asked, Field(solution))
+        if size_of(xml) > self.room:
+            xml = _filled(frame, asked, Field(b for b in solution if not isinstance(b, Figure)))
+            fits = size_of(xml) <= self.room
+            note = Message("moodle.no_figures") if fits else Message("moodle.too_large")
+            warnings.append(Fault(note, is_warning=True))
+        return xml
 
     def _gap_lines(self, lexicon: Lexicon, result: Result, warnings: list[Fault]) -> Iterator[str]:
-        spec = lexicon.spec
-        for name in (name for name in spec.find if name in result.values):
-            value, unit = result.values[name], spec.definition(name).unit
-            numbers = value if isinstance(value, tuple) else (value,)
-            is_number = lexicon.plan.checker.names[name].kind == "number"
-            if not is_number or not 0 < len(numbers) <= MOST_GAPS_IN_LIST:
-                what = f"a list of over {MOST_GAPS_IN_LIST} values" if is_number else "not a number"
-                cause = f"{name} is {what}, so it gets no gap; the feedback shows it"
-                warnings.append(Fault(cause, is_warning=True))
-                continue
+        for name in filter(result.values.__contains__, self.weights):
+            gaps = "; ".join(gaps_of(lexicon, result, name, self.weights[name], self.tolerance))
             words = label(lexicon, name)
-            lead = (*capitalized((f"{words}: ",) if words else ()), lexicon.symbol(name))
-            gaps = "; ".join(self._gap(result, name, number) for number in numbers)
-            yield f"{line_html(lead)} = {gaps} {text_html(unit.label(self.language))}".rstrip()
+            if not gaps:
+                note = Message("moodle.no_gap", name=name, most=MOST_GAPS_IN_LIST)
+                warnings.append(Fault(note, is_warning=True))
+            elif words and lexicon.plan.checker.names[name].kind != "number":
+                yield f"{line_html(capitalized((words,)))}: {gaps}"
+            else:
+                lead = (*capitalized((f"{words}: ",) if words else ()), lexicon.symbol(name))
+                unit = text_html(lexicon.spec.steps[name].unit.label(self.language))
+                yield f"{line_html(lead)} = {gaps} {unit}".rstrip()
 
-    def _gap(self, result: Result, name: str, value: float) -> str:
-        unit = result.plan.spec.definition(name).unit
-        allowed = margin(result, name, value, self.tolerance) / unit.factor
-        key = in_unit(value, unit)
-        # A little is added, so that rounding the margin cannot shut out a reply on its edge.
-        allowed = 0 if allowed <= 1e-8 * abs(key) else allowed * 1.001
-        return f"{{1:NUMERICAL:={key + 0.0:.10g}:{allowed:.4g}}}".replace("e+", "e")
+
+def _filled(frame: str, text: Field, feedback: Field) -> str:
+    fields = {"text": text, "feedback": feedback}
+    return re.sub("<calcgraph-(text|feedback)/>", lambda mark: _xml(fields[mark[1]]), frame)
 
 
 def _before_find(blocks: Sequence[Block], lexicon: Lexicon) -> Sequence[Block]:
@@ -138,7 +166,7 @@ def _before_find(blocks: Sequence[Block], lexicon: Lexicon) -> Sequence[Block]:
     return blocks
 
 
-def _idnumber(engine: Engine, variant: str | None, language: str) -> str:
+def _idnumber(engine: Engine, variant: str, language: str) -> str:
     """Distinct within a category, and within Moodle's 100 characters."""
     text = "-".join(filter(None, (engine.spec.path.stem, language, variant)))
     if re.fullmatch(r"[A-Za-z0-9._-]{1,100}", text):

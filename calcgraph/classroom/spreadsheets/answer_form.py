@@ -18,6 +18,8 @@ from calcgraph.classroom.spreadsheets.workbook import (
     Worksheet,
     workbook,
 )
+from calcgraph.files.sheets import Sheet
+from calcgraph.files.sheets import Worksheet as Grid
 from calcgraph.report.prose.lexicon import Lexicon
 
 _OWNER_TAGS = ("assignment", "student", "variant")
@@ -45,6 +47,22 @@ def answer_form(lexicon: Lexicon, student: str, variant: str, asked: Sequence[st
     ]
     title = f"{lexicon.text(lexicon.spec.title)} — {words['form']}"
     return workbook([Worksheet(words["form"], title, (46, 16, 27), heading, _rows(lexicon, asked))])
+
+
+def read_form(worksheet: Grid) -> tuple[str, Sheet] | None:
+    """The assignment's id, and the form as a table of one row. None if this is no form."""
+    rows = sorted(worksheet.rows)
+    first = (cell for row in rows[:_MOST_ROWS] for cell in worksheet.rows[row].values())
+    mark = next((cell.place for cell in first if cell.text == _OWNER_TAGS[0]), None)
+    if mark is None:
+        return None
+    tags = [
+        cell for row in rows if row >= mark.line and (cell := worksheet.rows[row].get(mark.column))
+    ]
+    if tuple(tag.text for tag in tags[: len(_OWNER_TAGS)]) != _OWNER_TAGS:
+        return None
+    assignment, *values = (worksheet.cell(tag.place.line, mark.column + 1) for tag in tags)
+    return assignment.text, Sheet(tuple(tags[1:]), (tuple(values),))
 
 
 def _rows(lexicon: Lexicon, asked: Sequence[str]) -> Iterator[list[Entry]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import cache
 
 from calcgraph.classroom.spreadsheets.workbook import PROSE, WORD, Entry, Look
@@ -21,6 +22,23 @@ def precision(plan: Plan, name: str) -> tuple[bool, int]:
     """Whether the solution prints all figures of the value, and else how many."""
     planned = plan.steps.get(name)
     return (planned.exact, planned.step.digits) if planned else (True, 3)
+
+
+def last_place(plan: Plan, name: str, number: float) -> float:
+    """One unit of the last figure that the solution prints of a positive number."""
+    step = plan.spec.steps.get(name)
+    if step and step.decimals is not None:
+        return 10.0**-step.decimals
+    return 10.0 ** (math.floor(math.log10(number)) + 1 - precision(plan, name)[1])
+
+
+def is_pick(plan: Plan, name: str) -> bool:
+    return False
+
+
+def is_difference(plan: Plan, name: str) -> bool:
+    """Whether an answer of 60 °C means 60 K."""
+    return False
 
 
 def value_text(

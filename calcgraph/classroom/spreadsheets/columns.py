@@ -70,7 +70,7 @@ def header(spec: Spec, name: str) -> str:
     return f"{name}, {unit}" if unit else name
 
 
-def label(lexicon: Lexicon, name: str) -> str:
+def label(lexicon: Lexicon, name: str, longest: int | None = _LONGEST_LABEL) -> str:
     """What a value is, in a few plain words. It may be empty."""
     step = lexicon.spec.steps.get(name)
     phrase = lexicon.label(name) or (step.verdict(True) if step else None)
@@ -79,7 +79,8 @@ def label(lexicon: Lexicon, name: str) -> str:
     text = MENTION.sub(
         lambda match: linear(lexicon.symbol(phrase.mentions[match[1]].name)), lexicon.text(phrase)
     )
-    return textwrap.shorten(linear_line(ended((text,), "")), _LONGEST_LABEL, placeholder="…")
+    text = linear_line(ended((text,), ""))
+    return text if longest is None else textwrap.shorten(text, longest, placeholder="…")
 
 
 def caption(lexicon: Lexicon, name: str, with_unit: bool = True) -> Line:

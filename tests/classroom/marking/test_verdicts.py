@@ -1,5 +1,7 @@
 """Variant 1 of the bar: 200 mm², 15.96 mm, 16 mm, 99.47 MPa. Variant 2: 38 mm and a washer."""
 
+import re
+
 import pytest
 
 from calcgraph.classroom.marking.feedback import feedback
@@ -8,11 +10,18 @@ from calcgraph.errors import CalcgraphError
 from tests.classroom.classes import BAR, ROLL, bar_with, engine_of, graded, written
 
 RIGHT, FOLLOWS, WRONG, MISSING = "right", "follow-through", "wrong", "missing"
+TYPED = (
+    *("99.5 Mpa", "99,5мпа", "99500 KPA", "99.5 (MPa)", "9.95 e1", "9,95E +01", "9.95 x 10 ^ 1"),
+    *("199/2", "99 1/2 МПа", "99.471 8", "99, 5", "99,5.", "９９．５", "99,5 ± 0,1", "около 99,5"),
+    *("σ = F/A = 20000/201 = 99,5 МПа", "Ответ: 99,5"),
+)
 
 
 def marked(engine, answers, variant=1, **options):
     cells = ";".join(f'"{text}"' for text in answers.values())
-    return graded(engine, "student;variant;" + ";".join(answers), f"А;{variant};{cells}", **options)
+    steps = ",".join(re.match(r"\w+", title)[0].replace("σ_р", "sigma") for title in answers)
+    lines = "student;variant;" + ";".join(answers), f"А;{variant};{cells}"
+    return graded(engine, *lines, **{"steps": steps} | options)
 
 
 def verdicts(engine, answers, variant=1, **options):
@@ -29,6 +38,17 @@ def verdicts(engine, answers, variant=1, **options):
         ("sigma", "σ_р = 99,5 МПа", RIGHT),
         ("sigma", "~99", RIGHT),
         ("sigma", "σ=-99,5", WRONG),
+        *(("sigma", text, RIGHT) for text in TYPED),
+        ("sigma", "99,5 мПа", WRONG),
+        ("sigma", "199/0", MISSING),
+        ("sigma", "99,5 или 120", MISSING),
+        ("sigma", "9,9,5", MISSING),
+        ("A_min, m^2", "0.000 199 9", RIGHT),
+        ("sigma, Pa", "99,470,000.5", RIGHT),
+        ("sigma, Pa", "99.470.000", RIGHT),
+        ("sigma, Pa", "99'470'000", RIGHT),
+        ("M", "(0; 20; 40) кн·м", RIGHT),
+        ("thick", "Нет, не выполняется", RIGHT),
         ("d", "Ø16", RIGHT),
         ("sigma", "", MISSING),
         ("sigma", "—", MISSING),
@@ -61,8 +81,82 @@ def test_one_answer(column, text, verdict):
     assert verdicts(engine_of(BAR), {column: text}) == [verdict]
 
 
-def test_a_neighbouring_size_is_wrong_at_any_tolerance():
-    assert verdicts(engine_of(BAR), {"d": "39"}, 2, tolerance=0.1) == [WRONG]
+def spec(tmp_path, given, *steps, more=""):
+    lines = ["format: 1", "title: T", "include: [common/series]", f"given: {{{given}}}", "steps:"]
+    return written(tmp_path, "\n".join([*lines, *(f"  {step}" for step in steps), more]))
+
+
+def column(engine, name, *texts):
+    return [verdicts(engine, {name: text}, "")[0] for text in texts]
+
+
+def test_a_small_value_beside_a_large_operand_is_no_zero(tmp_path):
+    steps = "Re: {formula: 3e5 * k}", "f: {formula: 0.3164 / Re^0.25}", "tiny: {formula: 1 / Re^2}"
+    engine = spec(tmp_path, "k: {default: 1}", *steps)
+    assert column(engine, "f", "0.0135", "0", "0.135", "1000") == [RIGHT, WRONG, WRONG, WRONG]
+    assert column(engine, "tiny", "1.11e-11", "0", "1e-10") == [RIGHT, WRONG, WRONG]
+
+
+def test_a_zero_is_judged_by_the_terms_that_cancel(tmp_path):
+    steps = (
+        "Re: {formula: 3e5 * k}",
+        "z: {formula: 1 / Re - k / 3e5}",
+        "twice: {formula: 2 * z}",
+        'noise: {formula: "integral(sin(k * x), x, 0, 2 * pi * k)"}',
+        "none: {formula: 0 * Re}",
+    )
+    engine = spec(tmp_path, "k: {default: 1}", *steps)
+    assert column(engine, "z", "0", "1e-8", "1e-6", "1") == [RIGHT, RIGHT, WRONG, WRONG]
+    assert column(engine, "twice", "2e-8", "2e-6") == [RIGHT, WRONG]
+    assert column(engine, "none", "0", "1") == column(engine, "noise", "0", "1") == [RIGHT, WRONG]
+
+
+@pytest.mark.parametrize(
+    ("formula", "x", "rights", "wrongs"),
+    [
+        ("round_up(need, Ra40)", 11.51, ["12", "11.5"], ["11", "13", "11.8"]),
+        ("round_up(need, Ra40)", 11.49, ["12", "11.5"], ["11", "13"]),
+        ("round_up(need, Ra40)", 12.5, ["13"], ["12", "14"]),
+        ("round_up(sqrt(x * 1 mm), Ra40)", 132.5, ["12", "11.5"], ["11", "13"]),
+        ("round_down(need, 5 mm)", 49.8, ["45", "50"], ["40", "55"]),
+        ("round_up(need, 5 mm) + 3 mm", 20.1, ["28", "23"], ["18", "33"]),
+        ("ceil(need / 1 mm) * 1 mm", 4.02, ["4", "5"], ["3", "6"]),
+        ("round_up(x / 2, 1 mm)", 6, ["3"], ["2", "4"]),
+    ],
+)
+def test_either_side_of_a_border_within_tolerance_is_right(tmp_path, formula, x, rights, wrongs):
+    steps = "need: {formula: 1.0001 * x, unit: mm}", f'd: {{formula: "{formula}", unit: mm}}'
+    engine = spec(tmp_path, f"x: {{unit: mm, default: {x}}}", *steps)
+    assert column(engine, "d", *rights, *wrongs) == [RIGHT] * len(rights) + [WRONG] * len(wrongs)
+
+
+def test_what_follows_from_the_other_size_is_right_too():
+    assert verdicts(engine_of(BAR), {"d": "17", "sigma": "88,1"}) == [RIGHT, RIGHT]
+    assert verdicts(engine_of(BAR), {"sigma": "88,1"}) == [RIGHT]
+    assert verdicts(engine_of(BAR), {"d": "16", "sigma": "88,1"}) == [RIGHT, WRONG]
+    assert verdicts(engine_of(BAR), {"d": "17"}, tolerance=0.001) == [WRONG]
+
+
+@pytest.mark.parametrize(
+    ("row", "earned"),
+    [
+        ("5 15 7.5 7.5", 3),
+        ("17.76 53.28 26.64 26.64", 3),
+        ("4440 13320 6660 6660", 3),
+        ("-4.44 -13.32 -6.66 1", 3),
+        ("1 1 1 1", 0),
+        ("7 7 7 7", 0),
+        ("0 0 0 1", 0),
+        ("1 3 1.5 1.5", 0),
+        ("999 2997 1498.5 1498.5", 0),
+        ("5 999 7.5 7.5", 2),
+    ],
+)
+def test_only_a_plausible_slip_is_followed_through(tmp_path, row, earned):
+    steps = "a: {formula: F * 0.37}", "b: {formula: a * 3}", "c: {formula: b / 2}"
+    engine = spec(tmp_path, "F: {default: 12}", *steps, 'e: {formula: "max(c, 1)"}')
+    [paper] = marked(engine, dict(zip("abce", row.split(), strict=True)), "").papers
+    assert (paper.score, paper.out_of) == (earned, 4)
 
 
 def test_what_the_solution_prints_is_right_at_any_tolerance():
@@ -98,7 +192,7 @@ def test_follow_through(answers, expected):
 def test_follow_through_takes_the_students_own_size_and_branch():
     answers = {"A_min": "2000", "d": "51", "thick": "да", "washer": "102"}
     assert verdicts(engine_of(BAR), answers) == [WRONG, FOLLOWS, FOLLOWS, FOLLOWS]
-    assert verdicts(engine_of(BAR), {"A_min": "2000", "d": "52"}) == [WRONG, WRONG]
+    assert verdicts(engine_of(BAR), {"A_min": "2000", "d": "53"}) == [WRONG, WRONG]
 
 
 def test_follow_through_goes_on_past_a_broken_requirement():
@@ -109,7 +203,7 @@ def test_rounding_by_hand_is_not_held_against_later_steps():
     # 100 − 99.5 is 5 % below the exact 0.528.
     assert verdicts(engine_of(BAR), {"sigma": "99,5", "reserve": "0,5"}) == [RIGHT, RIGHT]
     assert verdicts(engine_of(BAR), {"reserve": "0,5"}) == [WRONG]
-    assert verdicts(engine_of(BAR), {"d_min": "16,1", "d": "17"}) == [RIGHT, FOLLOWS]
+    assert verdicts(engine_of(BAR), {"d_min": "16,1", "d": "17"}) == [RIGHT, RIGHT]
 
 
 def test_a_table_value_may_be_rounded_but_not_swapped(tmp_path):
@@ -143,6 +237,7 @@ def test_feedback_names_the_first_wrong_step_and_each_slip():
         "Наименьший диаметр d_min: ответ «5,05 мм» следует из ваших предыдущих значений и "
         "засчитан. Верный ответ: 16,0 мм.",
         "Напряжение σ_р: ответ «−99,5 МПа» неверен. Проверьте знак. Верный ответ: 99,5 МПа.",
+        "Нет ответа: Температура t.",
     ]
 
 

@@ -1,15 +1,17 @@
 import html
+import re
 
 import pytest
 
+from calcgraph.classroom.moodle import parts
 from calcgraph.classroom.moodle.questions import moodle_quiz
 from calcgraph.errors import CalcgraphError
-from tests.classroom.classes import BAR, CODES, bar_with, engine_of, errors, written
+from tests.classroom.classes import BAR, CODES, PLAIN, bar_with, engine_of, errors, written
 from tests.classroom.moodle_reader import read_quiz
 
 
 def questions(engine, **options):
-    return read_quiz(moodle_quiz(engine, **options).xml.encode())
+    return [q for part in moodle_quiz(engine, **options).parts for q in read_quiz(part.encode())]
 
 
 def test_a_question_for_each_variant_in_a_category():
@@ -56,15 +58,63 @@ def test_a_specs_text_stays_text(tmp_path):
 
 def test_a_bad_variant_is_left_out_by_name(tmp_path):
     quiz = moodle_quiz(bar_with(tmp_path, old="500 mm", new="30 mm"))
-    assert [question.name[-1] for question in read_quiz(quiz.xml.encode())] == ["1", "3"]
+    assert [question.name[-1] for question in read_quiz(quiz.parts[0].encode())] == ["1", "3"]
     assert "variant 2" in errors(quiz.faults)[0]
 
 
-def test_what_is_not_a_number_gets_no_gap(tmp_path):
-    quiz = moodle_quiz(bar_with(tmp_path, old="d, sigma, M, washer", new="d, thick"))
-    assert ["thick is not a number" in fault.cause for fault in quiz.faults] == [True]
-    with pytest.raises(CalcgraphError, match="no number to ask for"):
-        moodle_quiz(bar_with(tmp_path, old="d, sigma, M, washer", new="thick"))
+def test_a_verdict_or_a_choice_is_a_drop_down(tmp_path):
+    odd = "=a~b#c} <i> & d\\"
+    text = BAR.read_text(encoding="utf-8").replace("d, sigma, M, washer", "thick, used")
+    first, second, _ = questions(written(tmp_path, text.replace("чугун", f"'{odd}'")))
+    assert first.grade(["нет", "сталь"]) == second.grade(["да", odd]) == [1, 1]
+    assert first.grade(["да", odd]) == second.grade(["нет", "сталь"]) == [0, 0]
+
+
+def test_a_long_list_gets_no_gap(tmp_path):
+    text = BAR.read_text(encoding="utf-8").replace("[0, 1, 2]", str([1] * 21))
+    quiz = moodle_quiz(written(tmp_path, text), "1")
+    assert [fault.kind for fault in quiz.faults] == ["moodle.no_gap"]
+    with pytest.raises(CalcgraphError, match="nothing that a gap can ask"):
+        moodle_quiz(written(tmp_path, text.replace("d, sigma, M, washer", "M")), "1")
+
+
+def test_gaps_follow_the_rules_of_marking(tmp_path):
+    [question] = questions(bar_with(tmp_path, "marks: {d: 1.5, sigma: 1}"), variants="1")
+    assert "{3:NUMERICAL:=16:0~=17:0}" in question.text
+    assert "{2:NUMERICAL:=99.5:2.02~=88.1:1.78}" in question.text
+
+
+def test_a_small_key_beside_a_large_operand_has_a_small_tolerance(tmp_path):
+    text = "format: 1\ntitle: T\ngiven: {Re: {default: 3e5}}\nsteps: {f: {formula: 0.3164/Re^0.25}}"
+    [question] = questions(written(tmp_path, text))
+    assert [question.grade([reply])[0] for reply in ("0.0135", "0", "0.0139")] == [1, 0, 0]
+
+
+def test_random_data_are_those_of_the_seed(tmp_path):
+    engine = written(tmp_path, PLAIN)
+    first = questions(engine, variants="1-3", seed="a")
+    assert first == questions(engine, variants="1-3", seed="a") != questions(engine, seed="b")[:3]
+    assert len({question.name for question in first}) == 3
+    for question in first:
+        a, b = (re.search(rf"{name} ?= ?([0-9.]+)", question.text)[1] for name in "ab")
+        assert question.grade([str(float(a) * float(b))]) == [1]
+
+
+def test_a_large_quiz_is_split_and_old_parts_go(tmp_path, monkeypatch):
+    whole = moodle_quiz(engine_of(BAR)).parts
+    monkeypatch.setattr(parts, "LARGEST_FILE", len(whole[0].encode()) // 2)
+    quiz, output = moodle_quiz(engine_of(BAR)), tmp_path / "quiz.xml"
+    paths = parts.write_parts(output, quiz.parts, [])
+    assert [path.name for path in paths] == ["quiz.xml", "quiz-2.xml", "quiz-3.xml"]
+    assert all(path.stat().st_size <= parts.LARGEST_FILE for path in paths)
+    assert [q for path in paths for q in read_quiz(path.read_bytes())] == read_quiz(
+        whole[0].encode()
+    )
+    paths[2].write_text("mine")
+    with pytest.raises(CalcgraphError, match="your own"):
+        parts.write_parts(output, quiz.parts, [])
+    parts.write_parts(output, whole, [])
+    assert sorted(path.name for path in tmp_path.glob("*.xml")) == ["quiz-3.xml", "quiz.xml"]
 
 
 def test_digit_codes_are_those_given(tmp_path):
@@ -76,10 +126,10 @@ def test_digit_codes_are_those_given(tmp_path):
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("{1:NUM", "{1.5:NUM"), (":=16:0}", ":=16:1%}"), (":=16:0}", ":=−16}"), (r"\gt ", ">")],
+    [("{1:NUM", "{1.5:NUM"), (":=16:0~", ":=16:1%~"), (":=16:0~", ":=−16~"), (r"\gt ", ">")],
 )
 def test_the_reader_refuses_what_moodle_would(old, new):
-    xml = moodle_quiz(engine_of(BAR), "2,1").xml
+    xml = moodle_quiz(engine_of(BAR), "2,1").parts[0]
     assert old in xml
     with pytest.raises((AssertionError, AttributeError)):
         read_quiz(xml.replace(old, new).encode())
