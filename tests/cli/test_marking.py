@@ -1,14 +1,18 @@
 import json
 import shutil
 import sys
+import zipfile
 
 import openpyxl
+import pdfplumber
 import pytest
 
 from calcgraph import cli
 from calcgraph.classroom.spreadsheets.workbook import undated
-from tests.classroom.classes import BAR, ROLL, records
+from tests.classroom.classes import BAR, ROLL, records, students
 from tests.classroom.moodle_reader import read_quiz
+
+STEPS = "M_bend, n_barrel, n_neck, n_tail"
 
 
 @pytest.fixture
@@ -111,3 +115,41 @@ def test_random_questions_need_their_seed(run, tmp_path):
     assert all(
         "R-" in question.name for question in read_quiz((tmp_path / "quiz.xml").read_bytes())
     )
+
+
+def test_a_class_of_thirty_from_forms_to_feedback(run, tmp_path):
+    names = students(30)
+    (tmp_path / "group.csv").write_text("\n".join(["ФИО", *names]), encoding="utf-8")
+    options = "--roster", "group.csv", "--random", "--seed", "1", "--format", "text", "--forms"
+    assert run("build", ROLL, "-o", "out", *options)[0] == 0
+
+    # The first slips in the moment and goes on from it, and the last hands in nothing.
+    slip = {"M_bend": 2, "sigma_barrel": 2, "n_barrel": 0.5}
+    with zipfile.ZipFile("out/all.zip", "w") as archive:
+        for number, row in enumerate(records("out/key.xlsx")[:-1]):
+            book = openpyxl.load_workbook(f"out/forms/{row['Студент']}.xlsx")
+            for _, tag, cell in book.active.iter_rows(min_row=5):
+                if isinstance(value := row.get(tag.value), float | int):
+                    value *= 1 if number else slip.get(tag.value.partition(",")[0], 1)
+                    cell.value = f"{value:.4g}".replace(".", ",")
+            book.save("filled.xlsx")
+            archive.write("filled.xlsx", f"{row['Студент']}_{number}_assignsubmission_file/a.xlsx")
+
+    status, output, warnings = run(
+        "grade", ROLL, "out/all.zip", "-o", "marks.xlsx", "--feedback", "back", "--steps", STEPS
+    )
+    assert (status, warnings) == (0, "") and "handed in nothing: Студент 30" in output
+    scores = {row["Студент"]: row["Балл"] for row in records("marks.xlsx")[:29]}
+    assert scores == {name: 4 - (name == names[0]) for name in names[:-1]}
+    _, _, hardest, absent, *_ = openpyxl.load_workbook("marks.xlsx")
+    assert (hardest["B3"].value, absent["A3"].value) == ("M_bend", "Студент 30")
+    assert {path.stem for path in (tmp_path / "back").iterdir()} == set(names[:-1])
+    slipped, clean = (pdf_text(f"back/{name}.pdf") for name in names[:2])
+    assert "Первая ошибка" in slipped and "Верное решение" in slipped and "3 из 4" in slipped
+    assert slipped.partition("Верное решение")[2].count("=") >= 3
+    assert "Все ответы верны" in clean and "Верное решение" not in clean
+
+
+def pdf_text(path):
+    with pdfplumber.open(path) as document:
+        return " ".join(" ".join(page.extract_text() for page in document.pages).split())

@@ -14,13 +14,14 @@ from calcgraph.classroom.marking.recomputing import (
     operands,
     with_moved,
 )
-from calcgraph.classroom.spreadsheets.cell_values import is_pick, precision
+from calcgraph.classroom.spreadsheets.cell_values import precision
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.graph.plan import Plan
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import Value
 from calcgraph.spec.steps.formula import Formula
+from calcgraph.spec.steps.pick import Pick
 from calcgraph.units import ONE
 
 # Halving the tolerance this often tells apart up to 256 sizes within it.
@@ -80,20 +81,22 @@ def _between(
 
 
 def _moves(result: Result, name: str) -> Iterator[_Move]:
-    plan = result.plan
-    if not plan.steps[name].step.has_value or plan.checker.names[name].kind == "truth":
+    plan, step = result.plan, result.plan.spec.steps[name]
+    if not step.has_value or plan.checker.names[name].kind == "truth":
         return
-    if roundings := _roundings(plan, name):
-        for expr, is_of_exact_values in roundings:
-            move = partial(_evaluated, result, expr)
-            # Half of six is three: arithmetic on exact values leaves no doubt on the border itself.
-            if not (is_of_exact_values and move(_HAIR) != move(-_HAIR)):
-                yield move
-    elif is_pick(plan, name) or precision(plan, name)[0]:
+    moves: list[tuple[_Move, bool]] = [
+        (partial(_evaluated, result, expr), is_exact) for expr, is_exact in _roundings(plan, name)
+    ]
+    if not moves and precision(plan, name)[0]:
         for operand in operands(plan, name):
-            is_loose = is_pick(plan, name) or not precision(plan, operand)[0]
-            if is_loose and numbers_of(result.values.get(operand)):
-                yield partial(with_moved, result, name, operand, 0.0)
+            is_exact = precision(plan, operand)[0]
+            # A table is read at an exact value without doubt, but a pick computes from it.
+            if numbers_of(result.values.get(operand)) and (isinstance(step, Pick) or not is_exact):
+                moves.append((partial(with_moved, result, name, operand, 0.0), is_exact))
+    for move, is_of_exact_values in moves:
+        # Half of six is three: arithmetic on exact values leaves no doubt on the border itself.
+        if not (is_of_exact_values and move(_HAIR) != move(-_HAIR)):
+            yield move
 
 
 def _evaluated(result: Result, expr: tree.Expr, share: float) -> Value | None:
@@ -106,9 +109,10 @@ def _evaluated(result: Result, expr: tree.Expr, share: float) -> Value | None:
 @lru_cache(4096)
 def _roundings(plan: Plan, name: str) -> list[tuple[tree.Expr, bool]]:
     """The step's formula once for each rounding in it, with a factor on what is rounded."""
-    formula = plan.spec.steps[name].expr if isinstance(plan.spec.steps[name], Formula) else None
-    if formula is None:
+    step = plan.spec.steps[name]
+    if not isinstance(step, Formula):
         return []
+    formula = step.formula
     plan.checker.declare((_FACTOR,))
     return [
         (_with_factor(formula, node), all(precision(plan, n)[0] for n in tree.names_in(node)))

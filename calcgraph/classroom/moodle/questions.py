@@ -11,14 +11,13 @@ from pathlib import Path
 from markupsafe import Markup
 
 from calcgraph.classroom.building.workers import run_jobs
+from calcgraph.classroom.dealing.drawing import drawn
 from calcgraph.classroom.dealing.handouts import (
     Handout,
-    drawn,
     failure_faults,
     for_variants,
     numbered,
 )
-from calcgraph.classroom.dealing.random_data import FreshData
 from calcgraph.classroom.marking.scoring import spec_points
 from calcgraph.classroom.marking.tolerance import DEFAULT_TOLERANCE
 from calcgraph.classroom.moodle.gaps import MOST_GAPS_IN_LIST, gaps_of, whole_weights
@@ -82,8 +81,8 @@ def _handouts(
         stand_ins = [Handout(f"№ {number}") for number in range(1, USUAL_DRAWS + 1)]
     else:
         stand_ins = numbered(spec, listing)
-    handouts = drawn(FreshData(engine.plan, seed, language), stand_ins, faults)
-    return list({handout.code: handout for handout in handouts}.values())
+    found = drawn(engine, seed, language, dict(enumerate(stand_ins)), (), faults)
+    return list({found[number].code: found[number] for number in sorted(found)}.values())
 
 
 def _category(lexicon: Lexicon) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from functools import cache
 
+import networkx as nx
+
 from calcgraph.classroom.spreadsheets.workbook import PROSE, WORD, Entry, Look
 from calcgraph.document.linear import linear
 from calcgraph.graph.plan import Plan
@@ -26,19 +28,19 @@ def precision(plan: Plan, name: str) -> tuple[bool, int]:
 
 def last_place(plan: Plan, name: str, number: float) -> float:
     """One unit of the last figure that the solution prints of a positive number."""
-    step = plan.spec.steps.get(name)
-    if step and step.decimals is not None:
-        return 10.0**-step.decimals
+    if (decimals := _decimals(plan, name)) is not None:
+        return 10.0**-decimals
     return 10.0 ** (math.floor(math.log10(number)) + 1 - precision(plan, name)[1])
-
-
-def is_pick(plan: Plan, name: str) -> bool:
-    return False
 
 
 def is_difference(plan: Plan, name: str) -> bool:
     """Whether an answer of 60 °C means 60 K."""
-    return False
+    sources = (plan.spec.definition(source).unit for source in nx.ancestors(plan.graph, name))
+    return not plan.spec.steps[name].unit.offset and any(unit.offset for unit in sources)
+
+
+def _decimals(plan: Plan, name: str) -> int | None:
+    return plan.spec.steps[name].decimals if name in plan.spec.steps else None
 
 
 def value_text(
@@ -56,6 +58,8 @@ def value_text(
         return f"{text} {unit.label(lexicon.language)}".rstrip() if with_unit else text
     exact, digits = precision(lexicon.plan, name)
     shown = rounded(value, unit, False, 6, 1) if in_full else rounded(value, unit, exact, digits)
+    if not in_full and (decimals := _decimals(lexicon.plan, name)) is not None:
+        shown = f"{unit.from_si(value):z.{decimals}f}"
     return linear(lexicon.written(shown, unit if with_unit else None))
 
 
@@ -68,6 +72,8 @@ def value_entry(lexicon: Lexicon, name: str, value: Value | None) -> Entry:
         return Entry(text, WORD if isinstance(value, bool) else PROSE)
     number = in_unit(value, lexicon.spec.definition(name).unit)
     exact, digits = precision(lexicon.plan, name)
+    if (decimals := _decimals(lexicon.plan, name)) is not None:
+        return Entry(number, _number_look(decimals, False))
     if exact:
         return Entry(number)
     mantissa, scientific, _ = figures(number, digits).partition("e")

@@ -130,6 +130,47 @@ def test_either_side_of_a_border_within_tolerance_is_right(tmp_path, formula, x,
     assert column(engine, "d", *rights, *wrongs) == [RIGHT] * len(rights) + [WRONG] * len(wrongs)
 
 
+MOTORS = """
+tables:
+  motors:
+    table: |
+      type | P, kW
+      M1   | 4
+      M2   | 5.5
+      M3   | 7.5
+"""
+
+
+@pytest.mark.parametrize(
+    ("power", "expected"),
+    [("5", [WRONG, RIGHT, WRONG]), ("4.05", [RIGHT, RIGHT, WRONG]), ("4", [RIGHT, WRONG, WRONG])],
+)
+def test_a_picked_row_is_a_choice_with_borders(tmp_path, power, expected):
+    steps = "motor: {pick: motors, where: load <= 1}", "load: {formula: P / motor.P}"
+    engine = spec(tmp_path, f"P: {{unit: kW, default: {power}}}", *steps, more=MOTORS)
+    assert column(engine, "motor", "м1", "M2", "M3") == expected
+    assert verdicts(engine, {"motor": "M3", "load": float(power) / 7.5}, "") == [WRONG, FOLLOWS]
+
+
+def test_a_picked_size_follows_from_the_students_own_values(tmp_path):
+    steps = (
+        "F: {formula: 2 * G, unit: kN}",
+        "d: {pick: Ra40, from: 5, where: sigma <= 160 MPa, unit: mm}",
+        "sigma: {formula: 4 * F / (pi * d^2), unit: MPa}",
+    )
+    engine = spec(tmp_path, "G: {unit: kN, default: 8.33}", *steps)
+    assert column(engine, "d", "12", "11.5", "11", "13") == [RIGHT, RIGHT, WRONG, WRONG]
+    assert verdicts(engine, {"F": "35", "d": "17", "sigma": "154"}, "") == [WRONG, FOLLOWS, FOLLOWS]
+
+
+def test_a_rise_of_temperature_has_no_offset(tmp_path):
+    given = "a: {unit: degC, default: 20}, b: {unit: degC, default: 80}"
+    steps = "rise: {formula: b - a, unit: degC}", "T: {formula: b, unit: K}"
+    engine = spec(tmp_path, given, *steps)
+    assert column(engine, "rise", "60 °C", "60", "60 K", "333 K") == [RIGHT, RIGHT, RIGHT, WRONG]
+    assert column(engine, "rise, °C", "60") == [RIGHT]
+
+
 def test_what_follows_from_the_other_size_is_right_too():
     assert verdicts(engine_of(BAR), {"d": "17", "sigma": "88,1"}) == [RIGHT, RIGHT]
     assert verdicts(engine_of(BAR), {"sigma": "88,1"}) == [RIGHT]
