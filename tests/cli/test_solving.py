@@ -1,5 +1,7 @@
 import json
+import re
 import shutil
+from urllib.parse import unquote
 
 import pytest
 
@@ -56,3 +58,20 @@ def test_list_names_all_the_bundled_assignments():
     lines = run("list").stdout.decode().splitlines()
     assert len(lines) == 62
     assert any(line.startswith("rolling-mill/sheet-roll ") for line in lines)
+
+
+def test_markdown_keeps_its_pictures_beside_the_page(tmp_path):
+    page = tmp_path / "валок (1).md"
+    assert run("solve", "joints/bolt-head", "-o", page).returncode == 0
+    (address,) = re.findall(r"!\[.*\]\((\S+)\)", page.read_text(encoding="utf-8"))
+    assert (tmp_path / unquote(address)).read_bytes().startswith(b"\x89PNG")
+
+
+def test_remarks_for_the_lecturer_are_announced_unless_they_are_shown(tmp_path):
+    spec = tmp_path / "a.yaml"
+    source = "format: 1\ntitle: A\nsteps: {b: {formula: 2 * 3, editorial: Restored.}}"
+    spec.write_text(source, encoding="utf-8")
+    (line,) = run("solve", spec, "--lang", "en").stderr.splitlines()
+    assert b"--teacher" in line
+    done = run("solve", spec, "--lang", "en", "--teacher", "--style", "gost")
+    assert done.stderr == b"" and b"Instructor" in done.stdout

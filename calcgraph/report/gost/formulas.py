@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Block, Bullets, Equation, Line, Paragraph
@@ -26,7 +26,7 @@ def with_numbered_formulas(blocks: list[Block], context: Context) -> list[Block]
         if block.tag or _is_formula(block.math, legends):
             count += 1
             tag = f"({count})"
-            legend = legends.explain(block.math)
+            legend = legends.explain(block)
         if not legend:
             result.append(replace(block, math=_closed(block.math, mark), tag=tag))
             continue
@@ -62,11 +62,20 @@ def _parts_sides(item: m.Math) -> bool:
 
 
 def _is_formula(math: m.Math, legends: Legends) -> bool:
-    """Whether it relates symbols, and does not only state or compare their values."""
-    if len(sides := _sides(math)) == 1:
-        return _is_general(math, legends)
+    """Whether it relates symbols, and does not only state a value or work with numbers."""
+    sides = _sides(math)
     is_general = [_is_general(side, legends) for side in sides]
-    return any(left and right for left, right in pairwise(is_general))
+    is_condition = any(is_operator(item, sign) for item in _items(math) for sign in "<>≤≥≠")
+    return (
+        any(left and right for left, right in pairwise(is_general))
+        or (is_condition and any(is_general))
+        or any(map(_is_expression, compress(sides, is_general)))
+    )
+
+
+def _is_expression(side: m.Math) -> bool:
+    items = _items(side)
+    return any(isinstance(item, m.Operator | m.Fraction | m.Radical | m.Large) for item in items)
 
 
 def _is_general(side: m.Math, legends: Legends) -> bool:

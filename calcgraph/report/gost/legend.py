@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from dataclasses import fields
 
 from calcgraph.document import math as m
-from calcgraph.document.blocks import Line
+from calcgraph.document.blocks import Equation, Line
 from calcgraph.document.linear import linear, linear_line
+from calcgraph.expression import tree
 from calcgraph.report.context import Context
 from calcgraph.report.gost.phrasing import any_of, filled, merged, uncapitalized
 from calcgraph.report.prose.lexicon import ended
+from calcgraph.units import ONE, Unit
 
 _MOST_WORDS_IN_A_NAME = 12
 
@@ -28,29 +30,54 @@ class Legends:
         """Whether it is the symbol of its name, perhaps with an index or a power, or the value."""
         return _first_sign(named) == _first_sign(self._context.symbol(named.name))
 
-    def explain(self, math: m.Math) -> tuple[Line, ...]:
+    def explain(self, equation: Equation) -> tuple[Line, ...]:
         lines = []
-        for node in nodes_of(math):
+        for node in nodes_of(equation.math):
             if isinstance(node, m.Named) and node.name not in self._seen and self.is_symbol(node):
                 self._seen.add(node.name)
-                if (line := self._entry(node.name)) and linear_line(line) not in self._told:
+                line = self._entry(node.name, equation.step)
+                if line and linear_line(line) not in self._told:
                     self._told.add(linear_line(line))
                     lines.append(line)
         return tuple(ended(line, ";" if line is not lines[-1] else ".") for line in lines)
 
-    def _entry(self, name: str) -> Line:
+    def _entry(self, name: str, step: str) -> Line:
         context = self._context
         meaning = self._meaning(name)
         if not meaning:
             return ()
-        unit = context.spec.definition(name).unit
-        if isinstance(context.result.values.get(name), float):
-            unit = context.figures(name)[1]
-        label = unit.label(context.language)
+        label = self._unit(name, step).label(context.language)
         counted = f", {self._words['degrees'] if label == '°' else label}" if label else ""
         return filled(
             self._words["legend"], symbol=(context.symbol(name),), text=(*meaning, counted)
         )
+
+    def _unit(self, name: str, step: str) -> Unit:
+        """In an empirical formula an operand counts in that formula's unit, not in its own."""
+        context = self._context
+        if name != step and (fixed := list(self._fixed_units(step, set()))):
+            for node in fixed:
+                operand = node.args[0]
+                if (
+                    isinstance(operand, tree.Name)
+                    and context.lexicon.source_of(operand.name) == name
+                ):
+                    return node.unit
+            return ONE
+        if isinstance(context.result.values.get(name), float):
+            return context.figures(name)[1]
+        return context.spec.definition(name).unit
+
+    def _fixed_units(self, name: str, visited: set[str]) -> Iterator[tree.InUnit]:
+        step = self._context.spec.steps.get(name)
+        if step is None or step.expr is None or name in visited:
+            return
+        visited.add(name)
+        for node in tree.walk(step.expr):
+            if isinstance(node, tree.InUnit):
+                yield node
+            elif isinstance(node, tree.Apply):
+                yield from self._fixed_units(node.name, visited)
 
     def _meaning(self, name: str) -> Line:
         """Its name. A step that has none is explained by its own sentence, where it is found."""

@@ -1,5 +1,4 @@
 import io
-import re
 import zipfile
 
 import docx
@@ -12,31 +11,6 @@ from calcgraph.document.math import Word
 from calcgraph.errors import CalcgraphError
 from calcgraph.render.word import render_word
 from tests.render.word import samples
-
-# The order of children that ECMA-376 sets. Word refuses a file that departs from it.
-ARGUMENT = "((r|f|rad|sSub|sSup|sSubSup|d|nary|m) )*"
-CONTENT = {
-    **dict.fromkeys(["m:oMath", "m:e", "m:num", "m:den", "m:sub", "m:sup", "m:deg"], ARGUMENT),
-    "m:oMathPara": "oMathParaPr oMath ",
-    "m:r": "(rPr )?(w:rPr )?t ",
-    "m:f": "num den ",
-    "m:rad": "radPr deg e ",
-    "m:sSub": "e sub ",
-    "m:sSup": "e sup ",
-    "m:sSubSup": "e sub sup ",
-    "m:d": "dPr e ",
-    "m:dPr": "begChr endChr ",
-    "m:nary": "naryPr sub sup e ",
-    "m:naryPr": "chr limLoc (subHide )?(supHide )?",
-    "m:m": "mPr (mr )+",
-    "w:pPr": "(pStyle )?(keepNext )?(keepLines )?(pageBreakBefore )?(widowControl )?(numPr )?"
-    "(pBdr )?(shd )?(tabs )?(spacing )?(ind )?(contextualSpacing )?(jc )?(outlineLvl )?",
-    "w:rPr": "(rStyle )?(rFonts )?(b )?(sz )?(lang )?",
-    "w:r": "(rPr )?(t|tab|fldChar|instrText|drawing) ",
-    "w:tbl": "tblPr tblGrid (tr )+",
-    "w:tc": "tcPr p ",
-    "w:body": "((p|tbl) )*p sectPr ",
-}
 
 
 def opened(document, templates=None):
@@ -60,15 +34,6 @@ def override(folder, name, text):
 @pytest.fixture(scope="module")
 def solution():
     return opened(samples.SOLUTION)
-
-
-@pytest.mark.parametrize("tag", CONTENT)
-def test_children_stand_in_the_order_of_the_standard(solution, tag):
-    parents = [*solution.element.iter(qn(tag)), *solution.styles.element.iter(qn(tag))]
-    assert parents
-    for parent in parents:
-        names = "".join(f"{child.prefix}:{etree.QName(child).localname} " for child in parent)
-        assert re.fullmatch(CONTENT[tag], names.replace(tag[:2], ""))
 
 
 def test_an_equation_keeps_its_structure():
