@@ -69,7 +69,7 @@ def test_markdown_keeps_its_pictures_beside_the_page(tmp_path):
 
 def test_remarks_for_the_lecturer_are_announced_unless_they_are_shown(tmp_path):
     spec = tmp_path / "a.yaml"
-    source = "format: 1\ntitle: A\nsteps: {b: {formula: 2 * 3, editorial: Restored.}}"
+    source = "format: 1\ntitle: A\ngiven: {a: {default: 1}}\nsteps: {b: {formula: a, editorial: C}}"
     spec.write_text(source, encoding="utf-8")
     (line,) = run("solve", spec, "--lang", "en").stderr.splitlines()
     assert b"--teacher" in line

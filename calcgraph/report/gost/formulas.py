@@ -7,7 +7,7 @@ from itertools import compress, pairwise
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Block, Bullets, Equation, Line, Paragraph
-from calcgraph.document.linear import linear
+from calcgraph.document.linear import linear, linear_line
 from calcgraph.document.rows import is_operator
 from calcgraph.report.context import Context
 from calcgraph.report.gost.legend import Legends, nodes_of
@@ -26,7 +26,9 @@ def with_numbered_formulas(blocks: list[Block], context: Context) -> list[Block]
         if block.tag or _is_formula(block.math, legends):
             count += 1
             tag = f"({count})"
-            legend = legends.explain(block)
+            last = result[-1] if result else None
+            lead = linear_line(last.line) if isinstance(last, Paragraph) else ""
+            legend = legends.explain(block, lead)
         if not legend:
             result.append(replace(block, math=_closed(block.math, mark), tag=tag))
             continue

@@ -30,16 +30,20 @@ class Legends:
         """Whether it is the symbol of its name, perhaps with an index or a power, or the value."""
         return _first_sign(named) == _first_sign(self._context.symbol(named.name))
 
-    def explain(self, equation: Equation) -> tuple[Line, ...]:
-        lines = []
+    def explain(self, equation: Equation, lead: str) -> tuple[Line, ...]:
+        """`lead` is the sentence before it. A result that it has just named needs no legend alone."""
+        lines: dict[str, Line] = {}
         for node in nodes_of(equation.math):
             if isinstance(node, m.Named) and node.name not in self._seen and self.is_symbol(node):
                 self._seen.add(node.name)
                 line = self._entry(node.name, equation.step)
                 if line and linear_line(line) not in self._told:
                     self._told.add(linear_line(line))
-                    lines.append(line)
-        return tuple(ended(line, ";" if line is not lines[-1] else ".") for line in lines)
+                    lines[node.name] = line
+        if list(lines) == [equation.step] and _names(lead, self._meaning(equation.step)):
+            return ()
+        marks = ";" * (len(lines) - 1) + "."
+        return tuple(map(ended, lines.values(), marks))
 
     def _entry(self, name: str, step: str) -> Line:
         context = self._context
@@ -91,6 +95,12 @@ class Legends:
         if is_sentence and phrase is not context.spec.definition(name).label:
             return ()
         return uncapitalized(line)
+
+
+def _names(sentence: str, name: Line) -> bool:
+    """Whether it holds every word of the name, with any ending."""
+    words = re.findall(r"\w+", linear_line(name).lower())
+    return all(word[: max(3, len(word) - 2)] in sentence.lower() for word in words)
 
 
 def nodes_of(part: object) -> Iterator[m.Math]:

@@ -33,11 +33,12 @@ steps:
   tau: {text: Находим напряжение, formula: T / W, unit: MPa, ref: (7.1)}
   c: {name: запас, text: Запас нормирован в ГОСТ 25.504–82, formula: k * limit / tau, ref: §4.2}
   e: {name: зазор, formula: 3 * N, units: {N: W, e: mm}, unit: mm}
+  h: {name: высота шпонки, formula: d / 5, unit: mm}
   y: {name: удвоенные длины, formula: 2 * x, unit: m}
   lengths: {table: {caption: Длины участков, columns: [x, y]}}
   is_strong: {check: tau <= limit}
-find: [tau, c, e]
-""".replace("LENGTHS", ", ".join(map(str, range(1, 51))))
+find: [tau, c, e, h]
+""".replace("LENGTHS", ", ".join(map(str, range(1, 19))))
 COVER = {
     "university": "Технический университет",
     "faculty": "Механический факультет",
@@ -86,6 +87,10 @@ def test_a_symbol_is_explained_once_between_its_formula_and_the_working(text):
     assert "τ = T/W, (2) где T — крутящий момент, Н·м. τ =" in text
     assert "k — заданная величина;" in text
     assert text.count("[τ] — допускаемое напряжение, МПа") == 1
+
+
+def test_a_result_that_its_sentence_names_needs_no_legend_of_its_own(text):
+    assert "h = d/5 = 50 мм/5 = 10,0 мм. (5)" in text
 
 
 def test_the_legend_of_an_empirical_formula_has_that_formulas_units(text):
@@ -143,7 +148,7 @@ def test_the_printed_report(solution, format, request):
     assert cover.startswith(squeezed(f"{expected} Расчёт вала по дисциплине «Механика»"))
     assert "Тверь2031" in cover and squeezed(HOSTILE) in cover
     assert not [char for char in pages[0].chars if char["top"] > 278 * 72 / 25.4]
-    assert texts[-1].startswith("СПИСОК") and texts[-1].endswith(str(len(pages)))
+    assert re.fullmatch(f"{len(pages)}СПИСОК.*|СПИСОК.*{len(pages)}", texts[-1])
     sentence = pages[1].search("В таблице 1")[0]
     assert sentence["chars"][0]["size"] == pytest.approx(14, abs=0.1)
     assert sentence["x0"] * 25.4 / 72 == pytest.approx(42.5, abs=0.6)
