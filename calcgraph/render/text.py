@@ -31,6 +31,7 @@ from calcgraph.render.templating import render_page
 
 COLUMNS = 100
 _INDENT = "    "
+_SIGNED = " " * (COLUMNS // 2)
 _UNBROKEN = 30
 # Stands for a space inside short mathematics while a paragraph is wrapped.
 _GLUE = "\x00"
@@ -66,7 +67,7 @@ def _title_page(document: Document) -> list[str]:
     above = (*page.institution, "", page.kind, document.title, *page.details, "")
     return [
         *(line.center(COLUMNS).rstrip() for text in above for line in _wrapped((text,))),
-        *(line for text in page.signatures for line in _wrapped((text,), *[" " * 50] * 2)),
+        *(line for text in page.signatures for line in _wrapped((text,), _SIGNED, _SIGNED)),
         *(line.center(COLUMNS).rstrip() for line in ("", *_wrapped((page.imprint,)))),
     ]
 

@@ -31,7 +31,7 @@ class Legends:
         return _first_sign(named) == _first_sign(self._context.symbol(named.name))
 
     def explain(self, equation: Equation, lead: str) -> tuple[Line, ...]:
-        """`lead` is the sentence before it. A result that it has just named needs no legend alone."""
+        """`lead` is the sentence before it. A result that it names needs no legend alone."""
         lines: dict[str, Line] = {}
         for node in nodes_of(equation.math):
             if isinstance(node, m.Named) and node.name not in self._seen and self.is_symbol(node):
