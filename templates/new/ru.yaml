@@ -1,16 +1,16 @@
-# yaml-language-server: $schema=spec.schema.json
-# Try it: calcgraph solve FILE, calcgraph check FILE, calcgraph test FILE.
 format: 1
 title: Растяжение стержня
 statement: Стержень круглого сечения растянут силой {F}. Найти напряжение и проверить прочность.
 
-# The inputs. A value beyond `above` is refused; one outside `range` gets a warning.
+# Исходные данные. Значение не больше `above` отклоняется,
+# а вне `range` принимается с предупреждением.
 given:
   F: {name: растягивающая сила, unit: kN, default: 20, range: 5 .. 80, above: 0}
   d: {name: диаметр стержня, unit: mm, default: 16, range: 8 .. 40, above: 0}
   sigma_allow: {name: допускаемое напряжение, symbol: "[σ]", unit: MPa, default: 160, above: 0}
 
-# The solution. A formula takes a decimal point and * between factors. Units convert themselves.
+# Решение. В формуле пишут десятичную точку и знак * между множителями.
+# Единицы переводятся сами.
 steps:
   A:
     name: площадь сечения
@@ -32,10 +32,10 @@ steps:
     fail: Прочность стержня не обеспечена.
     ref: (3)
 
-# What a student has to find.
+# Что должен найти студент.
 find: [A, sigma]
 
-# The first column names the variant: calcgraph solve FILE --variant 2.
+# Первый столбец называет вариант.
 variants:
   table: |
     variant | F, kN | d, mm
@@ -43,14 +43,14 @@ variants:
     2       | 35    | 18
     3       | 42,5  | 18
 
-# Figures worked out apart from this file. Each is judged to its last written digit.
+# Ответы, найденные вручную. Каждый сверяется до последней записанной цифры.
 examples:
   - variant: 1
     expect: {A: 201.06 mm^2, sigma: 99.47 MPa, strength_ok: true}
   - variant: 3
     expect: {sigma: 167.0 MPa, strength_ok: false}
 
-# What must hold for all data. `calcgraph test` tries it on values drawn from the ranges.
+# Что верно при любых данных. Проверяется на случайных значениях из `range`.
 invariants:
   - name: вдвое больший диаметр снижает напряжение вчетверо
     change: {d: 2 * d}
