@@ -8,9 +8,9 @@ from flask import abort, redirect, request
 from markupsafe import Markup
 from werkzeug import Response
 
-from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.messages import Message
 from calcgraph.render.html import html_body
 from calcgraph.report.context import Context
 from calcgraph.report.page.relevance import relevant_names
@@ -54,7 +54,7 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
     unused: set[str] = set()
     try:
         result = engine.solve(state.variant, inputs, state.language)
-        warnings = form.reworded(engine.warnings(result), result.data)
+        warnings = engine.warnings(result)
         context = Context(reporter, result, state.is_task)
         relevant = relevant_names(context)
         unused = spec.inputs.keys() - relevant
@@ -69,6 +69,7 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
         "variants": spec.variants,
         "fields": form.fields([*faults, *warnings], unused),
         "faults": faults,
+        "warnings": [warning for warning in warnings if not spec.inputs.keys() & warning.inputs],
         "strangers": [name for name in state.inputs if name not in inputs],
     }
 
@@ -88,7 +89,7 @@ def _download(engine: Engine, loaded: Loaded, state: State) -> Response:
     if format not in _DOWNLOADS:
         abort(404)
     if request.args.get("stamp", loaded.stamp) != loaded.stamp:
-        raise CalcgraphError(words(state.language, "web")["changed_since"])
+        raise CalcgraphError(Message("web.changed_since"))
     # Only the page's own links have a stamp, and the page says which names it leaves out.
     inputs = _known_inputs(engine, state) if "stamp" in request.args else state.inputs
     result = engine.solve(state.variant, inputs, state.language)

@@ -11,7 +11,7 @@ from calcgraph.document.math import Math
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.render.mathml import MathML
 from calcgraph.report.prose.lexicon import Lexicon
-from calcgraph.solve.data import range_warnings, variant_data, variant_label
+from calcgraph.solve.data import variant_data, variant_label
 from calcgraph.spec.inputs import read_value
 from calcgraph.spec.model import Datum, Input
 from calcgraph.units import Reading, Unit, is_number
@@ -88,7 +88,7 @@ class Form:
         text = self._state.inputs.get(name, base)
         own = [fault for fault in faults if name in self._concerned(fault)]
         errors = [explained(fault) for fault in own if not fault.is_warning]
-        warnings = [explained(fault) for fault in own if fault.is_warning]
+        warnings = [self._warning(definition, fault) for fault in own if fault.is_warning]
         try:
             datum = read_value(definition, text) if text else None
         except CalcgraphError:
@@ -112,19 +112,14 @@ class Form:
             warnings=warnings,
         )
 
-    def reworded(self, warnings: Sequence[Fault], data: Mapping[str, Datum]) -> list[Fault]:
+    def _warning(self, definition: Input, fault: Fault) -> str:
         """Beside its field, a warning about the range needs only the range."""
-        of_range = range_warnings(self._spec, data)
-        return [self._range_warning(w.inputs[0]) if w in of_range else w for w in warnings]
-
-    def _range_warning(self, name: str) -> Fault:
-        definition = self._spec.inputs[name]
-        assert definition.range is not None
+        if fault.kind != "solve.unusual" or definition.range is None:
+            return explained(fault)
         low, high = definition.range
-        cause = self._words["unusual"].format(
+        return self._words["unusual"].format(
             low=self._number(low, definition.unit), high=self._amount(high, definition.unit)
         )
-        return Fault(cause, inputs=(name,), is_warning=True)
 
     def _concerned(self, fault: Fault) -> Sequence[str]:
         """Of several inputs, those that the user has changed."""

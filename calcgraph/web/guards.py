@@ -6,6 +6,8 @@ import re
 
 from flask import Flask, Response, request
 
+from calcgraph.messages import Message
+
 LARGEST_UPLOAD = 10 * 2**20
 
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?", re.IGNORECASE)
@@ -40,7 +42,7 @@ def _refuse_strangers() -> Response | None:
     headers = request.headers
     host = headers.get("Host", "")
     if not _OWN_HOST.fullmatch(host):
-        return Response("Open the workbench at 127.0.0.1 or localhost.", 400, mimetype="text/plain")
+        return Response(str(Message("web.foreign_host")), 400, mimetype="text/plain")
     is_foreign = headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin")
     if request.method in ("GET", "HEAD"):
         # A link from another site may open a page, but that site may not embed one.
@@ -48,7 +50,7 @@ def _refuse_strangers() -> Response | None:
     else:
         refused = is_foreign or headers.get("Origin", f"http://{host}") != f"http://{host}"
     if refused:
-        return Response("Another site may not use the workbench.", 403, mimetype="text/plain")
+        return Response(str(Message("web.foreign_site")), 403, mimetype="text/plain")
     return None
 
 

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from io import BytesIO
 from pathlib import PurePosixPath
 from typing import Any
 from urllib.parse import quote, urlencode
 
-from flask import Response, abort, render_template, request, send_file
+from flask import Flask, Response, abort, render_template, request, send_file
 
 from calcgraph.classroom.building.file_names import safe_stem
 from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError
-from calcgraph.messages import LANGUAGES
+from calcgraph.messages import LANGUAGES, speak, speaking
 from calcgraph.spec.catalogue import Catalogues
 from calcgraph.web.spec_library import Loaded, SpecLibrary
 from calcgraph.web.state import State
@@ -39,9 +40,22 @@ def language_of_request(usual: str | None = None) -> str:
     return usual or ("en" if "en" in accepted and "ru" not in accepted else "ru")
 
 
+def speak_as_the_page(app: Flask) -> None:
+    """Messages follow each request's language, and leave the thread as they found it."""
+    answer = app.wsgi_app
+
+    def in_its_language(environ: Any, start_response: Any) -> Iterable[bytes]:
+        with speaking("en"):
+            return answer(environ, start_response)
+
+    app.wsgi_app = in_its_language  # type: ignore[method-assign]
+    app.before_request(lambda: speak(language_of_request()))
+
+
 def opened(library: SpecLibrary, id: str) -> tuple[Loaded, State]:
     loaded = library.open(id) or abort(404)
     language = language_of_request(loaded.engine.spec.language if loaded.engine else None)
+    speak(language)
     return loaded, State.read(id, language, request.args)
 
 

@@ -4,23 +4,34 @@ from __future__ import annotations
 
 import logging
 import socket
+import threading
+import webbrowser
 from contextlib import suppress
 from pathlib import Path
 
+from platformdirs import user_documents_path
+
 from calcgraph.errors import CalcgraphError
+from calcgraph.messages import Message
 
 HOST = "127.0.0.1"
 USUAL_PORT = 8765
 _THREADS = 8
 
 
-def run(path: Path | None, port: int | None) -> None:
+def run(path: Path | None, port: int | None, opens_browser: bool = False) -> None:
     if path is not None and not path.exists():
-        raise CalcgraphError(f"there is no file or folder {str(path)!r}", fix="check the path")
+        raise CalcgraphError(Message("web.no_path", path=str(path)))
     with listen(port) as listener, suppress(KeyboardInterrupt):
         # The address comes before the slow imports; a browser that is quicker waits in the queue.
-        print(f"http://{HOST}:{listener.getsockname()[1]}/", flush=True)
-        print("Open this address in a browser. Ctrl+C stops the workbench.", flush=True)
+        address = f"http://{HOST}:{listener.getsockname()[1]}/"
+        print(address, Message("web.running"), sep="\n", flush=True)
+        if path is None:
+            path = user_documents_path() / "calcgraph"
+            print(Message("web.offered_folder", path=str(path)), flush=True)
+        if opens_browser:
+            # Some browsers return only when they are closed.
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
         import waitress
 
@@ -44,7 +55,4 @@ def listen(port: int | None) -> socket.socket:
     except OSError:
         if port is None:
             return listen(0)
-        raise CalcgraphError(
-            f"port {port} is in use, or is not allowed",
-            fix="stop the program that uses it, or take a free one with --port 0",
-        ) from None
+        raise CalcgraphError(Message("web.port_in_use", port=port)) from None

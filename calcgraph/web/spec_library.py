@@ -11,9 +11,11 @@ from pathlib import Path
 
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.messages import Message
 from calcgraph.spec.index import listing
-from calcgraph.spec.library import bundled, is_part, specs_under
+from calcgraph.spec.library import bundled, is_part
 from calcgraph.web import watching
+from calcgraph.web.own_folder import OwnFolder
 from calcgraph.web.watching import Signature, snapshot, stamp_of
 
 OWN = "my/"
@@ -44,10 +46,11 @@ class Loaded:
 
 class SpecLibrary:
     def __init__(self, path: Path | None) -> None:
-        self.path = path
+        self.folder = None if path is None else OwnFolder(path)
         self._paths: dict[str, Path] = {}
         self._loaded: dict[str, Loaded] = {}
-        self._loading = threading.Lock()
+        # One for each spec, so that a slow one keeps no other waiting.
+        self._loading: dict[str, threading.Lock] = {}
 
     def entries(self, language: str) -> list[Entry]:
         """The user's own come first."""
@@ -68,40 +71,38 @@ class SpecLibrary:
         loaded = self._loaded.get(id)
         return stamp_of(snapshot(loaded.seen)) if loaded else ""
 
+    def path_of(self, id: str) -> Path | None:
+        return (self._own() | bundled()).get(id)
+
+    def title_of(self, id: str, language: str) -> str:
+        return next((entry.title for entry in self.entries(language) if entry.id == id), id)
+
     def open(self, id: str) -> Loaded | None:
         if id not in self._paths:
             self._paths = self._paths | self._own() | bundled()
         if id not in self._paths:
             return None
         if not self._is_fresh(id):
-            with self._loading:
+            with self._loading.setdefault(id, threading.Lock()):
                 if not self._is_fresh(id):
                     self._loaded[id] = self._load(id)
         return self._loaded[id]
 
     def private_engine(self, id: str) -> Engine:
         """For a long job, which then keeps no page waiting."""
-        with self._loading:
-            return self._engine(id)
+        return self._engine(id)
 
     def _is_fresh(self, id: str) -> bool:
         return id in self._loaded and self._loaded[id].stamp == self.stamp(id)
 
     def _own(self) -> dict[str, Path]:
-        if self.path is None:
-            return {}
-        if not self.path.is_dir():
-            return {OWN + self.path.name: self.path}
-        paths = filter(self._is_inside, specs_under(self.path))
-        return {OWN + path.relative_to(self.path).as_posix(): path for path in paths}
-
-    def _is_inside(self, path: Path) -> bool:
-        return self.path is not None and path.resolve().is_relative_to(self.path.resolve())
+        specs = self.folder.specs() if self.folder else {}
+        return {OWN + name: path for name, path in specs.items()}
 
     def _engine(self, id: str) -> Engine:
         path = self._paths[id]
-        if id.startswith(OWN) and not self._is_inside(path):
-            raise CalcgraphError(f"{path} is a link out of the folder", fix="copy the file here")
+        if id.startswith(OWN) and self.folder and not self.folder.holds(path):
+            raise CalcgraphError(Message("web.link_out", path=str(path)))
         return Engine.load(path)
 
     def _load(self, id: str) -> Loaded:

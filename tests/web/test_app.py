@@ -72,7 +72,7 @@ def test_a_link_out_of_the_folder_is_not_followed(client, folder):
     except OSError:
         pytest.skip("this account cannot make links")
     assert own_ids(client) == []
-    assert "link out of the folder" in client.get(ROD).text
+    assert "link out of the folder" in client.get(ROD + "?lang=en").text
 
 
 @pytest.mark.parametrize(

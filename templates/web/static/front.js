@@ -2,17 +2,6 @@ import { adopt, byId, pageOf, watch } from "./page.js";
 
 const search = byId("search");
 
-function filter() {
-  const words = search.value.toLowerCase().replaceAll("ё", "е").split(/\s+/).filter(Boolean);
-  for (const entry of document.querySelectorAll("[data-search]")) {
-    entry.hidden = !words.every((word) => entry.dataset.search.includes(word));
-  }
-  for (const section of document.querySelectorAll("#list section")) {
-    section.hidden = words.length > 0 && !section.querySelector("li:not([hidden])");
-  }
-  byId("nothing").hidden = Boolean(document.querySelector("#list li:not([hidden])"));
-}
-
 function withQuery(address) {
   const url = new URL(address);
   if (search.value) url.searchParams.set("q", search.value);
@@ -20,17 +9,25 @@ function withQuery(address) {
   return url;
 }
 
-search.addEventListener("input", () => {
-  filter();
-  history.replaceState(null, "", withQuery(location.href));
-  for (const link of document.querySelectorAll(".languages a")) link.href = withQuery(link.href);
-});
-filter();
+// One request runs at a time, and the last one is for what the field holds.
+let isAsking = false;
 
-watch(async (changed) => {
-  if (!changed) return;
-  const fresh = await pageOf(await fetch(location.href));
+async function refresh() {
+  if (isAsking) return;
+  const asked = location.href;
+  isAsking = true;
+  const fresh = await fetch(asked).then(pageOf).catch(() => null);
+  isAsking = false;
+  if (asked !== location.href) return refresh();
+  if (!fresh) return;
   adopt(fresh, "list");
   document.body.dataset.stamp = fresh.body.dataset.stamp;
-  filter();
-}, 600);
+}
+
+search.addEventListener("input", () => {
+  history.replaceState(null, "", withQuery(location.href));
+  for (const link of document.querySelectorAll(".languages a")) link.href = withQuery(link.href);
+  refresh();
+});
+
+watch((changed) => changed && refresh(), 600);

@@ -41,3 +41,9 @@ export function showProblem(text) {
   problem.textContent = text;
   byId("outcome").replaceChildren(problem);
 }
+
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}

@@ -106,3 +106,16 @@ fix_random: To give each student other numbers, fill in “Random data”.
 fix_seed: Type another seed in “Random data”, or vary more inputs in the spec.
 fix_merge: Build each group apart, or leave the merged PDFs out.
 fix_variants: Name fewer variants.
+
+new: New assignment
+new_about: A small working assignment, to change into your own.
+make_copy: Copy this assignment
+copy_title: "A copy of “{title}”"
+copy_about: The copy is yours to change. Its parts, tables and pictures go into a folder beside it.
+file_name: File name
+kept_in: It will be kept in
+create: Create and open
+edit: Editor
+own_start: Make a new assignment, or open any below and copy it. To keep them elsewhere, start calcgraph serve with that folder's name.
+no_folder: The workbench has no folder for new assignments. Start calcgraph serve with a folder's name.
+not_opened: The file cannot be opened

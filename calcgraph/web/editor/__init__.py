@@ -1,0 +1,1 @@
+"""The editor: a spec's text beside its solution."""
