@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import secrets
 import threading
 from collections.abc import Callable
@@ -14,11 +13,29 @@ from flask import Response, abort, request
 from calcgraph.document.words import words
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault
+from calcgraph.messages import Message
 from calcgraph.web.pages import REFUSED, assignment_page, attachment, opened
 from calcgraph.web.spec_library import SpecLibrary
 from calcgraph.web.state import State
 
 _KEPT_RESULTS = 8
+_PAGE_FIXES = {
+    kind: word
+    for word, kinds in {
+        "fix_key": (
+            *("key.foreign", "key.no_random_data", "key.unknown_input", "marking.no_variant"),
+            *("marking.code_without_key", "marking.code_not_in_key", "marking.default_data"),
+        ),
+        "fix_roster": ("dealing.how_many",),
+        "fix_random": ("dealing.variants_unused", "dealing.same_for_all"),
+        "fix_seed": ("dealing.same_draw",),
+        "fix_merge": ("building.too_many_merged",),
+        "fix_variants": ("dealing.too_many", "dealing.codes_needed"),
+        "fix_rename": ("dealing.taken_as_renamed", "dealing.maybe_renamed"),
+        "fix_redeal": ("dealing.variants_kept", "dealing.seed_kept", "key.data_changed"),
+    }.items()
+    for kind in kinds
+}
 
 _Job = Callable[[Engine, State], dict[str, Any]]
 
@@ -34,7 +51,7 @@ class Jobs:
     def result(self, token: str) -> Response:
         return attachment(*(self._results.get(token) or abort(404)))
 
-    def page(self, template: str, id: str, job: _Job) -> Response:
+    def page(self, template: str, id: str, job: _Job, **fixed: Any) -> Response:
         loaded, state = opened(self._library, id)
         variants = loaded.engine.spec.variants if loaded.engine else None
         content: dict[str, Any] = {"faults": loaded.faults}
@@ -44,8 +61,9 @@ class Jobs:
                 content = job(self._library.private_engine(id), state)
             except CalcgraphError as error:
                 content, status = {"faults": error.faults}, REFUSED
-        content["faults"] = [_for_the_page(f, state.language) for f in content["faults"]]
-        return assignment_page(template, loaded, state, status, variants=variants, **content)
+        content["faults"] = [for_the_page(f, state.language) for f in content["faults"]]
+        content |= {"variants": variants, "own": words(state.language, "class_set"), **fixed}
+        return assignment_page(template, loaded, state, status, **content)
 
     def keep(self, name: str, content: bytes) -> dict[str, str]:
         token = secrets.token_urlsafe(16)
@@ -56,10 +74,11 @@ class Jobs:
         return {"name": name, "address": f"/result/{token}"}
 
 
-def _for_the_page(fault: Fault, language: str) -> Fault:
+def for_the_page(fault: Fault, language: str) -> Fault:
     """A fix that names an option of the command line names the page's field in its place."""
-    option = re.search(r"--(key|tolerance|roster|random|seed|merge|variants)\b", fault.fix)
-    return replace(fault, advice=words(language, "web")[f"fix_{option[1]}"]) if option else fault
+    kind = fault.advice.kind if isinstance(fault.advice, Message) else fault.kind
+    word = _PAGE_FIXES.get(kind)
+    return replace(fault, advice=words(language, "class_set")[word]) if word else fault
 
 
 def typed(name: str) -> str | None:

@@ -21,6 +21,8 @@ from calcgraph.spec.model import Value
 
 KINDS = ("tasks", "solutions")
 
+_VARIANT_LINES = ("variant_number", "changed_variant")
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -64,9 +66,6 @@ class Printer:
 
     def _document(self, engine: Engine, handout: Handout, result: Result, kind: str) -> Document:
         is_task = kind == "tasks"
-        if handout.code and handout.variant is not None:
-            # Random data are not their base variant's, so the sheet names only their code.
-            result = replace(result, variant=None)
         # A task sheet is always for the student.
         edition = replace(self.edition, teacher=False) if is_task else self.edition
         document = engine.document(
@@ -74,10 +73,18 @@ class Printer:
         )
         if not handout.code:
             return document
-        own = words(self.language, "report", self.templates)["variant_number"]
-        source = [line for line in document.subtitles if line != handout.student]
-        subtitles = (*source, own.format(variant=handout.code), handout.student)
-        return replace(document, subtitles=tuple(filter(None, subtitles)), variant=handout.code)
+        # Random data are not their base variant's, so the sheet names only their code.
+        phrases = words(self.language, "report", self.templates)
+        base = [phrases[key].format(variant=handout.variant) for key in _VARIANT_LINES]
+        own = phrases["variant_number"].format(variant=handout.code)
+
+        def coded(lines: Sequence[str]) -> tuple[str, ...]:
+            return (*(line for line in lines if line not in (*base, handout.student)), own)
+
+        subtitles = tuple(filter(None, (*coded(document.subtitles), handout.student)))
+        cover = document.title_page
+        cover = cover and replace(cover, details=coded(cover.details))
+        return replace(document, subtitles=subtitles, variant=handout.code, title_page=cover)
 
 
 class _PaintedOnce:

@@ -3,6 +3,17 @@ import { adopt, byId, pageOf, showProblem } from "./page.js";
 
 const form = byId("job");
 
+function showWhen(id, isWanted) {
+  const part = byId(id);
+  if (!part) return;
+  const update = () => (part.style.display = isWanted() ? "" : "none");
+  form.addEventListener("change", update);
+  update();
+}
+
+showWhen("cover", () => byId("style").value === "gost");
+showWhen("renaming", () => byId("key").files.length > 0);
+
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   if (form.classList.contains("busy")) return;
