@@ -20,6 +20,10 @@ SEED_COLUMN = "seed"
 BASE_COLUMN = "base variant"
 
 
+def first_table(data: bytes, name: str) -> Sheet:
+    return parse_sheet(data, name, lambda texts: has_title(texts, VARIANT), [])
+
+
 def random_handouts(spec: Spec, data: bytes, name: str) -> tuple[list[Handout], str]:
     """Those of the worksheet of random data, and their seed."""
     found = False
@@ -81,7 +85,7 @@ def numbers(spec: Spec, table: Sheet, listed: Sequence[Person]) -> Iterator[dict
 def lists_students(data: bytes, name: str) -> bool:
     """Whether a key of any assignment names people. One that cannot be read may have."""
     try:
-        table = parse_sheet(data, name, lambda texts: has_title(texts, VARIANT), [])
+        table = first_table(data, name)
     except CalcgraphError:
         return True
     return column_of(table.header, VARIANT) != 0

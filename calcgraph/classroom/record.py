@@ -18,11 +18,11 @@ from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.dealing.random_data import is_data_code
 from calcgraph.classroom.dealing.roster import Person, identity, people
 from calcgraph.classroom.dealing.variants import variant_in
-from calcgraph.classroom.spreadsheets.columns import VARIANT, column_of, has_title
+from calcgraph.classroom.spreadsheets.columns import VARIANT, column_of
 from calcgraph.classroom.spreadsheets.workbook import Worksheet
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault, Place
-from calcgraph.files.sheets import Sheet, parse_sheet, split_header
+from calcgraph.files.sheets import Sheet, split_header
 from calcgraph.messages import Message
 from calcgraph.solve.data import variant_data, variant_label
 from calcgraph.spec.inputs import read_value, typed
@@ -104,10 +104,9 @@ def record_worksheet(record: Record, title: str) -> Worksheet:
 
 def read_record(spec: Spec, data: bytes, name: str) -> Record:
     """A key of any release. `name` is the file's, for messages."""
-    table = parse_sheet(data, name, lambda texts: has_title(texts, VARIANT), [])
     content = record_sheet.unpacked(data, name)
     if content is None:
-        return _from_tables(spec, table, data, name)
+        return _from_tables(spec, key_tables.first_table(data, name), data, name)
     try:
         _check_assignment(spec, content, name)
         issued, former = ([_restored(spec, *s) for s in content[k]] for k in ("issued", "former"))
@@ -116,7 +115,13 @@ def read_record(spec: Spec, data: bytes, name: str) -> Record:
         record = Record(*facts, content["fingerprint"], content["is_asked_by_lecturer"])
     except (LookupError, TypeError, ValueError, AttributeError):
         raise CalcgraphError(Message("key.damaged"), Place(name)) from None
-    return replace(record, issued=_as_listed(spec, record, people(table)))
+    listed: Sequence[Person] = ()
+    # A table headed in the lecturer's own words cannot be read, and the record serves alone.
+    with suppress(CalcgraphError):
+        listed = people(key_tables.first_table(data, name))
+    if record.students and not any(person.name for person in listed):
+        return record
+    return replace(record, issued=_as_listed(spec, record, listed))
 
 
 def _check_assignment(spec: Spec, content: Mapping[str, Any], name: str) -> None:

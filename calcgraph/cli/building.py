@@ -47,6 +47,10 @@ def build(
     forms: Annotated[
         bool, typer.Option("--forms", help="Also an answer form for each student.")
     ] = False,
+    steps: Annotated[
+        str | None,
+        typer.Option("--steps", metavar="LIST", help='What counts, with points: "sigma=2, n".'),
+    ] = None,
     key_only: Annotated[bool, typer.Option("--key-only", help="Write key.xlsx alone.")] = False,
     key: Annotated[
         Path | None,
@@ -79,6 +83,7 @@ def build(
         key=None if key is None else (read_bytes(key), str(key)),
         renamed=read_renames(rename or ()),
         redeal=redeal,
+        steps=steps,
         edition=read_edition(style, cover, teacher),
     )
     with showing_progress() as progress:

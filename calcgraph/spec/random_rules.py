@@ -112,7 +112,8 @@ def read_random_rules(root: Mapping, reader: Reader, find_input: _FindInput) -> 
         with gathering(faults):
             place = as_mapping(rules.entries["draw"]).key_places[word]
             draws.append(read_draw(find_input(word, place), node, reader))
-    ignored, may_fail, share = _names(rules, "ignore", reader), (), 0.0
+    ignored, share = _names(rules, "ignore", reader), 0.0
+    may_fail: tuple[tree.Name, ...] = ()
     with gathering(faults):
         if isinstance(failing := rules.entries.get("failing"), Mapping):
             may_fail, failing = _names(failing, "checks", reader), failing.entries["share"]

@@ -50,7 +50,7 @@ def _build(jobs: Jobs, engine: Engine, state: State) -> dict[str, Any]:
         "handouts": made.handouts,
         "faults": made.faults,
         "notes": made.notes,
-        "names": [*order.renamed.items(), *((old, new) for old, new, _ in made.unconfirmed)],
+        "names": [*order.renamed.items(), *made.unconfirmed],
         "confirmed": order.renamed,
         "is_in_doubt": bool(made.unconfirmed),
     }

@@ -11,12 +11,12 @@ from calcgraph.classroom.building.deal import Deal
 from calcgraph.classroom.building.documents import KINDS, Printer
 from calcgraph.classroom.building.file_names import distinct_stems
 from calcgraph.classroom.building.folder import Folder
-from calcgraph.classroom.building.joining import joined_pdf
 from calcgraph.classroom.building.key_workbook import ANSWERS_FILE, blank_workbook, key_workbook
 from calcgraph.classroom.building.order import Order
 from calcgraph.classroom.building.workers import run_jobs
 from calcgraph.classroom.dealing.handouts import Handout, failure_faults
 from calcgraph.classroom.dealing.roster import identity
+from calcgraph.classroom.marking.scoring import points_of
 from calcgraph.classroom.record import KEY_FILE, Issued, Record, fingerprint
 from calcgraph.classroom.spreadsheets.answer_form import answer_form
 from calcgraph.classroom.spreadsheets.columns import key_steps, shown_steps
@@ -37,12 +37,13 @@ Progress = Callable[[Message, int, int], None]
 @dataclass(frozen=True)
 class ClassSet:
     """`files` are paths inside the folder. A fault that is no warning means something is absent.
-    `unconfirmed` are old names, their likely corrections, and whether the data were passed on."""
+    `unconfirmed` are old names with their likely corrections. `notes` is the lecturer's file."""
 
     handouts: Sequence[Handout]
     files: Sequence[str]
     faults: Sequence[Fault]
-    unconfirmed: Sequence[tuple[str, str, bool]] = ()
+    unconfirmed: Sequence[tuple[str, str]] = ()
+    notes: str = ""
 
 
 def build(
@@ -57,7 +58,7 @@ def build(
         handouts = builder.build()
         folder.save()
     faults = list(dict.fromkeys(folder.faults))
-    return ClassSet(handouts, folder.current, faults, builder.deal.unconfirmed)
+    return ClassSet(handouts, folder.current, faults, builder.deal.unconfirmed, builder.notes)
 
 
 class _Builder:
@@ -66,17 +67,17 @@ class _Builder:
         self.order, self.progress = order, progress
         self.lexicon = engine.reporter(order.language, templates_folder(order.templates)).lexicon
         self.deal = Deal(engine, order, folder)
-        self.asked = self._asked()
+        self.asked, self._is_asked_by_lecturer = self._asked()
+        self.notes = ""
         self._pages: dict[tuple[str, int], tuple[int, int]] = {}
 
-    def _asked(self) -> Mapping[str, float]:
-        """Points that the lecturer has named stay until others are named."""
-        spec, earlier = self.engine.spec, self.deal.earlier
-        if self.order.asked:
-            return self.order.asked
-        if earlier and earlier.is_asked_by_lecturer and earlier.asked.keys() <= spec.steps.keys():
-            return earlier.asked
-        return dict.fromkeys(spec.find, 1.0)
+    def _asked(self) -> tuple[Mapping[str, float], bool]:
+        """The points, and whether the lecturer named them. Those stay until others are named."""
+        plan, earlier, named = self.engine.plan, self.deal.earlier, self.order.steps
+        is_kept = named is None and earlier and earlier.is_asked_by_lecturer
+        if earlier and is_kept and earlier.asked.keys() <= plan.steps.keys():
+            return earlier.asked, True
+        return points_of(plan, None, named, self.faults), named is not None
 
     def build(self) -> list[Handout]:
         order, folder, stage = self.order, self.folder, Message("building.stage_data")
@@ -143,9 +144,8 @@ class _Builder:
         spec, folder, deal = self.engine.spec, self.folder, self.deal
         self.progress(Message("building.stage_file", name=KEY_FILE), 0, 1)
         built = [sheet.handout for sheet in issued]
-        is_own = self.asked != dict.fromkeys(spec.find, 1.0)
         facts = spec.id, self.asked, issued, deal.former(built), deal.seed
-        record = Record(*facts, fingerprint(spec), is_own)
+        record = Record(*facts, fingerprint(spec), self._is_asked_by_lecturer)
         names = list(dict.fromkeys([*key_steps(self.engine.plan, len(issued)), *self.asked]))
         folder.write(KEY_FILE, key_workbook(self.lexicon, names, record))
         folder.dealt = {} if self.order.redeal else folder.dealt
@@ -155,6 +155,8 @@ class _Builder:
         return record
 
     def _merge(self, kind: str, issued: Mapping[int, Issued]) -> None:
+        from calcgraph.classroom.building.joining import joined_pdf
+
         self.progress(Message("building.stage_file", name=f"{kind}.pdf"), 0, 1)
         title, variant = self.lexicon.text(self.engine.spec.title), self.lexicon.words["variant"]
 

@@ -22,7 +22,7 @@ from calcgraph.messages import Message
 
 class Deal:
     """`seed` is that of the class. `unconfirmed` pairs old names with the new ones that may be
-    their corrections, and tells whether the data were passed on."""
+    their corrections."""
 
     def __init__(self, engine: Engine, order: Order, folder: Folder) -> None:
         self._engine, self._order, self._faults = engine, order, folder.faults
@@ -30,7 +30,7 @@ class Deal:
         self._dealt: Mapping[str, str] = {} if order.redeal else folder.dealt
         self._passed_on: Mapping[str, str] = {}
         self.seed = order.seed
-        self.unconfirmed: list[tuple[str, str, bool]] = []
+        self.unconfirmed: list[tuple[str, str]] = []
 
     def handouts(self, language: str, progress: Callable[[int, int], None]) -> list[Handout]:
         spec, faults, record = self._engine.spec, self._faults, self.earlier
@@ -54,8 +54,8 @@ class Deal:
             dealt = handing.dealt(spec, list((kept | new).values()), self._dealt)[len(kept) :]
             new = dict(zip(new, map(earlier.as_handed_out, dealt), strict=True))
         elif new:
-            held = list(kept.values())
-            new = drawn(self._engine, self.seed, language, new, held, faults, progress)
+            others = list(kept.values())
+            new = drawn(self._engine, self.seed, language, new, others, faults, progress)
         handouts = [handout for _, handout in sorted((kept | new).items())]
         self._warn_of_one_sheet(handouts)
         return handouts
@@ -74,8 +74,8 @@ class Deal:
 
     def _pass_on_doubtful(self, earlier: EarlierDeal, wanted: Sequence[Handout]) -> None:
         """Should like names be two people after all, the newcomer has data that nobody holds."""
-        self.unconfirmed = earlier.doubts(wanted)
-        for old, new, is_alike in self.unconfirmed:
+        for old, new, is_alike in earlier.doubts(wanted):
+            self.unconfirmed.append((old, new))
             if is_alike:
                 earlier.by_name[identity(new)] = earlier.by_name[identity(old)]
                 message = Message("dealing.taken_as_renamed", old=old, new=new)
@@ -123,7 +123,8 @@ def _earlier_record(engine: Engine, order: Order, folder: Folder) -> Record | No
         if KEY_FILE not in folder.hashes:
             why = Message("building.not_ours")
             raise CalcgraphError(Message("building.key_in_the_way", path=path, why=why)) from None
-        if not lists_students(data, path):
+        # An older key in the lecturer's own words leaves the manifest and the seed to go by.
+        if error.faults[0].kind == "files.no_header" or not lists_students(data, path):
             return None
         reason = Message("random.cause", parts=[*error.faults[0].subjects, error.faults[0].message])
         raise CalcgraphError(Message("building.other_class", path=path, reason=reason)) from None

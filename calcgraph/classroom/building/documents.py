@@ -45,7 +45,8 @@ class Printer:
     edition: Edition = PLAIN_EDITION
 
     def __call__(self, engine: Engine, handout: Handout) -> Outcome:
-        files, pictures = {}, _SharedPictures()
+        files: dict[tuple[str, str], bytes] = {}
+        pictures = _SharedPictures()
         try:
             result = engine.solve(handout.variant, handout.inputs, self.language)
             for kind in KINDS if self.formats else ():

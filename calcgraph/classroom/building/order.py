@@ -17,7 +17,7 @@ from calcgraph.render import FORMATS
 class Order:
     """`variants` is a list such as `1-5,8`, and a `seed` asks for random data. `key` is the content
     and name of an earlier key, to take the place of the folder's own. `renamed` gives the corrected
-    name for each old one. `asked` gives the points of the steps that count."""
+    name for each old one. `steps` lists those that count, as in `sigma=2, n`."""
 
     variants: str | None = None
     roster: ClassList | None = None
@@ -31,7 +31,7 @@ class Order:
     key: tuple[bytes, str] | None = None
     renamed: Mapping[str, str] = field(default_factory=dict)
     redeal: bool = False
-    asked: Mapping[str, float] | None = None
+    steps: str | None = None
     edition: Edition = PLAIN_EDITION
 
     def check(self) -> None:

@@ -43,7 +43,7 @@ def read_class_list(data: bytes, name: str) -> ClassList:
     """A second student of the same name becomes `Name (2)`."""
     warnings: list[Fault] = []
     sheet = _table(data, name, warnings)
-    everyone = []
+    everyone: list[Person] = []
     for columns in lists_under(sheet.header):
         everyone += _listed(sheet, columns, warnings)
     if not everyone:

@@ -121,9 +121,11 @@ class Picker:
             if self.draw.step is None and self.definition.integer and low < high:
                 step = max(step, _even_step(high - low))
             if multiples := range(math.ceil(low / step), math.floor(high / step) + 1):
+                count = pick(multiples, random)
                 # A zero load or size makes a task pointless.
-                number = pick(multiples, random) or (not self._step and pick(multiples, random))
-                return step * (number if number or self._step else multiples[-1] or multiples[0])
+                while not count and self._step is None:
+                    count = pick(multiples, random)
+                return step * count
         message = Message(
             "random.no_value", name=self.definition.name, low=float(low), high=float(high)
         )

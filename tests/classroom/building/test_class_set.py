@@ -6,10 +6,11 @@ from collections import Counter
 
 import openpyxl
 import pdfplumber
-import pypdf
+import pikepdf
 import pytest
 
 from calcgraph.classroom.building.folder import MANIFEST
+from calcgraph.document.edition import read_edition
 from calcgraph.errors import CalcgraphError
 from calcgraph.render import FORMATS
 from tests.classroom.classes import (
@@ -75,12 +76,24 @@ def test_merged_pdfs_follow_the_roster(tmp_path):
     assert "Студент 2" in first and "Студент 1" in second and "Решение" not in first
     with pdfplumber.open(io.BytesIO((tmp_path / "solutions.pdf").read_bytes())) as pdf:
         assert "Решение" in pdf.pages[0].extract_text()
-    reader = pypdf.PdfReader(tmp_path / "solutions.pdf")
-    first, inner, second, _ = reader.outline
-    alone = pypdf.PdfReader(tmp_path / "a/solutions/Студент 2.pdf")
-    assert (first.title, second.title) == ("Студент 2", "Студент 1")
-    assert reader.get_destination_page_number(second) == len(alone.pages)
-    assert len(inner) == len(alone.outline) > 0
+    with (
+        pikepdf.open(tmp_path / "solutions.pdf") as whole,
+        pikepdf.open(tmp_path / "a/solutions/Студент 2.pdf") as alone,
+    ):
+        first, second = whole.open_outline().root
+        titles = [bookmark.title for bookmark in alone.open_outline().root]
+        assert (first.title, second.title) == ("Студент 2", "Студент 1")
+        assert [bookmark.title for bookmark in second.children] == titles != []
+        for bookmark in (second, second.children[0]):
+            assert whole.pages.index(pikepdf.Page(bookmark.destination[0])) == len(alone.pages)
+
+
+def test_the_title_page_names_the_student_and_the_code_of_their_data(tmp_path):
+    edition = read_edition("gost", {"group": "МО-21"}, False)
+    made = built(engine_of(BAR), tmp_path, roster=roster("Студент А;2"), seed="1", edition=edition)
+    cover = (tmp_path / "solutions/Студент А.txt").read_text("utf-8").partition("20___")[0]
+    assert all(text in cover for text in ("Студент А", "МО-21", made.handouts[0].code))
+    assert cover.count("Вариант") == 1
 
 
 def test_a_form_for_each_student_holds_no_answer(tmp_path):

@@ -119,3 +119,20 @@ def test_an_edited_key_or_another_class_is_never_replaced(tmp_path):
     with pytest.raises(CalcgraphError, match="has been changed"):
         built(engine_of(BAR), folder, roster=roster(*NAMES, "Новый"))
     assert contents(folder) == before
+
+
+def test_the_points_that_the_lecturer_named_stay(tmp_path):
+    for steps in ("sigma=2, A_min", None):
+        dealt(tmp_path, NAMES, steps=steps)
+        record = read_record(engine_of(BAR).spec, (tmp_path / "key.xlsx").read_bytes(), "key")
+        assert record.asked == {"A_min": 1, "sigma": 2}
+
+
+@pytest.mark.parametrize("words", ["report.yaml variant: Задание", "classroom.yaml student: Кто"])
+def test_a_key_in_the_lecturers_own_words_keeps_the_deal(tmp_path, words):
+    name, line = words.split(" ", 1)
+    (tmp_path / "words/ru").mkdir(parents=True)
+    (tmp_path / "words/ru" / name).write_text(line, encoding="utf-8")
+    before, _ = dealt(tmp_path / "out", NAMES, seed="1", templates=tmp_path)
+    assert dealt(tmp_path / "out", NAMES[::-1], templates=tmp_path)[0] == before
+    assert list(before) == NAMES
