@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
 from copy import copy
 from functools import cache, lru_cache, partial
 from pathlib import Path
@@ -17,6 +17,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.lookup import Found, look_up
 from calcgraph.graph.plan import Plan
+from calcgraph.report.mathematics.hidden_steps import HiddenSteps
 from calcgraph.report.mathematics.notation import DOTS, EQUALS, Notation
 from calcgraph.report.mathematics.numbers import LONGEST_EXACT
 from calcgraph.report.mathematics.operands import skeleton
@@ -44,10 +45,14 @@ class Reporter:
         self.templates = Templates(templates)
         self.rewriter = Rewriter(plan)
         self.skeleton = lru_cache(_REMEMBERED_SKELETONS)(partial(skeleton, plan))
-        self.formula = cache(lambda expr, index="": Notation(self.lexicon).math(expr, index))
+        self.hidden = HiddenSteps(plan)
+        self.formula = cache(self._formula)
         # Pieces of text that do not depend on the data, by whatever key their maker chooses.
         self.fixed: dict[object, Any] = {}
         self.forms: dict[object, Form] = {}
+
+    def _formula(self, expr: Expr, index: str = "") -> m.Math:
+        return Notation(self.lexicon).math(self.hidden.written_out(expr), index)
 
 
 class Context:
@@ -73,9 +78,9 @@ class Context:
         self.number, self.amount, self.unit_math = lexicon.number, lexicon.amount, lexicon.unit_math
         self.choice, self.unit_of = lexicon.choice, result.plan.checker.unit_of
         self._counts = {"figure": 0, "table": 0}
-        # Why the step before this one took its case, and why this one does.
-        self._reasons = ["", ""]
-        self._remarked: set[str] = set()
+        # What the step before this one said, such as why it took its case, and what this one says.
+        self._said: list[dict[str, str]] = [{}, {}]
+        self._printed: set[Hashable] = set()
         self._composer = Composer(reporter.templates, len(self.plan.steps))
 
     def lay_out(self, kind: str, step: Step, /, **variables: Any) -> list[Part]:
@@ -110,13 +115,24 @@ class Context:
         other.result = result
         return other
 
-    def next_step(self) -> None:
-        self._reasons = [self._reasons[1], ""]
+    def is_first(self, key: Hashable) -> bool:
+        """For what a page prints only once: true the first time that it is asked."""
+        is_new = key not in self._printed
+        self._printed.add(key)
+        return is_new
 
-    def is_same_reason(self, reason: str) -> bool:
-        """Records why this step takes its case, and tells whether the reader has just read that."""
-        self._reasons[1] = reason
-        return reason == self._reasons[0]
+    def mentioned(self, name: str) -> m.Math:
+        """A value's symbol; for a hidden step that has none, its formula."""
+        hidden = self.reporter.hidden.formulas.get(name)
+        return self.reporter.formula(hidden.formula) if hidden else self.symbol(name)
+
+    def next_step(self) -> None:
+        self._said[:] = self._said[1], {}
+
+    def is_same(self, topic: str, text: str) -> bool:
+        """Records what this step says, and tells whether the reader has just read that."""
+        self._said[1][topic] = text
+        return text == self._said[0].get(topic)
 
     def is_input(self, name: str) -> bool:
         return self.lexicon.source_of(name) in self.spec.inputs
@@ -203,7 +219,7 @@ class Context:
         if isinstance(self.result.values[name], str):
             return self.shown(name)
         value = self.named(name, number) if number else self.shown(name)
-        return m.Row((self.symbol(name), EQUALS, value))
+        return m.Row((self.mentioned(name), EQUALS, value))
 
     def line(self, phrase: Phrase) -> Line:
         text = self.lexicon.text(phrase)
@@ -221,7 +237,7 @@ class Context:
                 line += pieces[index - 1], self.choice(name, value)
             else:
                 with_value = pieces[index + 1] and is_open
-                line += pieces[index - 1], self.stated(name) if with_value else self.symbol(name)
+                line += pieces[index - 1], self.stated(name) if with_value else self.mentioned(name)
         return tuple(piece for piece in (*line, pieces[-1]) if piece != "")
 
     def sentence(self, phrase: Phrase) -> Line:
@@ -233,8 +249,7 @@ class Context:
         blocks: list[Part] = []
         for kind in ("assumed", "note", "warning") if remarks else ():
             phrase = getattr(remarks, kind)
-            if phrase is not None and phrase.text and phrase.text not in self._remarked:
-                self._remarked.add(phrase.text)
+            if phrase is not None and phrase.text and self.is_first(phrase.text):
                 label, line = self.lexicon.words[kind], self.sentence(phrase)
                 blocks.append(Remark("warning" if kind == "warning" else "note", label, line, step))
         return blocks

@@ -6,7 +6,7 @@ from typing import Any
 
 from calcgraph.report.context import Reporter
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.prose.sentences import cited_place
+from calcgraph.report.prose.references import cited_place
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import Step, Value
 from calcgraph.spec.phrases import Phrase

@@ -20,6 +20,7 @@ from calcgraph.report.mathematics.operands import display_unit
 from calcgraph.report.mathematics.rewriting import MOST_TERMS
 from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.prose.lexicon import Written, rounded
+from calcgraph.spec.steps.check import Check
 from calcgraph.units import ONE, Unit
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -52,8 +53,20 @@ def atoms(context: Context, node: Expr, every: bool = False) -> Iterator[Expr]:
     elif isinstance(node, tree.Compare) and len(node.args) > 2 and not context.value(node):
         links = context.reporter.rewriter.links(node)
         yield next(link for link in links if not context.value(link))
+    elif isinstance(node, tree.Name) and (hidden := _hidden_condition(context, node.name)):
+        yield from atoms(context, hidden, every)
     elif not isinstance(node, tree.Otherwise):
         yield node
+
+
+def _hidden_condition(context: Context, name: str) -> Expr | None:
+    """The reader has not seen a hidden step, so its own condition stands for it."""
+    step = context.spec.steps.get(name)
+    if step is None or not step.hidden or step.expr is None:
+        return None
+    if isinstance(step, Check) and step.label:
+        return None  # it sums up other checks, and its name says so
+    return context.reporter.rewriter.chosen(step.expr, context.result, [])
 
 
 def _can_be_judged(context: Context, node: Expr) -> bool:
@@ -72,8 +85,9 @@ def is_numeric(context: Context, node: Expr) -> bool:
     )
 
 
-def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
-    """The facts behind some conditions, each once."""
+def reasons(context: Context, conditions: Iterable[Expr]) -> tuple[list[Line], list[Line]]:
+    """The facts behind some conditions, each once: the choices, and all the others."""
+    chosen: dict[str, Line] = {}
     facts: dict[str, Line] = {}
     for atom in (atom for condition in conditions for atom in atoms(context, condition)):
         names = [node.name for node in (atom, *atom.args) if isinstance(node, tree.Name)]
@@ -83,13 +97,32 @@ def reasons(context: Context, conditions: Iterable[Expr]) -> list[Line]:
             math = _equality(context, atom) or comparison(context, atom, in_full=False).math()
             facts[linear(math)] = (math,)
         else:
-            facts |= {name: fact(context, name, "choice_taken") for name in names}
+            for name in names:
+                option = _option(context, name)
+                is_choice = option or isinstance(context.result.values[name], str)
+                said = option or fact(context, name, "choice_taken")
+                (chosen if is_choice else facts)[name] = said
     fixed_by_equality = {key.partition(" = ")[0] for key in facts if key.count(" ") == 2}
     telling = [
         key for key in facts if " ≠ " not in key or key.partition(" = ")[0] not in fixed_by_equality
     ]
-    # Choices are keyed by a name, and come before the comparisons.
-    return [facts[key] for key in sorted(telling, key=lambda key: " " in key)]
+    # Options and verdicts are keyed by a name, and come before the comparisons.
+    others = [facts[key] for key in sorted(telling, key=lambda key: " " in key)]
+    return list(chosen.values()), others
+
+
+def _option(context: Context, name: str) -> Line:
+    """A numbered option in words, where the spec has words for it."""
+    definition, value = context.spec.input_of(name), context.result.values[name]
+    if definition is None or definition.label is None or not isinstance(value, float):
+        return ()
+    for key, label in definition.choices.items():
+        if float(key) == round(value) and label.text != key:
+            said = context.lexicon.text(label)
+            return context.lexicon.fill(
+                "choice_taken", name=context.line(definition.label), value=said
+            )
+    return ()
 
 
 def _equality(context: Context, node: tree.Compare) -> m.Math | None:
@@ -104,10 +137,12 @@ def fact(context: Context, name: str, word: str = "choice") -> Line:
     label = lexicon.label(name)
     if isinstance(value, str):
         chosen = lexicon.choice(name, value)
+        if not label and name in context.reporter.hidden.formulas:
+            return (chosen,)
         subject = context.line(label) if label else (context.symbol(name),)
         return lexicon.fill(word if label else "choice", name=subject, value=chosen)
     if isinstance(value, bool):
-        subject = context.line(label) if label else (context.symbol(name),)
+        subject = context.line(label) if label else (context.mentioned(name),)
         return lexicon.fill("is_met" if value else "is_not_met", name=subject)
     return (context.stated(name),)
 
@@ -117,7 +152,7 @@ def comparison(context: Context, node: tree.Compare, in_full: bool) -> Draft:
     reporter, rewriter = context.reporter, context.reporter.rewriter
     sides = tuple([rewriter.chosen(arg, context.result, []) for arg in node.args])
     values = [context.value(side) for side in sides]
-    unit = _common_unit(context, node)
+    unit = common_unit(context, node)
     exact = [
         rewriter.is_exact(side) and len(rounded(value, unit, True, 0)) <= LONGEST_EXACT
         for side, value in zip(sides, values, strict=True)
@@ -156,7 +191,7 @@ def comparison(context: Context, node: tree.Compare, in_full: bool) -> Draft:
     return Draft((sides, relations, *[d.key if d else None for d in drafts]), numbers, lay_out)
 
 
-def _common_unit(context: Context, node: tree.Compare) -> Unit:
+def common_unit(context: Context, node: tree.Compare) -> Unit:
     fixed = context.reporter.fixed
     if (node, "unit") not in fixed:
         # A literal is printed as written, so the other side follows its unit.

@@ -37,15 +37,24 @@ def _same_symbol(context: Context, left: str, right: str) -> bool:
     return linear(context.symbol(left)) == linear(context.symbol(right))
 
 
-def in_numbers(
-    context: Context, planned: PlannedStep[Step], expr: Expr, value: float, choices: list[Choice]
-) -> Draft | None:
-    rewriter, step = context.reporter.rewriter, planned.step
+def opened(context: Context, expr: Expr, choices: list[Choice]) -> Expr:
+    """The formula that numbers are put into: with a lone call written out, and its cases chosen."""
+    rewriter = context.reporter.rewriter
     expr = rewriter.chosen(rewriter.derived(expr), context.result, choices)
     while isinstance(expr, tree.Apply) and (body := rewriter.written_out(expr)) is not expr:
         expr = rewriter.chosen(body, context.result, choices)
+    return expr
+
+
+def in_numbers(
+    context: Context, planned: PlannedStep[Step], expr: Expr, value: float, choices: list[Choice]
+) -> Draft | None:
+    step, expr = planned.step, opened(context, expr, choices)
     if isinstance(expr, tree.Over | tree.Apply):
-        return partly_substituted(context, expr, step.unit)
+        shown = context.reporter.hidden.written_out(expr, values_too=False)
+        if isinstance(shown, tree.Over | tree.Apply):
+            return partly_substituted(context, shown, step.unit)
+        expr = context.reporter.rewriter.chosen(shown, context.result, choices)
     return substitution(
         context, expr, value, step.unit, None if context.is_exact(step.name) else step.digits
     )

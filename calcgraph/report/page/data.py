@@ -13,7 +13,7 @@ from calcgraph.report.mathematics.conditions import fact
 from calcgraph.report.mathematics.deferred_layout import by_form
 from calcgraph.report.page.tables import option, rows_table, value_row, values_table
 from calcgraph.report.page.template_functions import bulleted
-from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
+from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined, uncapitalized
 from calcgraph.report.steps.check import verdict
 from calcgraph.solve.data import range_warnings, variant_data
 from calcgraph.spec.model import Input, Remarks
@@ -25,11 +25,7 @@ def _named(context: Context, name: str) -> Line:
     label = context.lexicon.label(name)
     if label is None:
         return ()
-    line = ended(context.line(label), " ")
-    first = line[0]
-    # A step's text starts with a capital, which a list item does not; an abbreviation keeps it.
-    is_word = isinstance(first, str) and first[1:2].islower()
-    return (first[0].lower() + first[1:], *line[1:]) if isinstance(first, str) and is_word else line
+    return uncapitalized(ended(context.line(label), " "))
 
 
 def described(context: Context, name: str, number: Written | None = None) -> Line:

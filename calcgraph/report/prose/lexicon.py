@@ -23,6 +23,7 @@ from calcgraph.units import Unit
 # A rounded number as text that float() reads, and its unit.
 Written: TypeAlias = tuple[str, Unit]
 
+_ONE_LETTER_WORDS = ("В ", "К ", "С ", "У ", "О ")
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
@@ -116,6 +117,14 @@ def rounded(value: float, unit: Unit, exact: bool, digits: int, least: int | Non
 def capitalized(line: Line) -> Line:
     first = line[0] if line else ""
     return (first[0].upper() + first[1:], *line[1:]) if isinstance(first, str) and first else line
+
+
+def uncapitalized(line: Line) -> Line:
+    """To continue a sentence or a list. An abbreviation keeps its capitals."""
+    first = line[0] if line else ""
+    if isinstance(first, str) and (first[1:2].islower() or first[:2] in _ONE_LETTER_WORDS):
+        return (first[0].lower() + first[1:], *line[1:])
+    return line
 
 
 def ended(line: Line, mark: str) -> Line:

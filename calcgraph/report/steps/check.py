@@ -13,8 +13,10 @@ from calcgraph.report.mathematics.deferred_layout import by_form
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.page.tables import label_of
 from calcgraph.report.prose.lexicon import Written, ended, joined
+from calcgraph.report.prose.references import citation
 from calcgraph.report.prose.sentences import lead
 from calcgraph.report.steps.lookups import asides
+from calcgraph.report.steps.numerical import numerical_blocks
 from calcgraph.spec.model import Step
 from calcgraph.spec.steps.check import Check
 from calcgraph.spec.steps.formula import Formula
@@ -39,13 +41,17 @@ def check_blocks(context: Context, step: Formula) -> list[Part]:
     comparisons = _comparisons(context, step, choices)
     drafts = [comparison(context, node, in_full=True) for node in comparisons]
     is_met = context.result.values[step.name]
+    sentence, tag = lead(context, step, choices, word="", has_margin=bool(drafts))
+    if not (step.text or step.label or choices):
+        cited = (
+            "" if tag and context.edition.style == "plain" else citation(context, step.ref).words
+        )
+        sentence = ended((*ended((context.lexicon.words["checking"],), ""), cited), ":")
+        sentence = sentence * bool(drafts)
+    elif sentence and not drafts:
+        sentence = ended(sentence, ".")
 
     def lay_out(numbers: Sequence[Written]) -> list[Part]:
-        sentence, tag = lead(context, step, choices, word="")
-        if not (step.text or step.label or choices):
-            sentence = (context.lexicon.words["checking"],) * bool(drafts)
-        elif sentence and not drafts:
-            sentence = ended(sentence, ".")
         rest = iter(numbers)
         return context.lay_out(
             "check",
@@ -60,9 +66,11 @@ def check_blocks(context: Context, step: Formula) -> list[Part]:
 
     before = [block for node in comparisons for block in asides(context, step.name, node)]
     numbers = [number for draft in drafts for number in draft.numbers]
+    after = [block for node in comparisons for block in numerical_blocks(context, step, node)]
     if choices or step.mentions_values:
-        return before + lay_out(numbers)
-    return before + by_form(context, (step, is_met, *[d.key for d in drafts]), numbers, lay_out)
+        return before + lay_out(numbers) + after
+    key = (step, is_met, sentence, tag, *[draft.key for draft in drafts])
+    return before + by_form(context, key, numbers, lay_out) + after
 
 
 def summary(context: Context, checks: list[tuple[str, Check]]) -> Table:

@@ -18,7 +18,9 @@ def condition_math(context: Context, step: Design, in_general: bool = False) -> 
     condition = context.reporter.rewriter.chosen(step.expr, context.result, [])
     sizes = context.spec.steps_of(Design) if in_general else (step,)
     symbols = {size.name: context.symbol_math(size.unknown) for size in sizes if size.unknown}
-    return Notation(context.lexicon, symbols=symbols).math(condition)
+    return Notation(context.lexicon, symbols=symbols).math(
+        context.reporter.hidden.written_out(condition)
+    )
 
 
 def design_blocks(context: Context, planned: PlannedStep[Design]) -> list[Part]:

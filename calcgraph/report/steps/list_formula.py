@@ -18,6 +18,7 @@ from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.page.tables import label_of, lists_table
 from calcgraph.report.prose.lexicon import ended
 from calcgraph.report.prose.sentences import lead
+from calcgraph.report.steps.numerical import numerical_blocks
 from calcgraph.spec.steps.formula import Formula
 
 MOST_WORKED_ELEMENTS = 6
@@ -43,9 +44,11 @@ def list_blocks(
             formula=context.reporter.formula(expr.args[0], "i"),
             numbers=None,
             method=ended(context.lexicon.fill("root_found", interval=interval), ":"),
+            trials=None,
+            check=None,
             symbol=symbol,
             result=values,
-        )
+        ) + _example_working(context, step, expr, is_stated=False)
     is_by_term = isinstance(expr, tree.ListOf) and count <= MOST_TERMS and not planned.exact
     is_stated = isinstance(expr, tree.ListOf) or getattr(expr, "function", "") in _SELF_EVIDENT
     word = "" if is_stated and not is_by_term else "by_formula"
@@ -65,7 +68,20 @@ def list_blocks(
             parts["result"] = values
         else:
             parts |= _by_element(context, planned, expr)
-    return context.lay_out("list", step, sentence=sentence, tag=tag, symbol=symbol, **parts)
+    blocks = context.lay_out("list", step, sentence=sentence, tag=tag, symbol=symbol, **parts)
+    return blocks + (_example_working(context, step, expr) if parts["elements"] else [])
+
+
+def _example_working(
+    context: Context, step: Formula, expr: Expr, is_stated: bool = True
+) -> list[Part]:
+    """The numerical working of one value stands for that of all."""
+    values = context.result.values[step.name]
+    if not values or not any(isinstance(node, tree.Over | tree.Apply) for node in tree.walk(expr)):
+        return []
+    element = context.reporter.rewriter.element(expr, _example(values) + 1)
+    is_lone_call = is_stated and isinstance(element, tree.Apply)
+    return numerical_blocks(context, step, element, is_stated=is_lone_call)
 
 
 def _by_element(context: Context, planned: PlannedStep[Formula], expr: Expr) -> dict[str, Any]:

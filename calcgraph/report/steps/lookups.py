@@ -22,6 +22,7 @@ from calcgraph.report.mathematics.rewriting import Choice, interpolation
 from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.page.tables import data_cell, data_table
 from calcgraph.report.prose.lexicon import capitalized, ended, joined, rounded
+from calcgraph.report.prose.references import source
 from calcgraph.report.prose.sentences import lead
 from calcgraph.spec.model import Column, Step, Table
 from calcgraph.units import Reading
@@ -135,7 +136,7 @@ def lookup_blocks(
     context: Context, step: Step, expr: tree.Lookup, choices: list[Choice]
 ) -> list[Part]:
     report, symbol = LookupReport(context, expr, step.name), context.symbol(step.name)
-    sentence, _ = lead(context, step, choices, word="", more=[report.sentence()])
+    sentence, _ = lead(context, step, choices, word="", more=[report.sentence()], has_margin=False)
     lines = report.interpolation(symbol, step.digits)
     return context.lay_out(
         "lookup",
@@ -174,8 +175,8 @@ def asides(context: Context, step: str, expr: tree.Expr, after: bool = False) ->
 
 def table_name(context: Context, table: Table) -> str:
     lexicon = context.lexicon
-    if table.ref:
-        return lexicon.text(table.ref)
+    if cited := source(lexicon, table.ref):
+        return cited
     return lexicon.words["titled_table"].format(
         title=lexicon.text(table.title) if table.title else table.name
     )

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Line
 from calcgraph.document.layout_cache import Part
@@ -13,9 +16,12 @@ from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import TIMES, Notation
 from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.page.tables import label_of
-from calcgraph.report.prose.lexicon import ended
+from calcgraph.report.prose.lexicon import ended, joined
 from calcgraph.report.prose.sentences import lead
-from calcgraph.spec.steps.march import March, Marching
+from calcgraph.report.steps.samples import down, nodes, point_cells, sampled, titled, value_cells
+from calcgraph.spec.model import Step
+from calcgraph.spec.steps.march import March, Marched, Marching
+from calcgraph.units import ONE
 
 _PARTIAL, _PLUS, _ZERO = m.Word("∂"), m.Operator("+"), m.Digits("0")
 _LETTERS = {"capacity": "C_θ", "flow": "w_x", "conduction": "Λ_θ", "source": "q_θ"}
@@ -53,7 +59,7 @@ def march_blocks(context: Context, planned: PlannedStep[Marching]) -> list[Part]
     sentence, tag = lead(context, step, word="")
     balance, continuity = _equations(spec)
     ends = {"low": formula(x.low), "high": formula(x.high)}
-    return context.lay_out(
+    blocks = context.lay_out(
         "march",
         step,
         sentence=sentence,
@@ -68,6 +74,54 @@ def march_blocks(context: Context, planned: PlannedStep[Marching]) -> list[Part]
         method=context.lexicon.fill("marched", variable=symbol_math(x.variable.name), **ends),
         results=[_result(context, spec, name) for name, r in spec.results.items() if r.expr],
     )
+    return blocks if step.parameters else blocks + _sections(context, step, step, ())
+
+
+def marched_blocks(
+    context: Context, step: Step, result: Marched, arguments: tuple[float, ...]
+) -> list[Part]:
+    """For a step that reads a result: the march with these arguments, once on a page."""
+    march = context.spec.steps[result.of]
+    assert isinstance(march, Marching)
+    return _sections(context, step, march, arguments[len(arguments) - len(march.parameters) :])
+
+
+def _sections(
+    context: Context, step: Step, march: Marching, arguments: tuple[float, ...]
+) -> list[Part]:
+    values, x = context.result.values, march.march.along
+    names = [name for name, result in march.march.results.items() if result.expr and name in values]
+    if not names or not context.is_first((march, arguments)):
+        return []
+    given = dict(zip(march.parameters, arguments, strict=True))
+    points, unit = (
+        nodes(*(context.value(end, given) for end in (x.low, x.high))),
+        x.variable.unit or ONE,
+    )
+    columns = [
+        [titled(context, symbol_math(x.variable.name), unit), *point_cells(context, points, unit)]
+    ]
+    for name in names:
+        own, function = context.unit_of(name), values[name]
+        found = sampled(partial(_at, function, arguments), points)
+        columns.append(
+            [titled(context, context.symbol(name), own), *value_cells(context, found, own)]
+        )
+    stated = [
+        chain(symbol_math(p.name), context.amount(value, p.unit or ONE))
+        for p, value in given.items()
+    ]
+    sentence = context.lexicon.fill(
+        "marched_values_at" if stated else "marched_values",
+        values=joined([(s,) for s in stated], ", "),
+    )
+    return context.lay_out(
+        "nodes", step, sentence=sentence, values=down(columns, step.name), formula=None, result=None
+    )
+
+
+def _at(function: Callable[..., float], arguments: tuple[float, ...], x: float) -> float:
+    return function(x, *arguments)
 
 
 def _result(context: Context, spec: March, name: str) -> dict[str, m.Math | Line]:
@@ -83,5 +137,5 @@ def _result(context: Context, spec: March, name: str) -> dict[str, m.Math | Line
     return {
         "sentence": ended(label, ":") if label else (),
         "symbol": m.Row((context.symbol(name), m.Fenced(context.lexicon.listed(arguments)))),
-        "formula": Notation(context.lexicon).math(body),
+        "formula": Notation(context.lexicon).math(context.reporter.hidden.written_out(body)),
     }

@@ -15,6 +15,7 @@ from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.prose.lexicon import rounded
 from calcgraph.report.prose.sentences import lead
 from calcgraph.report.steps.lookups import asides
+from calcgraph.report.steps.numerical import numerical_blocks
 from calcgraph.spec.steps.formula import Formula
 from calcgraph.units import Unit
 
@@ -54,7 +55,12 @@ def rounding_blocks(
         result=context.shown(step.name),
     )
     remarks = context.remarks(series.remarks, step.name) if series else []
-    return [*blocks, *asides(context, step.name, source, after=True), *remarks]
+    return [
+        *blocks,
+        *asides(context, step.name, source, after=True),
+        *numerical_blocks(context, step, source, is_stated=False),
+        *remarks,
+    ]
 
 
 def _rounds_to(context: Context, expr: tree.Round, text: str, unit: Unit) -> float | None:

@@ -8,7 +8,7 @@ from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.page.tables import result_table
 from calcgraph.report.prose.lexicon import capitalized, ended
-from calcgraph.report.prose.sentences import reference
+from calcgraph.report.prose.references import citation, margin_number
 from calcgraph.report.steps.design import condition_math
 from calcgraph.spec.model import Step
 from calcgraph.spec.steps.design import Design
@@ -21,13 +21,14 @@ def narrative_blocks(context: Context, planned: PlannedStep[Narrative]) -> list[
     step = planned.step
     stated = context.spec.steps.get(step.states)
     condition = condition_math(context, stated, True) if isinstance(stated, Design) else None
+    tag = margin_number(context, step.ref) if condition else ""
     return context.lay_out(
         "text",
         step,
-        sentence=_opening(context, step, leads=bool(step.items or step.states)),
+        sentence=_opening(context, step, bool(step.items or step.states), tag),
         items=[context.line(item) for item in step.items],
         condition=condition,
-        tag=reference(context.lexicon, step.ref, "")[1],
+        tag=tag,
     )
 
 
@@ -41,10 +42,10 @@ def illustration_blocks(context: Context, planned: PlannedStep[Illustration]) ->
     return context.lay_out("figure", planned.step, sentence=_opening(context, planned.step))
 
 
-def _opening(context: Context, step: Step, leads: bool = False) -> Line:
+def _opening(context: Context, step: Step, leads: bool = False, tag: str = "") -> Line:
     if not step.text:
         return ()
-    line, cited = context.sentence(step.text), reference(context.lexicon, step.ref, "")[0]
+    line, cited = context.sentence(step.text), citation(context, step.ref, tag=tag).words
     if cited or leads:
         line = ended((*ended(capitalized(line), ""), cited), ":" if leads else ".")
     return line

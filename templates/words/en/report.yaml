@@ -44,6 +44,12 @@ from_equations: "from equations {number}"
 of_section: of
 hence: we have
 since: "since {facts}"
+in_case: "since {facts},"
+# A case's text that starts with one of these words says itself which choice it is for.
+case_openings: for with
+# A text that ends in one of these words needs "by equation" after it, or else that word put first.
+open_verbs: ""
+leading_verbs: ""
 choice: "{name}: {value}"
 choice_taken: "the {name} is {value}"
 is_met: "the condition “{name}” is met"
@@ -60,6 +66,18 @@ with_numbers: "With the coefficients put in:"
 system_solved: "Hence:"
 root_found: "The root within {interval} is found numerically"
 root_named: "The root within {interval} is called {function} and is found numerically"
+root_tried: "The root within {interval} is found by trial"
+root_of: "The value of {value} follows from the equation:"
+root_refined: "Narrowing the interval gives:"
+root_checked: "Check: at this value the left side is {left} and the right side is {right}."
+left_side: Left side
+right_side: Right side
+integrated: "The integral is computed numerically. The integrand at a few points:"
+searched: "The extremum is sought numerically. The function at a few points:"
+with_call: Here
+some_values: "The function at a few points:"
+marched_values: "The results at a few sections:"
+marched_values_at: "The results at a few sections for {values}:"
 last: last
 tabulated: "the function is computed at {points} points and interpolated between them"
 for_example: "For example, at {position}"

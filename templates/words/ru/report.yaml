@@ -44,6 +44,12 @@ from_equations: "из уравнений {number}"
 of_section: из
 hence: получаем
 since: "так как {facts}"
+in_case: "в данном случае ({facts})"
+# A case's text that starts with one of these words says itself which choice it is for.
+case_openings: для при у
+# A text that ends in one of these words needs «по формуле» after it, or else that word put first.
+open_verbs: находим считаем определяем вычисляем рассчитываем задаём записываем складываем найденных
+leading_verbs: находим определяем вычисляем рассчитываем
 choice: "{name} — {value}"
 choice_taken: "{name} — {value}"
 is_met: "условие «{name}» выполнено"
@@ -60,6 +66,18 @@ with_numbers: "После подстановки коэффициентов:"
 system_solved: "Отсюда:"
 root_found: "Корень на отрезке {interval} находим численно"
 root_named: "Корень на отрезке {interval} обозначаем {function} и находим численно"
+root_tried: "Корень на отрезке {interval} находим подбором"
+root_of: "Значение {value} находим из уравнения:"
+root_refined: "Сужая интервал, получаем:"
+root_checked: "Проверка: при этом значении левая часть уравнения равна {left}, правая — {right}."
+left_side: Левая часть
+right_side: Правая часть
+integrated: "Интеграл вычисляем численно. Значения подынтегральной функции в нескольких точках:"
+searched: "Экстремум ищем численно. Значения функции в нескольких точках:"
+with_call: Здесь
+some_values: "Значения функции в нескольких точках:"
+marched_values: "Результаты расчёта в нескольких сечениях:"
+marched_values_at: "Результаты расчёта в нескольких сечениях при {values}:"
 last: посл
 tabulated: "функция вычислена в {points} точках и между ними интерполируется"
 for_example: "Например, при {position}"

@@ -1,0 +1,95 @@
+"""The working of a root: its equation, a few trial values and the check."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from calcgraph.document.blocks import Line
+from calcgraph.expression import tree
+from calcgraph.graph import ordering
+from calcgraph.report.context import Context
+from calcgraph.report.mathematics.conditions import common_unit
+from calcgraph.report.mathematics.substitution import partial_notation
+from calcgraph.report.mathematics.symbols import symbol_math
+from calcgraph.report.prose.lexicon import ended
+from calcgraph.report.steps.samples import across, point_cells, sampled, titled, value_cells
+from calcgraph.spec.steps.march import Marching
+from calcgraph.units import Unit
+
+# A side this small beside the trials is what the search leaves of a zero.
+_RESIDUAL = 1e-4
+
+
+def root_parts(
+    context: Context, node: tree.Over, root: float, unit: Unit, step: str
+) -> dict[str, Any]:
+    """The variables of root.jinja that follow from the equation. `unit` is the root's."""
+    reporter, lexicon = context.reporter, context.lexicon
+    shown = reporter.hidden.written_out(reporter.rewriter.derived(node), values_too=False)
+    for each in (node, shown):
+        context.plan.checker.type_of(each)  # which types the variable of a copy
+    notation, numeric = partial_notation(context, shown, unit)
+    assert isinstance(shown, tree.Over) and isinstance(numeric, tree.Over)
+    trials, check = _trials(context, node, root, unit, step)
+    word = "root_tried" if trials else "root_found"
+    return {
+        "formula": reporter.formula(node.args[0]),
+        "numbers": None if numeric.args[0] is shown.args[0] else notation.math(numeric.args[0]),
+        "method": ended(lexicon.fill(word, interval=notation.interval(numeric)), ":"),
+        "trials": trials,
+        "check": check,
+    }
+
+
+def _trials(
+    context: Context, node: tree.Over, root: float, unit: Unit, step: str
+) -> tuple[object, Line]:
+    equation, variable, words = node.args[0], node.variable, context.lexicon.words
+    if not isinstance(equation, tree.Compare):
+        return None, ()
+    low, high = sorted(map(context.value, node.args[1:3]))
+    rounds = 1 if _marches(context, equation) else 2
+    points = _points(root, low, high, unit, rounds)
+    own = common_unit(context, equation)
+    rows = [
+        [titled(context, symbol_math(variable.name), unit), *point_cells(context, points, unit)]
+    ]
+    sides = []
+    for side, title in zip(equation.args, ("left_side", "right_side"), strict=True):
+
+        def at(point: float, side: tree.Expr = side) -> float:
+            return float(context.value(side, {variable: point}))
+
+        *values, last = sampled(at, [*points, root])
+        if last is None:
+            return None, ()
+        sides.append((last, max((abs(value) for value in values if value), default=0)))
+        if variable in tree.free_variables(side):
+            rows.append([titled(context, words[title], own), *value_cells(context, values, own)])
+    least = _RESIDUAL * max(size for _, size in sides)
+    is_zero = min(abs(value) for value, _ in sides) == 0 and all(abs(v) < least for v, _ in sides)
+    left, right = (context.amount(0.0 if is_zero else value, own) for value, _ in sides)
+    table = across(rows, step) if points and len(rows) > 1 else None
+    return table, context.lexicon.fill("root_checked", left=left, right=right)
+
+
+def _marches(context: Context, equation: tree.Expr) -> bool:
+    """Whether each trial costs a whole march."""
+    behind = ordering.with_ancestors(context.plan.graph, tree.names_in(equation))
+    return any(isinstance(context.spec.steps.get(name), Marching) for name in behind)
+
+
+def _points(root: float, low: float, high: float, unit: Unit, rounds: int) -> list[float]:
+    """Round values on both sides of the root, a wide pair and then a narrow one."""
+    shown, width = unit.from_si(root), (high - low) / unit.factor
+    size = min(abs(shown), width) if abs(shown) > 1e-9 * width else width / 4
+    if not 0 < size < math.inf:
+        return []
+    coarse = math.floor(math.log10(size))
+    points: set[float] = set()
+    for power in (coarse - 1, coarse)[:rounds]:
+        count = shown / 10.0**power
+        for whole in (math.ceil(count - 1e-6) - 1, math.floor(count + 1e-6) + 1):
+            points.add(min(max(unit.to_si(float(f"{whole}e{power}")), low), high))
+    return sorted(points)
