@@ -40,7 +40,7 @@ def test_a_top_level_include_takes_only_what_is_needed(write, load):
         steps: {y: {text: Вдвое, formula: twice(lam)}}
     """)
     assert si(spec) == {"L": 8, "R": 2, "lam": 0.25, "y": 0.5}
-    assert "Вдвое по формуле (7): y = 2·lam" in text(spec)
+    assert "Вдвое: y = 2·lam = 2·0,250 = 0,500 (7)" in text(spec)
     assert "шатун короток" in refusal(si, spec, R=9)
 
 

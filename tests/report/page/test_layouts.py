@@ -24,7 +24,7 @@ def in_order(page, *pieces):
 def test_the_problem_layout():
     page = text(calcgraph.load(ROLL_CHECK), "1")
     assert in_order(page, "Вариант 1", "Дано", "Определить", "Решение", "Ответ")
-    assert "Максимальный изгибающий момент в бочке по формуле (1.4):" in page
+    assert "Максимальный изгибающий момент в бочке:" in page
     assert "= 3,30 МН·м" in page
 
 
@@ -46,8 +46,8 @@ def test_the_practical_layout_ends_in_its_conclusion(load):
 
 def test_a_branch_says_why_it_was_taken_and_cites_its_own_formula(load):
     spec = load(BRANCHES)
-    assert "Так как материал — сталь, x = 3 > 2, по формуле (4)" in text(spec)
-    assert "Так как материал — чугун, по формуле (2)" in text(spec, material="iron")
+    assert "(материал — сталь, x = 3 > 2) получаем: k = x + 2 = 3 + 2 = 5,00 (4)" in text(spec)
+    assert "В данном случае (материал — чугун) получаем:" in text(spec, material="iron")
     assert spec.solve(inputs={"x": 1}).to_dict()["values"]["k"]["ref"] == "(3)"
 
 
@@ -146,7 +146,7 @@ def test_a_case_has_its_own_remarks(load):
 def test_a_reason_is_not_given_twice_running(load):
     step = '{text: Шаг, cases: [{when: m == "a", formula: 1}, {formula: 2}]}'
     spec = load(f"given: {{m: {{choices: [a, b]}}}}\nsteps: {{x: {step}, y: {step}}}")
-    assert text(spec).count("Так как") == 1
+    assert text(spec).count("В данном случае") == 1
 
 
 def test_a_part_brings_its_conclusion(write, load):

@@ -77,7 +77,7 @@ def test_open_cases_show_only_the_branches_that_a_choice_leaves(load):
               - {formula: 7 * d}
     """)
     assert "ln" not in text(spec, law="linear").replace("linear", "")
-    assert "Так как закон — log" in text(spec)
+    assert "(закон — log)" in text(spec)
 
 
 def test_a_sum_inside_a_long_list_is_computed_once(formula):
