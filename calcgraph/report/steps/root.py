@@ -51,7 +51,7 @@ def _trials(
     low, high = sorted(map(context.value, node.args[1:3]))
     rounds = 1 if _marches(context, equation) else 2
     points = _points(root, low, high, unit, rounds)
-    own = common_unit(context, equation)
+    own = _sides_unit(context, equation)
     rows = [
         [titled(context, symbol_math(variable.name), unit), *point_cells(context, points, unit)]
     ]
@@ -72,6 +72,16 @@ def _trials(
     left, right = (context.amount(0.0 if is_zero else value, own) for value, _ in sides)
     table = across(rows, step) if points and len(rows) > 1 else None
     return table, context.lexicon.fill("root_checked", left=left, right=right)
+
+
+def _sides_unit(context: Context, equation: tree.Compare) -> Unit:
+    """One that the equation's own values have, in preference to the SI unit."""
+    common = common_unit(context, equation)
+    declared = [u for u in map(context.plan.checker.declared_unit, tree.walk(equation)) if u]
+    if not common.text or common in declared:
+        return common
+    alike = (u for u in declared if u.dimension == common.dimension and not (u.offset or u.angle))
+    return next(alike, common)
 
 
 def _marches(context: Context, equation: tree.Expr) -> bool:

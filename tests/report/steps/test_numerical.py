@@ -4,7 +4,7 @@ from tests.solutions import text
 
 
 def page(spec, **inputs):
-    return re.sub(r"-{2,} ", "", text(spec, **inputs))
+    return re.sub(r"(?<= )-+ ", "", text(spec, **inputs))
 
 
 def test_a_root_shows_trials_on_both_sides_and_its_check(formula):
