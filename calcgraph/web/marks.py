@@ -7,7 +7,7 @@ from io import BytesIO
 from typing import Any
 from zipfile import ZipFile
 
-from flask import Response, g, request
+from flask import Response, request
 
 from calcgraph.classroom.marking import grading
 from calcgraph.classroom.marking.collecting import HandedIn, unpack_all
@@ -30,8 +30,8 @@ _HARDEST_SHOWN = 5
 
 
 def show(jobs: Jobs, id: str) -> Response:
-    g.page_words = partial(words, topic="marks_page")
-    return jobs.page("marks.html", id, partial(_grade, jobs))
+    page_words = partial(words, topic="marks_page")
+    return jobs.page("marks.html", id, partial(_grade, jobs), page_words=page_words)
 
 
 def _grade(jobs: Jobs, engine: Engine, state: State) -> dict[str, Any]:

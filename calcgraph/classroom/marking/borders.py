@@ -34,7 +34,7 @@ _FACTOR = tree.Variable("factor", ONE)
 _Move = Callable[[float], Value | None]
 
 
-@lru_cache(8192)
+@lru_cache(2048)
 def other_values(result: Result, name: str, tolerance: float) -> tuple[Value, ...]:
     """The nearest come first."""
     own = result.values.get(name)

@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path, PurePosixPath
 
@@ -40,6 +40,8 @@ class HandedIn:
     name: str
     data: bytes
     uploader: str = ""
+    # Found in a folder or an archive, where a key or a roster may lie among the answers.
+    is_one_of_many: bool = False
 
 
 def collect(path: Path, warnings: list[Fault]) -> list[HandedIn]:
@@ -165,7 +167,7 @@ def _checked(files: Sequence[HandedIn], source: str, warnings: list[Fault]) -> l
         if size > LARGEST_MARKUP:
             warnings += _too_large(file.name, LARGEST_MARKUP).faults
         else:
-            kept.append(file)
+            kept.append(replace(file, is_one_of_many=True))
     if sum(size for size in sizes if size <= LARGEST_MARKUP) > MOST_UNPACKED:
         raise _too_large(source, MOST_UNPACKED)
     return kept

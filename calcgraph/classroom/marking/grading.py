@@ -15,7 +15,7 @@ from calcgraph.classroom.marking.notices import with_notices
 from calcgraph.classroom.marking.owners import Owners
 from calcgraph.classroom.marking.papers import Marks, Paper
 from calcgraph.classroom.marking.scoring import points_of
-from calcgraph.classroom.marking.submissions import Submission, read_submissions
+from calcgraph.classroom.marking.submissions import Submission, Written, read_submissions
 from calcgraph.classroom.marking.tolerance import DEFAULT_TOLERANCE
 from calcgraph.classroom.marking.typed_numbers import Habits
 from calcgraph.classroom.marking.verdicts import Mark, mark_answers
@@ -73,6 +73,9 @@ def grade(
     faults += (*owners.warnings, *_repeats(papers), *failure_faults(failures))
     if len(failures) == len(papers):
         raise CalcgraphError.of(faults)
+    if record and any(submission.is_form for submission in submissions):
+        places = {identity(handout.student): n for n, handout in enumerate(record.students)}
+        papers.sort(key=lambda paper: places.get(identity(paper.student), len(places)))
     candidates = _candidates(engine, record, papers)
     papers = with_notices(papers, candidates, solutions.if_any, terms.tolerance)
     for paper in papers:
@@ -131,13 +134,21 @@ def _joined(
         key = identity(owner.student), owner.label
         earlier = joined[positions[key]][0] if owner.student and key in positions else None
         filled = {name: each for name, each in submission.answers.items() if not each.is_blank}
-        if earlier and all(n not in earlier.answers or earlier.answers[n].is_blank for n in filled):
+        if earlier and not _clashes(earlier, filled):
             answers = {**submission.answers, **earlier.answers, **filled}
             joined[positions[key]] = replace(earlier, answers=answers), owner
         else:
             positions[key] = len(joined)
             joined.append((submission, owner))
     yield from joined
+
+
+def _clashes(earlier: Submission, filled: Mapping[str, Written]) -> bool:
+    """Whether both answer one step. A form that came twice does not clash with itself."""
+    both = [
+        (old, filled[n]) for n, old in earlier.answers.items() if n in filled and not old.is_blank
+    ]
+    return any(not earlier.is_form or old.cell.text != new.cell.text for old, new in both)
 
 
 def _marks(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -38,7 +39,7 @@ _SERVICE = re.compile(
     r"(№|#|no\.?|№ п/п|id|id number|(your |ваша |номер |учебная )?(group|групп[аы])( number)?"
     r"|.*\b(e-?mail|почт[аы])\b.*|date|дата( .*)?|timestamp|отметка времени|username"
     r"|(start|completion|last modified) time"
-    r"|время (начала|выполнения|создания|заверш|послед|заполн).*"
+    r"|время (начала|выполнения|создания|завершения|заполнения формы|последнего изменения)"
     r"|score|total (score|points)|баллы|всего баллов|(набрано|итого|сумма) баллов|quiz feedback"
     r"|отзыв.*|имя пользователя|(points|feedback|баллы) [-–—] .*"
     r"|.* \[(score|feedback|баллы|отзыв)\]"
@@ -47,6 +48,7 @@ _SERVICE = re.compile(
 )
 _DECORATION = re.compile(r"^[0-9]{1,2}[.)] +|[\s*:?;]+$|\s*=$")
 _UNIT_AFTER_WORD = re.compile(r"(.*?),? \(?(?:in|в) ([^\s()]+)\)?")
+_ASIDE = re.compile(r" \(([^()]* [^()]*)\)$")
 _SHORTEST_LABEL = 4
 
 
@@ -71,6 +73,7 @@ class Headings:
         self._steps = [name for name, p in lexicon.plan.steps.items() if p.step.has_value]
         self._known: dict[str, tuple[str, str] | None] = {}
         self._columns: dict[tuple[str, Unit], AnswerColumn] = {}
+        self._clean: dict[tuple[str, ...], Layout] = {}
 
     def with_units(self, sheet: Sheet) -> Sheet:
         """A row of units under the column names becomes part of them."""
@@ -92,6 +95,14 @@ class Headings:
         return Sheet(tuple(titles), sheet.rows[1:])
 
     def layout(self, header: Sequence[Cell], warnings: list[Fault]) -> Layout:
+        texts, count = tuple(cell.text for cell in header), len(warnings)
+        layout = self._clean.get(texts) or self._layout(header, warnings)
+        # A class's forms are all alike. A warning names its own file, so it is made anew.
+        if len(warnings) == count:
+            self._clean[texts] = layout
+        return layout
+
+    def _layout(self, header: Sequence[Cell], warnings: list[Fault]) -> Layout:
         names, variant = self._owner_columns(header)
         owners = {variant, *(index for group in names for index in group)}
         found: dict[str, tuple[int, AnswerColumn]] = {}
@@ -168,8 +179,11 @@ class Headings:
     @cached_property
     def _lexicons(self) -> list[Lexicon]:
         """The sheets may have been printed in another language than that of the marks."""
-        own = self._lexicon
-        return [own, *(Lexicon(own.plan, other) for other in LANGUAGES if other != own.language)]
+        lexicons = [self._lexicon]
+        for language in set(LANGUAGES) - {self._lexicon.language}:
+            with suppress(CalcgraphError):
+                lexicons.append(Lexicon(self._lexicon.plan, language))
+        return lexicons
 
     @cached_property
     def _captions(self) -> list[tuple[str, str]]:
@@ -226,6 +240,9 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
     """The ways to part a heading into a title and a unit. A caption may hold commas itself."""
     text = _DECORATION.sub("", text)
     yield text, ""
+    if (aside := _ASIDE.search(text)) and not _unit_of(aside[1]):
+        text = text[: aside.start()]
+        yield text, ""
     worded = _UNIT_AFTER_WORD.fullmatch(text)
     title, unit = worded.groups() if worded and _unit_of(worded[2]) else split_header(text)
     if unit:

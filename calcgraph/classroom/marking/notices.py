@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from calcgraph.classroom.dealing.handouts import Handout
@@ -18,6 +18,7 @@ _SHARE_FITTING = 0.75
 # One number alone tells something only if it is the other variant's in three figures.
 _THREE_FIGURES = 0.002
 _MOST_NAMED = 5
+_SMALL_CLASS = 40
 
 
 def with_notices(
@@ -60,18 +61,23 @@ def _fitting_data(
     if len(off) == 1 and len(marks) > 1 and _figures(spec, off[0], marks[off[0]].answer) < 3:
         return None
 
-    def fitting(values: Mapping[str, Value], names: Sequence[str], reach: float) -> int:
-        return sum(_is_near(spec, n, marks[n].answer, values.get(n), reach) for n in names)
+    def misses(values: Mapping[str, Value], names: Collection[str], reach: float) -> int | None:
+        """None as soon as there are too many."""
+        count = 0
+        for name in names:
+            count += not _is_near(spec, name, marks[name].answer, values.get(name), reach)
+            if count > (1 - _SHARE_FITTING) * len(names):
+                return None
+        return count
 
-    best, most = None, 0
-    for handout, values in solved:
-        if handout.label == paper.handout.label:
-            continue
-        if fitting(values, off, reach) >= _SHARE_FITTING * len(off):
-            count = fitting(values, list(marks), max(tolerance, reach))
-            if count >= _SHARE_FITTING * len(marks) and count > most:
-                best, most = handout, count
-    return best
+    fitting = [
+        (count, handout)
+        for handout, values in solved
+        if misses(values, off, reach) is not None
+        and handout.label != paper.handout.label
+        and (count := misses(values, marks, max(tolerance, reach))) is not None
+    ]
+    return min(fitting, key=lambda pair: pair[0])[1] if fitting else None
 
 
 def _is_near(spec: Spec, name: str, answer: object, value: object, reach: float) -> bool:
@@ -108,7 +114,13 @@ def _shared_slips(papers: Sequence[Paper]) -> Iterator[tuple[Paper, Message]]:
             is_telling = (
                 _is_unexplained(mark) and _figures(paper.truth.plan.spec, name, mark.answer) > 2
             )
-            weights.update(alike * (1 + is_telling))
+            weights.update(alike)
+            # In a large class, one number on other data is the same by chance.
+            weights.update(
+                other
+                for other in alike
+                if is_telling and (other.truth is paper.truth or len(papers) <= _SMALL_CLASS)
+            )
         twins = [p for p, weight in weights.items() if weight > 1 and p.student != paper.student]
         if twins:
             names = list(dict.fromkeys(p.student or p.handout.label for p in twins))

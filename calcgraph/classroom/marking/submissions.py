@@ -11,7 +11,7 @@ from calcgraph.classroom.marking.answers import AnswerColumn, is_blank
 from calcgraph.classroom.marking.collecting import HandedIn
 from calcgraph.classroom.marking.headings import Headings, names_a_student
 from calcgraph.classroom.record import KEY_FILE
-from calcgraph.classroom.spreadsheets.answer_form import read_form
+from calcgraph.classroom.spreadsheets.answer_form import assignment_name, read_form
 from calcgraph.classroom.spreadsheets.columns import header
 from calcgraph.document.words import words
 from calcgraph.errors import CalcgraphError, Fault, Place
@@ -22,6 +22,7 @@ from calcgraph.report.prose.lexicon import Lexicon
 _SUMMARY = re.compile(
     r"(итого|всего|среднее|средний балл|total|average)\b[^a-zа-я]*(чел\w*\.?)?", re.I
 )
+_NOT_ANSWERS = ("answers.no_columns", "answers.no_student_column")
 
 
 @dataclass(frozen=True)
@@ -60,9 +61,10 @@ def read_submissions(
     reader, found = _Reader(lexicon, faults), []
     for file in files:
         try:
-            found += reader.read(file, is_alone=len(files) == 1)
+            found += reader.read(file)
         except CalcgraphError as error:
-            faults += error.faults
+            is_stray = file.is_one_of_many and error.faults[-1].kind in _NOT_ANSWERS
+            faults += [replace(error.faults[-1], is_warning=True)] if is_stray else error.faults
     if not found:
         place = Place(files[0].name) if files else None
         is_explained = not all(fault.is_warning for fault in faults)
@@ -77,14 +79,18 @@ def is_marks_workbook(worksheets: Sequence[Worksheet]) -> bool:
     return any(titles == [phrases["marks"], phrases["feedback"]] for phrases in own)
 
 
+def _is_key(file: HandedIn, worksheets: Sequence[Worksheet]) -> bool:
+    has_record = any(w.title == "calcgraph" and not w.is_visible for w in worksheets)
+    return not file.uploader and (has_record or PurePath(file.name).name == KEY_FILE)
+
+
 class _Reader:
     def __init__(self, lexicon: Lexicon, faults: list[Fault]) -> None:
         self._spec, self._headings, self._faults = lexicon.spec, Headings(lexicon), faults
 
-    def read(self, file: HandedIn, is_alone: bool) -> list[Submission]:
+    def read(self, file: HandedIn) -> list[Submission]:
         worksheets = parse_worksheets(file.data, file.name)
-        is_key = PurePath(file.name).name == KEY_FILE and not file.uploader
-        if not is_alone and (is_key or is_marks_workbook(worksheets)):
+        if file.is_one_of_many and (_is_key(file, worksheets) or is_marks_workbook(worksheets)):
             return []
         found: list[Submission] = []
         refusals: list[Fault] = []
@@ -138,7 +144,7 @@ class _Reader:
         spec, place, is_form = self._spec, sheet.header[0].place, assignment is not None
         sheet = sheet if is_form else self._headings.with_units(sheet)
         layout = self._headings.layout(sheet.header, warnings)
-        if assignment and PurePath(assignment).stem != PurePath(spec.id).stem:
+        if assignment and PurePath(assignment).name != PurePath(assignment_name(spec)).name:
             foreign = Message("answers.foreign_form", found=assignment, assignment=spec.id)
             # The spec may only have been renamed.
             if warnings:

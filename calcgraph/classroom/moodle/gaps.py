@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import ROUND_CEILING, Context
 from fractions import Fraction
 
@@ -51,8 +51,8 @@ def gaps_of(
     rights = [(source, value) for source, value in rights if len(_items(value)) == count]
     if kind.kind == "number":
         share = lexicon.spec.marking.tolerances.get(name, tolerance)
-        keys = ([_key(s, name, numbers_of(v)[i], share) for s, v in rights] for i in range(count))
-        return [f"{{{weight}:NUMERICAL:{'~'.join(dict.fromkeys(each))}}}" for each in keys]
+        elements = ([(s, numbers_of(v)[index]) for s, v in rights] for index in range(count))
+        return [_numerical(weight, name, each, share) for each in elements]
     options: dict[object, str] = {True: lexicon.words["yes"], False: lexicon.words["no"]}
     if kind.kind == "choice":
         options = {key: lexicon.choice(name, key) for key in kind.options}
@@ -71,6 +71,18 @@ def _drop_down(weight: int, options: Mapping[object, str], right: set[object]) -
         text = plain_text(label).translate(_OPTION_SIGNS)
         texts.append(("=" if key in right else "%0%" * text.startswith(("=", "%"))) + text)
     return f"{{{weight}:MULTICHOICE:{'~'.join(texts)}}}"
+
+
+def _numerical(
+    weight: int, name: str, rights: Sequence[tuple[Result, float]], tolerance: float
+) -> str:
+    """A value that an earlier key already accepts gets no key of its own."""
+    kept: list[tuple[Result, float]] = []
+    for result, value in rights:
+        if all(abs(value - old) > margin(source, name, old, tolerance) for source, old in kept):
+            kept.append((result, value))
+    keys = "~".join(_key(result, name, value, tolerance) for result, value in kept)
+    return f"{{{weight}:NUMERICAL:{keys}}}"
 
 
 def _key(result: Result, name: str, value: float, tolerance: float) -> str:

@@ -21,6 +21,7 @@ from calcgraph.classroom.spreadsheets.workbook import (
 from calcgraph.files.sheets import Sheet
 from calcgraph.files.sheets import Worksheet as Grid
 from calcgraph.report.prose.lexicon import Lexicon
+from calcgraph.spec.model import Spec
 
 _OWNER_TAGS = ("assignment", "student", "variant")
 # A page holds about this many rows of answers.
@@ -40,7 +41,7 @@ def answer_form(lexicon: Lexicon, student: str, variant: str, asked: Sequence[st
     """
     words = lexicon.topic("forms")
     captions = (words["assignment"], lexicon.topic("classroom")["student"], words["variant"])
-    owner = (lexicon.spec.id, student, variant)
+    owner = (assignment_name(lexicon.spec), student, variant)
     heading = [
         [Entry(caption, PROSE), Entry(tag, _TAG), Entry(text, PROSE if text else _BLANK)]
         for caption, tag, text in zip(captions, _OWNER_TAGS, owner, strict=True)
@@ -49,8 +50,13 @@ def answer_form(lexicon: Lexicon, student: str, variant: str, asked: Sequence[st
     return workbook([Worksheet(words["form"], title, (46, 16, 27), heading, _rows(lexicon, asked))])
 
 
+def assignment_name(spec: Spec) -> str:
+    """A bundled id, or the name of a file without the lecturer's folders."""
+    return spec.path.stem if spec.id.endswith(spec.path.name) else spec.id
+
+
 def read_form(worksheet: Grid) -> tuple[str, Sheet] | None:
-    """The assignment's id, and the form as a table of one row. None if this is no form."""
+    """The assignment's name, and the form as a table of one row. None if this is no form."""
     rows = sorted(worksheet.rows)
     first = (cell for row in rows[:_MOST_ROWS] for cell in worksheet.rows[row].values())
     mark = next((cell.place for cell in first if cell.text == _OWNER_TAGS[0]), None)

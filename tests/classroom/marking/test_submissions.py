@@ -56,6 +56,7 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
             "d [mm];Points - d [mm];Feedback - d [mm];σ_t, MPa",
             "1;12/1/26 10:00;12/1/26 10:05;anonymous;;;Один Альфа;1;16;;;99.5",
         ),
+        ("ФИО;Вариант;Диаметр d, см (до 0,1 см);σ_р (three figures)", "Один Альфа;1;1,6;99,5"),
         ("Name;Variant;Диаметр;Напряжение:", "Один Альфа;1;16;99.5"),
     ],
 )
@@ -92,7 +93,11 @@ def test_worksheets_hold_other_groups_or_other_steps():
 
 def test_a_form_holds_no_number_but_its_variant():
     [sheet] = openpyxl.load_workbook(io.BytesIO(form("А", "2")))
-    assert [row[2] for row in sheet.values if row[2] and row[2] != "Ответ"] == [str(BAR), "А", "2"]
+    assert [row[2] for row in sheet.values if row[2] and row[2] != "Ответ"] == [
+        "class-bar",
+        "А",
+        "2",
+    ]
     assert sheet.max_row < 40 and sheet.sheet_properties.pageSetUpPr.fitToPage
 
 
@@ -102,6 +107,9 @@ def test_a_folder_of_forms_with_the_usual_mishaps(tmp_path):
     files = {
         "a.xlsx": form("А", "1", d=16, sigma="99,5"),
         "late/b.xlsx": form("Б", "1", d=38, sigma=99.5),
+        "a (1).xlsx": form("А", "1", d=16, sigma="99,5"),
+        "key - copy.xlsx": (tmp_path / "key.xlsx").read_bytes(),
+        "roster.csv": "ФИО;Вариант\nА;1".encode(),
         "blank.xlsx": form("В", "3"),
         "other.xlsx": form("Г", "1", ROLL, n_tail=5.7),
         "broken.xlsx": b"PK\x03\x04 damaged",
@@ -114,11 +122,19 @@ def test_a_folder_of_forms_with_the_usual_mishaps(tmp_path):
     found = []
     files = collect(tmp_path / "in", found)
     marks = grade(engine, files, key_near(engine.spec, tmp_path / "in"), TWO, found)
-    assert results(marks) == [("А", "1", 2), ("В", "3", 0), ("Б", "2", 1)]
+    assert results(marks) == [("А", "1", 2), ("Б", "2", 1), ("В", "3", 0)]
     assert [handout.student for handout in marks.absent] == ["В", "Г", "Д"]
     broken, foreign = errors(marks.faults)
     assert "broken.xlsx" in broken and "other.xlsx" in foreign and "roll-check" in foreign
     assert "photo.jpg" in marks.faults[0].cause
+
+
+def test_a_key_alone_in_a_folder_is_nobodys_answers(tmp_path):
+    built(engine_of(BAR), tmp_path, roster=roster("А;1"), key_only=True)
+    with pytest.raises(CalcgraphError, match="lists nobody"):
+        grade(engine_of(BAR), collect(tmp_path, []))
+    [paper] = grade(engine_of(BAR), collect(tmp_path / "key.xlsx", [])).papers
+    assert paper.score == paper.out_of == 3
 
 
 def test_moodle_says_whose_form_it_is(tmp_path):
