@@ -54,6 +54,9 @@ def detours(
     result: Result, name: str, tolerance: float, written: dict[str, Value]
 ) -> Iterator[Result]:
     """Solutions that go on from the other right value of an earlier step that is not `written`."""
+    # A verdict would be right either way, and so ask nothing.
+    if result.plan.checker.names[name].kind == "truth":
+        return
     earlier = before(result.plan, name) - written.keys()
     forks = [
         {step: value}

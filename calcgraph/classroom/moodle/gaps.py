@@ -44,10 +44,8 @@ def gaps_of(
     rights = [
         (result, value) for value in (result.values[name], *other_values(result, name, tolerance))
     ]
-    # A verdict would be right either way, and so ask nothing.
-    if kind.kind != "truth":
-        others = detours(result, name, tolerance, {})
-        rights += ((other, other.values[name]) for other in others if name in other.values)
+    others = detours(result, name, tolerance, {})
+    rights += ((other, other.values[name]) for other in others if name in other.values)
     rights = [(source, value) for source, value in rights if len(_items(value)) == count]
     if kind.kind == "number":
         share = lexicon.spec.marking.tolerances.get(name, tolerance)
