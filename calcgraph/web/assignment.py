@@ -17,7 +17,7 @@ from calcgraph.report.page.relevance import relevant_names
 from calcgraph.web.form import Form
 from calcgraph.web.pages import REFUSED, assignment_page, attachment, file_name, opened
 from calcgraph.web.spec_library import Loaded, SpecLibrary
-from calcgraph.web.state import State
+from calcgraph.web.state import COVER_FIELDS, State
 from calcgraph.web.tracing import trace
 
 _DOWNLOADS = ("pdf", "docx")
@@ -58,7 +58,7 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
         context = Context(reporter, result, state.is_task)
         relevant = relevant_names(context)
         unused = spec.inputs.keys() - relevant
-        document = engine.document(result, state.language, state.is_task)
+        document = engine.document(result, state.language, state.is_task, student=state.student, edition=state.edition())
         markup = html_body(document, interactive=not state.is_task)
         content["trace"] = None if state.is_task else trace(context, relevant, markup)
         content["document"] = Markup(markup)
@@ -66,6 +66,7 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
         faults = list(error.faults)
     return content | {
         "form": form,
+        "cover_fields": COVER_FIELDS,
         "variants": spec.variants,
         "fields": form.fields([*faults, *warnings], unused),
         "faults": faults,
@@ -93,7 +94,7 @@ def _download(engine: Engine, loaded: Loaded, state: State) -> Response:
     # Only the page's own links have a stamp, and the page says which names it leaves out.
     inputs = _known_inputs(engine, state) if "stamp" in request.args else state.inputs
     result = engine.solve(state.variant, inputs, state.language)
-    content = engine.render(result, format, state.language, state.is_task)
+    content = engine.render(result, format, state.language, state.is_task, student=state.student, edition=state.edition())
     assert isinstance(content, bytes)
     kind = "task" if state.is_task else "solution"
     return attachment(file_name(state, f".{format}", result.variant, kind), content)

@@ -8,6 +8,8 @@ from zipfile import ZipFile
 import pytest
 
 from calcgraph.document.words import words
+from calcgraph.messages import spoken_language
+from calcgraph.spelling import has_cyrillic
 from calcgraph.web.app import create_app
 from calcgraph.web.guards import LARGEST_UPLOAD
 
@@ -38,6 +40,24 @@ def test_the_list_has_broken_specs_but_no_parts_or_catalogues(client, folder):
     (folder / "bad.yaml").write_text("title: [", encoding="utf-8")
     assert own_ids(client) == ["bad.yaml", "rod.yaml"]
     assert "bad.yaml:1:" in client.get("/assignment/my/bad.yaml").text
+
+
+@pytest.mark.parametrize(
+    ("query", "accepted", "said"),
+    [("?lang=ru", "en", "неизвестное имя"), ("?lang=en", "ru", "unknown name"), ("", "ru", "неизвестное имя")],
+)
+def test_a_fault_is_in_the_pages_language(client, edit, query, accepted, said):
+    edit("rod.yaml", "/ sigma}", "/ sigm}")
+    client.get(ROD + "?lang=en")
+    assert said in client.get(ROD + query, headers={"Accept-Language": accepted}).text
+    assert spoken_language() == "en"
+
+
+def test_a_refusal_and_a_warning_follow_the_specs_language(client):
+    page = client.get(ROD + "?set.F=900", headers={"Accept-Language": "en"})
+    assert "Обычно от 5 до 80" in page.text
+    page = client.get(ROD + "?set.F=9+m", headers={"Accept-Language": "en"})
+    assert all(map(has_cyrillic, re.findall(r'<p class="(?:refusal|fix)">(.*?)</p>', page.text)))
 
 
 def test_a_single_file_offers_none_of_its_neighbours(folder):

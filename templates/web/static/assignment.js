@@ -5,6 +5,7 @@ import { retrace } from "./trace.js";
 const TYPING_PAUSE = 200;
 const bench = byId("bench");
 const controls = () => [...document.querySelectorAll("#data [data-base]")];
+const coverFields = () => [...(byId("cover")?.elements ?? [])];
 const isEdited = (control) => !["", control.dataset.base].includes(control.value.trim());
 
 // Every change takes a number, and only a reply to the latest one is shown. One request runs at a
@@ -17,7 +18,7 @@ let timer = null;
 function address() {
   if (!byId("data")) return location.href;
   const query = new URLSearchParams();
-  for (const name of ["lang", "view", "variant"]) {
+  for (const name of ["lang", "view", "variant", "style", ...coverFields().map((field) => field.name)]) {
     const value = byId("data").elements[name]?.value.trim();
     if (value) query.set(name, value);
   }
@@ -99,8 +100,21 @@ function restore(some) {
   for (const control of some) control.value = control.dataset.base;
 }
 
+// A department's cover is the same for every assignment, so the browser remembers it.
+function rememberCover(changed) {
+  const fields = coverFields().filter((field) => field.name !== "cover.student");
+  try {
+    if (fields.includes(changed)) localStorage.setItem(changed.name, changed.value);
+    if (changed.id !== "style" || !changed.value) return;
+    for (const field of fields) field.value ||= localStorage.getItem(field.name) ?? "";
+  } catch {
+    // Where storage is turned off, the cover is typed again.
+  }
+}
+
 bench.addEventListener("input", ({ target }) => {
   if (!target.name) return;
+  rememberCover(target);
   if (target.id === "variant") restore(controls().filter((c) => "inVariant" in c.dataset));
   changed(target.matches("select") ? 0 : TYPING_PAUSE);
 });

@@ -119,3 +119,17 @@ edit: Editor
 own_start: Make a new assignment, or open any below and copy it. To keep them elsewhere, start calcgraph serve with that folder's name.
 no_folder: The workbench has no folder for new assignments. Start calcgraph serve with a folder's name.
 not_opened: The file cannot be opened
+
+style: Style
+style_plain: plain
+style_gost: GOST, with a title page
+cover_hint: The title page. An empty field is left to fill in by hand.
+cover_university: University
+cover_faculty: Faculty
+cover_department: Department
+cover_discipline: Course
+cover_group: Group
+cover_teacher: Teacher
+cover_city: City
+cover_year: Year
+cover_student: Student

@@ -119,3 +119,17 @@ edit: Редактор
 own_start: Создайте новое задание или откройте любое из готовых и скопируйте его. Чтобы хранить их в другой папке, укажите её после calcgraph serve.
 no_folder: Новые задания негде хранить. Запустите calcgraph serve с именем папки.
 not_opened: Файл не удаётся открыть
+
+style: Оформление
+style_plain: обычное
+style_gost: по ГОСТ, с титульным листом
+cover_hint: Титульный лист. Пустые поля можно заполнить от руки.
+cover_university: Вуз
+cover_faculty: Факультет
+cover_department: Кафедра
+cover_discipline: Дисциплина
+cover_group: Группа
+cover_teacher: Преподаватель
+cover_city: Город
+cover_year: Год
+cover_student: Студент
