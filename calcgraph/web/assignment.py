@@ -28,7 +28,7 @@ def show(library: SpecLibrary, id: str) -> Response:
     try:
         if loaded.engine is None:
             raise CalcgraphError.of(loaded.faults)
-        with loaded.lock:
+        with loaded.turn():
             if "format" in request.args:
                 return _download(loaded.engine, loaded, state)
             if "filled_from" in request.args:
@@ -58,7 +58,9 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
         context = Context(reporter, result, state.is_task)
         relevant = relevant_names(context)
         unused = spec.inputs.keys() - relevant
-        document = engine.document(result, state.language, state.is_task, student=state.student, edition=state.edition())
+        document = engine.document(
+            result, state.language, state.is_task, student=state.student, edition=state.edition()
+        )
         markup = html_body(document, interactive=not state.is_task)
         content["trace"] = None if state.is_task else trace(context, relevant, markup)
         content["document"] = Markup(markup)
@@ -94,7 +96,14 @@ def _download(engine: Engine, loaded: Loaded, state: State) -> Response:
     # Only the page's own links have a stamp, and the page says which names it leaves out.
     inputs = _known_inputs(engine, state) if "stamp" in request.args else state.inputs
     result = engine.solve(state.variant, inputs, state.language)
-    content = engine.render(result, format, state.language, state.is_task, student=state.student, edition=state.edition())
+    content = engine.render(
+        result,
+        format,
+        state.language,
+        state.is_task,
+        student=state.student,
+        edition=state.edition(),
+    )
     assert isinstance(content, bytes)
     kind = "task" if state.is_task else "solution"
     return attachment(file_name(state, f".{format}", result.variant, kind), content)

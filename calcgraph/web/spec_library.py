@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -19,6 +20,7 @@ from calcgraph.web.own_folder import OwnFolder
 from calcgraph.web.watching import Signature, snapshot, stamp_of
 
 OWN = "my/"
+LONGEST_WAIT = 15.0
 
 
 @dataclass(frozen=True)
@@ -32,12 +34,22 @@ class Entry:
 @dataclass(frozen=True)
 class Loaded:
     """An engine, or the faults of its spec. An engine fills caches as it works, so a thread
-    holds `lock` while it uses one."""
+    takes its `turn` to use one."""
 
     engine: Engine | None
     faults: tuple[Fault, ...]
     seen: Mapping[Path, Signature]
     lock: threading.Lock = field(default_factory=threading.Lock)
+
+    @contextmanager
+    def turn(self) -> Iterator[None]:
+        """Requests that queued without end for one slow spec would take every thread."""
+        if not self.lock.acquire(timeout=LONGEST_WAIT):
+            raise CalcgraphError(Message("web.busy"))
+        try:
+            yield
+        finally:
+            self.lock.release()
 
     @property
     def stamp(self) -> str:

@@ -7,9 +7,11 @@ from zipfile import ZipFile
 
 import pytest
 
+from calcgraph import CalcgraphError
 from calcgraph.document.words import words
 from calcgraph.messages import spoken_language
 from calcgraph.spelling import has_cyrillic
+from calcgraph.web import spec_library
 from calcgraph.web.app import create_app
 from calcgraph.web.guards import LARGEST_UPLOAD
 
@@ -44,7 +46,11 @@ def test_the_list_has_broken_specs_but_no_parts_or_catalogues(client, folder):
 
 @pytest.mark.parametrize(
     ("query", "accepted", "said"),
-    [("?lang=ru", "en", "неизвестное имя"), ("?lang=en", "ru", "unknown name"), ("", "ru", "неизвестное имя")],
+    [
+        ("?lang=ru", "en", "неизвестное имя"),
+        ("?lang=en", "ru", "unknown name"),
+        ("", "ru", "неизвестное имя"),
+    ],
 )
 def test_a_fault_is_in_the_pages_language(client, edit, query, accepted, said):
     edit("rod.yaml", "/ sigma}", "/ sigm}")
@@ -164,6 +170,26 @@ def test_threads_get_their_own_solutions(folder):
         together = list(pool.map(lambda a: app.test_client().get(a).text, addresses))
     assert together == [app.test_client().get(address).text for address in addresses]
     assert "63,7" in together[10]
+
+
+def test_a_spec_that_is_being_solved_keeps_no_request_for_ever(folder, monkeypatch):
+    monkeypatch.setattr(spec_library, "LONGEST_WAIT", 0.01)
+    loaded = spec_library.SpecLibrary(folder).open("my/rod.yaml")
+    with loaded.turn(), pytest.raises(CalcgraphError, match="still being solved"), loaded.turn():
+        pass
+
+
+def test_the_gost_style_and_its_cover_reach_the_page_and_the_downloads(client):
+    query = "?style=gost&cover.department=Детали+машин&cover.student=Студент+1&variant=2"
+    page = client.get(ROD + query)
+    sheet = ZipFile(BytesIO(client.get(link(page, "solution-docx")).data))
+    for text in (page.text.partition("<article")[2], sheet.read("word/document.xml").decode()):
+        assert "Детали машин" in text
+        assert "Студент 1" in text
+    plain = client.get(ROD + query.replace("gost", "")).text
+    assert "Детали машин" not in plain.partition("<article")[2]
+    for wrong in ("?style=gots", "?style=gost&cover.year=" + "9" * 99):
+        assert 'class="refusal"' in client.get(ROD + wrong).text
 
 
 def test_a_class_set_of_all_variants_changes_no_file(client, folder):

@@ -30,6 +30,7 @@ class Draft(ExitStack):
         self.path, self.language = path, language
         self._text, self._folder = text, OwnFolder(folder)
         self.host: str | None = None
+        self._files: dict[str, dict[str, Any]] = {}
         self._originals: dict[Path, Path] = {}
 
     def engine(self) -> Engine:
@@ -64,12 +65,14 @@ class Draft(ExitStack):
 
     def located(self, place: Place) -> dict[str, Any]:
         """`file` is empty for the draft itself, and `is_own` says that the editor can open it."""
-        path = Path(place.file).resolve()
-        path = self._originals.get(path, path)
-        own = self._folder.name_of(path)
-        other = path.relative_to(SPECS).as_posix() if path.is_relative_to(SPECS) else path.name
-        file = "" if path == self.path.resolve() else own or other
-        return {"file": file, "is_own": bool(own), "line": place.line, "column": place.column}
+        if place.file not in self._files:
+            path = Path(place.file).resolve()
+            path = self._originals.get(path, path)
+            own = self._folder.name_of(path)
+            other = path.relative_to(SPECS).as_posix() if path.is_relative_to(SPECS) else path.name
+            file = "" if path == self.path.resolve() else own or other
+            self._files[place.file] = {"file": file, "is_own": bool(own)}
+        return self._files[place.file] | {"line": place.line, "column": place.column}
 
     def described(self, fault: Fault) -> dict[str, Any]:
         return described(fault) | {"place": self.located(fault.place) if fault.place else None}

@@ -57,10 +57,20 @@ export function replace(start, end, text) {
   area.focus();
   area.setSelectionRange(start, end);
   if (start === end && !text) return;
-  if (!document.execCommand(text ? "insertText" : "delete", false, text)) {
-    area.setRangeText(text, start, end, "end");
-    area.dispatchEvent(new Event("input"));
-  }
+  // Chrome reports each line as an input of its own, and one report is enough.
+  const hush = (event) => event.stopPropagation();
+  addEventListener("input", hush, true);
+  const isDone = document.execCommand(text ? "insertText" : "delete", false, text);
+  removeEventListener("input", hush, true);
+  if (!isDone) area.setRangeText(text, start, end, "end");
+  area.dispatchEvent(new Event("input"));
+  reveal();
+}
+
+function reveal() {
+  const top = (lineAt(area.selectionEnd) - 1) * LINE_HEIGHT;
+  area.scrollTop = Math.min(top, Math.max(area.scrollTop, top + 2 * LINE_HEIGHT - area.clientHeight));
+  follow();
 }
 
 export function rewrite(text) {
@@ -129,6 +139,13 @@ export function editingKey(event) {
 }
 
 area.addEventListener("input", repaint);
+// The list of faults takes its room from the text, and must not cover the line being typed.
+let height = 0;
+new ResizeObserver(() => {
+  const top = (lineAt(area.selectionEnd) - 1) * LINE_HEIGHT - area.scrollTop;
+  if (top >= 0 && top < height) reveal();
+  height = area.clientHeight;
+}).observe(area);
 area.addEventListener("scroll", follow);
 area.addEventListener("blur", () => (leavesOnTab = false));
 document.addEventListener("selectionchange", follow);

@@ -81,6 +81,10 @@ function open(isAsked) {
   byId("choices").replaceChildren(...items.map(row));
   box.hidden = false;
   choose(0);
+  place();
+}
+
+function place() {
   const { left, top, bottom } = pointAt(offer.start);
   const fitsBelow = bottom + box.offsetHeight + 40 < innerHeight;
   box.style.left = `${Math.max(0, Math.min(left - 8, innerWidth - box.offsetWidth))}px`;
@@ -128,7 +132,12 @@ export function helpAtCursor() {
   const found = all.find(({ word, typed }) => word === start && (!colon || typed?.endsWith(" ")));
   if (found?.help) return found.help.startsWith(start) ? found.help : `${start}: ${found.help}`;
   const { path } = contextAt(area.value, offset);
-  return schemaAt(path)?.help && path.length ? `${path.at(-1)}: ${schemaAt(path).help}` : "";
+  const isKey = (key, index) => {
+    const schema = schemaAt(path.slice(0, index));
+    return (schema?.is_list ? schema.each : schema)?.keys?.[key];
+  };
+  const depth = path.findLastIndex(isKey);
+  return depth < 0 ? "" : `${path[depth]}: ${isKey(path[depth], depth).help}`;
 }
 
 area.addEventListener("input", ({ inputType, data: typed }) => {
@@ -137,6 +146,7 @@ area.addEventListener("input", ({ inputType, data: typed }) => {
   else close();
 });
 area.addEventListener("blur", close);
+new ResizeObserver(() => offer && place()).observe(area);
 area.addEventListener("wheel", close, { passive: true });
 document.addEventListener("selectionchange", () => offer && area.selectionEnd !== offer.end && close());
 box.addEventListener("mousedown", (event) => {

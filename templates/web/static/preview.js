@@ -3,8 +3,9 @@ import { area, goTo, lineAt, underline } from "./code.js";
 import { knownNames, learn } from "./completion.js";
 import { ask, notify, say } from "./editor-link.js";
 import { byId, element } from "./page.js";
+import { contextAt } from "./syntax.js";
 
-const TYPING_PAUSE = 60;
+const TYPING_PAUSE = 30;
 // After so long, a new text does not wait for the reply to an older one.
 const PATIENCE = 2000;
 const pane = byId("preview");
@@ -62,7 +63,7 @@ function show(reply) {
     fill(byId("variant"), reply.variants.map((label) => [say("variant", { label }), label]), 1);
     byId("variant").hidden = !reply.variants.length;
   }
-  if (reply.document) byId("document").innerHTML = reply.document;
+  if (reply.document) showDocument(reply.document);
   if (reply.graph) {
     const { names, name, picture } = reply.graph;
     fill(byId("value"), names.map((n) => [[n, knownNames()[n]?.help].filter(Boolean).join(" — "), n]));
@@ -72,6 +73,15 @@ function show(reply) {
   byId("faults").replaceChildren(...faults.map(faultItem));
   underline(faults.filter(({ place }) => isHere(place)).map((fault) => ({ ...fault, ...fault.place })));
   area.ariaInvalid = faults.some((fault) => !fault.is_warning);
+}
+
+// The step that is being written comes into view.
+function showDocument(markup) {
+  byId("document").innerHTML = markup;
+  const [section, key] = contextAt(area.value, (area.value + "\n").indexOf("\n", area.selectionEnd)).path;
+  if (section !== "steps" || !key || document.activeElement !== area) return;
+  const blocks = byId("document").querySelectorAll(`[data-step="${CSS.escape(key.replace(/\(.*/, "()"))}"]`);
+  for (const block of [...blocks].reverse()) block.scrollIntoView({ block: "nearest" });
 }
 
 // A part has no pages of its own, so the tabs lead to its assignment's.

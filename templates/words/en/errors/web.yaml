@@ -24,3 +24,6 @@ no_previous: "this file has no previous version: one is kept each time that it i
 changed_since:
   cause: the spec has just changed
   fix: refresh the page and download again
+busy:
+  cause: this assignment is still being solved for an earlier request
+  fix: wait a little and refresh the page
