@@ -29,7 +29,7 @@ def create_app(path: Path | None = None) -> Flask:
     speak_as_the_page(app)
     guard(app)
     library = SpecLibrary(path)
-    app.jinja_env.globals.update(own=OWN, own_folder=library.folder)
+    app.jinja_env.globals.update(own_prefix=OWN, own_folder=library.folder)
     jobs = Jobs(library)
     route, both = app.add_url_rule, ["GET", "POST"]
     route("/", "front", partial(_front, library))

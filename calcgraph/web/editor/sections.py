@@ -98,6 +98,7 @@ class Section:
             node = yaml.compose(source, yaml.BaseLoader)
         except (yaml.YAMLError, RecursionError):
             raise CalcgraphError(Message("editor.unreadable_section", key=self._key)) from None
+        assert node is not None
         if isinstance(node, yaml.MappingNode):
             items = [source[k.start_mark.index : v.end_mark.index] for k, v in node.value]
         else:
