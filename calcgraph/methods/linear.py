@@ -6,13 +6,11 @@ import sys
 from collections.abc import Sequence
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message
 
 WORST_CONDITION = 1e11
 
-_DEPENDENT = (
-    "the system has no single solution: its equations repeat or contradict each other, "
-    "or do not fix every unknown"
-)
+_DEPENDENT = Message("methods.dependent")
 
 
 def solve_linear(
@@ -23,10 +21,10 @@ def solve_linear(
 
     count = len(constants)
     if count == 0 or len(matrix) != count or any(len(row) != count for row in matrix):
-        raise MathError("a linear system needs as many equations as unknowns")
+        raise MathError(Message("methods.not_square"))
     a, b = np.array(matrix, dtype=float), np.array(constants, dtype=float)
     if not (np.isfinite(a).all() and np.isfinite(b).all()):
-        raise MathError("a coefficient of the system has no finite value")
+        raise MathError(Message("methods.coefficient_infinite"))
     scale = np.ones(count)
     with np.errstate(all="ignore"):
         for _ in range(12):
@@ -47,5 +45,5 @@ def solve_linear(
         noise = inverse @ (rounding + 2 * abs(b - a @ x))
         solution = np.where(abs(x) <= noise, 0.0, x * scale)
     if not (np.isfinite(solution).all() and np.isfinite(noise).all()):
-        raise MathError("the solution of the system is too large to compute")
+        raise MathError(Message("methods.system_overflow"))
     return tuple(map(float, solution))

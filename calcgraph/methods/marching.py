@@ -17,6 +17,7 @@ from itertools import pairwise
 import numpy as np
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message, Text
 from calcgraph.methods.sections import Array, Coefficients, Section, Side, Values
 from calcgraph.methods.stepping import GridError, Run, march_on_grid
 
@@ -41,8 +42,7 @@ class Profile:
         low, high = self.nodes[0], self.nodes[-1]
         if not low - 1e-12 * (high - low) <= position <= high + 1e-12 * (high - low):
             raise MathError(
-                f"{position:.6g} is outside the interval from {low:.6g} to {high:.6g} "
-                "over which the field is computed"
+                Message("methods.outside_field", x=position, low=float(low), high=float(high))
             )
         return float(np.interp(position, self.nodes, self.values))
 
@@ -86,17 +86,16 @@ def march(
     """March from `initial(y)` at `along[0]` to `along[1]`, with a node at each break."""
     for low, high in (along, across):
         if not 0 < high - low < math.inf:
-            raise MathError(
-                f"the limits of a field must rise, but run from {low:.6g} to {high:.6g}"
-            )
+            raise MathError(Message("methods.field_limits", low=low, high=high))
     (start, end), margin = along, 1e-9 * (along[1] - along[0])
     edges = [start]
     for point in sorted(breaks):
         if edges[-1] + margin < point < end - margin:
             edges.append(point)
     if len(edges) > MOST_BREAKS + 1:
-        raise MathError(f"a field may have at most {MOST_BREAKS} break points")
-    coarse, cause = None, ""
+        raise MathError(Message("methods.field_breaks", most=MOST_BREAKS))
+    coarse = None
+    cause: Text = ""
     for level in range(_GRIDS):
         pieces = [
             _crowded(
@@ -109,12 +108,12 @@ def march(
             with np.errstate(all="ignore"):
                 fine = march_on_grid(coefficients, pieces, y, initial(y))
         except GridError as failure:
-            coarse, cause = None, str(failure)
+            coarse, cause = None, failure.message
             continue
         if coarse is not None:
             if _agree(coarse, fine):
                 return _extrapolate(coarse, fine)
-            cause = "the field does not converge: it still changes when the grid is refined"
+            cause = Message("methods.field_unconverged")
         coarse = fine
     raise MathError(cause)
 

@@ -8,14 +8,18 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message
+from calcgraph.methods.points import Point
+from calcgraph.methods.sampling import Function
 
-Function = Callable[[float], float]
+# A point, and the distance from it within which the integrand must not be sampled.
+Edge = tuple[float, float]
 
 TOLERANCE = 1e-8
 WORST_TOLERANCE = 1e-6
@@ -26,37 +30,59 @@ _OFFSET = 0.0437
 _DEPTHS = (1e-9, 1e-8, 1e-7, 1e-11, 1e-14, 1e-20, 1e-30)
 _STRONGEST_POLE = -0.98
 _NARROWEST_PANEL = 1e-11
+# Nodes and weights of two Gauss rules on -1..1, each node standing for itself and its mirror.
+_GAUSS = (
+    ((0.3399810435848563, 0.6521451548625461), (0.8611363115940526, 0.3478548451374538)),
+    (
+        (0.2386191860831969, 0.4679139345726910),
+        (0.6612093864662645, 0.3607615730481386),
+        (0.9324695142031521, 0.1713244923791704),
+    ),
+)
 
 
-def integral(f: Function, low: float, high: float, breaks: Iterable[float] = ()) -> float:
-    """The integral of `f`, which may have cusps, jumps or integrable poles at `breaks`.
+def integrate(f: Function, edges: Sequence[Edge], is_tame: bool = False) -> float:
+    """The integral of `f` from the first edge to the last. It may have cusps, jumps or integrable
+    poles at the edges, where it is never evaluated. A tame one is known to be smooth between them.
 
-    The accuracy is relative to the integral of |f|. `f` is never evaluated at a limit or break.
+    The accuracy is relative to the integral of |f|.
     """
-    if not math.isfinite(high - low):
-        raise MathError("the limits of an integral must be finite")
-    if high < low:
-        return 0.0 - integral(f, high, low, breaks)
+    low, high = edges[0][0], edges[-1][0]
     if _coincide(low, high):
         middle = (low + high) / 2
         return _finite(f, middle) * (high - low) if low < middle < high else 0.0
-    edges = [low]
-    for point in sorted(breaks):
-        if low < point < high and not _coincide(edges[-1], point) and not _coincide(point, high):
-            edges.append(point)
-    pieces = [_Piece(f, start, end) for start, end in pairwise([*edges, high])]
+    areas, pieces = [], []
+    for start, end in pairwise(edges):
+        area = _smooth(f, start[0], end[0]) if is_tame else None
+        if area is None:
+            pieces.append(_Piece(f, start, end))
+        else:
+            areas.append(area)
+    size = sum(map(abs, areas)) + sum(piece.size for piece in pieces)
     for piece in pieces:
-        piece.converge(sum(other.size for other in pieces if other is not piece))
-    size = sum(piece.size for piece in pieces)
+        others = max(size - piece.size, 0.0)
+        piece.converge(others / max(1, len(pieces) / 4))
+        size = others + piece.size
     for piece in pieces:
         for tail in piece.tails:
             if tail.doubt > WORST_TOLERANCE * size:
                 raise _divergence(tail.end)
-    total = sum(piece.total for piece in pieces)
+    total = sum(areas) + sum(piece.total for piece in pieces)
     if not math.isfinite(total):
-        raise MathError("the integral is too large to compute")
+        raise MathError(Message("methods.integral_overflow"))
     noise = min(sum(piece.error for piece in pieces), TOLERANCE * size) + 1e-14 * size
     return total if abs(total) > noise else 0.0
+
+
+def _smooth(f: Function, low: float, high: float) -> float | None:
+    """The area where ten points settle it, as between the rows of a long table."""
+    middle, half = (low + high) / 2, (high - low) / 2
+    rough, fine = (
+        half
+        * sum(w * (_finite(f, middle - half * u) + _finite(f, middle + half * u)) for u, w in rule)
+        for rule in _GAUSS
+    )
+    return fine if abs(fine - rough) <= 0.01 * TOLERANCE * abs(fine) else None
 
 
 def _coincide(low: float, high: float) -> bool:
@@ -66,12 +92,12 @@ def _coincide(low: float, high: float) -> bool:
 def _finite(f: Function, x: float) -> float:
     value = f(x)
     if not math.isfinite(value):
-        raise MathError(f"the integrand has no finite value at {x:.6g}")
+        raise MathError(Message("methods.integrand_infinite", x=Point(x)))
     return value
 
 
 def _divergence(x: float) -> MathError:
-    return MathError(f"the integral does not converge: the integrand grows too fast near {x:.6g}")
+    return MathError(Message("methods.divergent", x=Point(x)))
 
 
 class _Tail(NamedTuple):
@@ -88,11 +114,12 @@ class _Tail(NamedTuple):
     doubt: float = 0.0
 
 
-def _fit_tail(f: Function, end: float, span: float, usual: float) -> _Tail:
+def _fit_tail(f: Function, edge: Edge, span: float, usual: float) -> _Tail:
     """`span` leads from the end to the other one; `usual` is the size of `f` between them."""
-    best = None
+    (end, margin), best = edge, None
+    closest = max(4 * math.ulp(end), min(margin, abs(span) / 4))
     for fraction in _DEPTHS:
-        step = math.copysign(max(fraction * abs(span), 4 * math.ulp(end)), span)
+        step = math.copysign(max(fraction * abs(span), closest), span)
         depth, value = abs(end + step - end), _finite(f, end + step)
         if abs(value) <= 4 * usual or 64 * depth >= abs(span):
             return _Tail(end, depth, value)
@@ -116,7 +143,6 @@ def _fit_tail(f: Function, end: float, span: float, usual: float) -> _Tail:
     return best
 
 
-@lru_cache(maxsize=2048)
 def _node(t: float) -> tuple[bool, float, float, float]:
     """Whether the nearer end is the upper one, the fraction of the width that lies between it
     and the node, the logarithm of that fraction and the logarithm's slope."""
@@ -127,17 +153,25 @@ def _node(t: float) -> tuple[bool, float, float, float]:
     return t > 0, fraction, logarithm, math.pi * math.cosh(t) * (1 - fraction)
 
 
+@lru_cache(maxsize=1024)
+def _nodes(start: float, step: float, count: int) -> list[list[tuple[float, float, float]]]:
+    """Evenly spaced nodes: those nearer the lower end, and those nearer the upper one."""
+    nodes = [_node(start + i * step) for i in range(count)]
+    return [[node[1:] for node in nodes if node[0] == is_upper] for is_upper in (False, True)]
+
+
 class _Piece:
     """The integral between two neighbouring breaks, in the stretched variable t."""
 
-    def __init__(self, f: Function, low: float, high: float) -> None:
+    def __init__(self, f: Function, start: Edge, end: Edge) -> None:
+        low, high = start[0], end[0]
         self.f, self.width = f, high - low
         usual = max(abs(_finite(f, low + share * self.width)) for share in (0.137, 0.789))
-        self.tails = (_fit_tail(f, low, self.width, usual), _fit_tail(f, high, -self.width, usual))
+        self.tails = (_fit_tail(f, start, self.width, usual), _fit_tail(f, end, -self.width, usual))
         below, above = (self._reach(tail) for tail in self.tails)
         self.start, self.step = -below, 0.5
         count = round((below + above) / self.step)
-        self.values = [self._value(self.start + i * self.step) for i in range(count + 1)]
+        self.values = self._values(self.start, self.step, count + 1)
         self.total, self.error = self.step * sum(self.values), math.inf
         self.size = self.step * sum(map(abs, self.values))
         # On a very narrow piece the rounding of x itself limits the accuracy.
@@ -148,23 +182,32 @@ class _Piece:
         stretch = math.log(self.width / tail.depth) + 16 / (1 + tail.exponent)
         return math.ceil(2 * math.asinh(stretch / math.pi)) / 2
 
-    def _value(self, t: float) -> float:
-        is_upper, fraction, logarithm, slope = _node(t)
-        end, depth, value, exponent, _ = self.tails[is_upper]
-        distance = fraction * self.width
-        if distance > depth:
-            x = end + (-distance if is_upper else distance)
-            if exponent:  # beside a pole even the rounding of x shows
-                slope *= math.pow(distance / abs(x - end), exponent)
-            return slope * distance * _finite(self.f, x)
-        closeness = logarithm + math.log(self.width / depth)
-        return slope * value * depth * math.exp((1 + exponent) * closeness)
+    def _values(self, start: float, step: float, count: int) -> list[float]:
+        f, width, values = self.f, self.width, []
+        halves = zip(self.tails, (width, -width), _nodes(start, step, count), strict=True)
+        for (end, depth, value, exponent, _), span, nodes in halves:
+            nearest = depth / width
+            for fraction, logarithm, slope in nodes:
+                if fraction <= nearest:
+                    closeness = logarithm - math.log(nearest)
+                    values.append(slope * value * depth * math.exp((1 + exponent) * closeness))
+                    continue
+                x, distance = end + fraction * span, fraction * width
+                if exponent:  # beside a pole even the rounding of x shows
+                    slope *= math.pow(distance / abs(x - end), exponent)
+                values.append(slope * distance * f(x))
+        if not math.isfinite(sum(values)):
+            for index, value in enumerate(values):
+                if not math.isfinite(value):
+                    x = self._position(start + index * step)
+                    raise MathError(Message("methods.integrand_infinite", x=Point(x)))
+        return values
 
     def _between(self, start: float, step: float, values: list[float]) -> list[float]:
         """The same stretch of t at half the step."""
         finer = [0.0] * (2 * len(values) - 1)
         finer[::2] = values
-        finer[1::2] = [self._value(start + (i + 0.5) * step) for i in range(len(values) - 1)]
+        finer[1::2] = self._values(start + step / 2, step, len(values) - 1)
         return finer
 
     def converge(self, size_of_others: float) -> None:
@@ -195,6 +238,8 @@ class _Piece:
             self.error = -sum(panel.minus_error for panel in panels)
             self.size = sum(abs(panel.area) for panel in panels)
             tolerance = TOLERANCE if evaluations < MOST_EVALUATIONS / 10 else WORST_TOLERANCE
+            # Across a sliver, a difference such as x - a is snapped to 0 or keeps few digits.
+            tolerance = max(tolerance, 100 * self.graininess if self.graininess > TOLERANCE else 0)
             if self.error <= tolerance * (self.size + size_of_others):
                 self.total = sum(panel.area for panel in panels)
                 return
@@ -202,18 +247,15 @@ class _Piece:
                 worst = heapq.heappop(panels)
                 evaluations += 8
                 if worst.step < _NARROWEST_PANEL or evaluations > MOST_EVALUATIONS:
-                    raise self._unconverged(worst.start)
+                    x = self._position(worst.start)
+                    raise MathError(Message("methods.unconverged", x=Point(x)))
                 values, step = self._between(worst.start, worst.step, worst.values), worst.step / 2
                 heapq.heappush(panels, _panel(worst.start, step, values[:9]))
                 heapq.heappush(panels, _panel(worst.start + 8 * step, step, values[8:]))
 
-    def _unconverged(self, t: float) -> MathError:
+    def _position(self, t: float) -> float:
         is_upper, fraction, _, _ = _node(t)
-        x = self.tails[is_upper].end + (-fraction if is_upper else fraction) * self.width
-        return MathError(
-            f"the integral does not converge: the integrand is unbounded or changes too fast near "
-            f"{x:.6g}; if it has an integrable pole there, give that point as a break point"
-        )
+        return self.tails[is_upper].end + (-fraction if is_upper else fraction) * self.width
 
 
 class _Panel(NamedTuple):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message
 from calcgraph.methods.sections import Array, Coefficients, Section, Values
 
 MOST_CORRECTIONS = 12
@@ -57,7 +58,11 @@ def march_on_grid(
     quantities = {name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]}
     for name, values in quantities.items():
         if not np.isfinite(values).all():
-            raise GridError(f"{name} has no finite value at {xs[~np.isfinite(values)][0]:.6g}")
+            raise GridError(
+                Message(
+                    "methods.quantity_infinite", name=name, x=float(xs[~np.isfinite(values)][0])
+                )
+            )
     now, field_range = stepper.now, stepper.highest - stepper.lowest
     carried = np.max(stepper.history[-1].capacity) * stepper.total_flow * abs(now.field).max()
     turnover = stepper.turnover + 1e-9 * float(carried)
@@ -78,7 +83,7 @@ class _Stepper:
         self.gaps, self.ones = np.diff(y), np.ones(len(y))
         self.widths = np.diff(np.concatenate((y[:1], (y[1:] + y[:-1]) / 2, y[-1:])))
         if not np.isfinite(field).all():
-            raise MathError("the field at the start has no finite value")
+            raise MathError(Message("methods.start_infinite"))
         self.lowest, self.highest, self.turnover = float(field.min()), float(field.max()), 0.0
         self.total_flow = 0.0
         given, _, stream = self._section(x, field)
@@ -92,17 +97,12 @@ class _Stepper:
         passed = flows.cumsum()
         total = float(passed[-1])
         if not np.isfinite(total):
-            raise GridError(f"the flow has no finite value at {x:.6g}")
+            raise GridError(Message("methods.flow_infinite", x=x))
         if total <= 0 or flows.min() < -1e-12 * total:
-            raise GridError(
-                f"the flow stops or runs backwards at {x:.6g}, so the field cannot be marched"
-            )
+            raise GridError(Message("methods.backflow", x=x))
         self.total_flow = self.total_flow or total
         if abs(total / self.total_flow - 1) > _FLOW_DRIFT:
-            raise GridError(
-                f"the flow through the section at {x:.6g} is not that at the start, "
-                "although nothing passes through the sides"
-            )
+            raise GridError(Message("methods.flow_drift", x=x))
         return given, flows, passed[:-1] / total
 
     def advance(self, x: float) -> None:
@@ -119,12 +119,12 @@ class _Stepper:
             lowest, highest = min(field.min(), self.lowest), max(field.max(), self.highest)
             change = abs(field - guess).max()
             if not np.isfinite(change):
-                raise GridError(f"the field or its coefficients have no finite value at {x:.6g}")
+                raise GridError(Message("methods.field_infinite", x=x))
             if change <= _SETTLED * (highest - lowest) + 1e-9 * abs(highest):
                 break
             guess = field
         else:
-            raise GridError(f"the field does not converge: it runs away near {x:.6g}")
+            raise GridError(Message("methods.runaway", x=x))
         self.lowest, self.highest = lowest, highest
         self.turnover += step * (abs(leaving).sum() + abs(given.source * self.widths).sum())
         self.before, self.now = now, _State(x, field, stream, base.outflow + leaving / rate)
@@ -136,9 +136,7 @@ class _Stepper:
         """The new field, and what is conducted out through each side."""
         capacity, conduction = given.capacity * self.ones, given.conduction * self.ones
         if capacity.min() <= 0 or conduction.min() < 0:
-            raise GridError(
-                f"the capacity must be positive and the conduction not negative at {base.x:.6g}"
-            )
+            raise GridError(Message("methods.coefficient_signs", x=base.x))
         half_cross = (base.stream - stream) * (rate * self.total_flow / 2)
         conductance = (conduction[1:] + conduction[:-1]) / (2 * self.gaps)
         above = capacity[:-1] * half_cross - conductance
@@ -160,7 +158,7 @@ class _Stepper:
                 known[end] += outward * conduction[end] * side.amount
         *_, change, failed = self.solve_tridiagonal(below, diagonal, above, known)
         if failed:
-            raise GridError(f"the equation does not fix the field at {base.x:.6g}")
+            raise GridError(Message("methods.field_unfixed", x=base.x))
         leaving = [
             gain - own * change[end] - next_to * change[inner]
             for (gain, own, next_to), (_, end, inner, _, _) in zip(rows, sides, strict=True)

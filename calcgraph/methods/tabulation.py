@@ -9,6 +9,7 @@ from collections.abc import Callable
 from functools import cache
 
 from calcgraph.errors import MathError
+from calcgraph.messages import Message
 
 TOLERANCE = 1e-6
 MOST_POINTS = 3000
@@ -37,10 +38,7 @@ class Tabulated:
 
     def __call__(self, x: float) -> float:
         if not self.low - self._slack <= x <= self.high + self._slack:
-            raise MathError(
-                f"{x:.6g} is outside the interval from {self.low:.6g} to {self.high:.6g} "
-                "over which the function is tabulated"
-            )
+            raise MathError(Message("methods.outside_tabulated", x=x, low=self.low, high=self.high))
         middle, scale, a, b, c, d, e, f, g, h, i = self._pieces[bisect_right(self._starts, x)]
         u = (x - middle) * scale
         return (((((((a * u + b) * u + c) * u + d) * u + e) * u + f) * u + g) * u + h) * u + i
@@ -49,13 +47,13 @@ class Tabulated:
 def tabulate(f: Callable[[float], float], low: float, high: float) -> Tabulated:
     """`f` between the limits, ends included, to TOLERANCE of its greatest size."""
     if not math.isfinite(high - low):
-        raise MathError("the limits of a tabulated function must be finite")
+        raise MathError(Message("methods.tabulation_limits"))
 
     @cache
     def sample(x: float) -> float:
         value = f(x)
         if not math.isfinite(value):
-            raise MathError(f"the function has no finite value at {x:.6g}")
+            raise MathError(Message("methods.infinite", x=x))
         return value
 
     pieces: list[Piece] = []
@@ -72,9 +70,7 @@ def tabulate(f: Callable[[float], float], low: float, high: float) -> Tabulated:
         if all(abs(trial(x) - sample(x)) <= TOLERANCE / 4 * size for x in checks):
             pieces.append(piece)
         elif sample.cache_info().currsize > MOST_POINTS or half <= 1e-14 * abs(middle):
-            raise MathError(
-                f"the function cannot be tabulated: it jumps or changes too fast near {middle:.6g}"
-            )
+            raise MathError(Message("methods.untabulated", x=middle))
         else:
             pending += [(start, middle), (middle, end)]
     return Tabulated(pieces, sample.cache_info().currsize)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextvars import ContextVar
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from calcgraph.errors import MathError
 from calcgraph.messages import Message
@@ -17,11 +17,15 @@ progress: ContextVar[Callable[[str, int], None] | None] = ContextVar("progress",
 
 
 class Work:
-    __slots__ = ("_next_report", "_warned", "done", "step")
+    __slots__ = ("_next_report", "_warned", "done", "memories", "records", "step")
 
     def __init__(self) -> None:
         self.done = 0
         self.step = ""
+        # What each method has learnt from its earlier runs in this solution.
+        self.records: dict[object, Any] = {}
+        # What inner methods share while an outer one runs; None between methods.
+        self.memories: dict[object, Any] | None = None
         self._next_report = _REPORT_EVERY
         # By step and kind, since a method inside an integral may say the same a thousand times.
         self._warned: dict[tuple[str, str], Message] = {}
@@ -37,7 +41,7 @@ class Work:
         self.done += operations
         if self.done >= self._next_report:
             if self.done > MOST_OPERATIONS:
-                raise MathError(f"it takes more than {MOST_OPERATIONS:.1e} operations")
+                raise MathError(Message("methods.too_much_work", most=float(MOST_OPERATIONS)))
             self._next_report = self.done + _REPORT_EVERY
             if listener := progress.get():
                 listener(self.step, self.done)
