@@ -33,6 +33,7 @@ _ASKS_NAME = re.compile(
     r"|(your|full|student['’]?s?) name|name and surname)\b|^имя$",
     re.I,
 )
+_EMAIL = re.compile(r"e-?mail( address)?|адрес электронной почты|электронная почта", re.I)
 _ASKS_VARIANT = re.compile(r"\b(вариант[а]?|вар|шифр|variant|код задания)\b", re.I)
 # What online forms and registers add of their own.
 _SERVICE = re.compile(
@@ -47,8 +48,9 @@ _SERVICE = re.compile(
     re.I,
 )
 _DECORATION = re.compile(r"^[0-9]{1,2}[.)] +|[\s*:?;]+$|\s*=$")
-_UNIT_AFTER_WORD = re.compile(r"(.*?),? \(?(?:in|в) ([^\s()]+)\)?")
+_UNIT_AFTER_WORD = re.compile(r"(.*?),? \(?(?:in|в|/) ([^\s()]+)\)?")
 _ASIDE = re.compile(r" \(([^()]* [^()]*)\)$")
+_NO_UNIT = re.compile(r"[-–—−]?|dimensionless|unitless|безразм\w*\.?|б/р|шт\.?|pcs", re.I)
 _SHORTEST_LABEL = 4
 
 
@@ -63,7 +65,9 @@ class Layout:
 
 def names_a_student(texts: Sequence[str]) -> bool:
     """Whether a row may be a header. A title above the header has no second cell."""
-    asks = len(texts) > 1 and any(_ASKS_NAME.search(text) for text in texts)
+    # A CSV line that is cut at the wrong delimiter keeps its quotes.
+    is_row = len(texts) > 1 and not any(',"' in text for text in texts)
+    asks = is_row and any(_ASKS_NAME.search(text) or _EMAIL.fullmatch(text) for text in texts)
     return asks or has_title(texts, (*STUDENT, *_SURNAME))
 
 
@@ -152,6 +156,7 @@ class Headings:
         whole += [index for index in reversed(asking(_ASKS_NAME)) if index not in split]
         groups = [[index] for index in dict.fromkeys(whole) if index is not None]
         groups += filter(None, [split, [parts[1]] if parts[1] is not None else []])
+        groups += ([index] for index, cell in enumerate(header) if _EMAIL.fullmatch(cell.text))
         variant = column_of(header, VARIANT)
         if variant is None:
             taken = {index for group in groups for index in group}
@@ -218,7 +223,9 @@ class Headings:
 
     def _column(self, title: Cell, name: str, unit: str) -> AnswerColumn:
         own = self._spec.steps[name].unit
-        is_bare = not unit.strip("-–—−") or self._lexicon.plan.checker.names[name].kind != "number"
+        is_bare = (
+            _NO_UNIT.fullmatch(unit) or self._lexicon.plan.checker.names[name].kind != "number"
+        )
         try:
             bare = own if is_bare else convert_rule(parse_unit(unit), own)
         except CalcgraphError as error:

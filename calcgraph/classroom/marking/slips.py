@@ -48,7 +48,7 @@ def is_plausible(reference: Result, name: str, answer: Value) -> bool:
     if any(_is_unit_slip(power, index < 2) for index, power in enumerate(powers)):
         return True
     lost = (*_USUAL_FACTORS, *_operand_factors(reference, name))
-    return any(math.isclose(factor, k, rel_tol=_CLOSE) for k in lost)
+    return any(math.isclose(factor, k, rel_tol=_CLOSE / 2) for k in lost)
 
 
 def _near(number: float, whole: int) -> bool:

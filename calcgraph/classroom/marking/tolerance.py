@@ -14,6 +14,7 @@ DEFAULT_TOLERANCE = 0.02
 
 # A value this much smaller than the terms that it comes from is what the arithmetic left of zero.
 NOISE = 1e-9
+_FLOAT_NOISE = 1e-14
 _SUSPICIOUSLY_SMALL = 1e-6
 _NUDGE = 1e-4
 _DEEPEST_ZERO = 20
@@ -63,7 +64,12 @@ def is_zero(result: Result, name: str, value: float, depth: int = 0) -> bool:
     if size == 0 or name not in result.plan.steps:
         return size == 0
     is_small = size <= max(_SUSPICIOUSLY_SMALL * unit.factor, NOISE * _largest_near(result, name))
-    return is_small and size <= NOISE * spread(result, name, depth)
+    if not is_small:
+        return False
+    own = numbers_of(result.values.get(name))
+    terms = zip(own, _terms(result, name, depth), strict=True)
+    cancelled = max((term for number, term in terms if number == value), default=0.0)
+    return size <= max(NOISE * cancelled, _FLOAT_NOISE * max(map(abs, own), default=0.0))
 
 
 @lru_cache(1024)
@@ -78,26 +84,35 @@ def _largest_near(result: Result, name: str) -> float:
     return max(map(abs, alike), default=0.0)
 
 
-@lru_cache(1024)
 def spread(result: Result, name: str, depth: int = 0) -> float:
-    """The size of the terms that make a value, in SI: for a list its largest element, and else
-    what the value would move by if one operand doubled."""
-    own, offset = numbers_of(result.values.get(name)), result.plan.spec.definition(name).unit.offset
-    sizes = [abs(number - offset) for number in own]
+    """The size of the terms that make a value, in SI. For a list it is the largest element."""
+    offset = result.plan.spec.definition(name).unit.offset
+    own = numbers_of(result.values.get(name))
+    largest = max((abs(number - offset) for number in own), default=0.0)
+    terms = max(_terms(result, name, depth), default=0.0)
+    return largest if len(own) > 1 and largest > NOISE * terms else max(largest, terms)
+
+
+@lru_cache(1024)
+def _terms(result: Result, name: str, depth: int) -> tuple[float, ...]:
+    """What each number of the value would move by, at most, if one operand doubled."""
+    own = numbers_of(result.values.get(name))
+    terms = (0.0,) * len(own)
     if name not in result.plan.steps or depth > _DEEPEST_ZERO:
-        return max(sizes, default=0.0)
+        return terms
     for operand in operands(result.plan, name):
         numbers = numbers_of(result.values.get(operand))
         if not numbers:
             continue
         is_nil = len(numbers) == 1 and is_zero(result, operand, numbers[0], depth + 1)
         step = _NUDGE * spread(result, operand, depth + 1) if is_nil else 0.0
-        rates = [
-            max((abs(a - b) / _NUDGE for a, b in zip(own, moved, strict=False)), default=0.0)
+        up, down = (
+            numbers_of(with_moved(result, name, operand, sign * step, sign * _NUDGE))
             for sign in (1, -1)
-            if (moved := numbers_of(with_moved(result, name, operand, sign * step, sign * _NUDGE)))
-        ]
-        # A jump to another case or table row shows on one side only, and is no term.
-        if len(rates) == 2 and (len(own) == 1 or max(sizes) <= NOISE * min(rates)):
-            sizes.append(min(rates))
-    return max(sizes, default=0.0)
+        )
+        if len(up) == len(down) == len(own):
+            # A jump to another case or table row shows on one side only, and is no term.
+            moves = zip(own, up, down, strict=True)
+            rates = (min(abs(high - x), abs(low - x)) / _NUDGE for x, high, low in moves)
+            terms = tuple(map(max, terms, rates))
+    return terms

@@ -22,12 +22,17 @@ _TIDYING = tuple(
         # The working may stand before the value: σ = F/A = 39,8.
         (r"^.*[=≈≅]", ""),
         (r"^\s*(?:ответ|answer|около|примерно|приблизительно|about|approx\w*|ca)\b[.:]?", ""),
-        (r"^\s*[~Øø⌀∅]?\s*|[\s.,;!]+$", ""),
+        (r"^\s*(?:[^\W\d]\w*:|[α-ω]\w* (?=[-+0-9]))", ""),
+        (r"^\(([^();]*)\)$|(?<=[^\d\s]) \([^\W\d]{7,}(?: [^\W\d]+)*\)$", r"\1"),
+        # The keys of the point and the comma, in the Russian layout.
+        (r"(?<=[0-9])[юб](?=[0-9])", "."),
+        (r"^\s*['~Øø⌀∅]?\s*|[\s.,;!]+$", ""),
         (r"\s*(?:±|\+/?-)\s*[0-9.,]+(?:\s*%$)?", ""),
         (r"(?<=[0-9])\s*(?:шт|штук[аи]?|раза?|pcs|pieces|times)$", ""),
         (r"^([^()\[\]]*[0-9])\s*[(\[]([^()\[\]0-9-][^()\[\]]*)[)\]]$", r"\1 \2"),
         (r"(?<=[0-9])\s*[eе]\s*([-+]?)\s*(?=[0-9])", r"e\1"),
         (r"(?<=[0-9])\s*[*xх×·]\s*10\s*\^\s*\{?\s*([-+]?)\s*([0-9]+)\}?", r"*10^\1\2"),
+        (r"(?<=[0-9]) ?[*xх×·] ?10(?=$| [^\W\d])", "e1"),
         (r"(?<=[0-9])['’](?=[0-9]{3}(?![0-9]))", " "),
     )
 )
@@ -122,7 +127,10 @@ def _in_any_case(text: str, unit: Unit, is_list: bool) -> tuple[Reading, ...]:
         if typed is None:
             raise
         own = [unit.text, *map(unit.label, LANGUAGES)]
-        meant = next((label for label in own if label.casefold() == typed[1].casefold()), None)
+        meant = next(
+            (label for label in own if label.casefold() == typed[1].casefold().replace(" ", "")),
+            None,
+        )
         meant = meant or re.sub(
             r"[^\W\d²³]+", lambda word: _USUAL_UNITS.get(word[0].casefold(), word[0]), typed[1]
         )

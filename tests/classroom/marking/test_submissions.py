@@ -57,6 +57,7 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
             "1;12/1/26 10:00;12/1/26 10:05;anonymous;;;Один Альфа;1;16;;;99.5",
         ),
         ("ФИО;Вариант;Диаметр d, см (до 0,1 см);σ_р (three figures)", "Один Альфа;1;1,6;99,5"),
+        ("Email Address;Which variant did you get?;d / mm;σ_р in MPa", "Один Альфа;1;16;99.5"),
         ("Name;Variant;Диаметр;Напряжение:", "Один Альфа;1;16;99.5"),
     ],
 )

@@ -13,7 +13,8 @@ RIGHT, FOLLOWS, WRONG, MISSING = "right", "follow-through", "wrong", "missing"
 TYPED = (
     *("99.5 Mpa", "99,5мпа", "99500 KPA", "99.5 (MPa)", "9.95 e1", "9,95E +01", "9.95 x 10 ^ 1"),
     *("199/2", "99 1/2 МПа", "99.471 8", "99, 5", "99,5.", "９９．５", "99,5 ± 0,1", "около 99,5"),
-    *("σ = F/A = 20000/201 = 99,5 МПа", "Ответ: 99,5"),
+    *("99.5 MPa (tension)", "9,95·10", "sigma: 99.5", "99.5 M Pa"),
+    *("σ = F/A = 20000/201 = 99,5 МПа", "Ответ: 99,5", "σ 99,5", "(99,5)", "99ю5"),
 )
 
 
@@ -95,6 +96,11 @@ def test_a_small_value_beside_a_large_operand_is_no_zero(tmp_path):
     engine = spec(tmp_path, "k: {default: 1}", *steps)
     assert column(engine, "f", "0.0135", "0", "0.135", "1000") == [RIGHT, WRONG, WRONG, WRONG]
     assert column(engine, "tiny", "1.11e-11", "0", "1e-10") == [RIGHT, WRONG, WRONG]
+
+
+def test_a_small_element_of_a_list_is_no_zero(tmp_path):
+    engine = spec(tmp_path, "a: {default: [1e-5, 1e6]}", "p: {formula: 1.1 * a}")
+    assert column(engine, "p", "1.1e-5; 1.1e6", "0; 1.1e6", "100; 1.1e6") == [RIGHT, WRONG, WRONG]
 
 
 def test_a_zero_is_judged_by_the_terms_that_cancel(tmp_path):
