@@ -252,7 +252,19 @@ class Context:
             if phrase is not None and phrase.text and self.is_first(phrase.text):
                 label, line = self.lexicon.words[kind], self.sentence(phrase)
                 blocks.append(Remark("warning" if kind == "warning" else "note", label, line, step))
+        if remarks and self.edition.teacher and self.is_new_editorial(remarks):
+            blocks.append(self.editorial(remarks, step))
         return blocks
+
+    def is_new_editorial(self, remarks: Remarks) -> bool:
+        phrase = remarks.editorial
+        return bool(phrase and phrase.text and self.is_first(("editorial", phrase.text)))
+
+    def editorial(self, remarks: Remarks, step: str = "", subjects: Line = ()) -> Remark:
+        assert remarks.editorial is not None
+        label = self.lexicon.words["editorial_change" if remarks.changes_method else "editorial"]
+        about = ended(capitalized(subjects), ". ") if subjects else ()
+        return Remark("editorial", label, (*about, *self.sentence(remarks.editorial)), step)
 
     def figure_caption(self, line: Line) -> Line:
         return self._caption("figure", line)

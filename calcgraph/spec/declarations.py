@@ -10,7 +10,7 @@ from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression.functions import BUILTINS, METHODS, ROUNDINGS
 from calcgraph.expression.parser import RESERVED
 from calcgraph.expression.tokens import WORD
-from calcgraph.files.nodes import Mapping, Node, plain
+from calcgraph.files.nodes import Mapping, Node, Scalar, plain
 from calcgraph.files.text import read_text
 from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry, as_mapping, as_scalar, entries_of, items_of
@@ -23,7 +23,7 @@ MOST_FILES = 200
 
 _QUANTITY_KEYS = ("default", "range", "min", "max", "above", "below")
 _INHERITED = ("manual", "layout")
-_INHERITED_FROM_PARTS = ("variants", "note", "assumed", "warning", "editorial")
+_INHERITED_FROM_PARTS = ("variants", "note", "assumed", "warning")
 # What a step keeps of the included one whose formula it replaces.
 _DESCRIBING_KEYS = ("text", "name", "symbol", "unit", "args", "digits", "decimals")
 # Older specs define functions of these names, so a spec's own takes the built-in's place.
@@ -34,7 +34,9 @@ _KEY = re.compile(rf"({WORD})\s*(?:\(\s*({WORD}(?:\s*,\s*{WORD})*)\s*\))?")
 
 @dataclass
 class Declarations:
-    """`names` holds inputs, steps and functions (whose keys end in `()`) in solution order."""
+    """`names` holds inputs, steps and functions (whose keys end in `()`) in solution order.
+    `instructions` and `sections` pair each with the conditions of the `include` steps that brought
+    it. `shared_errata` are those of every included file."""
 
     path: Path
     root: Mapping
@@ -43,7 +45,11 @@ class Declarations:
     series: dict[str, Entry] = field(default_factory=dict)
     requirements: dict[Place, Entry] = field(default_factory=dict)
     errata: list[Node] = field(default_factory=list)
+    shared_errata: dict[Place, Node] = field(default_factory=dict)
+    editorial: dict[Place, Node] = field(default_factory=dict)
     conclusions: list[Node] = field(default_factory=list)
+    instructions: dict[Place, tuple[Node, tuple[Node, ...]]] = field(default_factory=dict)
+    sections: dict[Place, tuple[Node, tuple[Node, ...]]] = field(default_factory=dict)
     inherited: dict[str, Node] = field(default_factory=dict)
 
 
@@ -135,6 +141,13 @@ class Sources:
             found.requirements[node.place] = Entry("require", as_mapping(node), node.place)
         found.errata += items_of(root, "errata")
         found.conclusions += items_of(root, "conclusion")
+        found.instructions |= {node.place: (node, ()) for node in items_of(root, "instructions")}
+        sections = items_of(root, "sheet")
+        replaced = set(map(_heading, sections)) - {""}
+        found.sections = {k: v for k, v in found.sections.items() if _heading(v[0]) not in replaced}
+        found.sections |= {node.place: (node, ()) for node in sections}
+        if (editorial := root.entries.get("editorial")) is not None:
+            found.editorial[editorial.place] = editorial
         found.inherited |= {
             key: node
             for key, node in root.entries.items()
@@ -212,10 +225,20 @@ class Sources:
             if step is not None or place not in found.requirements:
                 found.requirements[place] = brought(entry)
         is_part = "part" in other.root.entries
+        found.shared_errata |= other.shared_errata | {node.place: node for node in other.errata}
+        if is_part or step is not None:
+            found.editorial |= other.editorial
+            found.instructions |= {k: (n, (*when, *c)) for k, (n, c) in other.instructions.items()}
+        if is_part:
+            found.sections |= {k: (n, (*when, *c)) for k, (n, c) in other.sections.items()}
         if step is not None and is_part:
             found.errata += other.errata
             found.conclusions += other.conclusions
         found.inherited |= {k: v for k, v in other.inherited.items() if is_part or k in _INHERITED}
+
+
+def _heading(section: Node) -> str:
+    return str(plain(as_mapping(section).entries.get("heading", Scalar("", section.place))))
 
 
 def _only(node: Mapping, keys: tuple[str, ...]) -> Mapping:

@@ -1,4 +1,4 @@
-"""Reading what a spec says about its own correctness: examples, invariants and errata."""
+"""Reading what a spec says about its own correctness: examples and invariants."""
 
 from __future__ import annotations
 
@@ -73,14 +73,6 @@ class Invariant:
     other: Other | None
     tolerance: float
     draws: int | None
-
-
-@dataclass(frozen=True, eq=False)
-class Erratum:
-    ref: Phrase
-    printed: Phrase
-    right: Phrase | None
-    why: Phrase
 
 
 def _by_input(node: Mapping, key: str, find: FindInput) -> list[tuple[Input, Node]]:
@@ -211,8 +203,3 @@ def _other(node: Mapping, reader: Reader) -> Other:
     for item in listed:
         bindings.setdefault(as_scalar(item).text, reader.name(item))
     return Other(reference, bindings, takes_all=False)
-
-
-def read_erratum(node: Mapping, reader: Reader) -> Erratum:
-    ref, printed, why = (reader.label(node.entries[key]) for key in ("ref", "printed", "why"))
-    return Erratum(ref, printed, reader.label_at(node, "right"), why)

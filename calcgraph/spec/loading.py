@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
@@ -13,13 +13,15 @@ from calcgraph.messages import Message
 from calcgraph.spec.assembly import Assembly
 from calcgraph.spec.declarations import Sources
 from calcgraph.spec.entries import as_mapping, as_scalar, items_of
-from calcgraph.spec.expectations import read_erratum, read_example, read_invariant
+from calcgraph.spec.errata import Erratum, read_erratum
+from calcgraph.spec.expectations import read_example, read_invariant
 from calcgraph.spec.library import identify
 from calcgraph.spec.marking_rules import read_marking_rules
-from calcgraph.spec.model import Conclusion, Remarks, Spec
+from calcgraph.spec.model import Conclusion, Remarks, Spec, Step
 from calcgraph.spec.namespace import Namespace, Workspace
 from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.spec.random_rules import read_random_rules
+from calcgraph.spec.sheet import Sheet, read_instruction, read_section
 from calcgraph.spelling import has_cyrillic
 
 _Item = TypeVar("_Item")
@@ -84,12 +86,14 @@ def _read(path: Path, text: str | None, sources: Sources) -> Spec:
     invariants = records(
         items_of(root, "invariants"), lambda node: read_invariant(node, reader, find_input)
     )
-    errata = records(tuple(declared.errata), lambda node: read_erratum(node, reader))
     aim, statement, remarks = None, None, Remarks()
     with gathering(sources.faults):
         aim, statement = reader.phrase_at(root, "aim"), reader.phrase_at(root, "statement")
-        remarks = reader.remarks(replace(root, entries=declared.inherited))
+        remarks = reader.remarks(replace(root, entries=settings))
+    sheet, shared_editorial = _sheet(names), _shared_editorial(names)
     assembly.finish()
+    steps = assembly.ordered_steps()
+    errata = records(tuple(declared.errata), lambda node: read_erratum(node, names, steps, True))
 
     title = reader.label(root.entries["title"])
 
@@ -105,7 +109,7 @@ def _read(path: Path, text: str | None, sources: Sources) -> Spec:
         statement=statement,
         remarks=remarks,
         inputs=assembly.inputs(),
-        steps=assembly.ordered_steps(),
+        steps=steps,
         requirements=tuple(assembly.requirements),
         tables=space.tables,
         series=space.series,
@@ -117,9 +121,54 @@ def _read(path: Path, text: str | None, sources: Sources) -> Spec:
         examples=examples,
         invariants=invariants,
         errata=errata,
+        shared_errata=tuple(_shared_errata(names, steps)),
+        shared_editorial=shared_editorial,
+        sheet=sheet,
         files=tuple(dict.fromkeys(sources.files)),
         phrases=tuple(item for item in space.phrases if isinstance(item, Phrase)),
         symbols=tuple(item for item in space.phrases if isinstance(item, Symbol)),
         faults=tuple(sources.faults),
         has_editorial=sources.has_editorial,
     )
+
+
+def _solved_whole(names: Namespace) -> Iterator[Namespace]:
+    """An assignment, and those that it uses with all their steps."""
+    yield names
+    for word, child in names.uses.items():
+        is_whole = child.setting("take") != "needed" and not names.entries[word].borrowed
+        if is_whole and child.parent is names:
+            yield from _solved_whole(child)
+
+
+def _sheet(root: Namespace) -> Sheet:
+    faults, instructions, sections = root.space.sources.faults, [], []
+    for names in _solved_whole(root):
+        for node, conditions in names.declared.instructions.values():
+            with gathering(faults):
+                outer = names.outer_condition()
+                instructions.append(read_instruction(node, conditions, names.reader, outer))
+    for node, conditions in root.declared.sections.values():
+        with gathering(faults):
+            sections.append(read_section(as_mapping(node), conditions, root.reader))
+    return Sheet(tuple(instructions), tuple(sections))
+
+
+def _shared_editorial(root: Namespace) -> tuple[Remarks, ...]:
+    own, found = root.declared.root.entries.get("editorial"), []
+    for names in _solved_whole(root):
+        for node in names.declared.editorial.values():
+            with gathering(root.space.sources.faults):
+                found += [] if node is own else [names.reader.editorial(node)]
+    return tuple(found)
+
+
+def _shared_errata(root: Namespace, steps: dict[str, Step]) -> Iterator[Erratum]:
+    """Of a used assignment that is solved whole, all; of other files, those of the steps taken."""
+    whole = list(_solved_whole(root))
+    for names in root.space.namespaces:
+        own = {node.place: node for node in names.declared.errata}
+        for place, node in (names.declared.shared_errata | own).items():
+            if names is not root or place not in own:
+                erratum = read_erratum(as_mapping(node), names, steps, is_own=False)
+                yield from [erratum] if erratum.steps or (place in own and names in whole) else []

@@ -14,9 +14,11 @@ from calcgraph.spec.phrases import Phrase, Symbol
 from calcgraph.units import ONE, Reading, Unit
 
 if TYPE_CHECKING:
-    from calcgraph.spec.expectations import Erratum, Example, Invariant
+    from calcgraph.spec.errata import Erratum
+    from calcgraph.spec.expectations import Example, Invariant
     from calcgraph.spec.marking_rules import MarkingRules
     from calcgraph.spec.random_rules import RandomRules
+    from calcgraph.spec.sheet import Sheet
 
 Value: TypeAlias = float | bool | str | tuple[float, ...] | tuple[bool, ...]
 # An input's value as it was typed: a number, a list of numbers or a choice.
@@ -32,12 +34,13 @@ def value_of(datum: Datum) -> Value:
 @dataclass(frozen=True)
 class Remarks:
     """What the solution says beside an input, a step or a table. `editorial` is for the
-    lecturer alone."""
+    lecturer alone; with `changes_method` it tells of a departure from the manual."""
 
     note: Phrase | None = None
     assumed: Phrase | None = None
     warning: Phrase | None = None
     editorial: Phrase | None = None
+    changes_method: bool = False
 
     def __bool__(self) -> bool:
         return bool(self.note or self.assumed or self.warning or self.editorial)
@@ -78,6 +81,14 @@ class CaseLabel:
     remarks: Remarks = Remarks()
 
 
+@dataclass(frozen=True, eq=False)
+class Instruction:
+    """Something that the task sheet states. A step's own may go without `text`."""
+
+    text: Phrase | None
+    when: Expr | None = None
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Step:
     """What every entry of the solution has. Each kind is a subclass in `steps/`.
@@ -99,6 +110,7 @@ class Step:
     text: Phrase | None = None
     ref: Phrase | None = None
     remarks: Remarks = Remarks()
+    instruction: Instruction | None = None
     refusal: Phrase | None = None
     hidden: bool = False
     borrowed: bool = False
@@ -287,7 +299,8 @@ class Conclusion:
 @dataclass(frozen=True, eq=False)
 class Spec:
     """`steps` stand in the file's order, borrowed ones last. `faults` are those found in reading;
-    `phrases` and `symbols` are all that a catalogue has to translate."""
+    `phrases` and `symbols` are all that a catalogue has to translate. What is `shared` is said by
+    the files that it includes and uses."""
 
     id: str
     path: Path
@@ -313,6 +326,9 @@ class Spec:
     examples: tuple[Example, ...]
     invariants: tuple[Invariant, ...]
     errata: tuple[Erratum, ...]
+    shared_errata: tuple[Erratum, ...]
+    shared_editorial: tuple[Remarks, ...]
+    sheet: Sheet
     phrases: tuple[Phrase, ...]
     symbols: tuple[Symbol, ...]
     faults: tuple[Fault, ...]

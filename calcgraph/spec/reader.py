@@ -17,7 +17,6 @@ from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.library import locate_file
 from calcgraph.spec.model import Remarks, Series, Table
 from calcgraph.spec.phrases import MENTION, Phrase, Symbol
-from calcgraph.spec.schema_terms import REMARKS
 from calcgraph.units import ONE, Unit, parse_unit
 
 if TYPE_CHECKING:
@@ -98,8 +97,21 @@ class Reader:
         return self.phrase(node.entries[key], arguments) if key in node.entries else None
 
     def remarks(self, node: Mapping) -> Remarks:
-        self.sources.has_editorial |= "editorial" in node.entries
-        return Remarks(*(self.phrase_at(node, key) for key in REMARKS))
+        note, assumed, warning = (self.phrase_at(node, k) for k in ("note", "assumed", "warning"))
+        return replace(
+            self.editorial(node.entries.get("editorial")),
+            note=note,
+            assumed=assumed,
+            warning=warning,
+        )
+
+    def editorial(self, node: Node | None) -> Remarks:
+        if node is None:
+            return Remarks()
+        self.sources.has_editorial = True
+        if isinstance(node, Mapping):
+            return Remarks(editorial=self.phrase(node.entries["change"]), changes_method=True)
+        return Remarks(editorial=self.phrase(node))
 
     def symbol(self, node: Node | None, name: str = "") -> Symbol:
         if node is None:

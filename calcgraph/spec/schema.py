@@ -22,6 +22,7 @@ from calcgraph.spec.schema_terms import (
     record,
     scalar,
 )
+from calcgraph.spec.sheet import INSTRUCTIONS_SCHEMA, SECTIONS_SCHEMA
 from calcgraph.spec.steps import KINDS
 from calcgraph.spec.steps.formula import CASE
 from calcgraph.spec.steps.kind import STEP_KEYS
@@ -200,6 +201,7 @@ _ERRATUM = record(
         "printed": scalar("What the manual has."),
         "right": scalar("What this spec uses. Left out, the printed form is kept."),
         "why": scalar("The evidence."),
+        "steps": list_of("The steps that it concerns. Default: those that cite its equation."),
     },
     ["ref", "printed", "why"],
 )
@@ -237,6 +239,8 @@ SCHEMA = {
                 "The closing sentences.",
                 record("A sentence.", {"text": scalar("Its text."), "when": WHEN}, ["text"]),
             ),
+            "instructions": INSTRUCTIONS_SCHEMA,
+            "sheet": SECTIONS_SCHEMA,
             "variants": _VARIANTS,
             "random": RANDOM_SCHEMA,
             "marks": MARKS_SCHEMA,

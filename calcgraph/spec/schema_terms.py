@@ -62,7 +62,13 @@ REMARKS = {
     "note": scalar("A note that the solution prints."),
     "assumed": scalar("What is assumed here and not taken from the manual. It is printed."),
     "warning": scalar("A warning that the solution prints."),
-    "editorial": scalar("A remark for the lecturer alone. Students do not see it."),
+    "editorial": or_scalar(
+        record(
+            "A remark for the lecturer alone. Students do not see it.",
+            {"change": scalar("The remark, where it tells of a change of the manual's method.")},
+            ["change"],
+        )
+    ),
 }
 REQUIREMENTS = list_of(
     "Conditions that the data must meet.",

@@ -10,6 +10,7 @@ from calcgraph.document.linear import linear
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.rewriting import Choice
+from calcgraph.report.page.editorial import errata_blocks
 from calcgraph.report.steps.kinds import BLOCKS, HELD_BACK
 from calcgraph.spec.model import Step
 from calcgraph.spec.steps.check import Check
@@ -38,6 +39,11 @@ class Body:
 
     def open_section(self, heading: Heading) -> None:
         self._section, self._waiting = [heading], []
+
+    def add_heading(self, heading: Heading) -> None:
+        """One that stands whatever follows. It ends a section that is still empty."""
+        self._section, self._waiting = [], []
+        self.blocks.append(heading)
 
     def open_chapter(self, text: str) -> None:
         self._section = []
@@ -128,4 +134,5 @@ def _remarks(context: Context, step: Step) -> list[Part]:
     if step.case_remarks and step.expr:
         context.reporter.rewriter.chosen(step.expr, context.result, choices)
     blocks = [b for choice in choices for b in context.remarks(choice.label.remarks, step.name)]
-    return blocks + context.remarks(step.remarks, step.name)
+    blocks += context.remarks(step.remarks, step.name)
+    return [*blocks, *errata_blocks(context, step.name)] if context.edition.teacher else blocks

@@ -144,17 +144,25 @@ def input_remarks(context: Context, inputs: Sequence[Input], chosen: set[str]) -
             if phrase and not (kind == "assumed" and definition.name in chosen):
                 sharing.setdefault(phrase.text, []).append(definition)
         for group in sharing.values():
-            subjects = [
-                ended(_named(context, d.name), "")
-                if d.is_choice and d.label
-                else (context.symbol(d.name),)
-                for d in group
-            ]
+            subjects = [_subject(context, definition) for definition in group]
             text = ended(context.line(getattr(group[0].remarks, kind)), ".")
             line = capitalized((*joined(subjects, ", "), ": ", *text))
             label = context.lexicon.words[kind]
             blocks.append(Remark("warning" if kind == "warning" else "note", label, line))
+    for definition in inputs if context.edition.teacher else ():
+        if (own := definition.remarks.editorial) and context.is_new_editorial(definition.remarks):
+            alike = (
+                d for d in inputs if d.remarks.editorial and d.remarks.editorial.text == own.text
+            )
+            about = joined([_subject(context, d) for d in alike], ", ")
+            blocks.append(context.editorial(definition.remarks, subjects=about))
     return blocks
+
+
+def _subject(context: Context, definition: Input) -> Line:
+    if definition.is_choice and definition.label:
+        return ended(_named(context, definition.name), "")
+    return (context.symbol(definition.name),)
 
 
 def answer_blocks(context: Context) -> list[Part]:

@@ -14,7 +14,10 @@ from calcgraph.document.templates.composing import Marks
 from calcgraph.report.context import Context, Reporter
 from calcgraph.report.page.body import Body
 from calcgraph.report.page.data import answer_blocks, data_blocks, data_of_uses, to_find
+from calcgraph.report.page.editorial import remaining_editorial
+from calcgraph.report.page.instructions import instruction_blocks, names_in_instructions
 from calcgraph.report.page.relevance import relevant_names
+from calcgraph.report.page.sheet_sections import sheet_sections
 from calcgraph.report.steps.check import summary
 from calcgraph.solve.solver import Result
 from calcgraph.spec.phrases import Phrase
@@ -56,12 +59,21 @@ def task_document(
 ) -> Manuscript:
     """The statement, the sketch, the data and what to find, and no computed value."""
     context = Context(reporter, result, is_task=True, edition=edition)
-    relevant = relevant_names(context)
+    relevant = relevant_names(context) | names_in_instructions(context)
     parts = {
         "sketches": lambda: task_figures(context),
         "data": lambda: data_blocks(context, relevant) + data_of_uses(context, relevant),
+        "instructions": lambda: _instructions(context),
+        "sections": sheet_sections(context),
     }
     return _document(Body(context, relevant), "task", student, parts)
+
+
+def _instructions(context: Context) -> list[Part]:
+    blocks = instruction_blocks(context)
+    if blocks and context.spec.manual:
+        blocks.insert(0, Paragraph((context.lexicon.words["instructions_lead"],)))
+    return blocks
 
 
 def task_figures(context: Context) -> list[Part]:
@@ -100,12 +112,16 @@ def _document(body: Body, layout: str, student: str, parts: dict[str, Any]) -> M
         "contents": titled(Contents),
     }
     for block in context.compose(f"layouts/{layout}.jinja", variables, marks):
-        if not isinstance(block, _Opening):
+        if isinstance(block, Heading) and block.level == 1:
+            body.add_heading(block)
+        elif not isinstance(block, _Opening):
             body.add([block])
         elif block.is_chapter:
             body.open_chapter(block.text)
         else:
             body.open_section(Heading(1, block.text))
+    body.open_section(Heading(1, context.lexicon.words["editorial_title"]))
+    body.add([*remaining_editorial(context)])
     return Manuscript(head, tuple(body.blocks))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import TypeAlias
@@ -135,5 +135,5 @@ def ended(line: Line, mark: str) -> Line:
     return (*line, mark)
 
 
-def joined(lines: list[Line], separator: str) -> Line:
+def joined(lines: Iterable[Line], separator: str) -> Line:
     return tuple(piece for line in lines for piece in (separator, *line))[1:]

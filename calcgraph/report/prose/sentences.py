@@ -22,7 +22,7 @@ from calcgraph.report.prose.references import (
 )
 from calcgraph.spec.model import Step
 
-__all__ = ["cited_place", "fixed_units", "lead"]
+__all__ = ["cited_place", "completed", "fixed_units", "lead"]
 
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[А-ЯЁ])")
 # A clause with none of these is one object with its attributes, which may follow its verb.
@@ -62,7 +62,7 @@ def lead(
     if reason or told:
         sentences.append((*reason, *told) if told else ended(reason, "," * _is_clause(reason)))
     if sentences and word and not by_formula and not more:
-        sentences[-1] = _completed(lexicon, sentences[-1], word, may_turn=not (reason or told))
+        sentences[-1] = completed(lexicon, sentences[-1], word, may_turn=not (reason or told))
     if cited:
         last = sentences.pop() if sentences else ()
         last = last if reason and not told else ended(last, "") if last else ()
@@ -105,7 +105,7 @@ def _names_its_case(lexicon: Lexicon, told: Line) -> bool:
     return start[:1].isupper() or start.partition(" ")[0] in lexicon.words["case_openings"].split()
 
 
-def _completed(lexicon: Lexicon, line: Line, word: str, may_turn: bool) -> Line:
+def completed(lexicon: Lexicon, line: Line, word: str, may_turn: bool) -> Line:
     """A text such as «Момент находим» was written for a formula's number to follow it."""
     line = ended(line, "")
     last = line[-1]

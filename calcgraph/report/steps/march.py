@@ -91,7 +91,7 @@ def _sections(
 ) -> list[Part]:
     values, x = context.result.values, march.march.along
     names = [name for name, result in march.march.results.items() if result.expr and name in values]
-    if not names or not context.is_first((march, arguments)):
+    if context.is_task or not names or not context.is_first((march, arguments)):
         return []
     given = dict(zip(march.parameters, arguments, strict=True))
     points, unit = (

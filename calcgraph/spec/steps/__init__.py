@@ -10,6 +10,7 @@ from calcgraph.messages import Message
 from calcgraph.spec.entries import Entry
 from calcgraph.spec.model import Step
 from calcgraph.spec.reader import Reader
+from calcgraph.spec.sheet import read_step_instruction
 from calcgraph.spec.steps import (
     check,
     design,
@@ -66,6 +67,7 @@ def read_step(name: str, word: str, entry: Entry, reader: Reader, outer: Expr | 
         text=reader.phrase_at(node, "text", entry.parameters),
         ref=reader.label_at(node, "ref"),
         remarks=reader.remarks(node),
+        instruction=read_step_instruction(node, reader, entry.parameters),
         refusal=reader.phrase_at(node, "else"),
         hidden=reader.flag(node.entries.get("hide")),
     )

@@ -31,6 +31,7 @@ STEP_KEYS = {
     "text": scalar("The sentence before it. {d} prints the symbol of d, {d=} also its value."),
     "when": WHEN,
     "hide": flag("Compute it, but leave it out of the printed solution."),
+    "instruction": scalar("States it on the task sheet, in symbols: `true`, or a sentence."),
     "ref": REF,
     **REMARKS,
 }

@@ -13,9 +13,10 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.numbers import MOST_DIGITS, figures
 from calcgraph.report.page.tables import label_of
 from calcgraph.report.prose.lexicon import capitalized
+from calcgraph.report.prose.subscripts import with_subscripts
 from calcgraph.spec.expectations import Example
 from calcgraph.units import Reading
-from calcgraph.verify.sentences import NOTHING, filled, with_subscripts
+from calcgraph.verify.sentences import NOTHING, filled
 from calcgraph.verify.testing.claims import Item, agrees
 from calcgraph.verify.testing.examples import Finding, case_of, findings, solve_example
 from calcgraph.verify.testing.search import Solutions

@@ -1,4 +1,4 @@
-"""A manual's audit: its printed figures, its errata, and what the specs assume."""
+"""A manual's audit: its printed figures, its errata, the editorial remarks and the assumptions."""
 
 from __future__ import annotations
 
@@ -14,15 +14,14 @@ from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError
 from calcgraph.files.nodes import Scalar, read_yaml
 from calcgraph.report.context import Context
-from calcgraph.report.prose.lexicon import Lexicon, capitalized, ended, joined
+from calcgraph.report.page.editorial import all_remarks, erratum_line, erratum_place
+from calcgraph.report.prose.lexicon import capitalized, ended, joined
 from calcgraph.solve.solver import Result
 from calcgraph.spec.entries import as_mapping, items_of
-from calcgraph.spec.expectations import Erratum
-from calcgraph.spec.model import Remarks
+from calcgraph.spec.errata import Erratum
 from calcgraph.spec.phrases import Phrase
-from calcgraph.spec.steps.use import Binding
 from calcgraph.verify.audit.figure_tables import FigureTables
-from calcgraph.verify.sentences import filled, with_subscripts
+from calcgraph.verify.sentences import filled
 from calcgraph.verify.targets import assignment_files, spec_files
 
 
@@ -82,11 +81,12 @@ class _Manual:
     def blocks(self) -> list[Block]:
         tables = FigureTables(self.words, self.counts)
         figures = self._by_assignment([tables.blocks(context) for context in self.contexts])
-        errata, assumptions = self._errata(), self._assumptions()
+        errata = self._errata()
+        assumptions, editorial = self._remarks("assumed"), self._remarks("editorial")
         counts, said = self.counts, self.words
         verdicts = {key: counts[key] for key in ("agrees", "erratum", "unexplained")}
         summary = filled(said["summary"], total=sum(verdicts.values()), **verdicts)
-        listed = filled(said["listed"], errata=counts["errata"], assumptions=counts["assumptions"])
+        listed = filled(said["listed"], errata=counts["errata"], assumptions=counts["assumed"])
         blocks: list[Block] = [Paragraph(summary if figures else (said["no_figures"],))]
         blocks.append(Paragraph(listed))
         if assumptions:
@@ -94,6 +94,7 @@ class _Manual:
         for key, section in (
             ("figures", figures),
             ("errata", errata),
+            ("editorial", editorial),
             ("assumptions", assumptions),
         ):
             blocks += [Heading(self.level, said[key]), *section] if section else []
@@ -116,28 +117,22 @@ class _Manual:
             for erratum in (*context.spec.errata, *(e for f in shared for e in _errata_of(f))):
                 if (key := (erratum.ref.text, erratum.printed.text)) not in seen:
                     seen.add(key)
-                    sections[-1] += self._erratum(context.lexicon, erratum, len(seen))
+                    sections[-1] += _erratum(context, erratum, len(seen))
         self.counts["errata"] = len(seen)
         return self._by_assignment(sections)
 
-    def _erratum(self, lexicon: Lexicon, erratum: Erratum, number: int) -> list[Block]:
-        def item(key: str, phrase: Phrase) -> Line:
-            line = filled(self.words[f"erratum_{key}"], text=with_subscripts(lexicon.text(phrase)))
-            return line if phrase.text.endswith(("?", "!", "…")) else ended(line, ".")
-
-        right = item("right", erratum.right) if erratum.right else (self.words["erratum_kept"],)
-        place = ended((f"{number}. ", *capitalized((lexicon.text(erratum.ref),))), ".")
-        line = joined([item("printed", erratum.printed), right, item("why", erratum.why)], " ")
-        return [Remark("note", "".join(map(str, place)), line)]
-
-    def _assumptions(self) -> list[Block]:
+    def _remarks(self, kind: str) -> list[Block]:
         """One that several assignments share stands under the first that has it as its own."""
         seen: set[tuple[Path, int, int]] = set()
         found: list[dict[str, tuple[Phrase, list[Line]]]] = [{} for _ in self.contexts]
         for wanted in (True, False):
             for context, own in zip(self.contexts, found, strict=True):
-                for subject, remarks, is_own in _remarks(context):
-                    if (phrase := remarks.assumed) is None or not phrase.text or is_own != wanted:
+                for subject, remarks, is_own in all_remarks(context):
+                    if (
+                        (phrase := getattr(remarks, kind)) is None
+                        or not phrase.text
+                        or is_own != wanted
+                    ):
                         continue
                     place = (
                         Path(phrase.place.file).resolve(),
@@ -151,12 +146,12 @@ class _Manual:
             [_assumption(context, *entry) for entry in own.values()]
             for context, own in zip(self.contexts, found, strict=True)
         ]
-        return self._each_once([{linear_line(line): line for line in own} for own in lines])
+        return self._each_once(kind, [{linear_line(line): line for line in own} for own in lines])
 
-    def _each_once(self, lines: list[dict[str, Line]]) -> list[Block]:
+    def _each_once(self, kind: str, lines: list[dict[str, Line]]) -> list[Block]:
         """What several assignments say in the same words comes first, with their titles."""
         every = {text: line for own in lines for text, line in own.items()}
-        self.counts["assumptions"] = len(every)
+        self.counts[kind] = len(every)
         common: dict[str, Line] = {}
         for text, line in every.items():
             named: dict[bool, list[str]] = {True: [], False: []}
@@ -182,32 +177,9 @@ def _assumption(context: Context, phrase: Phrase, subjects: list[Line]) -> Line:
     return (*ended(lead, ". "), *context.sentence(phrase)) if lead else context.sentence(phrase)
 
 
-def _remarks(context: Context) -> Iterator[tuple[Line, Remarks, bool]]:
-    """What each remark is about, and whether that is the assignment's own or a used one's."""
-    spec, text = context.spec, context.lexicon.text
-
-    def subject(name: str) -> Line:
-        definition = spec.definition(name)
-        label = context.line(definition.label) if definition.label else ()
-        found = context.plan.checker.names.get(name)
-        has_symbol = found and found.kind == "number" and getattr(definition, "has_value", True)
-        return (*label, *[" "] * bool(label), context.symbol(name)) if has_symbol else label
-
-    yield (), spec.remarks, True
-    yield (text(spec.variants.ref),) if spec.variants.ref else (), spec.variants.remarks, True
-    for name, definition in spec.inputs.items():
-        yield subject(name), definition.remarks, True
-    for name, step in spec.steps.items():
-        remarks = (
-            step.input.remarks if isinstance(step, Binding) and step.is_default else step.remarks
-        )
-        for each in (remarks, *step.case_remarks):
-            yield subject(name), each, not step.owner
-    for name, table in spec.tables.items():
-        title = table.title or table.ref
-        yield (text(title),) if title else (), table.remarks, "." not in name
-    for name, series in spec.series.items():
-        yield (text(series.title),), series.remarks, "." not in name
+def _erratum(context: Context, erratum: Erratum, number: int) -> list[Block]:
+    place = f"{number}. {linear_line(erratum_place(context, erratum))}"
+    return [Remark("note", place, erratum_line(context, erratum))]
 
 
 def _errata_of(part: Path) -> Iterator[Erratum]:

@@ -22,6 +22,7 @@ erratum_printed: "Printed: {text}"
 erratum_right: "Used in the calculation: {text}"
 erratum_kept: The calculation keeps the printed form.
 erratum_why: "Reason: {text}"
+editorial: Remarks for the lecturer
 assumptions: Assumptions
 assumptions_lead: The manual lacks the following or leaves it in doubt. The calculations assume this.
 in_all: This applies to every assignment.

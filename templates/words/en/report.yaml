@@ -35,6 +35,12 @@ no: "no"
 note: Note.
 assumed: Assumption.
 warning: Warning.
+editorial: For the lecturer.
+editorial_change: For the lecturer (a change of method).
+erratum: For the lecturer (a fault in the manual).
+editorial_title: Notes for the lecturer
+editorial_remarks: Remarks on the assignment
+editorial_lead: None of this is on the task sheets or in the students' solutions.
 unusual: "The value {value} lies outside its usual range ({low} to {high})."
 
 by_formula: "by equation {number}"
@@ -130,3 +136,23 @@ where: where
 conditions: "The initial and boundary conditions:"
 at: at
 marched: "The equation is marched numerically along {variable} from {low} to {high}; the grid is refined until the results settle."
+
+instructions: Instructions
+instructions_lead: Where an instruction differs from the manual, follow the instruction.
+only_when: "this is worked only if {condition}"
+root_rule: "{value} is the root within {interval}"
+round_rule: "given {value}, {how}"
+iterate_rule: "start from {start} and repeat until {until}"
+ode_rule: "the initial conditions at {at} are {starts}"
+among_rows: from the table
+among_sizes: "from the series {title}"
+pick_from: "{among}, starting at {start},"
+pick_first: "{among} take the first value that meets the condition"
+pick_next: "{among} take the first value"
+pick_least: "{among} take the fitting value for which {least} is least"
+series_sizes: "the series {title}: {sizes}."
+series_by_tens: "the series {title}: {sizes}, and these multiplied or divided by 10, 100 and so on."
+table_interpolate: Interpolate linearly between the rows.
+table_up_to: Take the nearest row whose value is not below the given one.
+table_from: Take the nearest row whose value is not above the given one.
+row_number: No.
