@@ -1,6 +1,7 @@
 """Times `calcgraph build` from start to exit, with the peak memory of all its processes.
 
-Run it on an idle machine: python benchmarks/classroom.py. Memory is read from Linux's /proc.
+Run it on an idle machine: python benchmarks/classroom.py [OLDER-CHECKOUT]. Memory is read from
+Linux's /proc.
 """
 
 import subprocess
@@ -14,6 +15,7 @@ MOST_SECONDS = 10
 MOST_MEGABYTES = 500
 # The second half of the work may cost this much more than the first, for each variant.
 MOST_GROWTH = 1.5
+LEAST_GAIN = 2.5
 
 ROLL, RIVETS = "rolling-mill/sheet-roll", "joints/rivet-assignment"
 
@@ -30,8 +32,10 @@ def megabytes(process: int) -> float:
     return total
 
 
-def timed(title: str, assignment: str, *options: str, students: int = 0) -> tuple[float, float]:
-    """Seconds and peak megabytes of one build into a new folder."""
+def timed(
+    title: str, assignment: str, *options: str, students: int = 0, home: str | None = None
+) -> tuple[float, float]:
+    """Seconds and peak megabytes of one build into a new folder, by the checkout in `home`."""
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-m", "calcgraph", "build", assignment, "-o", f"{folder}/out"]
         if students:
@@ -41,7 +45,7 @@ def timed(title: str, assignment: str, *options: str, students: int = 0) -> tupl
         log = Path(folder, "log")
         with log.open("wb") as stream:
             start, peak = time.perf_counter(), 0.0
-            process = subprocess.Popen([*command, *options], stdout=stream, stderr=stream)
+            process = subprocess.Popen([*command, *options], stdout=stream, stderr=stream, cwd=home)
             while process.poll() is None:
                 peak = max(peak, megabytes(process.pid))
                 time.sleep(0.02)
@@ -67,7 +71,8 @@ def main() -> None:
     pdfs = [timed(f"PDFs of {ROLL}, {n} students", ROLL, students=n) for n in classes]
     pdf_growth = growth(classes, pdfs)
     random = timed("30 students, random data", ROLL, "--random", "--seed", "1", students=30)
-    merged = timed("30 students, merged too", ROLL, "--merge", students=30)
+    everything = ("--random", "--seed", "1", "--merge")
+    merged = timed("30 students, random data, merged too", ROLL, *everything, students=30)
     keys = [
         timed(f"key of {RIVETS}, {n} codes", RIVETS, "--key-only", "--variants", f"0000-{n - 1:04}")
         for n in codes
@@ -81,6 +86,13 @@ def main() -> None:
     }
     if all(peaks):
         targets[f"memory under {MOST_MEGABYTES} MB"] = max(peaks) < MOST_MEGABYTES
+    if len(sys.argv) > 1:
+        older = timed(
+            "the same, by the older checkout", ROLL, *everything, students=30, home=sys.argv[1]
+        )
+        print(f"  {older[0] / merged[0]:.2f} times as fast")
+        targets[f"{LEAST_GAIN} times as fast as the older"] = older[0] >= LEAST_GAIN * merged[0]
+        targets["no more memory than the older"] = merged[1] <= older[1]
     for target, is_met in targets.items():
         print("met:   " if is_met else "MISSED:", target)
     sys.exit(0 if all(targets.values()) else 1)
