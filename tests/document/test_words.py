@@ -5,7 +5,8 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.messages import LANGUAGES
 from calcgraph.resources import TEMPLATES
 
-TOPICS = sorted({path.stem for path in TEMPLATES.glob("words/*/*.yaml")})
+# The English help on keys comes from the schema, so only its translation is a file.
+TOPICS = sorted({path.stem for path in TEMPLATES.glob("words/*/*.yaml")} - {"key-help"})
 
 
 def folder_with(tmp_path, text, topic="render", encoding="utf-8"):
