@@ -12,7 +12,8 @@ Samples: TypeAlias = list[tuple[float, complex | None]]
 
 _MAX_REFINED = 12
 _MAX_MARKED_NODES = 16
-_HAIR = 1e-10
+# Wider than the tolerance of comparisons, so that `z < a` tells the two sides of a jump apart.
+_HAIR = 1e-8
 _NOISE = 1e-8
 
 
@@ -25,30 +26,48 @@ def spread(low: float, high: float, count: int, log: bool = False) -> list[float
 
 def sample(function: Function, grid: Sequence[float], at: Iterable[float], jumps: bool) -> Samples:
     """The function on a rising grid and at `at`. A jump is two points at one x."""
-    hair = (grid[-1] - grid[0]) * _HAIR
-    breaks = {t for t in at if grid[0] + hair < t < grid[-1] - hair}
-    plain = (t for t in grid if all(abs(t - other) > 100 * hair for other in breaks))
+    first, last = grid[0], grid[-1]
+    hair = min(max(abs(first), abs(last)) * _HAIR, (last - first) * 1e-4)
+    breaks = {t for t in at if first + 4 * hair < t < last - 4 * hair}
+    plain = (t for t in grid if all(abs(t - other) > 4 * hair for other in breaks))
     samples: Samples = [(t, function(t)) for t in sorted({*plain, *breaks})]
     values = [point.imag for _, point in samples if point is not None]
     if not values:
         return samples
     size = max(map(abs, values))
+    if jumps:
+        # A load that stands on an end of a diagram is not part of it.
+        for index, inward in ((0, hair), (-1, -hair)):
+            end, point = samples[index]
+            if _differ(point, inside := _limit(function, end, inward), size):
+                samples[index] = end, inside
     for t in breaks:
-        samples = _with_jump(samples, function, t - hair, t + hair, size)
+        samples = _with_jump(samples, function, t, hair, size)
     for low, high in _steep_intervals(samples)[:_MAX_REFINED] if jumps else ():
-        samples = _with_jump(samples, function, *_narrow(function, low, high, hair), size)
+        t = sum(_narrow(function, low, high, hair / 100)) / 2
+        if first + 4 * hair < t < last - 4 * hair:
+            samples = _with_jump(samples, function, t, hair, size)
     return _with_extremes(samples, function, max(values) - min(values))
 
 
-def _with_jump(
-    samples: Samples, function: Function, low: float, high: float, size: float
-) -> Samples:
-    before, after = function(low), function(high)
-    if before is None or after is None or abs(after.imag - before.imag) <= 1e-5 * size:
+def _limit(function: Function, t: float, step: float) -> complex | None:
+    """The value that the function tends to at t, from the side of `step`."""
+    near, far = function(t + step), function(t + 2 * step)
+    return None if near is None or far is None else 2 * near - far
+
+
+def _differ(one: complex | None, other: complex | None, size: float) -> bool:
+    return one is not None and other is not None and abs(one.imag - other.imag) > 1e-3 * size
+
+
+def _with_jump(samples: Samples, function: Function, t: float, hair: float, size: float) -> Samples:
+    before, after = _limit(function, t, -hair), _limit(function, t, hair)
+    if before is None or after is None or not _differ(before, after, size / 100):
         return samples
-    x = (before.real + after.real) / 2
+    x, low, high = (before.real + after.real) / 2, t - hair, t + hair
     jump: Samples = [(low, complex(x, before.imag)), (high, complex(x, after.imag))]
-    return [s for s in samples if s[0] < low] + jump + [s for s in samples if s[0] > high]
+    left, right = ([s for s in samples if side * (s[0] - t) > 2 * hair] for side in (-1, 1))
+    return left + jump + right
 
 
 def _steep_intervals(samples: Samples) -> list[tuple[float, float]]:
