@@ -53,7 +53,8 @@ steps:
   graph:
     figure:
       caption: Отсчёты и проведённая по ним прямая
-      over: {variable: f, symbol: F, unit: kN, from: 0, to: max(F)}
+      over: {variable: f, unit: kN, from: 0, to: max(F)}
+      x: {symbol: F}
       height: 45
       y: {symbol: Δl, unit: mm}
       plot:

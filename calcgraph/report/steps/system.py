@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from calcgraph.document import math as m
 from calcgraph.document.blocks import Paragraph
 from calcgraph.document.layout_cache import Part
+from calcgraph.expression import tree
+from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
+from calcgraph.report.mathematics.equation_parts import chain
+from calcgraph.report.mathematics.operands import display_unit
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.mathematics.substitution import partly_substituted
-from calcgraph.report.prose.lexicon import ended, rounded
+from calcgraph.report.mathematics.substitution import partly_substituted, substitution
+from calcgraph.report.prose.lexicon import ended, joined, rounded
 from calcgraph.report.prose.sentences import lead
 from calcgraph.solve.failures import FAILURES
 from calcgraph.spec.steps.system import System
@@ -22,6 +27,20 @@ def system_blocks(context: Context, planned: PlannedStep[System]) -> list[Part]:
     unknowns = step.unknowns
     equations = context.reporter.rewriter.chosen(step.expr, context.result, choices).args
     sentence, tag = lead(context, step, choices, word="")
+    formulas = [context.reporter.formula(equation) for equation in equations]
+    found = [_found(context, name) for name in unknowns if name in context.result.values]
+    if step.starts:
+        return context.lay_out(
+            "nonlinear",
+            step,
+            said=dict(context.words("loops")),
+            sentence=sentence,
+            tag=tag,
+            formulas=formulas,
+            starts=joined([(_start(context, *pair),) for pair in step.starts.items()], "; "),
+            unknowns=found,
+            checks=[line for equation in equations for line in _satisfied(context, equation)],
+        )
     digits = _enough_digits(context, planned, unknowns)
     numeric = (partly_substituted(context, e, ONE, unknowns, digits) for e in equations)
     return context.lay_out(
@@ -29,10 +48,35 @@ def system_blocks(context: Context, planned: PlannedStep[System]) -> list[Part]:
         step,
         sentence=sentence,
         tag=tag,
-        formulas=[context.reporter.formula(equation) for equation in equations],
+        formulas=formulas,
         numbers=[draft.math() for draft in numeric if draft],
-        unknowns=[_found(context, name) for name in unknowns if name in context.result.values],
+        unknowns=found,
     )
+
+
+def _start(context: Context, name: str, start: Expr) -> m.Math:
+    exact = context.reporter.rewriter.is_exact(start)
+    amount = context.amount(context.value(start), context.unit_of(name), exact)
+    return m.Row((context.symbol(name), m.Operator("≈"), amount))
+
+
+def _satisfied(context: Context, equation: Expr) -> list[m.Math]:
+    """Each side that is a formula, in numbers. A side that is a number or a name ends the line."""
+    rewriter, formula = context.reporter.rewriter, context.reporter.formula
+    worked = [side for side in equation.args if side.args]
+    plain = [side for side in equation.args if not side.args]
+    reference = (plain or worked)[0]
+    value = context.value(reference)
+    unit = display_unit(reference if value else equation.args[0], context.plan)
+    result = context.amount(value, unit)
+    ending = [formula(side) for side in plain if isinstance(side, tree.Name)]
+    lines = []
+    for side in worked:
+        expr = rewriter.chosen(rewriter.written_out(rewriter.derived(side)), context.result, [])
+        lines.append(
+            chain(formula(side), substitution(context, expr, value, unit, 3), result, *ending)
+        )
+    return lines
 
 
 def _found(context: Context, name: str) -> Paragraph:
