@@ -10,7 +10,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 EXAMPLES = [
     pytest.param(source, id=f"{page.stem}-{index}")
     for page in PAGES
-    if page.stem in ("README", "format", "formulas", "sharing", "marching")
+    if page.stem in ("README", "format", "formulas", "loops", "sharing", "marching")
     for index, source in enumerate(
         re.findall(r"```yaml\n(format: 1.*?)```", page.read_text(encoding="utf-8"), re.S)
     )
