@@ -99,7 +99,10 @@ def _run(
         count += 1
         if count > MOST_EVALUATIONS:
             raise MathError(Message("ode.too_many_steps", at=shown(at)))
-        found = rates(min(max(float(at), inside[0]), inside[1]), states.tolist())
+        try:
+            found = rates(min(max(float(at), inside[0]), inside[1]), states.tolist())
+        except OverflowError:
+            found = [math.inf]
         if not all(map(math.isfinite, found)):
             raise MathError(Message("ode.runs_away", at=shown(at)))
         return found

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,44 +23,56 @@ def solve_nonlinear(
     sides: Sides, start: Sequence[float], units: Sequence[float], work: Work, cost: int
 ) -> tuple[float, ...]:
     """The solution that is reached from `start`. `units` size the unknowns that start at 0."""
-    from scipy.optimize import least_squares, root
-
-    system = _System(
-        sides, [abs(x) or unit for x, unit in zip(start, units, strict=True)], work, cost
-    )
-    first = np.array(start) / system.scales
     sides(start)  # a fault at the start is the author's to see
+    scales = [abs(x) or unit for x, unit in zip(start, units, strict=True)]
+    system = _System(sides, scales, work, cost)
     with np.errstate(all="ignore"):
-        weights = system.weights(first)
-
-        def gaps(point: Any) -> Any:
-            return system.gaps(point) / weights
-
-        def by_powell(point: Any) -> Any:
-            options = {"xtol": 1e-13, "maxfev": MOST_EVALUATIONS, "factor": 1.0}
-            return root(lambda x: np.nan_to_num(gaps(x), nan=_FAR), point, options=options).x
-
-        def by_least_squares(point: Any) -> Any:
-            precise = dict.fromkeys(("xtol", "ftol", "gtol"), 1e-15)
-            return least_squares(gaps, point, x_scale="jac", max_nfev=200, **precise).x
-
-        # At a start such as (0, 0) the slopes may all vanish, and a point beside it has some.
-        for guess in (first, first + np.linspace(0.01, 0.02, len(first))):
-            for method in (by_powell, by_least_squares):
-                try:
-                    point = method(guess)
-                    weights = system.weights(point)
-                    point = by_powell(point)
-                except (ValueError, np.linalg.LinAlgError):
-                    continue
-                finally:
-                    weights = system.weights(first)
-                for candidate in (np.where(abs(point) < 1e-10, 0.0, point), point):
-                    if system.is_solution(candidate):
-                        if not system.is_isolated(candidate):
-                            work.warn(Message("solve.not_isolated"))
-                        return tuple(map(float, candidate * system.scales))
+        for point in _attempts(system, np.array(start) / system.scales):
+            for candidate in (np.where(abs(point) < 1e-10, 0.0, point), point):
+                if system.is_solution(candidate):
+                    if not system.is_isolated(candidate):
+                        work.warn(Message("solve.not_isolated"))
+                    return tuple(map(float, candidate * system.scales))
     raise MathError(Message("solve.no_solution"))
+
+
+def _attempts(system: _System, first: Any) -> Iterator[Any]:
+    yield first
+    # At 0 the slopes often vanish, and beside it they do not.
+    guess = np.where(first == 0, np.linspace(0.01, 0.02, len(first)), first)
+    for method in (_by_powell, _by_least_squares, _keeping_signs):
+        try:
+            yield _by_powell(system, method(system, guess))
+        except (ValueError, np.linalg.LinAlgError):
+            continue
+
+
+def _powell(gaps: Callable[[Any], Any], guess: Any) -> Any:
+    from scipy.optimize import root
+
+    options = {"xtol": 1e-13, "maxfev": MOST_EVALUATIONS, "factor": 1.0}
+    return root(lambda x: np.nan_to_num(gaps(x), nan=_FAR), guess, options=options).x
+
+
+def _by_powell(system: _System, guess: Any) -> Any:
+    weights = system.weights(guess)
+    return _powell(lambda point: system.gaps(point) / weights, guess)
+
+
+def _by_least_squares(system: _System, guess: Any) -> Any:
+    from scipy.optimize import least_squares
+
+    weights, precise = system.weights(guess), dict.fromkeys(("xtol", "ftol", "gtol"), 1e-15)
+    return least_squares(
+        lambda point: system.gaps(point) / weights, guess, x_scale="jac", max_nfev=200, **precise
+    ).x
+
+
+def _keeping_signs(system: _System, guess: Any) -> Any:
+    """In logarithms an unknown can cross decades, and never steps under a root into negatives."""
+    weights = system.weights(guess)
+    powers = _powell(lambda u: system.gaps(guess * np.exp(u)) / weights, np.zeros(len(guess)))
+    return guess * np.exp(powers)
 
 
 class _System:

@@ -47,7 +47,9 @@ def test_a_jump_has_two_labels_however_it_is_written(load, shear, at):
             f"""
             given: {{}}
             steps:
-              step(z): {{args: {{z: m}}, cases: [{{when: z <= 1.23 m, formula: 1}}, {{formula: -1}}]}}
+              step(z):
+                args: {{z: m}}
+                cases: [{{when: z <= 1.23 m, formula: 1}}, {{formula: -1}}]
               picture:
                 figure:
                   caption: Shear

@@ -38,7 +38,7 @@ def test_slow_convergence_is_accepted_and_its_table_is_short(steps):
 
 def test_iterations_nest(steps):
     nested = steps(
-        "x: {iterate: y + 1, start: 1, until: abs(y + 1 - x) < 1e-9}",
+        "x: {iterate: y + 1, start: 2, until: abs(y + 1 - x) < 1e-9}",
         "y: {iterate: (y + x / y) / 2, start: 1, until: abs(y^2 - x) < 1e-12}",
     )
     assert si(nested)["x"] == pytest.approx((3 + 5**0.5) / 2)

@@ -71,7 +71,7 @@ def test_the_page_says_why_each_row_fails_and_then_works_the_accepted_one(steps)
             "enough: {check: load <= 0.6}",
         )
     )
-    order = ["load ≤ 0.6", "1.25 > 0.6", "0.667 > 0.6", "accept: M4 (P = 11 kW", "5 kW/11 kW"]
+    order = ["load ≤ 0.6", "1.25 > 0.6", "0.667 > 0.6", "accept: M4 (P_motor = 11 kW", "5 kW/11 kW"]
     positions = [page.replace("(5 kW)", "5 kW").replace("(11 kW)", "11 kW").find(p) for p in order]
     assert min(positions) >= 0 and positions == sorted(positions)
 
