@@ -118,4 +118,5 @@ def _reason(trial: Context, where: Expr, candidate: Candidate) -> Line:
         if setback.step.refusal and not setback.step.refusal.mentions:
             return ended(trial.line(setback.step.refusal), "")
         return (trial.words("loops")["no_value"], " ", trial.symbol(setback.step.name))
-    return joined(reasons(trial, [where]), "; ")
+    chosen, compared = reasons(trial, [where])
+    return joined([*chosen, *compared], "; ")
