@@ -27,12 +27,12 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, parse_yaml
 from calcgraph.files.text import read_text
+from calcgraph.graph.loading import load_plan
 from calcgraph.resources import SPECS
 from calcgraph.spec import declarations
 from calcgraph.spec.library import identify, specs_under
 from calcgraph.spec.loading import read_spec
 from calcgraph.verify.targets import assignment_files
-from calcgraph.verify.testing.other_assignment import load_plan
 from calcgraph.verify.testing.runner import SpecTests
 
 FACTOR = 1.1

@@ -13,7 +13,8 @@ from calcgraph.document.edition import PLAIN_EDITION, Edition
 from calcgraph.document.layout_cache import written_out
 from calcgraph.document.templates.files import require_folder
 from calcgraph.errors import CalcgraphError, Fault
-from calcgraph.graph.plan import Plan, make_plan
+from calcgraph.graph.loading import load_plan
+from calcgraph.graph.plan import Plan
 from calcgraph.messages import Message
 from calcgraph.render import FORMATS, render
 from calcgraph.report.context import Context, Reporter
@@ -22,7 +23,6 @@ from calcgraph.report.page.layouts import solution_document, task_document
 from calcgraph.solve.data import read_inputs, variant_label, variant_labels
 from calcgraph.solve.solver import Result, solve
 from calcgraph.spec.library import locate
-from calcgraph.spec.loading import read_spec
 from calcgraph.spelling import suggest
 
 ALL_FORMATS = {**FORMATS, "json": ".json"}
@@ -35,7 +35,7 @@ class Engine:
 
     @classmethod
     def load(cls, assignment: str | os.PathLike[str]) -> Engine:
-        return cls(make_plan(read_spec(locate(assignment))))
+        return cls(load_plan(locate(assignment)))
 
     def variants(self) -> list[str]:
         return list(variant_labels(self.spec))

@@ -7,6 +7,7 @@ from pathlib import Path
 from calcgraph.engine import Engine
 from calcgraph.files.writing import write_atomically
 from calcgraph.report.prose.lexicon import Lexicon
+from calcgraph.resources import SPECS
 from calcgraph.spec.library import bundled
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.schema import SCHEMA
@@ -44,6 +45,11 @@ def _manual(name: str, engines: list[Engine]) -> list[str]:
             parts = (erratum.ref, erratum.printed, erratum.right, erratum.why)
             row = " | ".join(_cell(lexicon, part, "kept") for part in parts)
             errata.setdefault(row, spec.id.partition("/")[2])
+    if (gaps := SPECS / name / "not-covered.md").is_file():
+        lines += ["", f"### What the scan of {name} does not allow", ""]
+        lines.append(gaps.read_text(encoding="utf-8").strip())
+    if not errata:
+        return lines
     lines += ["", f"### Errata of {name}", ""]
     lines += ["| Assignment | Place | Printed | Used | Evidence |", "|---|---|---|---|---|"]
     return lines + [f"| {assignment} | {row} |" for row, assignment in errata.items()]

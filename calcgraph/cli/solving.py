@@ -1,6 +1,5 @@
 """`list` and `solve`."""
 
-import importlib
 import sys
 from collections.abc import Callable
 from typing import Annotated
@@ -20,17 +19,6 @@ def list_assignments(lang: options.Language = None) -> None:
     width = max(len(entry.id) for entry in entries)
     for entry in entries:
         print(f"{entry.id:<{width}}  {entry.title}")
-
-
-def _import_pint_alone() -> None:
-    """Pint imports NumPy if it can, which a plain solution never needs. Only the command line
-    may decide this for Pint: a program that uses the API may want its arrays."""
-    if "numpy" not in sys.modules:
-        sys.modules["numpy"] = None  # type: ignore[assignment]
-        try:
-            importlib.import_module("pint")
-        finally:
-            del sys.modules["numpy"]
 
 
 def solve(
@@ -59,7 +47,6 @@ def solve(
     from calcgraph.document.edition import read_edition
     from calcgraph.engine import ALL_FORMATS, Engine
 
-    _import_pint_alone()
     format = options.chosen_format(format, output, ALL_FORMATS)
     edition = read_edition(style, cover, teacher)
     engine = Engine.load(assignment)

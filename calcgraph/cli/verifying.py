@@ -66,9 +66,9 @@ def run_tests(
     lang: options.Language = None,
 ) -> None:
     """Run the examples, variants and invariants of specs."""
+    from calcgraph.graph.loading import load_plan
     from calcgraph.spec.library import identify
     from calcgraph.verify.targets import assignment_files
-    from calcgraph.verify.testing.other_assignment import load_plan
     from calcgraph.verify.testing.runner import SpecTests
 
     _require_language(lang)

@@ -83,6 +83,8 @@ def _set(part: Inline, size: float) -> Text:
             return _beside([_set(part.number, size), gap, _set(part.unit, size)])
         case m.Scripts():
             return _scripts(part, size)
+        case m.Accent():
+            return _accented(_set(part.base, size), part.mark, size)
         case m.Fenced():
             return set_line((part.left, part.body, part.right), size)
         case m.Named():
@@ -114,6 +116,19 @@ def _scripts(scripts: m.Scripts, size: float) -> Text:
         if script is not None:
             parts.append((_set(script, size * _SCRIPT), complex(base.width, rise * size)))
     return _together(parts)
+
+
+def _accented(base: Text, mark: str, size: float) -> Text:
+    outline = glyph(mark, False)
+    ink = [origin + point * scale for g, origin, scale in base.glyphs for point in g.points]
+    if not ink or not outline.points:
+        return base
+    xs, lowest = [point.real for point in outline.points], min(p.imag for p in outline.points)
+    x = base.width / 2 + size * (0.06 - (min(xs) + max(xs)) / 2)
+    y = max(point.imag for point in ink) + size * (0.08 - lowest)
+    top = y + size * max(point.imag for point in outline.points)
+    glyphs = (*base.glyphs, (outline, complex(x, y), size))
+    return Text(glyphs, base.width, max(base.top, top), base.bottom)
 
 
 def _letters(text: str, size: float, italic: bool = False) -> Text:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import product
 from numbers import Real
 
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
-from calcgraph.spec.inputs import describe, read_value, typed
+from calcgraph.spec.inputs import describe, read_value, thousands_warnings, typed
 from calcgraph.spec.model import Datum, Spec
 from calcgraph.spelling import shape, suggest
 from calcgraph.units import Reading
@@ -154,6 +155,15 @@ def range_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:
                 )
             )
     return warnings
+
+
+def typing_warnings(spec: Spec, given: Mapping[str, Datum]) -> list[Fault]:
+    """In English, 29,000 may well mean thousands."""
+    return [
+        replace(fault.about(name), inputs=(name,))
+        for name, datum in (given.items() if spec.language == "en" else ())
+        for fault in thousands_warnings(datum, None)
+    ]
 
 
 def input_warnings(spec: Spec, data: Mapping[str, Datum]) -> list[Fault]:

@@ -15,7 +15,7 @@ from calcgraph.graph.plan import Guard, Plan
 from calcgraph.graph.runtime import WORK, Values, finite, working_of
 from calcgraph.messages import Message
 from calcgraph.methods.work import Work
-from calcgraph.solve.data import complete_data, input_warnings
+from calcgraph.solve.data import complete_data, input_warnings, typing_warnings
 from calcgraph.solve.failures import FAILURES, failure, method_warning, refusal
 from calcgraph.spec.model import Datum, Value, value_of
 
@@ -36,7 +36,9 @@ class Result:
 
     def all_warnings(self) -> list[Fault]:
         """Of the spec, of the data and of the methods."""
-        return [*self.plan.warnings, *input_warnings(self.plan.spec, self.data), *self.warnings]
+        spec = self.plan.spec
+        of_data = [*typing_warnings(spec, self.given), *input_warnings(spec, self.data)]
+        return [*self.plan.warnings, *of_data, *self.warnings]
 
     def working(self, step: str) -> Any:
         """How a step came by its value, where its kind keeps a record of that."""

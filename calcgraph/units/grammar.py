@@ -10,6 +10,7 @@ from calcgraph.errors import CalcgraphError, Place
 from calcgraph.messages import Message
 from calcgraph.spelling import has_cyrillic, nearest, unquoted
 from calcgraph.units.atoms import Atom, find_atoms, is_basic_unit_name, look_alike, spellings
+from calcgraph.units.look_alikes import as_meant
 from calcgraph.units.numbers import DASHES
 from calcgraph.units.unit import ONE, Terms, Unit, compose
 
@@ -46,6 +47,7 @@ _LOGARITHMIC = ("дБ", "дБА", "дБм", "дБВт", "Нп", "dB", "dBA", "dB
 def parse_unit(text: str, place: Place | None = None) -> Unit:
     """The unit that a text names. An empty text or `1` is a plain number."""
     try:
+        text = as_meant(text, place)
         return _parse(unquoted(text).strip(), has_cyrillic(text))
     except CalcgraphError as error:
         raise CalcgraphError.of(fault.at(place) for fault in error.faults) from None

@@ -10,6 +10,7 @@ from pathlib import Path
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.expression import tree
 from calcgraph.files.text import read_text
+from calcgraph.graph.loading import load_plan
 from calcgraph.graph.plan import Plan
 from calcgraph.messages import LANGUAGES, Message
 from calcgraph.solve.data import range_warnings
@@ -21,7 +22,7 @@ from calcgraph.verify.targets import is_readable_part
 from calcgraph.verify.testing.claims import read_claim
 from calcgraph.verify.testing.examples import case_of
 from calcgraph.verify.testing.invariants import CompiledInvariant
-from calcgraph.verify.testing.other_assignment import Loader, load_plan
+from calcgraph.verify.testing.other_assignment import Loader
 
 
 def check_files(paths: list[Path]) -> list[Fault]:

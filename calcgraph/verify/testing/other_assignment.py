@@ -9,20 +9,15 @@ from pathlib import Path
 from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
-from calcgraph.graph.plan import Plan, make_plan
+from calcgraph.graph.plan import Plan
 from calcgraph.messages import Message
 from calcgraph.spec.bindings import default_of, wrong_shape
 from calcgraph.spec.expectations import Other
 from calcgraph.spec.library import locate_spec
-from calcgraph.spec.loading import read_spec
 from calcgraph.spec.model import Input
 from calcgraph.spelling import suggest
 
 Loader = Callable[[Path], Plan]
-
-
-def load_plan(path: Path) -> Plan:
-    return make_plan(read_spec(path))
 
 
 @dataclass(frozen=True)

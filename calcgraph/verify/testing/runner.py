@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import cache
 
 from calcgraph.errors import CalcgraphError
+from calcgraph.graph.loading import load_plan
 from calcgraph.graph.plan import Plan
 from calcgraph.messages import Message
 from calcgraph.spec.model import Spec
@@ -21,7 +22,7 @@ from calcgraph.verify.testing.examples import (
 )
 from calcgraph.verify.testing.failures import Case, Failure, command
 from calcgraph.verify.testing.invariants import CompiledInvariant
-from calcgraph.verify.testing.other_assignment import Loader, load_plan
+from calcgraph.verify.testing.other_assignment import Loader
 from calcgraph.verify.testing.search import (
     BUDGET,
     Effort,

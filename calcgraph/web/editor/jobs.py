@@ -17,12 +17,13 @@ from pathlib import Path
 from typing import Any
 
 from calcgraph.errors import Fault, gathering
+from calcgraph.graph.loading import load_plan
 from calcgraph.messages import Message, speaking
 from calcgraph.render.html import html_body
 from calcgraph.report.context import Context
 from calcgraph.solve.data import variant_labels
 from calcgraph.verify.checking import expectation_faults
-from calcgraph.verify.testing.other_assignment import has_value, load_plan
+from calcgraph.verify.testing.other_assignment import has_value
 from calcgraph.web.editor.draft import Draft
 from calcgraph.web.editor.outline import outline
 

@@ -1,6 +1,6 @@
 import pytest
 
-from calcgraph.verify.testing.other_assignment import load_plan
+from calcgraph.graph.loading import load_plan
 from calcgraph.verify.testing.runner import SpecTests
 
 SPEC = """

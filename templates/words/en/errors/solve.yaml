@@ -63,3 +63,6 @@ no_solution:
 not_isolated:
   cause: "the equations hardly fix the unknowns, so other values may satisfy them too"
   fix: "check that no equation repeats another"
+look_alike:
+  cause: "the unit {word!r} is typed in Latin letters, and is read here as the Russian {meant!r}"
+  fix: "write {meant} if that is right, or else the unit's full name, such as henry"
