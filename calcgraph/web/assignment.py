@@ -14,6 +14,7 @@ from calcgraph.messages import Message
 from calcgraph.render.html import html_body
 from calcgraph.report.context import Context
 from calcgraph.report.page.relevance import relevant_names
+from calcgraph.web.editorial import editorial_sections
 from calcgraph.web.form import Form
 from calcgraph.web.pages import REFUSED, assignment_page, attachment, file_name, opened
 from calcgraph.web.spec_library import Loaded, SpecLibrary
@@ -68,6 +69,7 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
         faults = list(error.faults)
     return content | {
         "form": form,
+        "editorial": editorial_sections(reporter),
         "cover_fields": COVER_FIELDS,
         "variants": spec.variants,
         "fields": form.fields([*faults, *warnings], unused),

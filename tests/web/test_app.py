@@ -192,6 +192,16 @@ def test_the_gost_style_and_its_cover_reach_the_page_and_the_downloads(client):
         assert 'class="refusal"' in client.get(ROD + wrong).text
 
 
+def test_editorial_remarks_stand_beside_the_page_and_in_no_download(client, edit):
+    assert 'id="editorial"' not in client.get(ROD).text
+    edit("rod.yaml", "ref: (2.1)", 'ref: (2.1), editorial: "В скане <u>пятно"')
+    page = client.get(ROD)
+    beside, _, sheet = page.text.partition("<article")
+    assert "В скане &lt;u&gt;пятно" in beside
+    word = ZipFile(BytesIO(client.get(link(page, "solution-docx")).data))
+    assert "пятно" not in sheet + word.read("word/document.xml").decode()
+
+
 def test_a_class_set_of_all_variants_changes_no_file(client, folder):
     def files():
         return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
@@ -213,7 +223,7 @@ def test_random_data_are_marked_only_with_their_key(client):
         return client.post("/marks/my/rod.yaml?lang=en", data=data)
 
     assert "key.xlsx as the key" in mark().text
-    assert "0 of 1" in mark(key=(BytesIO(made.read("key.xlsx")), "key.xlsx")).text
+    assert "0 of 2" in mark(key=(BytesIO(made.read("key.xlsx")), "key.xlsx")).text
 
 
 def test_a_student_who_is_left_out_is_named_in_the_archive(client):

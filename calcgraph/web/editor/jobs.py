@@ -16,6 +16,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from calcgraph.document.edition import Edition
 from calcgraph.errors import Fault, gathering
 from calcgraph.graph.loading import load_plan
 from calcgraph.messages import Message, speaking
@@ -51,7 +52,10 @@ def preview(draft: Draft, request: dict[str, Any], reply: Reply, faults: list[Fa
             picture = b64encode(draw(found, "svg")).decode("ascii")
             reply["graph"] = {"names": names, "name": wanted[-1], "picture": picture}
     else:
-        document = engine.document(result, draft.language, request["view"] == "task")
+        # The author sees the editorial remarks where they stand, except on the task sheet.
+        is_task = request["view"] == "task"
+        edition = Edition(teacher=not is_task)
+        document = engine.document(result, draft.language, is_task, edition=edition)
         reply["document"] = html_body(document, interactive=True)
 
 

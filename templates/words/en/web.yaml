@@ -133,3 +133,6 @@ cover_teacher: Teacher
 cover_city: City
 cover_year: Year
 cover_student: Student
+
+editorial: "Remarks for the lecturer: {count}"
+editorial_hint: Students do not see these.

@@ -133,3 +133,6 @@ cover_teacher: Преподаватель
 cover_city: Город
 cover_year: Год
 cover_student: Студент
+
+editorial: "Замечания для преподавателя: {count}"
+editorial_hint: Студентам они не видны.
