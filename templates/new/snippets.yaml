@@ -45,15 +45,15 @@ lookup:
   tables: |
     $factors:
       title: $text_factors
-      keys: {size: interpolate}
+      keys: {d: interpolate}
       table: |
-        size, mm | factor
-        20       | 0,92
-        50       | 0,81
+        d, mm | k
+        20    | 0,92
+        50    | 0,81
   steps: |
     $k_d:
       name: $text_factor
-      formula: $factors.factor(30 mm)
+      formula: $factors.k(30 mm)
 pick:
   tables: |
     $motors:

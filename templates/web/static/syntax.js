@@ -25,7 +25,7 @@ export function kindOf(path) {
 export function scan(line, state, take) {
   const indent = line.length - line.trimStart().length;
   const path = () => [...state.keys, ...state.brackets].map((open) => open.key).filter(Boolean);
-  const continues = state.value != null && (indent > state.value || !line.trim());
+  const continues = state.value != null && (indent > state.value || (!line.trim() && !state.isAtCursor));
   if (continues && !state.brackets.length) return take(line, "value", path());
   if (line.trimStart().startsWith("#")) return take(line, "comment", path());
   let rest = line;
