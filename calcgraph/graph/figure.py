@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING
 
 from calcgraph.errors import CalcgraphError, Fault, gathering
 from calcgraph.expression.tree import Expr, Name, Text, Variable, free_variables
-from calcgraph.graph.conversions import check_conversions
+from calcgraph.graph.dimensions import KINDS, described
 from calcgraph.graph.types import Type
+from calcgraph.messages import Message
 from calcgraph.spec.figure.parts import Change, Figure, Over, Panel, Shape, Trace, is_bare, name_of
 from calcgraph.spec.model import Input
 from calcgraph.spelling import suggest
-from calcgraph.units import DIMENSIONLESS, ONE, Dimension, Unit, parse_unit, si_unit
+from calcgraph.units import DIMENSIONLESS, ONE, Dimension, Unit, parse_unit
 
 if TYPE_CHECKING:
     from calcgraph.graph.checker import Checker
@@ -23,10 +24,6 @@ def check_figure(figure: Figure, checker: Checker) -> None:
     check.run()
     if check.faults:
         raise CalcgraphError.of(check.faults)
-
-
-def _described(dimension: Dimension) -> str:
-    return "a plain number" if dimension == DIMENSIONLESS else f"in {si_unit(dimension)}"
 
 
 class _FigureCheck:
@@ -42,14 +39,15 @@ class _FigureCheck:
         figure = self.figure
         with gathering(self.faults):
             if figure.over:
+                if isinstance(figure.over.subject, Variable):
+                    self.checker.declare([figure.over.subject])
                 self._over(figure.over)
             for limit in filter(None, (figure.x.low, figure.x.high)):
                 self._on_axis(limit, self.x_unit, "x", single=True)
             for expr in figure.x.values:
                 self._on_axis(expr, self.x_unit, "x")
             if figure.x.log and any(panel.shapes for panel in figure.panels):
-                cause = "a sketch cannot stand on a logarithmic axis"
-                raise CalcgraphError(cause, figure.place, "remove `log`")
+                raise CalcgraphError(Message("figure_checks.logarithmic"), figure.place)
         for panel in figure.panels:
             with gathering(self.faults):
                 self._panel(panel)
@@ -70,28 +68,35 @@ class _FigureCheck:
         if when is None:
             return
         found = self.checker.type_of(when)
-        if found.kind != "truth" or (found.is_list and not lists):
-            cause = "`when` takes " + ("a condition" if lists else "one condition")
-            raise CalcgraphError(cause, when.place, "write a comparison, such as n > 1")
+        if found.kind != "truth":
+            raise CalcgraphError(Message("figure_checks.condition"), when.place)
+        if found.is_list and not lists:
+            raise CalcgraphError(Message("figure_checks.one_condition"), when.place)
+        self.checker.expect_truth(when)
 
     def _number(
         self, expr: Expr, variables: Mapping[Variable, Type] | None = None, single: bool = False
     ) -> Type:
         found = self.checker.type_of(expr, variables or {})
         if found.kind != "number":
-            cause = f"a number is expected here, and this is a {found.kind}"
-            raise CalcgraphError(cause.replace("truth", "condition"), expr.place, "give a formula")
+            raise CalcgraphError(
+                Message("figure_checks.number", found=KINDS[found.kind]), expr.place
+            )
         if single and found.is_list:
-            cause = "one number is expected here, and this is a list"
-            raise CalcgraphError(cause, expr.place, "take one element, or its min or max")
+            raise CalcgraphError(Message("figure_checks.one_number"), expr.place)
         return found
 
-    def _in_unit(self, expr: Expr, unit: Unit, what: str, fix: str, found: Type) -> None:
-        if not is_bare(expr) and found.dimension not in (None, unit.dimension):
-            assert found.dimension is not None
-            wanted = f"in {unit}" if unit.text else "a plain number"
-            cause = f"this is {_described(found.dimension)}, and {what} is {wanted}"
+    def _in_unit(self, expr: Expr, unit: Unit, what: Message, fix: Message, found: Type) -> None:
+        """A bare number counts in the unit."""
+        if is_bare(expr):
+            return
+        if found.dimension not in (None, unit.dimension):
+            wanted = Message("formulas.in_unit", unit=unit.text) if unit.text else described(None)
+            cause = Message(
+                "figure_checks.unit", found=described(found.dimension), what=what, wanted=wanted
+            )
             raise CalcgraphError(cause, expr.place, fix)
+        self.checker.expect(expr, unit)
 
     def _on_axis(
         self,
@@ -102,13 +107,16 @@ class _FigureCheck:
         single: bool = False,
     ) -> Type:
         found = self._number(expr, variables, single)
-        fix = f"correct the formula, or state the axis's unit as {axis}: {{unit: …}}"
-        self._in_unit(expr, unit, f"the {axis} axis", fix, found)
+        what, fix = (
+            Message("figure_checks.axis", axis=axis),
+            Message("figure_checks.axis_fix", axis=axis),
+        )
+        self._in_unit(expr, unit, what, fix, found)
         return found
 
     def _along(self, expr: Expr, over: Over, single: bool = True) -> None:
-        what = f"{over.subject.name!r}, which the figure runs over,"
-        fix = "correct the formula, or the `unit` under `over`"
+        what = Message("figure_checks.swept", name=over.subject.name)
+        fix = Message("figure_checks.over_fix")
         unit = over.unit(self.checker.unit_of)
         self._in_unit(expr, unit, what, fix, self._number(expr, single=single))
 
@@ -116,18 +124,19 @@ class _FigureCheck:
         spec = self.checker.spec
         found = spec.input_of(name.name)
         if found is None:
-            cause = f"{name.name!r} is computed, and only an input can be changed"
-            raise CalcgraphError(cause, name.place, "name an entry of `given`")
+            raise CalcgraphError(Message("figure_checks.computed", name=name.name), name.place)
         return found
 
     def _over(self, over: Over) -> None:
         if isinstance(over.subject, Name):
             swept = self._input(over.subject)
             if swept.is_list or swept.is_choice:
-                cause = f"{over.subject.name!r} is not a single number, so it cannot run along x"
-                raise CalcgraphError(cause, over.subject.place, "change it under a curve's `with`")
+                cause = Message("figure_checks.cannot_run", name=over.subject.name)
+                raise CalcgraphError(cause, over.subject.place)
         self._along(over.low, over)
         self._along(over.high, over)
+        if isinstance(over.subject, Variable) and not over.unit(self.checker.unit_of).text:
+            self.checker.run_between(over.subject, DIMENSIONLESS, (over.low, over.high))
 
     def _trace(self, trace: Trace, y_unit: Unit) -> None:
         over = self.figure.over
@@ -142,12 +151,9 @@ class _FigureCheck:
         if len(ys) > 1 or ys[0].is_list or trace.kind == "steps":
             self._lists(trace)
         elif over is None:
-            cause = "this is one number, so it makes no curve"
-            fix = "give a list, or say what it runs over: over: {variable: …, from: …, to: …}"
-            raise CalcgraphError(cause, trace.ys[0].place, fix)
+            raise CalcgraphError(Message("figure_checks.no_curve"), trace.ys[0].place)
         elif len(xs) > 1 or (xs and xs[0].is_list):
-            cause = "`x` is a list, and the curve is not"
-            raise CalcgraphError(cause, trace.xs[0].place, "make both lists, or neither")
+            raise CalcgraphError(Message("figure_checks.x_is_list"), trace.xs[0].place)
         else:
             for expr in filter(None, (trace.low, trace.high)):
                 self._along(expr, over)
@@ -155,47 +161,54 @@ class _FigureCheck:
                 self._along(expr, over, single=False)
             unit = over.unit(self.checker.unit_of)
             if not xs and unit.dimension != self.x_unit.dimension:
-                cause = f"this runs over {over.subject.name!r}, which does not suit the x axis"
-                raise CalcgraphError(cause, trace.place, "correct the unit under `x`, or `over`")
+                cause = Message("figure_checks.unfit_for_x", name=over.subject.name)
+                raise CalcgraphError(cause, trace.place)
 
     def _lists(self, trace: Trace) -> None:
         over = self.figure.over
         if not trace.xs and not self.figure.x.values:
-            cause = "this is a list, and nothing says at which x its values lie"
-            raise CalcgraphError(cause, trace.place, "add `x` with a list")
+            raise CalcgraphError(Message("figure_checks.no_x"), trace.place)
         for expr in (*trace.xs, *trace.ys):
             if over and over.subject in free_variables(expr):
-                cause = f"this gives a list at each value of {over.subject.name!r}"
-                raise CalcgraphError(cause, expr.place, "use `each` for a family of curves")
+                cause = Message("figure_checks.list_at_each", name=over.subject.name)
+                raise CalcgraphError(cause, expr.place)
         for expr in filter(None, (trace.low, trace.high)):
-            raise CalcgraphError("a list is drawn whole", expr.place, "remove `from` and `to`")
+            raise CalcgraphError(Message("figure_checks.drawn_whole"), expr.place)
         for expr in trace.at:
             self._on_axis(expr, self.x_unit, "x")
 
     def _variables(self, trace: Trace) -> dict[Variable, Type]:
-        over, each = self.figure.over, trace.each
-        subjects = [over.subject if over else None, each.variable if each else None]
-        for expr in each.values if each else ():
-            assert each is not None
-            what, fix = repr(each.variable.name), "state its `unit` under `each`"
-            self._in_unit(expr, each.variable.unit or ONE, what, fix, self._number(expr))
-        return {s: Type.of(s.unit or ONE) for s in subjects if isinstance(s, Variable)}
+        if (each := trace.each) is None:
+            return {}
+        unit = each.variable.unit or ONE
+        what, fix = (
+            Message("figure_checks.named", name=each.variable.name),
+            Message("figure_checks.each_fix"),
+        )
+        for expr in each.values:
+            self._in_unit(expr, unit, what, fix, self._number(expr))
+        if not unit.text and each.values:
+            self.checker.run_between(each.variable, DIMENSIONLESS, each.values)
+            return {}
+        return {each.variable: Type.of(unit)}
 
     def _change(self, change: Change) -> None:
         target, over = self._input(change.input), self.figure.over
         if over and isinstance(over.subject, Name) and over.subject.name == change.input.name:
-            cause = f"the figure already runs over {change.input.name!r}"
-            raise CalcgraphError(cause, change.input.place, "remove it from `with`")
+            cause = Message("figure_checks.already_runs", name=change.input.name)
+            raise CalcgraphError(cause, change.input.place)
         for expr, word in zip(change.values, change.words, strict=True):
             if target.is_choice:
                 if word not in target.choices:
-                    cause = f"{change.input.name!r} has no choice {word!r}"
+                    cause = Message("figure_checks.no_choice", name=change.input.name, word=word)
                     raise CalcgraphError(cause, expr.place, suggest(word, target.choices))
             elif isinstance(expr, Text):
-                cause = f"{word!r} is neither a number nor a known name"
-                raise CalcgraphError(cause, expr.place, "give a number or a formula")
+                raise CalcgraphError(Message("figure_checks.unknown_word", word=word), expr.place)
             else:
-                what, fix = repr(change.input.name), "correct the formula"
+                what, fix = (
+                    Message("figure_checks.named", name=change.input.name),
+                    Message("figure_checks.formula_fix"),
+                )
                 self._in_unit(expr, target.unit, what, fix, self._number(expr))
 
     def _shape(self, shape: Shape) -> None:
@@ -204,27 +217,28 @@ class _FigureCheck:
             self._coordinate(expr)
         direction = () if isinstance(shape.direction, str) else (shape.direction,)
         for expr in (*shape.angles, *direction):
-            self._in_unit(expr, ONE, "an angle", "write it as 30 deg", self._number(expr))
-            if not is_bare(expr):
-                check_conversions(expr, parse_unit("deg"), self.checker)
+            what, fix = Message("figure_checks.angle"), Message("figure_checks.angle_fix")
+            self._in_unit(expr, parse_unit("deg"), what, fix, self._number(expr))
         if shape.sign is not None:
             self._number(shape.sign)
+            self.checker.judge(shape.sign)
         name = name_of(shape.values)
         unit = shape.unit or (self.checker.unit_of(name) if name else ONE)
         for expr in shape.values:
-            self._in_unit(expr, unit, "the diagram", "state its `unit`", self._number(expr))
+            what, fix = Message("figure_checks.diagram"), Message("figure_checks.diagram_fix")
+            self._in_unit(expr, unit, what, fix, self._number(expr))
         measured = shape.kind == "dimension" and shape.unit is not None
         if measured and self.size not in (None, unit.dimension):
-            cause = f"the sketch is not drawn in lengths that convert to {unit}"
-            raise CalcgraphError(cause, shape.place, "remove `unit` and give a `label`")
+            raise CalcgraphError(Message("figure_checks.not_lengths", unit=unit.text), shape.place)
 
     def _coordinate(self, expr: Expr) -> None:
         dimension = self._number(expr).dimension
         self.size = self.size or dimension
         if dimension is not None and self.size is not None and dimension != self.size:
-            others = "the x axis is" if self.has_plot else "the coordinates before it are"
-            raise CalcgraphError(
-                f"this is {_described(dimension)}, and {others} {_described(self.size)}",
-                expr.place,
-                "give every coordinate a unit, as in 5 mm, or give none of them one",
-            )
+            found, wanted = described(dimension), described(self.size)
+            cause = Message("figure_checks.earlier", found=found, wanted=wanted)
+            if self.has_plot:
+                axis = Message("figure_checks.axis", axis="x")
+                cause = Message("figure_checks.unit", found=found, what=axis, wanted=wanted)
+            raise CalcgraphError(cause, expr.place, Message("figure_checks.coordinate_fix"))
+        self.checker.judge(expr)

@@ -39,7 +39,9 @@ def check_march(spec: March, compiler: Compiler) -> None:
     for end in (spec.across.low, spec.across.high):
         checker.expect(end, y)
     for variable, expr in spec.where.items():
-        checker.type_of(expr, {variable: checker.type_of(expr)})
+        checker.variables[variable] = checker.judge(expr)
+    for key in ("capacity", "flow"):
+        checker.judge(spec.coefficients[key])
     for expr in spec.expressions():
         if checker.type_of(expr).is_list or checker.type_of(expr).kind != "number":
             raise CalcgraphError(Message("formulas.march_number"), expr.place)

@@ -77,5 +77,9 @@ def test_statistics_are_written_out_in_symbols_and_in_numbers(formula, written, 
 
 
 def test_a_spec_keeps_its_own_function_of_a_later_name(load):
-    body = "functions: {'mean(a, b)': {formula: a + b}}\nsteps: {y: {formula: 'mean(1, 2)'}}"
+    body = """
+        given: {}
+        functions: {"mean(a, b)": {formula: a + b}}
+        steps: {y: {formula: "mean(1, 2)"}}
+    """
     assert si(load(body))["y"] == 3

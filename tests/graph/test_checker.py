@@ -82,8 +82,8 @@ def test_an_input_in_rpm_counts_revolutions(formula, typed):
 
 def test_celsius_means_and_differences(formula):
     assert "= 50,0 °C" in text(formula("(t1 + t2)/2", "degC", t1=COLD, t2=HOT))
-    for unit in ("K", "degC"):
-        assert "80 °C − 20 °C = 60,0 К" in text(formula("t2 - t1", unit, t1=COLD, t2=HOT))
+    for unit, label in (("K", "К"), ("degC", "°C")):
+        assert f"80 °C − 20 °C = 60,0 {label}" in text(formula("t2 - t1", unit, t1=COLD, t2=HOT))
 
 
 @pytest.mark.parametrize("written", ["t1 + t2", "2 * t1", "t1 * t1 / t2"])
@@ -178,8 +178,8 @@ def test_the_plain_forms_are_accepted(formula, written, unit, expected):
     assert si(formula(written, unit, **TEXTBOOK))["y"] == pytest.approx(expected)
 
 
-def test_a_difference_of_absolute_temperatures_is_in_kelvins(formula):
-    assert "= 60,0 К" in text(formula("kelvin(t2) - kelvin(t1)", "degC", t1=COLD, t2=HOT))
+def test_a_difference_of_absolute_temperatures_has_no_offset(formula):
+    assert "= 60,0 °C" in text(formula("kelvin(t2) - kelvin(t1)", "degC", t1=COLD, t2=HOT))
 
 
 def test_a_line_in_radians_says_that_its_result_is_converted(formula):

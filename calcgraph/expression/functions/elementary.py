@@ -98,7 +98,7 @@ FUNCTIONS = (
         Result("absolute"),
         float,
         "asarray",
-        "Kelvin",
+        "absolute",
         Form("shifted", "+"),
         "kept",
     ),
@@ -111,7 +111,7 @@ ON_CELSIUS_SCALE = Function(
     Result("point"),
     float,
     "asarray",
-    "Id",
+    "on_scale",
     Form("shifted", "-"),
     "kept",
 )

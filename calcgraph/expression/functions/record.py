@@ -78,6 +78,10 @@ class Result:
     y: Fraction | int = 0
     is_list: bool = False
 
+    @property
+    def keeps_unit(self) -> bool:
+        return self.rule in ("among", "size", "total", "spread")
+
 
 @dataclass(frozen=True)
 class Form:

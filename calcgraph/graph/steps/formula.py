@@ -9,15 +9,19 @@ from typing import Any
 
 from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
+from calcgraph.expression.functions.elementary import ON_CELSIUS_SCALE
+from calcgraph.expression.tree import Expr
+from calcgraph.graph.measures.sources import step_measure
 from calcgraph.graph.runtime import Values, finite
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import TRUTH, Type, input_type
+from calcgraph.messages import Message
 from calcgraph.methods.tabulation import tabulate
 from calcgraph.spec.inputs import check_limits
 from calcgraph.spec.steps.check import Check
 from calcgraph.spec.steps.formula import Formula
 from calcgraph.spec.steps.use import Binding
-from calcgraph.units import ONE
+from calcgraph.units import ONE, Unit
 
 _REMEMBERED_CALLS = 4096
 
@@ -26,11 +30,24 @@ def plan_formula(step: Formula, planner: StepPlanner) -> PlannedStep[Formula]:
     checker = planner.checker
     checker.declare(step.parameters)
     found = checker.type_of(step.formula)
-    if found.kind == "number" or step.unit.text:
-        found = replace(checker.expect(step.formula, step.unit), dimension=step.unit.dimension)
-    expr, unit = planner.prepared(step.formula, step.unit)
-    step = replace(step, formula=expr, unit=unit)
+    if found.kind != "number" and not step.unit.text:
+        step = replace(step, formula=planner.prepared(step.formula, step.unit)[0])
+    else:
+        step = replace(step, unit=checker.shown_unit(step.formula, step.unit, step))
+        found = checker.expect(step.formula, step.unit)
+        measure = step_measure(found.measure, step)
+        expr = _on_its_scale(planner.ready(step.formula), found, step.unit)
+        found = replace(found, dimension=step.unit.dimension, measure=measure)
+        step = replace(step, formula=expr)
     return _function(step, found, planner) if step.parameters else _value(step, found, planner)
+
+
+def _on_its_scale(expr: Expr, found: Type, unit: Unit) -> Expr:
+    """Arithmetic in kelvins ends with - 273.15 where its result is shown in °C."""
+    is_arithmetic = isinstance(expr, tree.Sum | tree.Product | tree.Power | tree.Name | tree.Call)
+    if is_arithmetic and unit.offset and unit.factor == 1 and not found.measure.is_point:
+        return tree.Call((expr,), function=ON_CELSIUS_SCALE.name, place=expr.place)
+    return expr
 
 
 def plan_check(step: Check, planner: StepPlanner) -> PlannedStep[Formula]:
@@ -43,13 +60,11 @@ def plan_binding(step: Binding, planner: StepPlanner) -> PlannedStep[Formula]:
         checker.expect_choice(step.formula, target.choices)
     else:
         checker.expect(step.formula, step.unit)
-    expr, unit = planner.prepared(step.formula, step.unit)
+    expr = planner.ready(step.formula)
     if checker.type_of(expr).is_list != target.is_list:
-        wanted = "a list" if target.is_list else "a single value"
-        raise CalcgraphError(f"{step.name} takes {wanted}", expr.place, f"give it {wanted}")
-    if unit != step.unit:
-        cause = f"{step.name} is a temperature in °C, and this is a difference"
-        raise CalcgraphError(cause, expr.place, "give it a temperature")
+        if target.is_list:
+            raise CalcgraphError(Message("formulas.takes_list", name=step.name), expr.place)
+        raise CalcgraphError(Message("formulas.takes_single", name=step.name), expr.place)
     compiled = planner.compiler.compile(expr)
 
     def run(values: Values) -> Any:
@@ -58,7 +73,10 @@ def plan_binding(step: Binding, planner: StepPlanner) -> PlannedStep[Formula]:
         return value
 
     exact = step.integer or planner.is_exact(expr)
-    return PlannedStep(replace(step, formula=expr), input_type(target), run, expr, exact=exact)
+    found = input_type(target)
+    if not target.is_choice:
+        found = replace(found, measure=step_measure(checker.type_of(expr).measure, step))
+    return PlannedStep(replace(step, formula=expr), found, run, expr, exact=exact)
 
 
 def _value(step: Formula, found: Type, planner: StepPlanner) -> PlannedStep[Formula]:
@@ -67,9 +85,7 @@ def _value(step: Formula, found: Type, planner: StepPlanner) -> PlannedStep[Form
     def labelled(values: Values) -> Any:
         value = compiled(values)
         if not isinstance(value, tuple) or len(value) != len(step.labels):
-            raise MathError(
-                f"it has {len(step.labels)} `labels`, so it must be a list of as many values"
-            )
+            raise MathError(Message("formulas.labels", count=len(step.labels)))
         return value
 
     return PlannedStep(
@@ -85,9 +101,7 @@ def _value(step: Formula, found: Type, planner: StepPlanner) -> PlannedStep[Form
 def _function(step: Formula, found: Type, planner: StepPlanner) -> PlannedStep[Formula]:
     expr, compiler = step.formula, planner.compiler
     if found.is_list:
-        raise CalcgraphError(
-            "a function gives one value, and this gives a list", expr.place, "use sum, min or max"
-        )
+        raise CalcgraphError(Message("formulas.function_of_list"), expr.place)
     ends = None
     if step.tabulate:
         for end in step.tabulate:

@@ -9,7 +9,6 @@ from calcgraph.graph.steps.formula import remembering
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import AlreadyReportedError, Type
 from calcgraph.spec.steps.march import Marched, Marching
-from calcgraph.units import ONE
 
 
 def plan_march(step: Marching, planner: StepPlanner) -> PlannedStep[Marching]:
@@ -18,7 +17,7 @@ def plan_march(step: Marching, planner: StepPlanner) -> PlannedStep[Marching]:
     planner.checker.declare(step.parameters)
     check_march(step.march, planner.compiler)
     for expr in step.expressions():
-        planner.prepared(expr, ONE)
+        planner.ready(expr)
     march = compile_march(step.march, step.parameters, planner.compiler)
     return PlannedStep(step, run=lambda values: remembering(partial(march, values)), costly=True)
 

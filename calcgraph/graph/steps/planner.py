@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
@@ -12,11 +13,12 @@ from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import COSTLIEST_FORMULA, Compiled, Compiler
-from calcgraph.graph.conversions import check_conversions
 from calcgraph.graph.differentiation import differentiated
-from calcgraph.graph.temperatures import fitting_unit
+from calcgraph.graph.measures.temperatures import as_difference
 from calcgraph.graph.types import PLAIN, Type
+from calcgraph.messages import Message
 from calcgraph.spec.model import Step
+from calcgraph.spec.steps.design import Design
 from calcgraph.units import ONE, Unit
 
 _Step = TypeVar("_Step", bound=Step, covariant=True)
@@ -53,16 +55,17 @@ class StepPlanner:
 
     def prepared(self, expr: Expr, unit: Unit) -> tuple[Expr, Unit]:
         """A tree that is ready to compile, and the unit to show its result in."""
-        self.checker.type_of(expr)
+        unit = self.checker.shown_unit(expr, unit)
+        self.checker.judge(expr, unit)
+        return self.ready(expr), unit
+
+    def ready(self, expr: Expr) -> Expr:
+        """A tree that has passed the checker, with its derivatives worked out."""
         expr = self.differentiated(expr)
-        check_conversions(expr, unit, self.checker)
         if self.compiler.cost(expr) > COSTLIEST_FORMULA:
-            raise CalcgraphError(
-                f"with the functions that it calls, this takes over {COSTLIEST_FORMULA} operations",
-                expr.place,
-                "call the functions fewer times",
-            )
-        return expr, fitting_unit(expr, unit, self.checker)
+            cause = Message("formulas.too_costly", most=COSTLIEST_FORMULA)
+            raise CalcgraphError(cause, expr.place)
+        return expr
 
     def definition(self, name: str) -> tuple[tuple[Variable, ...], Expr] | None:
         """What the symbolic methods know of a step."""
@@ -73,12 +76,27 @@ class StepPlanner:
 
     def plan(self, step: Step, planning: Callable[[Any, StepPlanner], PlannedStep[Step]]) -> None:
         when = self.condition(step.when) if step.when else None
-        planned = planning(replace(step, when=when), self)
+        step = replace(step, when=when)
+        planned = planning(self._as_sought(step) if isinstance(step, Design) else step, self)
         self.planned[step.name] = replace(
             planned, when=self.compiler.compile(when) if when else None
         )
         self.checker.names[step.name] = planned.type
         self.checker.steps[step.name] = planned.step
+
+    def _as_sought(self, step: Design) -> Design:
+        """An unknown in °C is a difference if its condition has a meaning only for one."""
+        if not step.unit.offset:
+            return step
+        for unit in (step.unit, as_difference(step.unit)):
+            self.checker.names[step.name] = Type.of(unit)
+            self.checker.forget(step.condition)
+            with suppress(CalcgraphError):
+                self.checker.judge(step.condition)
+                self.checker.steps[step.name] = step = replace(step, unit=unit)
+                break
+        self.checker.forget(step.condition)
+        return step
 
     def is_costly(self, expr: Expr) -> bool:
         called = (node.name for node in tree.walk(expr) if isinstance(node, tree.Apply))

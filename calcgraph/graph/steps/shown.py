@@ -6,6 +6,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.graph.figure import check_figure
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
+from calcgraph.messages import Message
 from calcgraph.spec.model import Broken, Step
 from calcgraph.spec.steps.design import Design
 from calcgraph.spec.steps.illustration import Illustration
@@ -23,15 +24,10 @@ def check_illustration(step: Illustration, planner: StepPlanner) -> None:
 
 def check_narrative(step: Narrative, planner: StepPlanner) -> None:
     if step.states and not isinstance(planner.checker.steps.get(step.states), Design | Broken):
-        cause = f"{step.states!r} is not a `solve` step"
-        raise CalcgraphError(cause, step.place, "let `states` name one")
+        raise CalcgraphError(Message("formulas.not_a_solve_step", name=step.states), step.place)
 
 
 def check_table(step: ResultTable, planner: StepPlanner) -> None:
     lists = {planner.checker.type_of(tree.Name(name=name)).is_list for name in step.columns}
     if len(lists) > 1 or (step.variants and True in lists):
-        raise CalcgraphError(
-            "a table shows either lists or single values, and a row per variant only the latter",
-            step.place,
-            "make two tables of it",
-        )
+        raise CalcgraphError(Message("formulas.mixed_table"), step.place)

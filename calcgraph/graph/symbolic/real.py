@@ -120,6 +120,15 @@ class Measured(Real):
         return self.args[1]
 
 
+def absolute(temperature: Sym) -> Sym:
+    """Counted with no unit, so that solving for the temperature brings it back to its scale."""
+    return Counted(temperature, 1)
+
+
+def on_scale(kelvins: Sym) -> Sym:
+    return Measured(kelvins, 1)
+
+
 def square_root(value: Sym) -> Sym:
     return power(value, sympy.S.Half)
 

@@ -19,7 +19,16 @@ from calcgraph.expression.tree import (
     Sum,
     WithUnit,
 )
-from calcgraph.graph.symbolic.real import FUNCTIONS, Counted, Ln, Measured, Raised, Sym
+from calcgraph.graph.symbolic.real import (
+    FUNCTIONS,
+    Counted,
+    Ln,
+    Measured,
+    Raised,
+    Sym,
+    absolute,
+    on_scale,
+)
 from calcgraph.graph.symbolic.translation import NoSymbolicFormError, Translation
 
 _NAMES = {function: name for name, function in FUNCTIONS.items()} | {Ln: "ln"}
@@ -139,6 +148,9 @@ class _Writer:
             return self.tree(self.source.constants[value])
         if value is sympy.pi:
             return Pi(place=self.place)
+        if value.func in (Counted, Measured) and value.args[1] == 1:
+            name = _NAMES[absolute if value.func is Counted else on_scale]
+            return Call((self.tree(value.args[0]),), function=name, place=self.place)
         if value.func in (Counted, Measured):
             kind = InUnit if value.func is Counted else WithUnit
             unit = self.source.units[value.args[1]]

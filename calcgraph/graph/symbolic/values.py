@@ -34,11 +34,10 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
     "Sign": lambda x: (x > 0) - (x < 0),
     "Spow": lambda x, p: math.copysign(math.pow(abs(x), p), x),
     "Lg": math.log10,
-    "Kelvin": float,
     "Least": min,
     "Greatest": max,
-    "Counted": lambda x, unit: unit.from_si(x),
-    "Measured": lambda x, unit: unit.to_si(x),
+    "Counted": lambda x, unit: x if unit == 1 else unit.from_si(x),
+    "Measured": lambda x, unit: x if unit == 1 else unit.to_si(x),
     "cot": lambda x: 1 / math.tan(x),
 }
 _RELATIONS = {

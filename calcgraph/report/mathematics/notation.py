@@ -14,12 +14,14 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.shapes import elementwise_args, reduces
 from calcgraph.report.mathematics.symbols import is_ratio, symbol_math
 from calcgraph.report.prose.lexicon import Lexicon
+from calcgraph.units import KELVIN, Unit
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 EQUALS, TIMES, DOTS = m.Operator("="), m.Operator("·"), m.Operator("…")
 
 _SIGNS = {"+": m.Operator("+"), "-": m.Operator("−")}
 _ROUNDING_FENCES = {"up": "⌈⌉", "down": "⌊⌋", "nearest": "[]"}
+_ICE = 273.15
 _BAR = "\N{COMBINING MACRON}"
 _NEXT_INDEX = {"": "i", "i": "j", "j": "k"}
 
@@ -295,8 +297,23 @@ class Notation:
         return m.Scripts(m.Fenced(whole), m.Word(word))
 
     def _shifted(self, value: Expr, sign: str) -> Piece:
-        terms = (self.at_least(Binding.SUM, value), _SIGNS[sign], self.lexicon.written("273.15"))
-        return Piece(m.Row(terms), Binding.SUM)
+        """From a scale to kelvins, or back. What is in kelvins already needs no adding."""
+        written, scale = self.lexicon.written, self._scale(value) if sign == "+" else KELVIN
+        if scale is None:
+            return self.piece(value)
+        zero = written(f"{scale.offset / scale.factor or _ICE:.6g}")
+        shifted = m.Row((self.at_least(Binding.SUM, value), _SIGNS[sign], zero))
+        if scale.factor == 1:
+            return Piece(shifted, Binding.SUM)
+        return Piece(m.Fraction(shifted, written(f"{1 / scale.factor:.6g}")), Binding.PRODUCT)
+
+    def _scale(self, value: Expr) -> Unit | None:
+        """A line with numbers has no types, but keeps the call only for a point."""
+        if not self.numbers.keys().isdisjoint(tree.free_variables(value)):
+            scales = (self.lexicon.plan.checker.declared_unit(n) for n in tree.walk(value))
+            return next((unit for unit in scales if unit and unit.offset), KELVIN)
+        measure = self.lexicon.plan.checker.type_of(value).measure
+        return measure.scale if measure.is_point else None
 
     def interval(self, node: tree.Over) -> m.Math:
         low, high = (self.at_least(Binding.SUM, limit) for limit in node.args[1:3])

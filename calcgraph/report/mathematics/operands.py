@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import math
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from calcgraph.expression import tree
+from calcgraph.expression.functions import arguments_of, function_of, takes_lists
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.compiler import Compiled
-from calcgraph.graph.conversions import TRIGONOMETRIC
+from calcgraph.graph.measures.probe import ZERO
+from calcgraph.graph.measures.terms import DEGREE, shared_reading
 from calcgraph.graph.plan import Plan
-from calcgraph.graph.shapes import reduces
-from calcgraph.graph.temperatures import fitting_unit
-from calcgraph.units import DIMENSIONLESS, KELVIN, ONE, Unit, si_unit
+from calcgraph.graph.shapes import constant
+from calcgraph.units import DIMENSIONLESS, KELVIN, ONE, TEMPERATURE, Unit, si_unit
 
-_KEEP_UNIT = ("mean_value", "min", "max", "abs", "sum", "join", "sort", "slice", "range", "points")
+_PRODUCTS = ("power", "rate", "area")
+_HALF_TURN = tree.Number(value=math.pi, text="180", unit=DEGREE)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -55,14 +59,17 @@ def display_unit(node: Expr, plan: Plan, preferred: Unit = ONE) -> Unit:
     checker = plan.checker
     if (declared := checker.declared_unit(node)) is not None:
         return declared
-    if isinstance(node, tree.Call) and node.function == "kelvin":
+    measure = checker.type_of(node).measure
+    if measure.is_point:
+        return measure.scale
+    if measure.kelvins == "absolute" and checker.type_of(node).dimension == TEMPERATURE:
         return KELVIN
-    if isinstance(node, tree.Index | tree.Negate | tree.Sum | tree.Round | tree.ListOf) or (
-        isinstance(node, tree.Call) and node.function in _KEEP_UNIT
-    ):
-        first = next((arg for arg in node.args if checker.type_of(arg).dimension), node.args[0])
+    if alike := _in_its_unit(node):
+        first = next((arg for arg in alike if checker.type_of(arg).dimension), alike[0])
         unit = display_unit(first, plan, preferred)
-        return fitting_unit(node, unit, checker) if unit.offset else unit
+        if unit.offset and measure.level == ZERO:
+            return preferred if preferred.is_difference else KELVIN
+        return unit
     dimension = checker.type_of(node).dimension or DIMENSIONLESS
     if dimension == DIMENSIONLESS:
         return ONE
@@ -72,13 +79,28 @@ def display_unit(node: Expr, plan: Plan, preferred: Unit = ONE) -> Unit:
     return si_unit(dimension)
 
 
+def _in_its_unit(node: Expr) -> Sequence[Expr]:
+    """The operands that count in the same unit as the node."""
+    if isinstance(node, tree.Call):
+        gives = function_of(node).gives
+        sort = "y" if gives.y else "x"
+        pairs = zip(node.args, arguments_of(node), strict=True)
+        return [arg for arg, taken in pairs if gives.keeps_unit and taken.sort == sort]
+    if isinstance(node, tree.Index):
+        return node.args[:1]
+    is_alike = isinstance(node, tree.Negate | tree.Sum | tree.Round | tree.ListOf)
+    return node.args if is_alike else ()
+
+
 def skeleton(
     plan: Plan, expr: Expr, unit: Unit, unknowns: Collection[str], opened: bool
 ) -> Skeleton:
     """`unit` is the result's. `opened` looks inside a call or method at the top of the tree."""
     builder = _Builder(plan, unit, unknowns)
-    keep_angles = unit.angle in ("deg", "rev")
-    body = builder.inside(expr, keep_angles) if opened else builder.build(expr, keep_angles)
+    power = _angle_power(unit)
+    body = builder.inside(expr, power) if opened else builder.build(expr, power)
+    if builder.is_off_scale:
+        return Skeleton(expr, {}, None)
     is_closed = not opened and builder.is_closed(expr)
     compiler = plan.planner.compiler
     compute = compiler.compile_plain(body, tuple(builder.operands)) if is_closed else None
@@ -90,80 +112,120 @@ def ends_in_radians(plan: Plan, expr: Expr, unit: Unit) -> bool:
     if unit.angle not in ("deg", "rev") or not isinstance(expr, tree.Product | tree.Call):
         return False
     nodes = list(tree.walk(expr))
-    is_inverse = any(getattr(node, "function", "") in ("asin", "acos", "atan") for node in nodes)
-    return not is_inverse and not any(map(_Builder(plan, unit, ()).is_angular, nodes))
+    is_inverse = any(
+        isinstance(n, tree.Call) and function_of(n).gives.rule == "angle" for n in nodes
+    )
+    return not is_inverse and not any(map(_Builder(plan, unit, ()).angle_power, nodes))
+
+
+def _angle_power(unit: Unit | None) -> Fraction | int:
+    return unit.angle_power if unit and unit.angle in ("deg", "rev") else 0
+
+
+def _powers(node: Expr) -> Sequence[Fraction | int] | None:
+    """The power to which each operand enters a product, a fixed power or a root."""
+    if isinstance(node, tree.Product):
+        return [1 if sign == "*" else -1 for sign in node.signs]
+    if isinstance(node, tree.Power) and (power := constant(node.args[1])) is not None:
+        return power, 0
+    if isinstance(node, tree.Call) and (gives := function_of(node).gives).rule in _PRODUCTS:
+        return [gives.x if taken.sort == "x" else gives.y for taken in arguments_of(node)]
+    return None
+
+
+def _is_part_of_pi(node: Expr) -> bool:
+    nodes = [n for n in tree.walk(node) if not isinstance(n, tree.Product | tree.Negate)]
+    others = [n for n in nodes if not (isinstance(n, tree.Number) and n.unit is None)]
+    return len(others) == 1 and isinstance(others[0], tree.Pi)
+
+
+def _in_degrees(node: Expr) -> Expr:
+    return _HALF_TURN if isinstance(node, tree.Pi) else tree.rebuild(node, _in_degrees)
 
 
 class _Builder:
-    """A degree or an rpm stays only where the arithmetic on the page works with it."""
+    """A degree or an rpm stays only where the arithmetic on the page works with it: where a part
+    of the formula has the power of that unit that is `wanted` of it."""
 
     def __init__(self, plan: Plan, unit: Unit, unknowns: Collection[str]) -> None:
         self.plan, self.unit, self.unknowns = plan, unit, unknowns
+        self.type_of = plan.checker.type_of
         self.operands: dict[Variable, Operand] = {}
+        self.scale: Unit | None = None
+        # An operand such as the integral of a temperature has no true number on the scale.
+        self.is_off_scale = False
 
     def is_closed(self, node: Expr) -> bool:
         return not tree.free_variables(node) and not any(
             name in self.unknowns for name in tree.names_in(node)
         )
 
-    def build(self, node: Expr, keep_angles: bool, whole: bool = False) -> Expr:
+    def build(self, node: Expr, wanted: Fraction | int, whole: bool = False) -> Expr:
         """`whole` makes one number of the node, whatever it is made of."""
         if isinstance(node, tree.InUnit) and self.is_closed(node):
             return replace(node, args=(self.slot(node.args[0], node.unit, bare=True),))
-        if isinstance(node, tree.Number) and not keep_angles and self.is_angular(node):
+        if isinstance(node, tree.Number) and not wanted and _angle_power(node.unit):
             assert node.unit is not None
             unit = ONE if node.unit.dimension == DIMENSIONLESS else node.unit.in_radians()
             return self.slot(Known(value=node.value, unit=unit, exact=False), unit)
+        if _makes_absolute(node) and not self.type_of(node.args[0]).measure.is_point:
+            return self.build(node.args[0], wanted, whole)
         if not ((whole or _is_operand(node)) and self.is_closed(node)):
-            return self.inside(node, keep_angles)
+            return self.inside(node, wanted)
         if isinstance(node, Known):
             return self.slot(node, node.unit)
-        found = self.plan.checker.type_of(node)
+        found = self.type_of(node)
         if found.kind != "number" or found.is_list:
             return node
         unit = display_unit(node, self.plan, self.unit)
-        if unit.dimension == DIMENSIONLESS and not unit.angle:
+        if unit.offset:
+            unit = self.scale = self.scale or unit
+        elif found.measure.level != ZERO:
+            self.is_off_scale = True
+        elif unit.dimension == DIMENSIONLESS and not unit.angle:
             unit = ONE
-        elif not keep_angles:
+        elif not wanted:
             unit = ONE if unit.dimension == DIMENSIONLESS else unit.in_radians()
         return self.slot(node, unit)
 
-    def inside(self, node: Expr, keep_angles: bool) -> Expr:
-        if isinstance(node, tree.Product):
-            sides = [1 if sign == "*" else -1 for sign in node.signs]
-            balance = sum(
-                side * self.is_angular(arg) for side, arg in zip(sides, node.args, strict=True)
-            )
-            keep_angles = balance == keep_angles
-            args = (self.build(arg, keep_angles and self.is_angular(arg)) for arg in node.args)
+    def inside(self, node: Expr, wanted: Fraction | int) -> Expr:
+        if _powers(node) is not None:
+            units = map(self.plan.checker.declared_unit, tree.walk(node))
+            kinds = {unit.angle for unit in units if unit and _angle_power(unit)}
+            keeps = self.angle_power(node) == wanted and (len(kinds) < 2 or bool(wanted))
+            args = (self.build(arg, self.angle_power(arg) if keeps else 0) for arg in node.args)
             return replace(node, args=tuple(args))
+        if isinstance(node, tree.Sum) and wanted == 1 and self._counts_degrees(node):
+            node = tree.rebuild(node, lambda arg: _in_degrees(arg) if _is_part_of_pi(arg) else arg)
         if isinstance(node, tree.Call):
-            keep_angles = node.function in TRIGONOMETRIC or (
-                keep_angles and node.function in _KEEP_UNIT
-            )
+            takes_angle = arguments_of(node)[0].sort == "angle"
+            wanted = 1 if takes_angle else wanted if function_of(node).gives.keeps_unit else 0
         elif isinstance(node, tree.Apply | tree.Lookup | tree.Compare):
-            keep_angles = True
+            wanted = 1
         elif isinstance(node, tree.Power) or (
             isinstance(node, tree.Over) and node.method == "integral"
         ):
-            keep_angles = False
+            wanted = 0
         limits = [arg for arg in node.args[1:3] if arg.args] if isinstance(node, tree.Over) else []
-        return tree.rebuild(node, lambda arg: self.build(arg, keep_angles, arg in limits))
+        return tree.rebuild(node, lambda arg: self.build(arg, wanted, arg in limits))
 
-    def is_angular(self, node: Expr) -> bool:
-        if isinstance(node, tree.Sum):
-            return all(map(self.is_angular, node.args))
-        if isinstance(node, tree.Index | tree.Negate):
-            return self.is_angular(node.args[0])
-        if isinstance(node, tree.Product):
-            angular = [
-                sign
-                for sign, arg in zip(node.signs, node.args, strict=True)
-                if self.is_angular(arg)
-            ]
-            return angular == ["*"]
-        unit = self.plan.checker.declared_unit(node)
-        return unit is not None and unit.angle in ("deg", "rev")
+    def _counts_degrees(self, node: tree.Sum) -> bool:
+        """Beside degrees or an inverse function, a calculator needs 180° for π."""
+        if not any(map(_is_part_of_pi, node.args)):
+            return False
+        found = shared_reading(self.type_of(node).measure.terms)
+        return found is not None and "deg" in (found.unit.angle, found.is_arc and self.unit.angle)
+
+    def angle_power(self, node: Expr) -> Fraction | int:
+        """Of degrees or revolutions; 0 too where its terms differ in that."""
+        if (powers := _powers(node)) is not None:
+            pairs = zip(powers, node.args, strict=True)
+            return sum(power * self.angle_power(arg) for power, arg in pairs)
+        if alike := _in_its_unit(node):
+            sized = (arg for arg in alike if not isinstance(arg, tree.Number) or arg.value)
+            found = set(map(self.angle_power, sized))
+            return found.pop() if len(found) == 1 else 0
+        return _angle_power(self.plan.checker.declared_unit(node))
 
     def slot(self, node: Expr, unit: Unit, bare: bool = False) -> Expr:
         variable = Variable("")
@@ -182,7 +244,11 @@ class _Builder:
         return tree.Local(variable=variable)
 
 
+def _makes_absolute(node: Expr) -> bool:
+    return isinstance(node, tree.Call) and function_of(node).gives.rule == "absolute"
+
+
 def _is_operand(node: Expr) -> bool:
     if isinstance(node, tree.Call):
-        return reduces(node) or node.function in ("kelvin", "interpolate")
+        return _makes_absolute(node) or (takes_lists(node) and not function_of(node).gives.is_list)
     return isinstance(node, Known | tree.Name | tree.Index | tree.Apply | tree.Lookup | tree.Over)

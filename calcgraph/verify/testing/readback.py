@@ -88,7 +88,7 @@ class PageReader:
             if sign != "=" or (stated := _figure(result)) is None:
                 continue
             try:
-                value, size = self._sum(working)
+                value, size = self._sum(_in_kelvins(working) if stated[1].offset else working)
             except _NotNumbersError:
                 continue
             except (ArithmeticError, ValueError):
@@ -158,6 +158,14 @@ class PageReader:
                 inner = self._whole(body)
                 return _Number(_ROUNDINGS.get(left, abs)(inner.value), inner.size)
         raise _NotNumbersError
+
+
+def _in_kelvins(working: list[m.Math]) -> list[m.Math]:
+    """A last - 273.15 only turns kelvins into the °C that the result is in."""
+    match working:
+        case [*before, m.Operator("−"), m.Digits("273.15" | "273,15")] if before:
+            return before
+    return working
 
 
 def _of_several(function: Callable[..., float]) -> Callable[..., float]:

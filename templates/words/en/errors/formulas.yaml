@@ -85,3 +85,22 @@ several_rows: 'several rows of the table {table!r} fit: state its `keys`'
 no_row: the table {table!r} has no row for {key} = {value}
 outside_table: '{key} = {value} lies outside the table {table!r}, which covers {low} to {high}'
 empty_cell: the table {table!r} has no {column} in the row {row}
+too_costly:
+  cause: with the functions that it calls, this takes over {most} operations
+  fix: call the functions fewer times
+takes_list:
+  cause: '{name} takes a list'
+  fix: give it a list
+takes_single:
+  cause: '{name} takes a single value'
+  fix: give it a single value
+labels: it has {count} `labels`, so it must be a list of as many values
+function_of_list:
+  cause: a function gives one value, and this gives a list
+  fix: use sum, min or max
+not_a_solve_step:
+  cause: '{name!r} is not a `solve` step'
+  fix: let `states` name one
+mixed_table:
+  cause: a table shows either lists or single values, and a row per variant only the latter
+  fix: make two tables of it

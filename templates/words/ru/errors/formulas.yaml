@@ -85,3 +85,22 @@ several_rows: 'в таблице {table!r} подходят несколько �
 no_row: в таблице {table!r} нет строки для {key} = {value}
 outside_table: '{key} = {value} лежит за пределами таблицы {table!r} (от {low} до {high})'
 empty_cell: в таблице {table!r} нет значения {column} в строке {row}
+too_costly:
+  cause: вместе с вызываемыми функциями здесь больше {most} действий
+  fix: вызывайте функции меньшее число раз
+takes_list:
+  cause: '{name} — список'
+  fix: задайте список
+takes_single:
+  cause: '{name} — одно значение, а не список'
+  fix: задайте одно значение
+labels: подписей в `labels` — {count}, и значений в списке должно быть столько же
+function_of_list:
+  cause: функция даёт одно значение, а здесь получается список
+  fix: примените sum, min или max
+not_a_solve_step:
+  cause: '{name!r} — не шаг `solve`'
+  fix: укажите в `states` такой шаг
+mixed_table:
+  cause: в таблице стоят либо списки, либо отдельные значения, а в таблице по вариантам — только значения
+  fix: разделите её на две таблицы

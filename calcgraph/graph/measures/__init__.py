@@ -1,0 +1,1 @@
+"""What a value measures beyond its dimension: an angle, a turn, a share, a point on a scale."""

@@ -1,0 +1,137 @@
+"""Telling a point on a temperature scale from a difference, and from an absolute temperature."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Literal
+
+from calcgraph.errors import Fault, Place
+from calcgraph.graph.measures.measure import Kelvins, Measure
+from calcgraph.graph.measures.probe import UNITY, ZERO
+from calcgraph.messages import Message
+from calcgraph.spec.model import Input, Step
+from calcgraph.units import KELVIN, TEMPERATURE, Dimension, Unit
+
+# Few differences in coursework are as large, and few absolute temperatures are smaller.
+_COLDEST = 200
+_PRESSURE = Dimension.of(1, -1, -2)
+_DIFFERENCE_NAME = re.compile(r"[Δ∆δ]|[Dd]elta|d_?[Tt](?![a-z])")
+_DIFFERENCE_WORD = re.compile(
+    r"\b(differences?|drop|rise|increase|decrease|change|excess|head|spread|error|deviation)\b|"
+    r"перепад|разност|разниц|повышени|понижени|снижени|падени|прирост|приращени|изменени|"
+    r"превышени|напор\b|погрешност|отклонени|^(пере|недо|подо|на)грев\b|^(пере)?охлаждение"
+)
+# "The temperature after the drop" is a temperature.
+_CIRCUMSTANCE = re.compile(r"\b(after|before|at|with|после|до|при|с учётом|с учетом)\b")
+_TEMPERATURE_WORD = re.compile(r"temperature|температур[аыуе]\b")
+
+
+def called(definition: Input | Step) -> Literal["difference", "temperature", ""]:
+    """What its author's own name, symbol and words take it for."""
+    names = (definition.name.rpartition(".")[2], definition.symbol.text)
+    words = _CIRCUMSTANCE.split(definition.label.text.lower())[0] if definition.label else ""
+    if any(map(_DIFFERENCE_NAME.match, names)) or _DIFFERENCE_WORD.search(words):
+        return "difference"
+    is_capital = any(re.match(r"[TТ](?![^\W\d_])", name) for name in names)
+    return "temperature" if is_capital or _TEMPERATURE_WORD.search(words) else ""
+
+
+def of_number(kelvins: float) -> Kelvins:
+    return "likely" if kelvins < _COLDEST else "unknown"
+
+
+def of_input(definition: Input, sizes: Sequence[float]) -> Kelvins:
+    name = called(definition)
+    if name == "difference" or definition.unit.is_difference:
+        return "difference"
+    if name == "temperature":
+        return "absolute" if all(size >= _COLDEST for size in sizes) else "unknown"
+    return of_number(max(sizes, default=_COLDEST))
+
+
+def is_thermal(dimension: Dimension | None) -> bool:
+    """Whether it is a power of temperature and of nothing else."""
+    pairs = zip(dimension.exponents, TEMPERATURE.exponents, strict=True) if dimension else ()
+    return dimension is not None and all(bool(own) == bool(wanted) for own, wanted in pairs)
+
+
+def of_peers(sorts: Sequence[Kelvins]) -> Kelvins:
+    if set(sorts) == {"difference", "likely"}:
+        return "difference"
+    return sorts[0] if len(set(sorts)) == 1 else "unknown"
+
+
+def of_sum(terms: Sequence[Measure], signs: Sequence[int]) -> Kelvins:
+    """For a sum whose level is zero."""
+    if any(term.level != ZERO for term in terms):
+        return "difference"
+    signed = [(term.kelvins, sign) for term, sign in zip(terms, signs, strict=True)]
+    absolutes = [sign for sort, sign in signed if sort == "absolute"]
+    if not absolutes:
+        found = of_peers([sort for sort, _ in signed])
+        return "likely" if found == "unknown" and -1 in signs else found
+    if ("unknown", -1) in signed:
+        return "unknown"
+    return "absolute" if sum(absolutes) > 0 else "difference"
+
+
+def from_coefficients(dimensions: Sequence[Dimension]) -> Kelvins:
+    """Q/(m·c) is a rise, but p·V/(m·R) has the same dimension."""
+    return "unknown" if _PRESSURE in dimensions else "likely"
+
+
+def beside_points(values: Sequence[Measure]) -> list[Measure]:
+    """Among points, an absolute temperature is a point too."""
+    point = next((value for value in values if value.is_point), None)
+    return [
+        replace(value, level=UNITY, scale=point.scale)
+        if point and value.level == ZERO and value.kelvins == "absolute"
+        else value
+        for value in values
+    ]
+
+
+def zero_matters(measure: Measure, place: Place | None) -> Fault:
+    return Fault(Message("measures.zero_matters"), place, is_warning=measure.was_absolute)
+
+
+def scale_faults(
+    measure: Measure, unit: Unit, place: Place | None, is_result: bool
+) -> Iterator[Fault]:
+    """For a value that is read in `unit`. Only a result may turn a point into kelvins unasked."""
+    if measure.is_point and unit.is_difference:
+        cause = Message("measures.point_for_difference")
+        yield Fault(cause, place, is_warning=measure.was_absolute)
+    elif measure.is_point:
+        if not (unit.offset or is_result):
+            yield zero_matters(measure, place)
+    elif measure.level != ZERO:
+        yield zero_matters(measure, place)
+    elif unit.offset and measure.kelvins != "absolute":
+        cause = Message("measures.difference_for_point", unit=unit.text)
+        yield Fault(cause, place, is_warning=measure.kelvins == "unknown")
+
+
+def shown_unit(
+    measure: Measure, unit: Unit, step: Step | None, is_copy: bool
+) -> tuple[Unit, Message | None]:
+    """The unit of a result and any doubt of it. A difference keeps °C, without the offset; where
+    the formula does not tell which it is, kelvins are true for both."""
+    name = called(step) if step else ""
+    if measure.is_point and name == "difference" and not unit.offset:
+        return unit, Message("measures.called_difference")
+    if not unit.offset or measure.level != ZERO:
+        return unit, None
+    sort = measure.kelvins
+    if name == "difference" or sort == "difference" or (sort == "likely" and not name):
+        is_misnamed = name == "temperature" and measure.scale.offset
+        return as_difference(unit), Message("measures.called_temperature") if is_misnamed else None
+    if sort == "absolute" or is_copy:
+        return unit, None
+    return KELVIN, Message("measures.point_or_difference", unit=unit.text)
+
+
+def as_difference(unit: Unit) -> Unit:
+    return replace(unit, offset=0.0, is_difference=True)
