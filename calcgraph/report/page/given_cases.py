@@ -38,6 +38,16 @@ def _is_given(context: Context, expr: Expr) -> bool:
     return True
 
 
+def undecided(context: Context, condition: Expr) -> Expr:
+    """What is left of a condition that the data alone do not decide."""
+    if not isinstance(condition, tree.Logic):
+        return condition
+    parts = tuple(undecided(context, arg) for arg in condition.args if truth(context, arg) is None)
+    if len(parts) == 1 and condition.word != "not":
+        return parts[0]
+    return condition if parts == condition.args else replace(condition, args=parts)
+
+
 def without_other_cases(context: Context, node: Expr) -> Expr:
     """Without the cases that the data rule out. Those that a result decides all stay."""
     if not isinstance(node, tree.Cases):
@@ -46,7 +56,8 @@ def without_other_cases(context: Context, node: Expr) -> Expr:
     for condition, value in node.branches:
         holds = truth(context, condition)
         if holds is not False:
-            args += tree.Otherwise() if holds else condition, without_other_cases(context, value)
+            left = tree.Otherwise() if holds else undecided(context, condition)
+            args += left, without_other_cases(context, value)
         if holds:
             break
     if len(args) == 2 and isinstance(args[0], tree.Otherwise):

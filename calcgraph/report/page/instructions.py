@@ -15,7 +15,7 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import Notation
 from calcgraph.report.mathematics.symbols import symbol_math
-from calcgraph.report.page.given_cases import needed_steps, truth, without_other_cases
+from calcgraph.report.page.given_cases import needed_steps, truth, undecided, without_other_cases
 from calcgraph.report.page.tables import data_table
 from calcgraph.report.prose.lexicon import capitalized, ended, joined, uncapitalized
 from calcgraph.report.prose.references import citation, source
@@ -84,7 +84,10 @@ class _Statement:
             return [*opening, *BLOCKS[Marching](context, context.plan.steps[step.name])]
         self._state()
         if step.when is not None and truth(context, step.when) is None:
-            self.details.append(self.lexicon.fill("only_when", condition=self._math(step.when)))
+            when, word = undecided(context, step.when), "only_when"
+            if isinstance(when, tree.Logic) and when.word == "not":
+                when, word = when.args[0], "only_unless"
+            self.details.append(self.lexicon.fill(word, condition=self._math(when)))
         units = fixed_units(context, tree.ListOf(tuple(self.trees)))
         details = [ended(capitalized(line), ".") for line in (units, *self.details) if line]
         sentence = self._sentence()
@@ -92,7 +95,7 @@ class _Statement:
         if not context.is_first(("instruction", said)):
             return []
         tables, sizes = self._tables(), self._series()
-        leads = self.formulas or (tables and not details)
+        leads = self.formulas or (tables and not (details or sizes))
         return context.lay_out(
             "instruction",
             step,
@@ -159,11 +162,26 @@ class _Statement:
             how = fill(f"round_{expr.direction}", to=to)
             self.details.append(fill("round_rule", value=self._math(expr.args[0], index), how=how))
         elif isinstance(expr, tree.Lookup):
+            self.details.append(
+                fill("read_off", value=symbol, keys=self._keys(expr)) * bool(expr.args)
+            )
             column = context.spec.tables[expr.table].columns[expr.column]
             if linear(own := context.symbol_math(column.symbol)) != linear(symbol):
                 self.formulas += [chain(symbol, own)] * (not column.is_text)
         else:
-            self.formulas.append(chain(symbol, self._math(expr, index)))
+            self.formulas.append(chain(symbol, self._math(self._tables_named(expr), index)))
+
+    def _keys(self, node: tree.Lookup) -> Line:
+        return joined([(self._math(key),) for key in node.args], ", ")
+
+    def _tables_named(self, expr: Expr) -> Expr:
+        """A case that only reads a table says so, since its column may have the step's symbol."""
+        if not isinstance(expr, tree.Cases):
+            return expr
+        read = tree.Text(value=self.lexicon.words["by_table"])
+        values = (read if isinstance(value, tree.Lookup) else value for value in expr.args[1::2])
+        pairs = zip(expr.args[::2], values, strict=True)
+        return tree.Cases(tuple(node for pair in pairs for node in pair))
 
     def _system(self, expr: Expr) -> None:
         if not isinstance(expr, tree.Cases):

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 
 _EQUALS = m.Operator("=")
 _DEEPEST_HEADING = 3
-# An empty cell of a form keeps the height of a line.
-_EMPTY_CELL = ("\N{NO-BREAK SPACE}",)
+# Empty cells are there to be written in, so they share the width of a line.
+_WIDEST_BLANK, _BLANKS_IN_A_ROW = 20, 70
 
 
 def bulleted(lines: list[Line], step: str = "") -> list[Part]:
@@ -96,9 +96,9 @@ class TemplateFunctions:
         cells = [[self._marks.line(cell) for cell in row] for row in (header, *rows)]
         width, title = max(map(len, cells)), self._marks.line(caption)
         spend(width * len(cells))
+        blank = ("\N{NO-BREAK SPACE}" * min(_WIDEST_BLANK, 1 + _BLANKS_IN_A_ROW // (width or 1)),)
         head, *body = (
-            tuple(cell or _EMPTY_CELL for cell in row) + (_EMPTY_CELL,) * (width - len(row))
-            for row in cells
+            tuple(cell or blank for cell in row) + (blank,) * (width - len(row)) for row in cells
         )
 
         def made() -> list[Part]:

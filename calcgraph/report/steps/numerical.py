@@ -62,7 +62,7 @@ def _evaluated(expr: Expr) -> Iterator[Expr]:
 class _Working:
     def __init__(self, context: Context, step: Step) -> None:
         self.context, self.step = context, step
-        self._left = _MOST_IN_A_STEP
+        self._left, self._has_called = _MOST_IN_A_STEP, False
 
     def behind(self, expr: Expr, is_stated: bool = True) -> list[Part]:
         """With `is_stated`, a line has given `expr` itself with its numbers and its value."""
@@ -108,6 +108,7 @@ class _Working:
             called = draft.math() if draft else reporter.formula(node)
         result = context.amount(value, unit, digits=digits)
         if isinstance(body, tree.Over) and body.method == "root":
+            self._has_called = False
             parts = root_parts(context, body, value, unit, self.step.name)
             parts["formula"] = None if parts["numbers"] else parts["formula"]
             symbol = called or symbol_math(body.variable.name)
@@ -122,8 +123,15 @@ class _Working:
             numbers = substitution(context, body, value, unit, digits)
         if numbers is None:
             return self.behind(body, is_stated=False)
+        sentence = context.lexicon.words["with_call"] if not self._has_called else ""
+        self._has_called = True
         line = context.lay_out(
-            "call", self.step, symbol=called, numbers=numbers.math(), result=result
+            "call",
+            self.step,
+            sentence=sentence,
+            symbol=called,
+            numbers=numbers.math(),
+            result=result,
         )
         return line + self.behind(body)
 
@@ -133,6 +141,7 @@ class _Working:
         known = (context.result.values.get(operand) for operand in tree.names_in(node))
         if not self._is_new((linear(formula), *known)):
             return []
+        self._has_called = False
         own = _variable_unit(context, node, unit)
         if node.method == "root":
             value, symbol = context.value(node), symbol_math(node.variable.name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 from typing import Any
 
 from calcgraph.document.blocks import Line
@@ -12,13 +13,14 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import common_unit
 from calcgraph.report.mathematics.substitution import partial_notation
 from calcgraph.report.mathematics.symbols import symbol_math
-from calcgraph.report.prose.lexicon import ended
+from calcgraph.report.prose.lexicon import ended, rounded
 from calcgraph.report.steps.samples import across, point_cells, sampled, titled, value_cells
 from calcgraph.spec.steps.march import Marching
 from calcgraph.units import Unit
 
 # A side this small beside the trials is what the search leaves of a zero.
 _RESIDUAL = 1e-4
+_TRIAL_DIGITS = range(3, 7)
 
 
 def root_parts(
@@ -55,23 +57,44 @@ def _trials(
     rows = [
         [titled(context, symbol_math(variable.name), unit), *point_cells(context, points, unit)]
     ]
-    sides = []
-    for side, title in zip(equation.args, ("left_side", "right_side"), strict=True):
-
-        def at(point: float, side: tree.Expr = side) -> float:
-            return float(context.value(side, {variable: point}))
-
-        *values, last = sampled(at, [*points, root])
-        if last is None:
-            return None, ()
-        sides.append((last, max((abs(value) for value in values if value), default=0)))
+    sides = [
+        sampled(partial(_at, context, side, variable), [*points, root]) for side in equation.args
+    ]
+    left, right = (values.pop() for values in sides)
+    if left is None or right is None:
+        return None, ()
+    digits = _telling_digits(*sides, unit=own)
+    for side, values, title in zip(equation.args, sides, ("left_side", "right_side"), strict=True):
         if variable in tree.free_variables(side):
-            rows.append([titled(context, words[title], own), *value_cells(context, values, own)])
-    least = _RESIDUAL * max(size for _, size in sides)
-    is_zero = min(abs(value) for value, _ in sides) == 0 and all(abs(v) < least for v, _ in sides)
-    left, right = (context.amount(0.0 if is_zero else value, own) for value, _ in sides)
+            rows.append(
+                [titled(context, words[title], own), *value_cells(context, values, own, digits)]
+            )
+    least = _RESIDUAL * max(
+        (abs(value) for values in sides for value in values if value), default=0
+    )
+    if not (left and right) and abs(left - right) < least:
+        left = right = 0.0
+    checked = {
+        "left": context.amount(left, own, digits=digits),
+        "right": context.amount(right, own, digits=digits),
+    }
     table = across(rows, step) if points and len(rows) > 1 else None
-    return table, context.lexicon.fill("root_checked", left=left, right=right)
+    return table, context.lexicon.fill("root_checked", **checked)
+
+
+def _at(context: Context, side: tree.Expr, variable: tree.Variable, point: float) -> float:
+    return float(context.value(side, {variable: point}))
+
+
+def _telling_digits(left: list[float | None], right: list[float | None], unit: Unit) -> int:
+    """The fewest figures at which each trial shows which side is the greater."""
+    pairs = [(a, b) for a, b in zip(left, right, strict=True) if a and b and a != b]
+    for digits in _TRIAL_DIGITS:
+        if all(
+            rounded(a, unit, False, digits) != rounded(b, unit, False, digits) for a, b in pairs
+        ):
+            break
+    return digits
 
 
 def _sides_unit(context: Context, equation: tree.Compare) -> Unit:

@@ -48,8 +48,13 @@ def titled(context: Context, name: m.Math | str, unit: Unit) -> Line:
     return (name, f", {unit.label(context.language)}") if unit.text else (name,)
 
 
-def value_cells(context: Context, values: Sequence[float | None], unit: Unit) -> list[Line]:
-    return [_NONE if value is None else (context.number(value, unit),) for value in values]
+def value_cells(
+    context: Context, values: Sequence[float | None], unit: Unit, digits: int = 3
+) -> list[Line]:
+    return [
+        _NONE if value is None else (context.number(value, unit, digits=digits),)
+        for value in values
+    ]
 
 
 def point_cells(context: Context, points: Sequence[float], unit: Unit) -> list[Line]:

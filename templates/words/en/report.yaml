@@ -75,7 +75,7 @@ root_named: "The root within {interval} is called {function} and is found numeri
 root_tried: "The root within {interval} is found by trial"
 root_of: "The value of {value} follows from the equation:"
 root_refined: "Narrowing the interval gives:"
-root_checked: "Check: at this value the left side is {left} and the right side is {right}."
+root_checked: "Check: the left side is {left} and the right side is {right}."
 left_side: Left side
 right_side: Right side
 integrated: "The integral is computed numerically. The integrand at a few points:"
@@ -140,6 +140,9 @@ marched: "The equation is marched numerically along {variable} from {low} to {hi
 instructions: Instructions
 instructions_lead: Where an instruction differs from the manual, follow the instruction.
 only_when: "this is worked only if {condition}"
+only_unless: "this is worked unless {condition}"
+by_table: from the table
+read_off: "read {value} from the table, entering it with {keys}"
 root_rule: "{value} is the root within {interval}"
 round_rule: "given {value}, {how}"
 iterate_rule: "start from {start} and repeat until {until}"

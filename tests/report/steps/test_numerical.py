@@ -10,7 +10,7 @@ def page(spec, **inputs):
 def test_a_root_shows_trials_on_both_sides_and_its_check(formula):
     said = page(formula("root(t^2 == a, t, 0, 10)", a=20))
     assert "t 4 4,4 4,5 5 Левая часть 16,0 19,4 20,3 25,0" in said
-    assert "y = 4,47 Проверка: при этом значении левая часть уравнения равна 20,0" in said
+    assert "y = 4,47 Проверка: левая часть равна 20,0" in said
 
 
 def test_trials_stay_inside_the_interval_and_in_the_unit_of_the_root(formula):
