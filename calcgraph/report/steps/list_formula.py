@@ -68,8 +68,8 @@ def list_blocks(
             parts["result"] = values
         else:
             parts |= _by_element(context, planned, expr)
-    blocks = context.lay_out("list", step, sentence=sentence, tag=tag, symbol=symbol, **parts)
-    return blocks + (_example_working(context, step, expr) if parts["elements"] else [])
+    parts["working"] = _example_working(context, step, expr) if parts["elements"] else []
+    return context.lay_out("list", step, sentence=sentence, tag=tag, symbol=symbol, **parts)
 
 
 def _example_working(
