@@ -20,6 +20,7 @@ from calcgraph.spec.expectations import NEW
 from calcgraph.spec.model import Series
 from calcgraph.spec.steps.formula import Formula
 from calcgraph.spec.steps.march import Marched
+from calcgraph.spec.steps.ode import OdeFunction
 from calcgraph.units import Reading
 
 if TYPE_CHECKING:
@@ -103,7 +104,8 @@ class GaugeFinder:
         own = (
             getattr(node, f.name) for f in fields(node) if f.name not in ("args", "place", "labels")
         )
-        key = self._keys.setdefault((type(node), *own, *(p.key for p in parts)), len(self._keys))
+        form: tuple[object, ...] = (type(node), *own, *(part.key for part in parts))
+        key = self._keys.setdefault(form, len(self._keys))
         degrees = [part.degree for part in parts]
         shape = _Shape(key, 0, any(p.is_costly for p in parts))
         if not any(degrees):
@@ -185,7 +187,11 @@ class GaugeFinder:
                     if rows := sorted({cell.si for cell in cells if isinstance(cell, Reading)}):
                         yield _Part("levels", arg, self.emitter.constant(rows), is_fuzzy=True)
             case tree.Apply():
-                yield _Part("mesh", args[0], f"v[{node.name!r}]")
+                step = self.checker.steps.get(node.name)
+                is_solved = isinstance(step, OdeFunction)
+                yield _Part(
+                    "mesh", args[0], f"v[{step.source!r}].nodes" if step and is_solved else "()"
+                )
             case tree.Call():
                 yield from _parts_of_call(node)
 

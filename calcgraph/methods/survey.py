@@ -25,7 +25,7 @@ MOST_MARKS = 12_000
 #   switch  what the first is compared with     levels  the sorted values at which a table breaks
 #   steps   the step of a rounding              halves  the same, with breaks halfway
 #   power   the exponent, -1 for a divisor      growth  the base of which the first is an exponent
-#   mesh    a function that may list `marks`    phase, zero  nothing
+#   mesh    the steps of a solver, if any       phase, zero  nothing
 Kind = Literal["switch", "levels", "steps", "halves", "power", "growth", "phase", "mesh", "zero"]
 Rows = Sequence[tuple[float, Any]]
 Reader = Callable[[float], Rows]
@@ -210,7 +210,7 @@ class Survey:
         second = -abs(second) if gauge.divides else second
         is_mild = kind == "power" and abs(second) < _STEEP_POWER
         if kind == "mesh":
-            second = getattr(second, "marks", ())
+            second = sorted(map(float, second))[:: max(3, 2 * len(second) // MOST_MARKS)]
         if (is_mild and second >= 0 and second % 1 == 0) or (kind == "mesh" and not len(second)):
             return
         runs, tops = self._outline(gauge, probe, is_mild or kind in ("switch", "zero"))

@@ -2,31 +2,34 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, NamedTuple
 
 from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.compiler import Compiled
 from calcgraph.graph.conversions import check_conversions
-from calcgraph.graph.runtime import Values, working_of
+from calcgraph.graph.runtime import WORK, Values, working_of
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import Type
+from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
+from calcgraph.methods.points import Point
 from calcgraph.spec.steps.design import Design
 from calcgraph.units import ONE
 
-_NUDGE = 1e-7
+if TYPE_CHECKING:
+    from calcgraph.graph.symbolic.equations import Variant
 
-
-@dataclass(frozen=True, eq=False)
-class _Rearranged:
-    """A condition, and the sizes at which it may just hold."""
-
-    condition: tree.Compare
-    sides: tuple[Compiled, Compiled]
-    candidates: tuple[tuple[Expr, Compiled], ...]
+# Beside a double root, the smallest of these changes the sides by less than their rounding.
+_NUDGES = (1e-7, 1e-5, 1e-3)
+_SAME_ROOT = 1e-7
+# Where 4ac is this small beside b², the textbook formula loses three digits of the smaller root.
+_CANCELLING = 2e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,9 +40,13 @@ class Sizing:
     relation: str
 
 
-def plan_design(step: Design, planner: StepPlanner) -> PlannedStep[Design]:
-    from calcgraph.graph.symbolic import rearrange
+class _Root(NamedTuple):
+    size: float
+    formula: Expr
+    rises: bool
 
+
+def plan_design(step: Design, planner: StepPlanner) -> PlannedStep[Design]:
     planner.checker.names[step.name] = Type.of(step.unit)
     condition = _unlabelled(planner.prepared(step.condition, ONE)[0])
     if (
@@ -50,66 +57,130 @@ def plan_design(step: Design, planner: StepPlanner) -> PlannedStep[Design]:
         or planner.checker.type_of(condition).is_list
     ):
         word = step.name.rpartition(".")[2]
-        raise CalcgraphError(
-            f"`solve` takes one relation of single values that mentions {word}",
-            condition.place,
-            f"write it as F / {word}^2 <= sigma_allow",
-        )
-    candidates = rearrange(condition, step.name)
-    for candidate in candidates:
+        raise CalcgraphError(Message("algebra.not_a_relation", name=word), condition.place)
+    sizer = _Sizer(step, condition, planner)
+    for candidate in sizer.textbook:
         check_conversions(replace(candidate, place=condition.place), step.unit, planner.checker)
-    left, right = map(planner.compiler.compile, condition.args)
-    compiled = tuple((expr, planner.compiler.compile(expr)) for expr in candidates)
-    design = _Rearranged(condition, (left, right), compiled)
+    closed = sizer.textbook[0] if len(sizer.textbook) == 1 and not sizer.angles else condition
+    return PlannedStep(replace(step, condition=condition), Type.of(step.unit), sizer, closed)
 
-    def run(values: Values) -> float:
-        size, root, relation = _size(step.name, design, values)
-        values[working_of(step.name)] = Sizing(root, relation)
+
+class _Sizer:
+    """Finds the physical root, with a formula for it that is true for the data at hand."""
+
+    def __init__(self, step: Design, condition: tree.Compare, planner: StepPlanner) -> None:
+        from calcgraph.graph.symbolic import rearrange, written_out
+
+        self.name, self.unit, self.relation = step.name, step.unit, condition.relations[0]
+        self.compile = planner.compiler.compile
+        self.condition = written_out(condition, step.name, planner.definition)
+        rearranged = rearrange(self.condition, step.name)
+        self.textbook = rearranged.candidates
+        self.left, self.right = map(self.compile, self.condition.args)
+        self.quadratics = [list(map(self.compile, abc)) for abc in rearranged.quadratics]
+        self.angles = list(map(self.compile, rearranged.angles))
+        self._formulas: dict[tuple[Variant, int | None], list[tuple[Expr, Compiled]]] = {
+            ("textbook", None): [(expr, self.compile(expr)) for expr in self.textbook]
+        }
+
+    def __call__(self, values: Values) -> float:
+        size, formula, rises = self._physical(values)
+        mirrored = self.relation.translate(str.maketrans("<>", "><"))
+        values[working_of(self.name)] = Sizing(formula, self.relation if rises else mirrored)
         return size
 
-    closed = candidates[0] if len(candidates) == 1 else condition
-    return PlannedStep(replace(step, condition=condition), Type.of(step.unit), run, closed)
+    def _physical(self, values: Values) -> _Root:
+        turns = self._turns(values)
+        roots, failure = self._roots(values, turns)
+        positive = sorted((root for root in roots if root.size > 0), key=lambda root: root.size)
+        if turns and self.relation == "==":
+            positive = [root for root in roots if root.size == 0] + positive
+        if len(positive) > 1 and not turns:
+            first, second = (Point(root.size, self.unit) for root in positive[:2])
+            raise MathError(Message("algebra.two_sizes", first=first, second=second))
+        if positive:
+            return positive[0]
+        if self.relation != "==" or len(roots) != 1:
+            raise failure or MathError(Message("algebra.no_size"))
+        if roots[0].size < 0:
+            size = Point(roots[0].size, self.unit)
+            values[WORK].warn(Message("algebra.negative_size", size=size))
+        return roots[0]
 
+    def _turns(self, values: Values) -> list[int]:
+        """The turns in which a periodic function may first reach its level as the size grows."""
+        starts = (self._at(angle, values, 0.0) for angle in self.angles)
+        turns = {round(start / math.tau) for start in starts if abs(start) < 1e6}
+        return sorted({turn + step for turn in turns for step in (-1, 0, 1)}, key=abs)
 
-def _size(name: str, design: _Rearranged, values: Values) -> tuple[float, Expr, str]:
-    """The physical root, its formula, and how an allowed size relates to it."""
-    relation = design.condition.relations[0]
+    def _variants(self, values: Values) -> Iterator[Variant]:
+        for coefficients in self.quadratics:
+            with suppress(ArithmeticError, KeyError):
+                a, b, c = (coefficient(values) for coefficient in coefficients)
+                if a == 0:
+                    yield "linear"
+                elif holds(b * b, "==", 4 * a * c, 1e-13):
+                    yield "double"
+                elif abs(4 * a * c) < _CANCELLING * b * b:
+                    yield "b > 0" if b > 0 else "b < 0"
+        yield "textbook"
 
-    def excess(size: float) -> float:
-        values[name] = size
+    def _candidates(self, variant: Variant, turn: int | None) -> list[tuple[Expr, Compiled]]:
+        from calcgraph.graph.symbolic import rearrange
+
+        if (variant, turn) not in self._formulas:
+            try:
+                found = rearrange(self.condition, self.name, variant, turn).candidates
+            except CalcgraphError:
+                found = ()
+            self._formulas[variant, turn] = [(expr, self.compile(expr)) for expr in found]
+        return self._formulas[variant, turn]
+
+    def _roots(self, values: Values, turns: list[int]) -> tuple[list[_Root], Exception | None]:
+        """Each root with the first formula that gives it, and why a formula had no value."""
+        roots: list[_Root] = []
+        failure: Exception | None = None
+        variants = list(dict.fromkeys(self._variants(values)))
+        for variant in variants:
+            for turn in (None, *turns):
+                for formula, compiled in self._candidates(variant, turn):
+                    try:
+                        size = compiled(values)
+                    except (ArithmeticError, KeyError) as error:
+                        failure = error if variant == variants[0] else failure
+                        continue
+                    if not any(holds(size, "==", known.size, _SAME_ROOT) for known in roots):
+                        rises = self._rises(values, size)
+                        roots += [] if rises is None else [_Root(size, formula, rises)]
+        return roots, failure
+
+    def _rises(self, values: Values, size: float) -> bool | None:
+        """Whether the left side gains on the right at a root; None for a false root, such as
+        squaring adds. At a true one the two sides cross or touch."""
+        at = self._excess(values, size)
+        for nudge in _NUDGES:
+            step = nudge * (abs(size) or 1.0)
+            beside = (self._excess(values, x) for x in (size - step, size + step))
+            below, above = (0.0 if math.isnan(excess) else excess for excess in beside)
+            if below or above:
+                # Where the sides only touch, an inequality bounds nothing.
+                is_bound = self.relation == "==" or below * above <= 0
+                is_root = abs(at) <= 0.1 * max(abs(below), abs(above))
+                return above > below if is_root and is_bound else None
+        return None
+
+    def _excess(self, values: Values, size: float) -> float:
+        left, right = (self._at(side, values, size) for side in (self.left, self.right))
+        return 0.0 if holds(left, "==", right, 1e-14) else left - right
+
+    def _at(self, compiled: Compiled, values: Values, size: float) -> float:
+        values[self.name] = size
         try:
-            return float(design.sides[0](values) - design.sides[1](values))
+            return float(compiled(values))
+        except ArithmeticError:
+            return math.nan
         finally:
-            del values[name]
-
-    roots: list[tuple[float, Expr, bool]] = []
-    failure: ArithmeticError | None = None
-    for expr, compiled in design.candidates:
-        try:
-            size = compiled(values)
-        except ArithmeticError as error:
-            failure = error
-            continue
-        with suppress(ArithmeticError):
-            step = _NUDGE * (abs(size) or 1.0)
-            below, at, above = excess(size - step), excess(size), excess(size + step)
-            # Squaring may add false roots: a true one is where the two sides cross or touch.
-            is_root = abs(at) <= 0.1 * max(abs(below), abs(above)) and (below or above)
-            if is_root and not any(holds(size, "==", known[0]) for known in roots):
-                if relation != "==" and below * above > 0:
-                    continue  # where the sides only touch, the condition bounds nothing
-                roots.append((size, expr, above > below))
-    physical = [root for root in roots if root[0] > 0]
-    if relation == "==" and len(roots) == 1:
-        physical = roots
-    if not physical:
-        raise failure or MathError("no positive size makes the two sides of its condition equal")
-    if len(physical) > 1:
-        sizes = " and ".join(f"{root[0]:.6g}" for root in physical)
-        raise MathError(f"its condition has two positive roots, {sizes} in SI: pick by root(...)")
-    size, expr, rises = physical[0]
-    mirrored = relation.translate(str.maketrans("<>", "><"))
-    return size, expr, relation if rises else mirrored
+            del values[self.name]
 
 
 def _unlabelled(expr: Expr) -> Expr:

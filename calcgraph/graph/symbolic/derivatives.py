@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache
 
@@ -20,7 +21,6 @@ from calcgraph.expression.tree import (
     Over,
     Round,
     names_in,
-    rebuild,
     walk,
 )
 from calcgraph.graph.symbolic.inlining import (
@@ -29,22 +29,29 @@ from calcgraph.graph.symbolic.inlining import (
     TooLargeError,
     check_size,
     is_same,
+    swap,
 )
 from calcgraph.graph.symbolic.textbook import to_tree
 from calcgraph.graph.symbolic.translation import NoSymbolicFormError, Translation
+from calcgraph.messages import Message
 
 MOST_BRANCHES = 64
 MOST_NODES = 400
 
 
-def differentiate(body: Expr, by: Name | Local, definitions: Definitions) -> Expr:
-    """The derivative as a tree. Whatever does not depend on `by` keeps its name and its form."""
+def differentiate(
+    body: Expr, by: Name | Local, definitions: Definitions, opaque: Collection[str] = ()
+) -> Expr:
+    """The derivative as a tree. Whatever does not depend on `by` keeps its name and its form.
+
+    The `opaque` steps depend on `by` and have no formula: only a condition may use them.
+    """
 
     @cache
     def depends(name: str) -> bool:
         definition = definitions(name)
         if not isinstance(by, Name) or definition is None:
-            return False
+            return name in opaque
         return any(used == by.name or depends(used) for used in names_in(definition[1]))
 
     def is_wanted(node: Name | Apply) -> bool:
@@ -55,7 +62,7 @@ def differentiate(body: Expr, by: Name | Local, definitions: Definitions) -> Exp
 
     inlined = Inliner(definitions, is_wanted, differentiate)(body)
     try:
-        return _Brancher(by).derive(check_size(inlined, MOST_NODES))
+        return _Brancher(by, opaque).derive(check_size(inlined, MOST_NODES))
     except TooLargeError:
         raise TooLargeError(body) from None
 
@@ -63,11 +70,14 @@ def differentiate(body: Expr, by: Name | Local, definitions: Definitions) -> Exp
 class _Brancher:
     """Differentiates branch by branch, so that the choice stands outermost in the result."""
 
-    def __init__(self, by: Name | Local) -> None:
-        self.by, self.branches = by, 0
+    def __init__(self, by: Name | Local, opaque: Collection[str]) -> None:
+        self.by, self.opaque, self.branches = by, opaque, 0
+
+    def _is_opaque(self, node: Expr) -> bool:
+        return isinstance(node, Name | Apply) and node.name in self.opaque
 
     def varies(self, node: Expr) -> bool:
-        return any(is_same(part, self.by) for part in walk(node))
+        return any(is_same(part, self.by) or self._is_opaque(part) for part in walk(node))
 
     def derive(self, body: Expr) -> Expr:
         fork = self._first_fork(body)
@@ -79,7 +89,7 @@ class _Brancher:
             raise TooLargeError(body)
         args: list[Expr] = []
         for condition, value in cases.branches:
-            args += [condition, self.derive(_swap(body, fork, value))]
+            args += [condition, self.derive(swap(body, fork, value))]
         return replace(cases, args=tuple(args))
 
     def _first_fork(self, node: Expr) -> Cases | Call | None:
@@ -94,34 +104,30 @@ class _Brancher:
     def _smooth(self, body: Expr) -> Expr:
         translation = Translation(lambda node: not self.varies(node))
         try:
+            if hidden := next(filter(self._is_opaque, walk(body)), None):
+                raise NoSymbolicFormError(hidden)
             value, variable = translation(body), translation.symbol(self.by)
             constant, varying = value.as_independent(variable, as_Add=False)
             derivative = constant * varying.diff(variable)
             return check_size(to_tree(derivative, translation, body.place))
         except NoSymbolicFormError as failure:
             name = self.by.name if isinstance(self.by, Name) else self.by.variable.name
-            raise CalcgraphError(
-                f"there is no derivative by {name}: the formula {_obstacle(failure.node)}",
-                failure.node.place or body.place,
-                f"differentiate a formula in which {name} meets only arithmetic and elementary "
-                "functions, or write the derivative out",
-            ) from None
+            message = Message("algebra.no_derivative", name=name, obstacle=_obstacle(failure.node))
+            raise CalcgraphError(message, failure.node.place or body.place) from None
 
 
-def _obstacle(node: Expr) -> str:
+def _obstacle(node: Expr) -> Message:
     if type(node) is Expr:
-        return "divides by zero or holds too large a number"
+        return Message("algebra.degenerate")
     if isinstance(node, Lookup):
-        return "looks it up in a table"
-    if isinstance(node, Round) or (isinstance(node, Call) and node.function in ("floor", "ceil")):
-        return "rounds it"
+        return Message("algebra.in_table")
+    if isinstance(node, Round) or getattr(node, "function", "") in ("floor", "ceil", "mod"):
+        return Message("algebra.rounded")
     if isinstance(node, Over):
-        return f"uses it in {node.method}(...)"
-    return "uses it in a list or a condition"
-
-
-def _swap(tree: Expr, old: Expr, new: Expr) -> Expr:
-    return new if tree is old else rebuild(tree, lambda arg: _swap(arg, old, new))
+        return Message("algebra.in_method", method=node.method)
+    if isinstance(node, Name | Apply):
+        return Message("algebra.in_step", step=node.name.removesuffix("()"))
+    return Message("algebra.in_list")
 
 
 def _as_cases(call: Call) -> Cases:

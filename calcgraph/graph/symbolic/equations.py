@@ -3,12 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import sympy
 
 from calcgraph.errors import CalcgraphError
-from calcgraph.expression.tree import Compare, Expr, Name, names_in
-from calcgraph.graph.symbolic.inlining import TooLargeError, check_size
+from calcgraph.expression.tree import (
+    Apply,
+    Cases,
+    Compare,
+    Expr,
+    Name,
+    free_variables,
+    names_in,
+    walk,
+)
+from calcgraph.graph.symbolic.derivatives import differentiate
+from calcgraph.graph.symbolic.inlining import Definitions, Inliner, TooLargeError, check_size, swap
 from calcgraph.graph.symbolic.real import (
     Cbrt,
     Counted,
@@ -25,9 +38,11 @@ from calcgraph.graph.symbolic.real import (
 )
 from calcgraph.graph.symbolic.textbook import to_tree
 from calcgraph.graph.symbolic.translation import NoSymbolicFormError, Translation
+from calcgraph.messages import Message
 
 MOST_NODES = 300
 MOST_CANDIDATES = 16
+MOST_CASES = 48
 MOST_DEGREE = 24
 MOST_TERMS = 300
 
@@ -44,42 +59,83 @@ class _NoClosedFormError(Exception):
     pass
 
 
-def rearrange(condition: Compare, unknown: str) -> tuple[Expr, ...]:
+Variant = Literal["textbook", "linear", "double", "b > 0", "b < 0"]
+
+
+@dataclass(frozen=True)
+class Rearranged:
+    """`quadratics` has the a, b and c of each quadratic met on the way, and `angles` the argument
+    of each periodic function that was undone."""
+
+    candidates: tuple[Expr, ...]
+    quadratics: tuple[tuple[Expr, ...], ...] = ()
+    angles: tuple[Expr, ...] = ()
+
+
+def written_out(condition: Compare, unknown: str, definitions: Definitions) -> Compare:
+    """The condition with the formulas of those functions to which it passes the unknown."""
+
+    def is_wanted(node: Name | Apply) -> bool:
+        is_passed = unknown in names_in(node) or bool(free_variables(node))
+        return isinstance(node, Apply) and is_passed
+
+    inliner = Inliner(definitions, is_wanted, differentiate)
+    return replace(condition, args=tuple(map(inliner, condition.args)))
+
+
+def rearrange(
+    condition: Compare, unknown: str, variant: Variant = "textbook", turn: int | None = None
+) -> Rearranged:
     """Candidates for the value of `unknown` at which the two sides are equal.
 
     Only the unknown is taken to be positive. With given numbers a candidate may have no value,
-    be negative or fail the condition, so the caller must try each. Inverse trigonometric
-    functions give their principal value.
+    be negative or fail the condition, so the caller must try each. `variant` chooses the formula
+    for the roots of a quadratic. Inverse trigonometric functions give their principal value, or
+    both values of the given `turn`.
     """
-    place = condition.place
-    if len(condition.args) != 2:
-        fix = "keep one comparison here, and check the other in a step of its own"
-        raise CalcgraphError(f"a chain of comparisons cannot be solved for {unknown}", place, fix)
-    if unknown not in names_in(condition):
-        fix = f"write the condition that {unknown} must meet"
-        raise CalcgraphError(f"the condition does not mention {unknown}", place, fix)
+    place, word = condition.place, unknown.rpartition(".")[2]
     translation = Translation(lambda node: unknown not in names_in(node))
+
+    def trees(values: Iterable[Sym]) -> tuple[Expr, ...]:
+        return tuple(check_size(to_tree(value, translation, place)) for value in values)
+
     try:
-        left, right = map(translation, check_size(condition, MOST_NODES).args)
-        values = _Solver(translation, translation.symbol(Name(name=unknown))).solve(left, right)
+        equations = [list(map(translation, case.args)) for case in _cases(condition, unknown)]
+        solver = _Solver(translation, translation.symbol(Name(name=unknown)), variant, turn)
+        values = [x for left, right in equations for x in solver.solve(left, right)]
         finite = [value for value in dict.fromkeys(values) if not value.has(sympy.zoo, sympy.nan)]
         if finite:
-            return tuple(check_size(to_tree(value, translation, place)) for value in finite)
+            quadratics = tuple(map(trees, solver.quadratics))
+            return Rearranged(trees(finite), quadratics, trees(solver.angles))
     except (_NoClosedFormError, NoSymbolicFormError, TooLargeError):
         pass
-    raise CalcgraphError(
-        f"the condition cannot be rearranged into a formula for {unknown}",
-        place,
-        "find the value numerically: write a formula with root(...), giving the equation and "
-        "the limits between which to look",
-    )
+    raise CalcgraphError(Message("algebra.no_closed_form", name=word), place)
+
+
+def _cases(condition: Expr, unknown: str) -> list[Expr]:
+    """The condition as it reads in each of its cases that holds the unknown."""
+    plain, pending = [], [condition]
+    for _ in range(MOST_CASES):
+        case = pending.pop(0)
+        forks = (node for node in walk(case) if isinstance(node, Cases))
+        if fork := next((node for node in forks if unknown in names_in(node)), None):
+            pending += [swap(case, fork, value) for _, value in fork.branches]
+        elif unknown in names_in(case):
+            plain.append(check_size(case, MOST_NODES))
+        if not pending:
+            return plain
+    raise _NoClosedFormError
 
 
 class _Solver:
     """`sympy.solve` can run for minutes and splits radicals, so the unknown is unwrapped here."""
 
-    def __init__(self, translation: Translation, unknown: Sym) -> None:
-        self.translation, self.x = translation, unknown
+    def __init__(
+        self, translation: Translation, unknown: Sym, variant: Variant, turn: int | None
+    ) -> None:
+        self.translation, self.x, self.variant, self.turn = translation, unknown, variant, turn
+        self.quadratics: list[tuple[Sym, Sym, Sym]] = []
+        self.angles: list[Sym] = []
 
     def solve(self, left: Sym, right: Sym) -> list[Sym]:
         if not left.has(self.x):
@@ -140,10 +196,11 @@ class _Solver:
             if inner.has(self.x):
                 return [(inner, base) for base in _bases(value, side.args[1])]
             return [(side.args[1], call(sympy.log, value) / call(sympy.log, inner))]
+        if function in (sympy.sin, sympy.cos, sympy.tan, sympy.cot):
+            self.angles.append(inner)
+            return [(inner, angle) for angle in self._angles(function, value)]
         if function in _INVERSES:
             return [(inner, call(_INVERSES[function], value))]
-        if function is sympy.cot:
-            return [(inner, sympy.pi / 2 - call(sympy.atan, value))]
         if function is Magnitude:
             return [(inner, value), (inner, -value)]
         if function is Cbrt:
@@ -157,6 +214,31 @@ class _Solver:
         if function in (Counted, Measured):
             return [(inner, (Measured if function is Counted else Counted)(value, side.args[1]))]
         raise _NoClosedFormError
+
+    def _angles(self, function: Sym, value: Sym) -> list[Sym]:
+        call, pi = self.translation.call, sympy.pi
+        if function is sympy.cot:
+            principal = pi / 2 - call(sympy.atan, value)
+        else:
+            principal = call(_INVERSES[function], value)
+        if self.turn is None:
+            return [principal]
+        other = {sympy.sin: pi - principal, sympy.cos: -principal}.get(function, pi + principal)
+        return [angle + 2 * pi * self.turn for angle in (principal, other)]
+
+    def _quadratic(self, a: Sym, b: Sym, c: Sym) -> list[Sym]:
+        if a.could_extract_minus_sign():
+            a, b, c = -a, -b, -c
+        self.quadratics.append((a, b, c))
+        radical = power(b**2 - 4 * a * c, sympy.S.Half)
+        formulas = {
+            "textbook": [(radical - b) / (2 * a), (-radical - b) / (2 * a)],
+            "linear": [-c / b],
+            "double": [-b / (2 * a)],
+            "b > 0": [-2 * c / (b + radical)],
+            "b < 0": [2 * c / (radical - b)],
+        }
+        return formulas[self.variant]
 
     def _polynomial(self, zero: Sym) -> list[tuple[Sym, Sym]]:
         """An equation that is linear or quadratic in a power of the unknown or of a function."""
@@ -178,10 +260,7 @@ class _Solver:
         if a == 0:
             roots = [-sympy.factor_terms(c) / sympy.factor_terms(b)]
         else:
-            if a.could_extract_minus_sign():
-                a, b, c = -a, -b, -c
-            radical = power(b**2 - 4 * a * c, sympy.S.Half)
-            roots = [(radical - b) / (2 * a), (-radical - b) / (2 * a)]
+            roots = self._quadratic(a, b, c)
         vanishing = [(kernel, sympy.S.Zero)] if lowest and kernel != self.x else []
         return [(kernel**step, root) for root in roots] + vanishing
 

@@ -15,6 +15,7 @@ from calcgraph.expression.tree import (
     bind,
     rebuild,
 )
+from calcgraph.messages import Message
 
 Definitions = Callable[[str], tuple[tuple[Variable, ...], Expr] | None]
 """A step's arguments and tree; None for an input."""
@@ -25,11 +26,11 @@ MOST_LEVELS = 60
 
 class TooLargeError(CalcgraphError):
     def __init__(self, expr: Expr) -> None:
-        super().__init__(
-            "the formula, with the steps that it uses, is too large to transform",
-            expr.place,
-            "write the result out as a formula of its own",
-        )
+        super().__init__(Message("algebra.too_large"), expr.place)
+
+
+def swap(tree: Expr, old: Expr, new: Expr) -> Expr:
+    return new if tree is old else rebuild(tree, lambda arg: swap(arg, old, new))
 
 
 def check_size(expr: Expr, most: int = MOST_NODES) -> Expr:

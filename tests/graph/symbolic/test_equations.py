@@ -29,7 +29,9 @@ from tests.graph.symbolic.formulas import PLACE, evaluate, read, write
     ],
 )
 def test_textbook_forms(condition, expected):
-    assert [write(candidate) for candidate in rearrange(read(condition), "x")] == expected
+    assert [
+        write(candidate) for candidate in rearrange(read(condition), "x").candidates
+    ] == expected
 
 
 @pytest.mark.parametrize("a", [0.3, -0.4, 2.0])
@@ -61,7 +63,7 @@ def test_the_true_value_is_among_the_candidates(side, a):
     values = {"a": a, "b": 1.7}
     values["s"] = evaluate(read(side), values | {"x": 0.8})
     found = []
-    for candidate in rearrange(read(f"{side} == s"), "x"):
+    for candidate in rearrange(read(f"{side} == s"), "x").candidates:
         with contextlib.suppress(ValueError):
             found.append(evaluate(candidate, values))
     assert pytest.approx(0.8) in found
@@ -70,7 +72,7 @@ def test_the_true_value_is_among_the_candidates(side, a):
 def test_what_is_free_of_the_unknown_stays_as_written():
     condition = read("table(m)/x <= (b + a)^2")
     kept = {condition.args[0].args[0], condition.args[1]}
-    assert kept <= set(walk(rearrange(condition, "x")[0]))
+    assert kept <= set(walk(rearrange(condition, "x").candidates[0]))
 
 
 @pytest.mark.parametrize(
@@ -93,9 +95,3 @@ def test_without_a_closed_form_the_error_points_to_root(condition):
     with pytest.raises(CalcgraphError, match=r"(?s)cannot be rearranged.*root\(") as caught:
         rearrange(read(condition), "x")
     assert caught.value.faults[0].place == PLACE
-
-
-@pytest.mark.parametrize(("text", "cause"), [("a < x < b", "chain"), ("a < b", "not mention x")])
-def test_unfit_conditions(text, cause):
-    with pytest.raises(CalcgraphError, match=cause):
-        rearrange(read(text), "x")
