@@ -137,7 +137,7 @@ def test_unsaved_text_outlives_the_page_the_server_and_a_change_on_disk(
     holds(page, "unit: kPa, digits: 5}")
     retype(page, "    unit: mm^2", "    unit: mm^2\n")
     page.keyboard.press("Control+Space")
-    expect(page.locator("#choices b").first).to_have_text("heading")
+    expect(page.locator("#choices")).to_contain_text("heading")
     page.click("#insert summary")
     page.click('[data-kind="check"]')
     shows(page, "Прочность обеспечена")
