@@ -90,8 +90,11 @@ def build(
         made = building.build(engine, output, order, progress)
     warn(made.faults)
     parts = list(dict.fromkeys("".join(name.partition("/")[:2]) for name in made.files))
+    parts = [part for part in parts if part != made.notes]
     whom = _counted(len(made.handouts), are_students=bool(roster or key) and not variants)
     print(Message("building.done", path=str(output), parts=parts, whom=whom))
+    if made.notes:
+        print(Message("building.read_notes", path=str(output / made.notes)))
     if not all(fault.is_warning for fault in made.faults):
         raise typer.Exit(REFUSED)
 

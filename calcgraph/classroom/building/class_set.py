@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 
 from calcgraph.classroom.building.deal import Deal
-from calcgraph.classroom.building.documents import KINDS, Printer
+from calcgraph.classroom.building.documents import KINDS, Printer, rendered
 from calcgraph.classroom.building.file_names import distinct_stems
 from calcgraph.classroom.building.folder import Folder
 from calcgraph.classroom.building.key_workbook import ANSWERS_FILE, blank_workbook, key_workbook
@@ -24,11 +24,13 @@ from calcgraph.engine import Engine, templates_folder
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.messages import Message
 from calcgraph.render import FORMATS
+from calcgraph.report.page.editorial import editorial_document
 
 __all__ = ["ClassSet", "Order", "Progress", "build"]
 
 # A merged PDF is joined in memory all at once.
 MOST_MERGED = 200
+_NOTES_STEM = "notes-for-lecturer"
 
 # Is told the stage, and how many of how many items it has done.
 Progress = Callable[[Message, int, int], None]
@@ -65,7 +67,8 @@ class _Builder:
     def __init__(self, engine: Engine, folder: Folder, order: Order, progress: Progress) -> None:
         self.engine, self.folder, self.faults = engine, folder, folder.faults
         self.order, self.progress = order, progress
-        self.lexicon = engine.reporter(order.language, templates_folder(order.templates)).lexicon
+        self.reporter = engine.reporter(order.language, templates_folder(order.templates))
+        self.lexicon = self.reporter.lexicon
         self.deal = Deal(engine, order, folder)
         self.asked, self._is_asked_by_lecturer = self._asked()
         self.notes = ""
@@ -99,6 +102,7 @@ class _Builder:
                 self.faults.append(Fault(message, is_warning=True))
             return built
         folder.write(ANSWERS_FILE, blank_workbook(self.lexicon, record), is_form=True)
+        self._write_notes()
         for kind in KINDS if order.merge else ():
             self._merge(kind, issued)
         folder.remove_the_rest()
@@ -139,6 +143,12 @@ class _Builder:
         handout = sheet.handout
         form = answer_form(self.lexicon, handout.student, handout.label, list(self.asked))
         self.folder.write(f"forms/{stem}.xlsx", form, is_form=True)
+
+    def _write_notes(self) -> None:
+        if (document := editorial_document(self.reporter)) is not None:
+            self.notes = _NOTES_STEM + FORMATS[self.order.format]
+            content = rendered(document, self.order.format, self.order.templates)
+            self.folder.write(self.notes, content, is_form=True)
 
     def _write_key(self, issued: Sequence[Issued]) -> Record:
         spec, folder, deal = self.engine.spec, self.folder, self.deal

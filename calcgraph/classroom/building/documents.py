@@ -52,18 +52,13 @@ class Printer:
             for kind in KINDS if self.formats else ():
                 document = self._document(engine, handout, result, kind)
                 document = replace(document, blocks=tuple(map(pictures.shared, document.blocks)))
-                files |= {(kind, form): self.rendered(document, form) for form in self.formats}
+                for format in self.formats:
+                    files[kind, format] = rendered(document, format, self.templates)
         except CalcgraphError as error:
             return Outcome(None, error.faults)
         values = {name: result.values[name] for name in self.names if name in result.values}
         data = {name: typed(datum) for name, datum in result.data.items()}
         return Outcome(values, engine.warnings(result), files, data)
-
-    def rendered(self, document: Document, format: str) -> bytes:
-        content = render(document, format, self.templates)
-        if isinstance(content, str):
-            return content.encode("utf-8", "replace")
-        return undated(content) if format == "docx" else content
 
     def _document(self, engine: Engine, handout: Handout, result: Result, kind: str) -> Document:
         is_task = kind == "tasks"
@@ -88,6 +83,13 @@ class Printer:
         return replace(document, subtitles=subtitles, variant=handout.code, title_page=cover)
 
 
+def rendered(document: Document, format: str, templates: Path | None) -> bytes:
+    content = render(document, format, templates)
+    if isinstance(content, str):
+        return content.encode("utf-8", "replace")
+    return undated(content) if format == "docx" else content
+
+
 class _PaintedOnce:
     def __init__(self, picture: Picture) -> None:
         self._picture = picture
@@ -107,15 +109,13 @@ class _SharedPictures:
     """A sketch that stands on both the sheet and the solution is laid out and painted once."""
 
     def __init__(self) -> None:
-        self._seen: list[tuple[object, Picture]] = []
+        self._seen: dict[str, Picture] = {}
 
     def shared(self, block: Block) -> Block:
         if not isinstance(block, Figure):
             return block
         if (drawing := getattr(block.picture, "drawing", None)) is None:
             return block
-        picture = next((picture for seen, picture in self._seen if seen == drawing), None)
-        if picture is None:
-            picture = _PaintedOnce(block.picture)
-            self._seen.append((drawing, picture))
+        # The formulas in labels compare by identity, so drawings are compared as text.
+        picture = self._seen.setdefault(repr(drawing), _PaintedOnce(block.picture))
         return replace(block, picture=picture)

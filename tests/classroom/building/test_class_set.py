@@ -11,6 +11,7 @@ import pytest
 
 from calcgraph.classroom.building.folder import MANIFEST
 from calcgraph.document.edition import read_edition
+from calcgraph.drawing.picture import DrawnPicture
 from calcgraph.errors import CalcgraphError
 from calcgraph.render import FORMATS
 from tests.classroom.classes import (
@@ -28,6 +29,9 @@ from tests.classroom.classes import (
     students,
     written,
 )
+
+SKETCH = """f: {figure: {caption: Bar, task: true,
+  sketch: [{dimension: [[0, 0], [a, 0]], label: "{a=}"}]}}"""
 
 
 def test_the_key_holds_unrounded_numbers_under_headers_with_units(tmp_path):
@@ -260,3 +264,12 @@ def test_a_rebuild_says_which_task_sheets_no_longer_hold(tmp_path):
         "replaced by different ones: tasks/А.txt",
         "removed: tasks/Б.txt",
     ]
+
+
+def test_a_sketch_on_both_the_sheet_and_the_solution_is_painted_once(tmp_path, monkeypatch):
+    painted, usual = [], DrawnPicture.svg
+    monkeypatch.setattr(DrawnPicture, "svg", lambda self: painted.append(self) or usual(self))
+    built(written(tmp_path, PLAIN.replace("a * b}", f"a * b}}, {SKETCH}")), tmp_path, format="html")
+    pages = (tmp_path / kind / "spec.html" for kind in ("tasks", "solutions"))
+    assert [page.read_text("utf-8").count("<figure") for page in pages] == [1, 1]
+    assert len(painted) == 1
