@@ -17,7 +17,12 @@ from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.dimensions import Dimensions, described
 from calcgraph.graph.measures import temperatures
-from calcgraph.graph.measures.inference import Inference, operand, variable_measure
+from calcgraph.graph.measures.inference import (
+    Inference,
+    argument_measure,
+    operand,
+    variable_measure,
+)
 from calcgraph.graph.measures.operations import Operand, Operations
 from calcgraph.graph.measures.terms import shared_reading
 from calcgraph.graph.shapes import elementwise_args
@@ -162,7 +167,9 @@ class Checker:
         if key not in self._calls:
             self._calls[key] = []
             stand_ins = {p: Variable(p.name, unit) for p, unit in units.items()}
-            self.declare(stand_ins.values())
+            for parameter, unit in units.items():
+                found = Type("number", unit.dimension, measure=argument_measure(unit))
+                self.variables[stand_ins[parameter]] = found
             values = {p: tree.Local(variable=v, place=step.place) for p, v in stand_ins.items()}
             body = tree.bind(step.formula, values)
             self.type_of(body)

@@ -38,3 +38,9 @@ def test_a_slab_heats_as_fourier_found(load):
 
 def test_the_terms_of_the_equation_must_agree_in_dimension(load):
     assert "m^2/s" in refusal(load, SLAB.format(conduction="k * t_end"))
+
+
+def test_any_function_of_numbers_works_across_a_section(load):
+    plain = si(load(SLAB.format(conduction="k")))["heat"]
+    varied = "k * (cosh(theta / 10 K)^2 - sinh(theta / 10 K)^2)"
+    assert si(load(SLAB.format(conduction=varied)))["heat"] == pytest.approx(plain)

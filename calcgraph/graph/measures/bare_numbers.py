@@ -69,8 +69,10 @@ def _as_angle(bare: Bare, reading: Reading, role: Role) -> _Verdict:
     if reading.closeness == "mixed":
         return "" if role == "term" else "warn"
     is_round = bare.origin == "whole" or (bare.size > 1 and bare.size.is_integer())
-    is_sure = is_round or (reading.closeness == "exact" and not is_near(bare.size, _PARTS_OF_PI))
-    return "refuse" if is_sure else "warn"
+    may_be_radians = (
+        reading.closeness != "exact" or role == "peer" or is_near(bare.size, _PARTS_OF_PI)
+    )
+    return "warn" if may_be_radians and not is_round else "refuse"
 
 
 def _beyond_a_turn(bare: Bare, reading: Reading, role: Role) -> _Verdict:
@@ -105,7 +107,7 @@ def _as_share(bare: Bare, reading: Reading, role: Role) -> _Verdict:
     if size == 1 and (role != "side" or bare.origin == "term"):
         return ""
     # A strain of 0.002 is as natural beside ‰ as 2 is.
-    return "warn" if size < 1 and reading.unit.factor < 0.01 else "refuse"
+    return "warn" if size < 1 and (role == "peer" or reading.unit.factor < 0.01) else "refuse"
 
 
 def in_product(bares: Iterable[Bare], term: Term) -> Iterator[Bare]:

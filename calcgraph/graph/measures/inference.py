@@ -16,10 +16,10 @@ from calcgraph.graph.measures.measure import Bare, Factor, Measure, is_marked
 from calcgraph.graph.measures.operations import Operand, Operations
 from calcgraph.graph.measures.probe import LENGTH_OF_DATA, TWO, UNITY, ZERO, Probe
 from calcgraph.graph.measures.sources import column_measure
-from calcgraph.graph.measures.terms import RADIAN, shared_reading
+from calcgraph.graph.measures.terms import RADIAN, ROUGHLY, shared_reading
 from calcgraph.graph.shapes import constant, elementwise_args
 from calcgraph.messages import Message
-from calcgraph.units import DIMENSIONLESS, ONE, TEMPERATURE, Dimension, parse_unit
+from calcgraph.units import DIMENSIONLESS, ONE, TEMPERATURE, Dimension, Unit, parse_unit
 
 if TYPE_CHECKING:
     from calcgraph.graph.checker import Checker
@@ -40,13 +40,17 @@ def variable_measure(limits: Sequence[Operand], dimension: Dimension, name: str)
     found = shared_reading(ends.terms)
     is_own = found is not None and found.unit.dimension == dimension
     term = [Factor("variable", dimension, found.unit if found and is_own else ONE, name=name)]
-    # Its unit is only inferred, so a small number beside it may well be in radians.
-    term += [Factor("number", number=1.0)] * (is_own and dimension == DIMENSIONLESS)
+    term += [ROUGHLY] * (is_own and dimension == DIMENSIONLESS)
     if found and found.closeness in ("mixed", "loose") and dimension == DIMENSIONLESS:
         term[0] = term[0]._replace(is_loose=True)
     bares = (b._replace(origin="variable", name=name) for b in ends.bares if b.origin != "input")
     sample = Probe.varying(*(limit.measure.value for limit in limits))
     return replace(ends, terms=(tuple(term),), bares=tuple(bares), sample=sample)
+
+
+def argument_measure(unit: Unit) -> Measure:
+    """Of an argument with no stated unit, in a call that gives it a value in this one."""
+    return Measure(((Factor("variable", unit.dimension, unit), ROUGHLY),))
 
 
 class Inference(Operations):

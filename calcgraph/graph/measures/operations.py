@@ -15,6 +15,7 @@ from calcgraph.graph.measures.measure import Bare, Factor, Kelvins, Measure, Ter
 from calcgraph.graph.measures.probe import UNITY, ZERO, Probe
 from calcgraph.graph.measures.products import conversion_faults
 from calcgraph.graph.measures.terms import (
+    ROUGHLY,
     Reading,
     merged,
     one_term,
@@ -215,5 +216,5 @@ def _as_summed(terms: tuple[Term, ...]) -> tuple[Term, ...]:
     ):
         return tuple(tuple(f._replace(is_loose=is_marked(f.unit)) for f in term) for term in terms)
     if all(factor.origin == "number" for factor in factors):
-        return tuple(t if t in unmarked else (*t, Factor("number", number=1.0)) for t in terms)
+        return tuple(t if t in unmarked else (*t, ROUGHLY) for t in terms)
     return terms

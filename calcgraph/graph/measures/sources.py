@@ -39,19 +39,17 @@ def column_measure(table: Table, name: str) -> Measure:
 def step_measure(formula: Measure, step: Step) -> Measure:
     """`step` has the unit that it is shown in."""
     unit, stated = step.unit, Measure.of(step.unit)
+    is_thermal = temperatures.is_thermal(unit.dimension)
     bares = [
         bare if bare.origin == "input" else bare._replace(origin="step", name=step.name)
         for bare in formula.bares
         if not unit.text and bare.origin in ("input", "step", "literal", "product")
     ]
-    kelvins = "absolute" if formula.is_point else formula.kelvins
-    if unit.is_difference or (kelvins != "absolute" and temperatures.called(step) == "difference"):
-        kelvins = "difference"
     return replace(
         stated,
         terms=(of_step(formula.terms, unit, step.name),),
         bares=tuple(bares),
-        kelvins=kelvins,
+        kelvins=temperatures.of_step(formula, step) if is_thermal else "unknown",
         was_absolute=formula.was_absolute or (bool(unit.offset) and formula.level == ZERO),
         sample=None if step.parameters else formula.sample,
         length=formula.length,

@@ -19,12 +19,15 @@ _COLDEST = 200
 _PRESSURE = Dimension.of(1, -1, -2)
 _DIFFERENCE_NAME = re.compile(r"[Δ∆δ]|[Dd]elta|d_?[Tt](?![a-z])")
 _DIFFERENCE_WORD = re.compile(
-    r"\b(differences?|drop|rise|increase|decrease|change|excess|head|spread|error|deviation)\b|"
+    r"\b(differences?|drop|rise|increase|decrease|change|excess|spread|error|deviation)\b|"
+    r"temperature head|"
     r"перепад|разност|разниц|повышени|понижени|снижени|падени|прирост|приращени|изменени|"
     r"превышени|напор\b|погрешност|отклонени|^(пере|недо|подо|на)грев\b|^(пере)?охлаждение"
 )
 # "The temperature after the drop" is a temperature.
 _CIRCUMSTANCE = re.compile(r"\b(after|before|at|with|после|до|при|с учётом|с учетом)\b")
+# So is "the phase change temperature".
+_TEMPERATURE_FIRST = re.compile(r"^температура\b|(?<! of)(?<! in) temperature\s*$")
 _TEMPERATURE_WORD = re.compile(r"temperature|температур[аыуе]\b")
 
 
@@ -32,7 +35,8 @@ def called(definition: Input | Step) -> Literal["difference", "temperature", ""]
     """What its author's own name, symbol and words take it for."""
     names = (definition.name.rpartition(".")[2], definition.symbol.text)
     words = _CIRCUMSTANCE.split(definition.label.text.lower())[0] if definition.label else ""
-    if any(map(_DIFFERENCE_NAME.match, names)) or _DIFFERENCE_WORD.search(words):
+    says_difference = _DIFFERENCE_WORD.search(words) and not _TEMPERATURE_FIRST.search(words)
+    if says_difference or any(map(_DIFFERENCE_NAME.match, names)):
         return "difference"
     is_capital = any(re.match(r"[TТ](?![^\W\d_])", name) for name in names)
     return "temperature" if is_capital or _TEMPERATURE_WORD.search(words) else ""
@@ -70,8 +74,8 @@ def of_sum(terms: Sequence[Measure], signs: Sequence[int]) -> Kelvins:
     signed = [(term.kelvins, sign) for term, sign in zip(terms, signs, strict=True)]
     absolutes = [sign for sort, sign in signed if sort == "absolute"]
     if not absolutes:
-        found = of_peers([sort for sort, _ in signed])
-        return "likely" if found == "unknown" and -1 in signs else found
+        unknowns = [sign for sort, sign in signed if sort == "unknown"]
+        return "likely" if unknowns and not sum(unknowns) else of_peers([s for s, _ in signed])
     if ("unknown", -1) in signed:
         return "unknown"
     return "absolute" if sum(absolutes) > 0 else "difference"
@@ -125,12 +129,27 @@ def shown_unit(
     if not unit.offset or measure.level != ZERO:
         return unit, None
     sort = measure.kelvins
-    if name == "difference" or sort == "difference" or (sort == "likely" and not name):
+    if sort == "difference" or (name == "difference" and sort != "absolute"):
         is_misnamed = name == "temperature" and measure.scale.offset
         return as_difference(unit), Message("measures.called_temperature") if is_misnamed else None
-    if sort == "absolute" or is_copy:
+    if sort == "likely" and not name:
+        return as_difference(unit), Message("measures.taken_as_difference") if is_copy else None
+    if name != "difference" and (sort == "absolute" or (is_copy and sort == "unknown")):
+        return unit, None
+    if is_copy and name == "temperature":
         return unit, None
     return KELVIN, Message("measures.point_or_difference", unit=unit.text)
+
+
+def of_step(formula: Measure, step: Step) -> Kelvins:
+    if formula.is_point or formula.kelvins == "absolute":
+        return "absolute"
+    name = called(step)
+    if step.unit.is_difference or name == "difference":
+        return "difference"
+    if name == "temperature" and formula.kelvins != "difference":
+        return "absolute" if formula.kelvins == "unknown" else "unknown"
+    return formula.kelvins
 
 
 def as_difference(unit: Unit) -> Unit:

@@ -24,6 +24,9 @@ PER_TIME = DIMENSIONLESS / TIME
 TORQUE = Dimension.of(1, 2, -2)
 RADIAN, DEGREE = parse_unit("rad"), parse_unit("deg")
 
+# A factor of 1 makes a reading `scaled`, so that a small number beside it is not refused outright.
+ROUGHLY = Factor("number", number=1.0)
+
 _CLOSE = 0.004
 # Up to this multiple of an angle or a share is still read as one; 250·w is a count.
 _LARGEST_SCALE = 4
@@ -119,9 +122,7 @@ def merged(terms: Sequence[Term], dimension: Dimension) -> Term:
         is_loose = found.closeness == "loose"
         factors = [next(carriers, factors[0])._replace(unit=found.unit, side=1, is_loose=is_loose)]
         if found.closeness != "exact":
-            factors.append(
-                Factor("number", number=1.0) if found.closeness == "scaled" else Factor("computed")
-            )
+            factors.append(ROUGHLY if found.closeness == "scaled" else Factor("computed"))
     return (*factors, *_lasting(terms, dimension, "(…)"))
 
 

@@ -7,13 +7,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from calcgraph.document import math as m
 from calcgraph.document.linear import linear
 from calcgraph.document.rows import flatten, is_operator
+from calcgraph.document.words import words as bundled_words
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.functions import BUILTINS
 from calcgraph.units import ONE, Unit, parse_unit
@@ -51,6 +52,8 @@ class Claimed:
     size: float
     figure: str
     unit: Unit
+    # The value with °C keyed in as it stands, which is how a difference in °C reads.
+    on_scale: float
 
     def adds_up(self, digits: int, is_empirical: bool) -> bool:
         """Zeros that fill a whole number out beyond `digits` figures are not significant.
@@ -61,6 +64,8 @@ class Claimed:
         printed = float(self.figure)
         for value, size in (
             (self.unit.from_si(self.value), self.size / self.unit.factor),
+            (self.on_scale / self.unit.factor, self.size / self.unit.factor),
+            (self.value / self.unit.factor, self.size / self.unit.factor),
             *[(self.value, self.size)] * is_empirical,
         ):
             allowed = 10.0 ** (last + int(exponent or 0)) / 2 if printed else _CANCELLED * size
@@ -72,7 +77,10 @@ class Claimed:
 class PageReader:
     """`words` are the language's names for functions."""
 
-    def __init__(self, words: Mapping[str, str]) -> None:
+    def __init__(self, words: Mapping[str, str], offsets: bool = True) -> None:
+        self.offsets, self._met_scale = offsets, False
+        self._without_offsets = PageReader(words, False) if offsets else self
+        words = {**bundled_words("en", "functions"), **words}
         self.functions = {
             words.get(name, name): _of_several(function.compute)
             if function.folds
@@ -87,13 +95,23 @@ class PageReader:
         for working, sign, result in zip(sides, signs, sides[1:], strict=False):
             if sign != "=" or (stated := _figure(result)) is None:
                 continue
+            self._met_scale = False
             try:
-                value, size = self._sum(_in_kelvins(working) if stated[1].offset else working)
+                value, size = self._sum(working)
+                on_scale = self._without_offsets._sum(working).value if self._met_scale else value
             except _NotNumbersError:
                 continue
             except (ArithmeticError, ValueError):
-                value = size = math.nan
-            yield Claimed(m.Row(tuple(working)), m.Row(tuple(result)), value, size, *stated)
+                value = size = on_scale = math.nan
+            yield Claimed(
+                m.Row(tuple(working)), m.Row(tuple(result)), value, size, *stated, on_scale
+            )
+
+    def _counted(self, number: _Number, unit: Unit) -> _Number:
+        if unit.offset:
+            self._met_scale = True
+            unit = unit if self.offsets else replace(unit, offset=0.0)
+        return _Number(unit.to_si(number.value), unit.to_si(number.size))
 
     def _whole(self, piece: m.Math) -> _Number:
         return self._sum(flatten(piece))
@@ -129,7 +147,7 @@ class PageReader:
             case [m.Scripts(m.Word() as name, None, power), m.Fenced() as body] if power:
                 return _raised(self._factor([name, body]), self._whole(power).value)
             case [body, m.Gap(), *unit]:
-                return _counted(self._atom(body), _unit(linear(m.Row(tuple(unit)))))
+                return self._counted(self._atom(body), _unit(linear(m.Row(tuple(unit)))))
         raise _NotNumbersError
 
     def _atom(self, item: m.Math) -> _Number:
@@ -139,7 +157,7 @@ class PageReader:
             case m.Letter("π"):
                 return _Number(math.pi, math.pi)
             case m.Amount():
-                return _counted(self._whole(item.number), _unit(linear(item.unit)))
+                return self._counted(self._whole(item.number), _unit(linear(item.unit)))
             case m.Fraction():
                 return _divided(self._whole(item.numerator), self._whole(item.denominator))
             case m.Radical(body, None):
@@ -158,14 +176,6 @@ class PageReader:
                 inner = self._whole(body)
                 return _Number(_ROUNDINGS.get(left, abs)(inner.value), inner.size)
         raise _NotNumbersError
-
-
-def _in_kelvins(working: list[m.Math]) -> list[m.Math]:
-    """A last - 273.15 only turns kelvins into the °C that the result is in."""
-    match working:
-        case [*before, m.Operator("−"), m.Digits("273.15" | "273,15")] if before:
-            return before
-    return working
 
 
 def _of_several(function: Callable[..., float]) -> Callable[..., float]:
@@ -191,10 +201,6 @@ def _divided(above: _Number, below: _Number) -> _Number:
 def _raised(base: _Number, power: float) -> _Number:
     value = math.pow(base.value, power)
     return _Number(value, math.pow(base.size, power) if 0 < power <= 4 else abs(value))
-
-
-def _counted(number: _Number, unit: Unit) -> _Number:
-    return _Number(unit.to_si(number.value), unit.to_si(number.size))
 
 
 @lru_cache(maxsize=512)

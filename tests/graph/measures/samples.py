@@ -99,6 +99,8 @@ WARNED = [
     ("D*(w + 5)", "mm"),
     ("max(eps, 0.002)", "‰"),
     ("kelvin(t2 - t1)", "K"),
+    ("integral(sin(x), x, 0.1, phi)", ""),
+    ("interpolate([0, 0.1, 0.5], ms, w)", "kg"),
 ]
 
 ACCEPTED = [

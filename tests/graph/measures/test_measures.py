@@ -1,5 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
+from calcgraph.document.blocks import Equation
+from calcgraph.engine import Engine
+from calcgraph.verify.testing.readback import PageReader
 from tests.graph.measures.samples import ACCEPTED, REFUSED, WARNED, spec, step, treatment
 from tests.solutions import si, text
 
@@ -44,6 +49,8 @@ def test_accepted(load, written, unit, expected):
         (("count(ts)", ""), ("sum(ts)/a", "degC"), "accepted"),
         (("t2 - t1", "degC"), ("m1*c*a", "kJ"), "accepted"),
         (("t2 - t1", "degC"), ("a > 20 degC", ""), "refused"),
+        (("1 MPa * 1 L/(m1*c)", "K"), ("a - dt", "degC"), "warned"),
+        (("Q/(m1*c)", "K"), ("a", "degC"), "warned"),
         (("t1", "K"), ("a < t2", ""), "accepted"),
         (("T1*z^0.4", "degC"), ("m1*c*a", "kJ"), "warned"),
     ],
@@ -112,6 +119,31 @@ def test_a_temperature_is_shown_in_the_unit_of_its_step(load, steps, shown):
 )
 def test_degrees_and_turns_stay_where_a_calculator_gives_the_result(load, steps, shown):
     assert shown in text(load(spec(steps)))
+
+
+@pytest.mark.parametrize(
+    ("written", "unit"),
+    [
+        ("t2 - t1", "degC"),
+        ("t2 - drop", "degC"),
+        ("t2 - T1", "degC"),
+        ("tF - t1", "degF"),
+        ("2*T1", "degC"),
+        ("m1*c*drop", "kJ"),
+        ("stdev(ts)", "degC"),
+        ("intercept(ts, ms)", "kg"),
+        ("slope(phis, ms)", "kg/deg"),
+        ("student(0.95, z)*D", "mm"),
+        ("mod(-phi, 360 deg) + atan2(D, -D)", "deg"),
+    ],
+)
+def test_the_printed_line_reads_back(write, written, unit):
+    engine = Engine.load(write(spec(step("y", written, unit))))
+    reader = PageReader(engine.reporter().lexicon.words)
+    document = engine.document(engine.solve(None, {}))
+    [claim] = [c for b in document.blocks if isinstance(b, Equation) for c in reader.claims(b.math)]
+    assert claim.adds_up(3, False)
+    assert not replace(claim, figure="7" + claim.figure.lstrip("-")).adds_up(3, False)
 
 
 def test_a_result_that_may_be_a_temperature_or_a_difference_stays_in_kelvins(load):

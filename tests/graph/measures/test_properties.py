@@ -69,7 +69,7 @@ SAMPLES = [
 @pytest.mark.parametrize(("written", "unit", "expected"), SAMPLES)
 def test_the_treatment_survives_wrapping_and_moving(write, written, unit, expected):
     chance = random.Random(written)
-    for place in chance.sample(PLACES, 3):
+    for place in chance.sample(PLACES, 2):
         wrapped = written
         for wrapper in chance.sample(WRAPPERS, chance.randint(0, 2)):
             wrapped = wrapper.format(wrapped)

@@ -91,3 +91,6 @@ called_temperature:
   cause: this step is named as a temperature, but its formula gives a difference of two
   fix: 'if one of the values in °C is itself a rise or a drop, declare it in delta_degC or K; if the
     result is a difference, state unit: delta_degC'
+taken_as_difference:
+  cause: this value in kelvins is taken for a difference of temperatures, so 273.15 is not subtracted
+  fix: 'for a temperature write kelvin(...) round it; for a difference state unit: delta_degC'
