@@ -27,21 +27,20 @@ def is_plausible(reference: Result, name: str, answer: Value) -> bool:
         return not given
     unit = reference.plan.spec.steps[name].unit
     typed, right = (max(abs(unit.from_si(x)) for x in numbers) for numbers in (given, wanted))
-    if _near(typed, 0) or len(given) != len(wanted):
+    if typed == 0 or len(given) != len(wanted):
         return False
-    # Where terms nearly cancel, a wrong sign in one gives many times the result.
-    if typed > right and not _near(typed, 1):
-        error = max(abs(a - b) for a, b in zip(given, wanted, strict=True))
-        if error <= 2 * (1 + _CLOSE) * spread(reference, name):
-            return True
-    if right == 0:
-        return False
-    factor = max(typed / right, right / typed)
+    factor = max(typed / right, right / typed) if right else math.inf
     # A one is what people put in a cell that must not stay empty.
-    if _near(typed, 1):
+    if math.isclose(typed, 1):
         return factor <= 2
-    if factor <= _LARGEST_FACTOR * (1 + _CLOSE):
+    if factor <= _LARGEST_FACTOR * (1 + _CLOSE) or _is_usual(reference, name, factor):
         return True
+    # Where terms nearly cancel, a wrong sign in one gives many times the result.
+    error = max(abs(a - b) for a, b in zip(given, wanted, strict=True))
+    return typed > right and error <= 2 * (1 + _CLOSE) * spread(reference, name)
+
+
+def _is_usual(reference: Result, name: str, factor: float) -> bool:
     if factor > 10 ** (_LARGEST_POWER + 1):
         return False
     powers = (math.log10(factor * k**sign) for k in _FACTORS_WITH_POWER for sign in (1, -1))
@@ -49,10 +48,6 @@ def is_plausible(reference: Result, name: str, answer: Value) -> bool:
         return True
     lost = (*_USUAL_FACTORS, *_operand_factors(reference, name))
     return any(math.isclose(factor, k, rel_tol=_CLOSE / 2) for k in lost)
-
-
-def _near(number: float, whole: int) -> bool:
-    return abs(number - whole) < 1e-9 if whole else number == 0
 
 
 def _is_unit_slip(power: float, stands_alone: bool) -> bool:

@@ -105,9 +105,9 @@ class _Marker:
             mark = self._marks[step]
             if mark.verdict == "right" and not mark.is_other and mark.expected is not None:
                 unrounded[step] = mark.expected
-        for values in (written, unrounded)[: 1 + (unrounded != written)]:
+        for values in (unrounded, written)[: 1 + (unrounded != written)]:
             is_own = any(value != self._truth.values.get(step) for step, value in values.items())
-            if is_own and (result := following(self._truth, name, values)):
+            if is_own and (result := following(self._truth, name, values, values is unrounded)):
                 yield result
 
     def _diagnosed(self, mark: Mark, name: str, answer: Answer, results: Sequence[Result]) -> Mark:

@@ -288,6 +288,17 @@ def test_feedback_names_the_first_wrong_step_and_each_slip():
     ]
 
 
+def test_a_step_that_fails_on_a_slip_costs_nothing_after_the_next_answer(tmp_path):
+    steps = (
+        "a: {formula: 2 * x}",
+        "r: {formula: sqrt(a)}",
+        "b: {formula: r + 1}",
+        "c: {formula: 2 * b}",
+    )
+    engine = spec(tmp_path, "x: {default: 2}", *steps)
+    assert verdicts(engine, {"a": "-4", "b": "5", "c": "10"}, "") == [WRONG, WRONG, FOLLOWS]
+
+
 def test_reading_a_tolerance():
     assert [read_tolerance(text) for text in ("1", "0,5 %", "0")] == [0.01, 0.005, 0]
     for text in ("0.02", "-1", "200", "much"):
