@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from functools import cache
 
-import networkx as nx
-
 from calcgraph.classroom.spreadsheets.workbook import PROSE, WORD, Entry, Look
 from calcgraph.document.linear import linear
 from calcgraph.graph.plan import Plan
@@ -35,8 +33,8 @@ def last_place(plan: Plan, name: str, number: float) -> float:
 
 def is_difference(plan: Plan, name: str) -> bool:
     """Whether an answer of 60 °C means 60 K."""
-    sources = (plan.spec.definition(source).unit for source in nx.ancestors(plan.graph, name))
-    return not plan.spec.steps[name].unit.offset and any(unit.offset for unit in sources)
+    unit, measure = plan.spec.steps[name].unit, plan.checker.names[name].measure
+    return not unit.offset and (unit.is_difference or measure.kelvins in ("difference", "likely"))
 
 
 def _decimals(plan: Plan, name: str) -> int | None:

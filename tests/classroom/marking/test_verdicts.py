@@ -171,10 +171,15 @@ def test_a_picked_size_follows_from_the_students_own_values(tmp_path):
 
 def test_a_rise_of_temperature_has_no_offset(tmp_path):
     given = "a: {unit: degC, default: 20}, b: {unit: degC, default: 80}"
-    steps = "rise: {formula: b - a, unit: degC}", "T: {formula: b, unit: K}"
+    steps = (
+        "rise: {formula: b - a, unit: degC}",
+        "T: {formula: b, unit: K}",
+        "dT: {formula: b - a, unit: K}",
+    )
     engine = spec(tmp_path, given, *steps)
     assert column(engine, "rise", "60 °C", "60", "60 K", "333 K") == [RIGHT, RIGHT, RIGHT, WRONG]
-    assert column(engine, "rise, °C", "60") == [RIGHT]
+    assert column(engine, "rise, °C", "60") == column(engine, "dT", "60 °C") == [RIGHT]
+    assert column(engine, "T", "80 °C", "353", "353 °C") == [RIGHT, RIGHT, WRONG]
 
 
 def test_what_follows_from_the_other_size_is_right_too():
