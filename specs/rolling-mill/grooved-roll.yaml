@@ -46,9 +46,9 @@ given:
   sigma_u: {range: 400 .. 1000}
   k_shear: {}
   n_allow: {}
-  eps_barrel: {name: масштабный фактор бочки, symbol: ε_б, default: 0.4, range: 0.3 .. 0.6, above: 0}
+  eps_barrel: {name: масштабный фактор бочки, symbol: ε_б, default: 0.6, range: 0.3 .. 0.6, above: 0}
   eps_neck: {name: масштабный фактор шейки, symbol: ε_ш, default: 0.6, range: 0.5 .. 0.7, above: 0}
-  eps_tail: {name: масштабный фактор хвостовика, symbol: ε_хв, default: 0.8, range: 0.6 .. 0.9, above: 0}
+  eps_tail: {name: масштабный фактор хвостовика, symbol: ε_хв, default: 0.6, range: 0.6 .. 0.9, above: 0}
   k_iron:
     name: коэффициент для чугуна
     symbol: k_ч
@@ -300,7 +300,7 @@ examples:
   - {name: ручей за опорой, set: {x_groove: [0.21, 0.46, 0.71, 1.3]}, refused: true}
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     variant: 4
-    set: {k_endurance: 0.45}
+    set: {k_endurance: 0.45, eps_barrel: 0.4, eps_tail: 0.8}
     expect:
       R_1: 2441.38 kN
       M_groove: "[732.414, 1104.83, 1117.24, 943.448] kN*m"
@@ -328,6 +328,8 @@ examples:
       sigma_u: 620
       tail: wobbler
       M_torque: 35
+      eps_barrel: 0.4
+      eps_tail: 0.8
       x_groove: [1.17, 0.14, 0.57]
       P_groove: [310, 240, 420]
       D_groove: [0.37, 0.42, 0.45]
@@ -351,7 +353,7 @@ examples:
       fatigue_ok: true
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     variant: 2
-    set: {tail: blade, material: steel, sigma_u: 640}
+    set: {tail: blade, material: steel, sigma_u: 640, eps_barrel: 0.4, eps_tail: 0.8}
     expect:
       sigma_barrel: 107.301 MPa
       sigma_eq_neck: 221.073 MPa
@@ -369,7 +371,7 @@ examples:
       fatigue_ok: false
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     variant: 6
-    set: {tail: blade, x_blade: 0.008, e_blade: 0.004}
+    set: {tail: blade, x_blade: 0.008, e_blade: 0.004, eps_barrel: 0.4, eps_tail: 0.8}
     expect:
       sigma_barrel: 147.469 MPa
       sigma_eq_neck: 77.5069 MPa
@@ -416,7 +418,6 @@ errata:
     why: Выше в примере найдено напряжение 79,4 МПа.
   - ref: §1.2, задание и пример
     printed: один масштабный фактор 0,6 для всего валка
-    right: 0,4 для бочки, 0,6 для шейки и 0,8 для хвостовика
     why: >-
-      Эти три значения даны в общих сведениях, поэтому 0,6 отнесено к шейке. Проверку на выносливость
-      задание требует, но в примере её нет.
+      В общих сведениях даны 0,4 для бочки, 0,6 для шейки и 0,8 для хвостовика. Принято значение из задания.
+      Проверку на выносливость задание требует, но в примере её нет.

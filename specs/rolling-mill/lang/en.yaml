@@ -1104,6 +1104,8 @@ phrases:
   "Рисунок 1.2 пособия не сохранился; плечи сил показаны так, как они входят в формулы.":
     "Figure 1.2 of the manual is lost; the arms of the forces are drawn as they enter the formulas."
 
+  "В общих сведениях даны 0,4 для бочки, 0,6 для шейки и 0,8 для хвостовика. Принято значение из задания. Проверку на выносливость задание требует, но в примере её нет.":
+    "The theory gives 0.4 for the barrel, 0.6 for the neck and 0.8 for the tail. The task's value is taken. The task asks for a fatigue check, but the example has none."
 symbols:
   "k_з": "k_0"
   "k_б": "k_b"
