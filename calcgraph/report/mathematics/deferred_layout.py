@@ -1,4 +1,4 @@
-"""Keeping a line's numbers apart from its layout, so that the layout is made only once."""
+"""Keeping a line's numbers apart from its layout, so that its template runs only once."""
 
 from __future__ import annotations
 

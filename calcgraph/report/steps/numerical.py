@@ -123,7 +123,7 @@ class _Working:
             numbers = substitution(context, body, value, unit, digits)
         if numbers is None:
             return self.behind(body, is_stated=False)
-        sentence = context.lexicon.words["with_call"] if not self._has_called else ""
+        sentence = () if self._has_called else context.lexicon.fill("with_call")
         self._has_called = True
         line = context.lay_out(
             "call",

@@ -63,7 +63,7 @@ def _trials(
     left, right = (values.pop() for values in sides)
     if left is None or right is None:
         return None, ()
-    digits = _telling_digits(*sides, unit=own)
+    digits = _telling_digits(sides[0], sides[1], own)
     for side, values, title in zip(equation.args, sides, ("left_side", "right_side"), strict=True):
         if variable in tree.free_variables(side):
             rows.append(
