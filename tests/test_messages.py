@@ -1,5 +1,6 @@
 import ast
 import pickle
+import re
 from string import Formatter
 
 import pytest
@@ -16,6 +17,7 @@ CALLS = [
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
     if isinstance(node, ast.Call) and isinstance(node.func, ast.Name)
 ]
+OWN_ERRORS = ("CalcgraphError", "MathError", "OutsideTableError", "GridError", "RefusedError")
 MESSAGES = [(place, call) for place, call in CALLS if call.func.id == "Message"]
 
 
@@ -56,6 +58,24 @@ def test_the_code_gives_each_kind_its_fields_and_uses_every_kind():
         if set().union(*known[call.args[0].value].values()) - {key.arg for key in call.keywords}
     ]
     assert lacking == []
+
+
+def test_no_error_is_worded_in_the_code():
+    worded = [
+        place
+        for place, call in CALLS
+        if call.func.id in ("Fault", "Failure") or call.func.id in OWN_ERRORS
+        for value in (*call.args, *(keyword.value for keyword in call.keywords))
+        for part in (value.values if isinstance(value, ast.JoinedStr) else [value])
+        if isinstance(part, ast.Constant) and re.search("[a-z]{2} [a-z]", str(part.value))
+    ]
+    assert worded == []
+
+
+def test_a_count_takes_the_form_of_its_noun():
+    with speaking("ru"):
+        said = [str(Message("testing.variants", count=count)) for count in (1, 3, 11, 22, 101)]
+    assert said == ["1 вариант", "3 варианта", "11 вариантов", "22 варианта", "101 вариант"]
 
 
 def test_a_fault_is_put_into_words_when_it_is_shown():
