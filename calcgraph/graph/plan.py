@@ -165,7 +165,7 @@ def _check_the_rest(spec: Spec, planner: StepPlanner, faults: list[Fault]) -> No
             with _checking(faults):
                 check(step, planner)
     conditions = [conclusion.when for conclusion in spec.conclusions]
-    conditions += spec.random.conditions()
+    conditions += [*spec.random.conditions(), *spec.sheet.conditions()]
     changes = spec.random.formulas()
     for invariant in spec.invariants:
         conditions += [invariant.holds, invariant.when]

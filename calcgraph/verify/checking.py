@@ -93,6 +93,7 @@ def _unused_inputs(plan: Plan) -> Iterator[Fault]:
     used = {name.name for phrase in spec.phrases for name in phrase.mentions.values()}
     used.update(name for guards in plan.guards.values() for g in guards for name in g.names)
     trees = [conclusion.when for conclusion in spec.conclusions if conclusion.when]
+    trees += spec.sheet.conditions()
     for step in spec.steps.values():
         used.update(step.shows())
         trees += step.figure.expressions() if isinstance(step, Illustration) else ()
@@ -126,6 +127,8 @@ def _is_cited(spec: Spec, step: Step) -> bool:
             return spec.tables[node.table].ref is not None
         return any(map(cites, node.args))
 
+    if step.remarks.changes_method:
+        return True  # the manual has no place for it
     return step.ref is not None or (step.expr is not None and cites(step.expr))
 
 

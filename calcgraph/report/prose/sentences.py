@@ -22,8 +22,6 @@ from calcgraph.report.prose.references import (
 )
 from calcgraph.spec.model import Step
 
-__all__ = ["cited_place", "completed", "fixed_units", "lead"]
-
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[А-ЯЁ])")
 # A clause with none of these is one object with its attributes, which may follow its verb.
 _NOT_ONE_OBJECT = re.compile(

@@ -10,7 +10,7 @@ from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.ordering import needs
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.prose.sentences import cited_place
+from calcgraph.report.prose.references import cited_place
 from calcgraph.spec.model import Step
 from calcgraph.spec.phrases import Phrase
 from calcgraph.spec.steps.design import Design
