@@ -67,7 +67,10 @@ class _Method:
 
         if self.is_incomplete:
             warn(Message("methods.too_intricate"))
-        counted = [work.counted(self.gauge_cost, reader) for reader in readers]
+        counted = [
+            work.counted(self.gauge_cost, reader) if gauge.degree > 2 else reader
+            for gauge, reader in zip(self.gauges, readers, strict=True)
+        ]
         record = work.records.setdefault(self, Record()) if self.name == "root" else None
         memories, memory = work.memories, None
         if memories is None:

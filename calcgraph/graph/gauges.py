@@ -9,19 +9,17 @@ import math
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, fields, replace
-from itertools import pairwise, repeat
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
+from calcgraph.graph.features import DIVISOR, Part, degree_of, factors_of, parts_of
 from calcgraph.graph.shapes import elementwise_args
-from calcgraph.methods.survey import Gauge, Kind, Rows
+from calcgraph.methods.survey import Gauge, Rows
 from calcgraph.spec.expectations import NEW
-from calcgraph.spec.model import Series
 from calcgraph.spec.steps.formula import Formula
 from calcgraph.spec.steps.march import Marched
-from calcgraph.spec.steps.ode import OdeFunction
-from calcgraph.units import Reading
 
 if TYPE_CHECKING:
     from calcgraph.graph.calculus import Emitter
@@ -29,19 +27,16 @@ if TYPE_CHECKING:
 MOST_GAUGES = 400
 _DEEPEST_CALL = 24
 _COSTLIEST_BASE = 40
-_DIVISOR = "-1.0"
-_EXPONENTS = {"sqrt": 0.5, "cbrt": 1 / 3, "ln": -0.5, "lg": -0.5}
-_GROWING = ("exp", "sinh", "cosh", "tanh", "atan")
-_LINEAR = ("sum", "mean", "kelvin", "join", "differences", "running_sum")
 
 
 class _Shape(NamedTuple):
     """Formulas with one `key` are the same function of the variable. `degree` is 0 for a constant
-    and infinite for what is no polynomial."""
+    and infinite for what is no polynomial. A `numerical` one calls a function with no formula."""
 
     key: Hashable
     degree: float = 0
     is_costly: bool = False
+    is_numerical: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,7 +67,13 @@ class GaugeFinder:
         self._is_repeated = bool(tree.free_variables(method))
         self._visited: set[Hashable] = set()
         scope, body = _Scope({method.variable: _Shape("x", 1)}), method.args[0]
-        self.is_costly = self._shape(body, scope).is_costly
+        shape = self._shape(body, scope)
+        # One full scan of a formula with an integral in it is affordable, and is spared only where
+        # the gauges tell where the integral turns.
+        is_told = any(
+            isinstance(side, tree.Over) and side.method == "integral" for side in body.args
+        )
+        self.is_costly = shape.is_costly and (self._is_repeated or shape.is_numerical or is_told)
         for side in body.args if method.method == "root" else (body,):
             self._visit(side, scope, as_lists=False)
 
@@ -107,7 +108,7 @@ class GaugeFinder:
         form: tuple[object, ...] = (type(node), *own, *(part.key for part in parts))
         key = self._keys.setdefault(form, len(self._keys))
         degrees = [part.degree for part in parts]
-        shape = _Shape(key, 0, any(p.is_costly for p in parts))
+        shape = _Shape(key, 0, any(p.is_costly for p in parts), any(p.is_numerical for p in parts))
         if not any(degrees):
             return shape
         if isinstance(node, tree.Apply):
@@ -118,12 +119,16 @@ class GaugeFinder:
                 self._calls[key] = (
                     self._shape(*function)
                     if function
-                    else _Shape(key, math.inf, is_march and any(degrees[1:]))
+                    else _Shape(key, math.inf, is_march and any(degrees[1:]), True)
                 )
             inner = self._calls[key]
-            return shape._replace(degree=inner.degree, is_costly=shape.is_costly or inner.is_costly)
+            return shape._replace(
+                degree=inner.degree,
+                is_costly=shape.is_costly or inner.is_costly,
+                is_numerical=shape.is_numerical or inner.is_numerical,
+            )
         is_costly = shape.is_costly or isinstance(node, tree.Over)
-        return shape._replace(degree=_degree(node, degrees), is_costly=is_costly)
+        return shape._replace(degree=degree_of(node, degrees), is_costly=is_costly)
 
     def _visit(self, node: Expr, scope: _Scope, as_lists: bool) -> None:
         shape = self._shape(node, scope)
@@ -142,7 +147,7 @@ class GaugeFinder:
         elif isinstance(node, tree.Apply) and (function := self._function(node, scope, as_lists)):
             self._visit(*function, as_lists=True)
         else:
-            for part in self._parts(node):
+            for part in parts_of(node, self.checker, self.emitter.constant):
                 self._add_factors(part, scope, as_lists)
 
     def _visit_method(self, node: tree.Over, scope: _Scope, as_lists: bool) -> None:
@@ -158,44 +163,9 @@ class GaugeFinder:
             for side in body.args if node.method == "root" else (body,):
                 self._visit(side, inner, as_lists)
             if node.method == "integral" and shapes[node.variable].degree:
-                self._add_factors(_Part("zero", body, "0.0"), inner, as_lists)
+                self._add_factors(Part("zero", body, "0.0"), inner, as_lists)
 
-    def _parts(self, node: Expr) -> Iterator[_Part]:
-        args = node.args
-        match node:
-            case tree.Compare() if self.checker.type_of(args[0]).kind == "number":
-                yield from (_Part("switch", a, b, is_fuzzy=True) for a, b in pairwise(args))
-            case tree.Product():
-                divisors = (arg for sign, arg in zip(node.signs, args, strict=True) if sign == "/")
-                yield from (_Part("power", divisor, _DIVISOR) for divisor in divisors)
-            case tree.Power():
-                exponent = args[1]
-                if not (isinstance(exponent, tree.Number) and exponent.value in range(8)):
-                    yield _Part("power", args[0], exponent)
-                    yield _Part("growth", exponent, args[0])
-            case tree.Round(series=""):
-                yield _Part(
-                    "halves" if node.direction == "nearest" else "steps", args[0], args[1], True
-                )
-            case tree.Round():
-                levels = _series_levels(self.checker.spec.series[node.series], node.direction)
-                yield _Part("levels", args[0], self.emitter.constant(levels), is_fuzzy=True)
-            case tree.Lookup():
-                table = self.checker.spec.tables[node.table]
-                for key, arg in zip(table.keys, args, strict=False):
-                    cells = (row[key.column] for row in table.rows)
-                    if rows := sorted({cell.si for cell in cells if isinstance(cell, Reading)}):
-                        yield _Part("levels", arg, self.emitter.constant(rows), is_fuzzy=True)
-            case tree.Apply():
-                step = self.checker.steps.get(node.name)
-                is_solved = isinstance(step, OdeFunction)
-                yield _Part(
-                    "mesh", args[0], f"v[{step.source!r}].nodes" if step and is_solved else "()"
-                )
-            case tree.Call():
-                yield from _parts_of_call(node)
-
-    def _add_factors(self, part: _Part, scope: _Scope, as_lists: bool) -> None:
+    def _add_factors(self, part: Part, scope: _Scope, as_lists: bool) -> None:
         """A product vanishes with a factor, and each is easier to follow than the whole."""
         node, shape = part.first, self._shape(part.first, scope)
         seeks_zeros = part.kind in ("power", "zero") or (part.kind, part.second) == (
@@ -209,7 +179,7 @@ class GaugeFinder:
             and (part.kind, part.second, shape.key, scope.in_method) not in self._visited
         ):
             self._visited.add((part.kind, part.second, shape.key, scope.in_method))
-            factors = _factors(node)
+            factors = factors_of(node)
             if factors != [node]:
                 for factor in factors:
                     self._add_factors(replace(part, first=factor), scope, as_lists)
@@ -222,7 +192,7 @@ class GaugeFinder:
             else:
                 self._add(part, scope, as_lists)
 
-    def _add(self, part: _Part, scope: _Scope, as_lists: bool) -> None:
+    def _add(self, part: Part, scope: _Scope, as_lists: bool) -> None:
         operands = [
             item for item in (part.first, part.second, *part.rivals) if isinstance(item, Expr)
         ]
@@ -240,7 +210,8 @@ class GaugeFinder:
         is_minor = (is_costly and not is_break) or (scope.in_method and kind == "power")
         cost = sum(map(self.emitter.compiler.cost, operands))
         # A pole or resonance shows from afar, so where time counts the scan is left to find it.
-        is_minor |= kind in ("power", "zero") and cost > _COSTLIEST_BASE and self._is_repeated
+        is_slow = shapes[0].is_numerical or self._is_repeated
+        is_minor |= kind in ("power", "zero") and is_slow and cost > _COSTLIEST_BASE
         if not degree or is_minor or any(map(_nests_methods, operands)):
             return
         second = part.second if isinstance(part.second, str) else None
@@ -256,7 +227,7 @@ class GaugeFinder:
             return
         if kind == "power":
             known = self._bases.setdefault(shapes[0].key, key)
-            if part.second == _DIVISOR and known != key and known in self.found:
+            if part.second == DIVISOR and known != key and known in self.found:
                 gauge, source = self.found[known]
                 self.found[known] = gauge._replace(divides=True), source
                 return
@@ -267,7 +238,7 @@ class GaugeFinder:
         source = self._in_scope(scope, lambda: self._reading(replace(part, kind=kind), as_lists))
         self.found[key] = Gauge(kind, degree, part.is_fuzzy, is_costly, scope.in_method), source
 
-    def _reading(self, part: _Part, as_lists: bool) -> str:
+    def _reading(self, part: Part, as_lists: bool) -> str:
         emitter = self.emitter
         if part.best:
             rivals = emitter.constant(_rivals if part.best == "max" else _least_rivals)
@@ -315,79 +286,10 @@ class GaugeFinder:
         known.update(before)
 
 
-@dataclass(frozen=True)
-class _Part:
-    """The two things that a gauge reads; the second may be Python source. For min and max, `best`
-    names the function, and the first is compared with its `rivals`."""
-
-    kind: Kind
-    first: Expr
-    second: Expr | str
-    is_fuzzy: bool = False
-    takes_list: bool = False
-    best: str = ""
-    rivals: tuple[Expr, ...] = ()
-
-
-def _parts_of_call(node: tree.Call) -> Iterator[_Part]:
-    name, args = node.function, node.args
-    if name in ("abs", "sign", "spow", "atan2"):
-        yield from (_Part("switch", arg, "0.0") for arg in args[: 1 + (name == "atan2")])
-    elif name in ("min", "max"):
-        yield _Part("switch", args[0], "", best=name, rivals=args[1:])
-    elif name in ("floor", "ceil", "mod"):
-        yield _Part("steps", args[0], args[1] if name == "mod" else "1.0", is_fuzzy=True)
-    elif name == "interpolate":
-        yield _Part("levels", args[2], args[0], takes_list=True)
-    elif name in _EXPONENTS:
-        yield _Part("power", args[0], repr(_EXPONENTS[name]))
-    elif name in _GROWING:
-        yield _Part("growth", args[0], repr(math.e))
-    elif name in ("sin", "cos", "tan", "cot"):
-        yield _Part("phase", args[0], "0.0")
-        if name in ("tan", "cot"):
-            yield _Part("halves" if name == "tan" else "steps", args[0], repr(math.pi))
-
-
-def _factors(node: Expr) -> list[Expr]:
-    """The parts whose zeros are those of the node."""
-    match node:
-        case tree.Product():
-            return [arg for sign, arg in zip(node.signs, node.args, strict=True) if sign == "*"]
-        case tree.Power() | tree.Negate() | tree.Call(function="abs" | "sqrt" | "spow"):
-            return [node.args[0]]
-        case tree.Index() if isinstance(node.args[0], tree.Name):
-            return []
-    return [node]
-
-
-def _degree(node: Expr, degrees: list[float]) -> float:
-    match node:
-        case tree.Sum() | tree.Negate() | tree.ListOf() | tree.InUnit() | tree.WithUnit():
-            return max(degrees)
-        case tree.Call() if node.function in _LINEAR:
-            return max(degrees)
-        case tree.Product() if not any(
-            d for d, s in zip(degrees, node.signs, strict=True) if s == "/"
-        ):
-            return sum(degrees)
-        case tree.Power(args=(_, tree.Number() as exponent)) if exponent.value in (1, 2):
-            return degrees[0] * exponent.value
-        case tree.Cases(args=(tree.Otherwise(), _)):
-            return degrees[1]
-    return math.inf
-
-
 def _nests_methods(node: Expr) -> bool:
     """Gauges of gauges of gauges would make the source grow exponentially."""
     methods = (part for part in tree.walk(node) if isinstance(part, tree.Over))
     return any(isinstance(part, tree.Over) for m in methods for part in tree.walk(m.args[0]))
-
-
-def _series_levels(series: Series, direction: str) -> list[float]:
-    scales = [10.0**power for power in range(-12, 13)] if series.decades else [1.0]
-    sizes = sorted({series.unit.to_si(size * scale) for scale in scales for size in series.values})
-    return [(a + b) / 2 for a, b in pairwise(sizes)] if direction == "nearest" else sizes
 
 
 def _spread(read: Callable[..., Rows], *args: Any) -> Rows:

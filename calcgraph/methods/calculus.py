@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import NOISE
 from calcgraph.methods.extrema import highest
 from calcgraph.methods.points import Point
-from calcgraph.methods.quadrature import integrate
+from calcgraph.methods.quadrature import integrate, smooth_area
 from calcgraph.methods.roots import Record, Sides, first_root
 from calcgraph.methods.sampling import Function
 from calcgraph.methods.survey import Gauge, Reader, Survey
@@ -25,6 +25,23 @@ class Memory:
 
     survey: Survey | None = None
     integrand: Function | None = None
+    last: list[tuple[float, float, float]] = field(default_factory=list)  # limits and result
+
+    def extended(
+        self, f: Function, low: float, high: float, stated: Sequence[float]
+    ) -> float | None:
+        """A search for a limit moves it by less and less, and the rest is known."""
+        for start, end, total in self.last:
+            if self.survey and start == low and abs(high - end) < 0.2 * abs(high - low):
+                a, b = sorted((end, high))
+                inside = (x for x in (*self.survey.breaks, *stated) if a <= x <= b)
+                is_clear = (
+                    self.survey.low <= a and b <= self.survey.high and next(inside, None) is None
+                )
+                area = smooth_area(f, end, high) if is_clear else None
+                if area is not None and abs(area) < 0.5 * abs(total):
+                    return total + area
+        return None
 
 
 class Insight(NamedTuple):
@@ -44,7 +61,7 @@ _REMEMBERED = 4096
 
 
 def integral(
-    f: Function, low: float, high: float, breaks: Iterable[float] = (), insight: Insight = _BLIND
+    f: Function, low: float, high: float, breaks: Sequence[float] = (), insight: Insight = _BLIND
 ) -> float:
     """The integral of `f`, which may have cusps, jumps or integrable poles at `breaks`."""
     if not math.isfinite(high - low):
@@ -64,12 +81,17 @@ def integral(
             memory.survey = survey
     if memory:
         f = memory.integrand = memory.integrand or lru_cache(_REMEMBERED)(f)
+        if (total := memory.extended(f, low, high, breaks)) is not None:
+            return total
     edges = survey.edges(breaks)
     is_plain = len(edges) > _MANY_EDGES or (
         survey.is_algebraic and len(edges) > 2 and insight.gauges
     )
     total = integrate(f, edges, is_tame=bool(is_plain) and not survey.has_spikes)
-    return total if low <= high else 0.0 - total
+    total = total if low <= high else 0.0 - total
+    if memory:
+        memory.last = [(low, high, total), *memory.last[:3]]
+    return total
 
 
 def root(sides: Sides, low: float, high: float, insight: Insight = _BLIND) -> float:

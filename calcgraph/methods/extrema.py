@@ -29,7 +29,7 @@ def highest(
         survey.marks.update(low * (high / low) ** (i / CELLS) for i in range(1, CELLS))
     stretches = list(survey.stretches(COSTLY_CELLS if is_costly else CELLS))
     edges = survey.edges()
-    for xs in ([low], [high], *(xs[1:-1] for xs in stretches)):
+    for xs in [xs[1:-1] for xs in stretches] or [[low]]:
         _require_values(height, xs)
 
     def known(xs: list[float]) -> list[float]:
@@ -49,6 +49,9 @@ def highest(
             points.append(top := _tidied(height, sampling.summit(height, a, b, c, 1), a, c))
             record = max(record, height[top])
     x = min(x for x in points if height[x] >= record - _TIE * abs(record))
+    for limit in (low, high):
+        if abs(x - limit) <= 1e-3 * (high - low):
+            _require_values(height, [limit])
     _require_bound(height, x, low, high)
     if (unresolved := min(survey.unresolved, height.unresolved)) < high:
         warn(Message("methods.unresolved", x=Point(unresolved)))
@@ -61,7 +64,7 @@ def highest(
 
 
 def _require_values(height: Probe, xs: list[float]) -> None:
-    """A single point without a value, as 0 is for sin(x)/x, does no harm between the limits."""
+    """A single point without a value, as 0 is for sin(x)/x, does no harm."""
     for a, b in pairwise(xs * 2 if len(xs) == 1 else xs):
         if math.isnan(height[a]) and math.isnan(height[b]):
             raise height.failures.get(a) or MathError(Message("methods.infinite", x=Point(a)))

@@ -53,7 +53,7 @@ def integrate(f: Function, edges: Sequence[Edge], is_tame: bool = False) -> floa
         return _finite(f, middle) * (high - low) if low < middle < high else 0.0
     areas, pieces = [], []
     for start, end in pairwise(edges):
-        area = _smooth(f, start[0], end[0]) if is_tame else None
+        area = smooth_area(f, start[0], end[0]) if is_tame else None
         if area is None:
             pieces.append(_Piece(f, start, end))
         else:
@@ -74,7 +74,7 @@ def integrate(f: Function, edges: Sequence[Edge], is_tame: bool = False) -> floa
     return total if abs(total) > noise else 0.0
 
 
-def _smooth(f: Function, low: float, high: float) -> float | None:
+def smooth_area(f: Function, low: float, high: float) -> float | None:
     """The area where ten points settle it, as between the rows of a long table."""
     middle, half = (low + high) / 2, (high - low) / 2
     rough, fine = (

@@ -44,6 +44,9 @@ def first_root(
     roots = search.roots()
     first = next(roots, None)
     unresolved = min(survey.unresolved, search.gap.unresolved)
+    if first is None and is_costly:
+        roots = search.rescanned(survey).roots()
+        first = next(roots, None)
     if first is None:
         raise search.failure(unresolved)
     apart = 1e-7 * max(abs(first), 1e-3 * (survey.high - survey.low))
@@ -74,7 +77,8 @@ def _plain_root(sides: Sides, survey: Survey) -> float | None:
         return left - right
 
     gap = Probe(difference)
-    xs = sorted({*sampling.grid(survey.low, survey.high, COSTLY_CELLS), *survey.breaks})
+    cells = max(2, COSTLY_CELLS - len(survey.breaks))
+    xs = sorted({*sampling.grid(survey.low, survey.high, cells), *survey.breaks})
     if not gap[xs[0]] * gap[xs[-1]] < 0 or any(survey.breaks.values()):
         return None
     a, b = next(((a, b) for a, b in pairwise(xs) if gap[a] * gap[b] <= 0), xs[:2])
@@ -104,14 +108,18 @@ class _Search:
             survey.breaks.pop(end, None)
         survey.drop_false_poles(gap)
         self.breaks = [x for x, _ in survey.edges()]
-        self.points = self._scan(survey)
+        self.points = self._scan(survey, *((COSTLY_CELLS, 1) if is_costly else (CELLS, 4)))
 
-    def _scan(self, survey: Survey) -> list[float]:
+    def rescanned(self, survey: Survey) -> _Search:
+        self.points = self._scan(survey, 2 * CELLS, 1)
+        return self
+
+    def _scan(self, survey: Survey, cells: int, fewest: int) -> list[float]:
         gap, points = self.gap, set(self.breaks)
-        if not self.is_costly and 0 < 100 * self.low < self.high:
+        if cells > COSTLY_CELLS and 0 < 100 * self.low < self.high:
             ratio = self.high / self.low
             survey.marks.update(self.low * ratio ** (i / CELLS) for i in range(1, CELLS))
-        for xs in survey.stretches(*((COSTLY_CELLS, 1) if self.is_costly else (CELLS, 4))):
+        for xs in survey.stretches(cells, fewest):
             xs = sampling.refined(gap, xs, sampling.near_zero, trusts_slopes=self.is_costly)
             if not self.is_costly or any(math.isnan(gap[x]) for x in xs):
                 xs = sampling.with_borders(gap, xs, 10 if self.is_costly else 44)
@@ -214,7 +222,7 @@ class _Search:
         neighbour = self.points[
             min(1, len(self.points) - 1) if end < other else -2 % len(self.points)
         ]
-        if not abs(gap[end]) <= 1e-3 * abs(gap[neighbour]):
+        if gap[end] * gap[neighbour] < 0 or not abs(gap[end]) <= 1e-3 * abs(gap[neighbour]):
             return False
         return abs(gap[end]) <= 1e-6 * abs(gap[end + 1e-9 * (other - end)])
 

@@ -194,7 +194,7 @@ class Survey:
         for xs in self.stretches(_CELLS):
             matters = sampling.near_zero if by_zero else lambda *_: True
             xs = sampling.refined(probe, xs, matters, trusts_slopes=gauge.is_costly)
-            xs = sampling.with_borders(probe, xs, 8 if gauge.is_costly else 30)
+            xs = sampling.with_borders(probe, xs, 8)
             found = [
                 sampling.summit(probe, a, b, c, sign)
                 for a, b, c, sign, reach in sampling.turns(probe, xs)
