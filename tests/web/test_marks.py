@@ -40,7 +40,7 @@ def test_several_forms_give_marks_feedback_and_who_is_absent(client, handed_in):
     data = {"answers": answers, "key": key, "feedback": "on", "steps": "sigma=2, n"}
     page = client.post(MARKS, data=data)
     assert re.findall(r'class="score">([^<]+)', page.text) == ["3 of 3", "1 of 3"]
-    assert '<ul id="absent"><li>В</li></ul>' in page.text and "<td>50 %</td>" in page.text
+    assert '<p id="absent">В</p>' in page.text and "<td>50 %</td>" in page.text
     assert ZipFile(download(client, page, "sheets")).namelist() == ["А.pdf", "Б.pdf"]
     assert "Hardest steps" in openpyxl.load_workbook(download(client, page, "result")).sheetnames
 

@@ -88,10 +88,11 @@ class Marks:
 
     @property
     def steps(self) -> list[str]:
-        """Those that count, and those that anybody has answered."""
+        """Those that count, then the others that anybody has answered."""
         marks = (pair for paper in self.papers for pair in paper.marks.items())
         answered = {name for name, mark in marks if mark.answer is not None or mark.problem}
-        return [n for n in self.lexicon.plan.steps if n in self.points or n in answered]
+        others = answered - self.points.keys()
+        return [*self.points, *filter(others.__contains__, self.lexicon.plan.steps)]
 
     def hardest(self) -> list[StepTally]:
         """Most often lost first. Blank papers and optional steps left blank tell nothing."""
