@@ -105,7 +105,7 @@ def _as_share(bare: Bare, reading: Reading, role: Role) -> _Verdict:
     if closeness == "scaled" or bare.origin == "step":
         return "refuse" if size >= _SMALL_TERM else "warn" if size > 1 else ""
     if size == 1 and (role != "side" or bare.origin == "term"):
-        return ""
+        return "warn" if role == "stated" and reading.unit.factor < 0.01 else ""
     # A strain of 0.002 is as natural beside ‰ as 2 is.
     return "warn" if size < 1 and (role == "peer" or reading.unit.factor < 0.01) else "refuse"
 

@@ -181,18 +181,16 @@ class Inference(Operations):
         self.read_in(exponent, ONE)
         power = constant(node.args[1])
         if power and abs(power) <= _LARGEST_POWER:
+            if constant(node.args[0]) == 10 and power.denominator == 1:
+                return self._number(
+                    tree.Number(value=10.0 ** int(power), text="", place=node.place)
+                )
             return self.multiplied([base], [power])
         self.read_in(base, ONE)
         return self.computed(self._opaque("^"))
 
     def _list(self) -> Measure:
-        first, *others = (each.measure.value for each in self.operands)
-        rest = ZERO
-        for value in others:
-            rest = rest.plus(value)
-        sample = Probe(
-            first.first, rest.times(Probe.of(len(others)), -1).rest if others else first.rest
-        )
+        sample = Probe.listed([each.measure.value for each in self.operands])
         return replace(
             self.among(self.operands), sample=sample, length=Probe.of(len(self.operands))
         )
@@ -257,7 +255,7 @@ class Inference(Operations):
             case "size":
                 return replace(self.off_scale(x).measure, sample=sample)
             case "total":
-                own = x.measure
+                own = replace(x.measure, is_blend=True)
                 return replace(
                     own, level=own.level.total(own.length), sample=own.value.total(own.length)
                 )
@@ -321,7 +319,9 @@ class Inference(Operations):
         name = f"{node.table}.{node.column}"
         measure = self._here(column_measure(table, node.column), name)
         sample = self._opaque(name) if node.args else Probe.varying(name)
-        return replace(measure, sample=sample, length=LENGTH_OF_DATA)
+        return replace(
+            measure, sample=sample, length=LENGTH_OF_DATA.with_default(Probe.of(len(table.rows)))
+        )
 
     def _rounded(self, node: tree.Round) -> Measure:
         value, sample = self.operands[0], self._opaque((node.direction, node.series))

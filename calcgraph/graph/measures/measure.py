@@ -86,6 +86,8 @@ class Measure:
     kelvins: Kelvins = "unknown"
     # Its points were computed as kelvins, so a formula that takes them as such may be right.
     was_absolute: bool = False
+    # Its level comes from adding up several temperatures.
+    is_blend: bool = False
     # It is a sum with a minus in it.
     has_minus: bool = False
     sample: Probe | None = None

@@ -46,7 +46,8 @@ def _points_of(measures: Sequence[Measure], result: Measure) -> Measure:
     if not points:
         return result
     live = [measure.was_absolute for measure in points if measure.level != ZERO]
-    return replace(result, scale=points[0].scale, was_absolute=any(live))
+    is_blend = result.is_blend or any(measure.is_blend for measure in points)
+    return replace(result, scale=points[0].scale, was_absolute=any(live), is_blend=is_blend)
 
 
 class Operations:
@@ -131,6 +132,7 @@ class Operations:
             tuple(bares),
             level,
             kelvins=temperatures.of_sum(measures, signs) if is_thermal else "unknown",
+            is_blend=sum(measure.level != ZERO for measure in measures) > 1,
             sample=_signed_sum((m.value for m in measures), signs),
         )
         return _points_of(measures, result)

@@ -13,6 +13,7 @@ from calcgraph.graph.measures.terms import (
     TORQUE,
     is_near,
     is_one_of,
+    is_per_right_angle,
     is_plain,
     shared_reading,
     turns,
@@ -53,16 +54,24 @@ class _Product:
     def converted(self) -> Fault | None:
         for number in (f for f in (*self.own, *self.earlier) if f.origin == "number"):
             for unit in (f.unit for f in self.all):
-                if is_share(unit) and is_one_of(number, (unit.factor, 1 / unit.factor)):
+                if is_share(unit) and is_one_of(number, self._conversions(unit)):
                     cause = Message("measures.share_again", unit=unit.text, number=number.number)
                 elif unit.angle == "deg" and is_one_of(number, FOR_DEGREES):
                     cause = Message("measures.degrees_again", number=number.number)
+                elif unit.angle == "deg" and is_per_right_angle(number) and not self.target.angle:
+                    cause = Message("measures.degrees_again", number=number.number)
+                    return Fault(cause, number.place, is_warning=True)
                 else:
                     continue
                 if number.via or self._is_weaker(number, unit):
                     return Fault(cause, number.place, is_warning=True)
                 return Fault(cause, number.place)
         return None
+
+    def _conversions(self, share: Unit) -> list[float]:
+        """To a fraction and, as from ‰ to %, to the unit of the result."""
+        others = {1.0, self.target.factor if is_share(self.target) else 1.0} - {share.factor}
+        return [(share.factor / other) ** side for other in others for side in (1, -1)]
 
     def _is_weaker(self, number: Factor, unit: Unit) -> bool:
         """1000·ε may be a stiffness times a strain, while ε/1000 can only be a conversion."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from calcgraph.graph.measures import temperatures
 from calcgraph.graph.measures.measure import Bare, Measure
-from calcgraph.graph.measures.probe import ZERO
+from calcgraph.graph.measures.probe import LENGTH_OF_DATA, ZERO, Probe
 from calcgraph.graph.measures.terms import of_step
 from calcgraph.spec.model import Input, Step, Table
 from calcgraph.units import Reading
@@ -22,6 +22,14 @@ def input_measure(definition: Input) -> Measure:
     sizes = _sizes(default if isinstance(default, tuple) else [default])
     sizes = sizes or _sizes(definition.range or ())
     measure = Measure.of(unit)
+    if isinstance(default, Reading):
+        sample = Probe.single(definition.name).with_default(Probe.of(default.si))
+        measure = replace(measure, sample=sample)
+    elif isinstance(default, tuple) and default:
+        values = Probe.listed([Probe.of(reading.si) for reading in default])
+        sample = Probe.varying(definition.name).with_default(values)
+        length = LENGTH_OF_DATA.with_default(Probe.of(len(default)))
+        measure = replace(measure, sample=sample, length=length)
     if not unit.text and any(sizes):
         return replace(measure, bares=(Bare("input", max(sizes), name=definition.name),))
     if temperatures.is_thermal(unit.dimension) and not unit.offset:

@@ -111,6 +111,8 @@ def scale_faults(
     elif measure.is_point:
         if not (unit.offset or is_result):
             yield zero_matters(measure, place)
+    elif measure.is_blend and measure.level.is_one_by_default and unit.dimension == TEMPERATURE:
+        yield Fault(Message("measures.weights"), place, is_warning=True)
     elif measure.level != ZERO:
         yield zero_matters(measure, place)
     elif unit.offset and measure.kelvins != "absolute":
@@ -126,12 +128,13 @@ def shown_unit(
     name = called(step) if step else ""
     if measure.is_point and name == "difference" and not unit.offset:
         return unit, Message("measures.called_difference")
+    is_misnamed = name == "temperature" and measure.kelvins == "difference" and measure.scale.offset
+    doubt = Message("measures.called_temperature") if is_misnamed else None
     if not unit.offset or measure.level != ZERO:
-        return unit, None
+        return unit, None if unit.is_difference or measure.level != ZERO else doubt
     sort = measure.kelvins
     if sort == "difference" or (name == "difference" and sort != "absolute"):
-        is_misnamed = name == "temperature" and measure.scale.offset
-        return as_difference(unit), Message("measures.called_temperature") if is_misnamed else None
+        return as_difference(unit), doubt
     if sort == "likely" and not name:
         return as_difference(unit), Message("measures.taken_as_difference") if is_copy else None
     if name != "difference" and (sort == "absolute" or (is_copy and sort == "unknown")):

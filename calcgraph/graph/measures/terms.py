@@ -51,6 +51,10 @@ def is_one_of(factor: Factor, values: Iterable[float]) -> bool:
     return factor.origin == "number" and factor.side % 1 == 0 and is_near(factor.number, values)
 
 
+def is_per_right_angle(factor: Factor) -> bool:
+    return (factor.number, factor.side) == (90, -1)
+
+
 def is_plain(factor: Factor) -> bool:
     return factor.origin in ("named", "number") and factor.dimension == DIMENSIONLESS
 
@@ -90,7 +94,7 @@ def reading_of(term: Term) -> Reading | None:
     else:
         return None
     converts = dimension != DIMENSIONLESS and any(is_one_of(f, FOR_RPM) for f in own)
-    if turns(own) or converts:
+    if turns(own) or converts or any(map(is_per_right_angle, own)):
         return None
     if carrier.dimension != dimension:
         is_angle = carrier.unit.angle and dimension == DIMENSIONLESS

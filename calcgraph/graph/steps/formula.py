@@ -11,6 +11,7 @@ from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.functions.elementary import ON_CELSIUS_SCALE
 from calcgraph.expression.tree import Expr
+from calcgraph.graph.measures.probe import ZERO
 from calcgraph.graph.measures.sources import step_measure
 from calcgraph.graph.runtime import Values, finite
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
@@ -45,7 +46,7 @@ def plan_formula(step: Formula, planner: StepPlanner) -> PlannedStep[Formula]:
 def _on_its_scale(expr: Expr, found: Type, unit: Unit) -> Expr:
     """Arithmetic in kelvins ends with - 273.15 where its result is shown in °C."""
     is_arithmetic = isinstance(expr, tree.Sum | tree.Product | tree.Power | tree.Name | tree.Call)
-    if is_arithmetic and unit.offset and unit.factor == 1 and not found.measure.is_point:
+    if is_arithmetic and unit.offset and unit.factor == 1 and found.measure.level == ZERO:
         return tree.Call((expr,), function=ON_CELSIUS_SCALE.name, place=expr.place)
     return expr
 

@@ -13,7 +13,7 @@ from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.shapes import elementwise_args, reduces
 from calcgraph.report.mathematics.symbols import is_ratio, symbol_math
-from calcgraph.report.prose.lexicon import Lexicon
+from calcgraph.report.prose.lexicon import Lexicon, rounded
 from calcgraph.units import KELVIN, Unit
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
@@ -139,6 +139,9 @@ class Notation:
                 return self._derivative(*args[:2])
             case tree.Cases():
                 return self._cases(node)
+            case tree.InUnit(args=(tree.Number() as literal,)):
+                text = rounded(literal.value, node.unit, True, 0)
+                return number_piece(lexicon.written(text), text)
             case tree.InUnit():
                 return self.piece(args[0])
             case tree.WithUnit() if node.unit.text:

@@ -98,6 +98,10 @@ def skeleton(
     """`unit` is the result's. `opened` looks inside a call or method at the top of the tree."""
     builder = _Builder(plan, unit, unknowns)
     power = _angle_power(unit)
+    is_absolute = unit.dimension == TEMPERATURE and not unit.offset and not opened
+    is_typed = is_absolute and not any(isinstance(node, Known) for node in tree.walk(expr))
+    if is_typed and builder.is_closed(expr) and plan.checker.type_of(expr).measure.is_point:
+        builder.scale = unit
     body = builder.inside(expr, power) if opened else builder.build(expr, power)
     if builder.is_off_scale:
         return Skeleton(expr, {}, None)
@@ -151,6 +155,7 @@ class _Builder:
         self.plan, self.unit, self.unknowns = plan, unit, unknowns
         self.type_of = plan.checker.type_of
         self.operands: dict[Variable, Operand] = {}
+        # The one unit that all its temperatures are written in.
         self.scale: Unit | None = None
         # An operand such as the integral of a temperature has no true number on the scale.
         self.is_off_scale = False

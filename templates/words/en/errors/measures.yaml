@@ -94,3 +94,7 @@ called_temperature:
 taken_as_difference:
   cause: this value in kelvins is taken for a difference of temperatures, so 273.15 is not subtracted
   fix: 'for a temperature write kelvin(...) round it; for a difference state unit: delta_degC'
+weights:
+  cause: this is a mean temperature only while its weights add up to 1, as they do for the default
+    data
+  fix: divide by the sum of the weights or by count(t), or write mean(t)
