@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ class Probe(NamedTuple):
     default_rest: int
 
     @classmethod
+    @lru_cache(maxsize=1024)
     def of(cls, number: float) -> Probe:
         exact = Fraction(repr(number))
         return cls(*[exact.numerator * pow(exact.denominator, -1, _PRIME) % _PRIME] * 4)
@@ -69,6 +70,8 @@ class Probe(NamedTuple):
 
     def times(self, other: Probe, power: int = 1) -> Probe:
         """A quotient by zero is zero: the solver refuses it later."""
+        if power == 1:
+            return Probe(*[a * b % _PRIME for a, b in zip(self, other, strict=True)])
         raised = {value: pow(value, power, _PRIME) if value else 0 for value in set(other)}
         return Probe(*[a * raised[b] % _PRIME for a, b in zip(self, other, strict=True)])
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from calcgraph.errors import Fault
-from calcgraph.graph.measures.measure import Factor, Term, is_share
+from calcgraph.graph.measures.measure import Factor, Term, is_marked, is_share
 from calcgraph.graph.measures.terms import (
     FOR_DEGREES,
     FOR_RPM,
@@ -32,7 +32,8 @@ def conversion_faults(terms: Sequence[Term], target: Unit) -> Iterator[Fault]:
         shared = shared_reading(terms)
         target = shared.unit if shared and shared.closeness != "loose" else target
     for term in terms:
-        if len(term) > 1 or target.text:
+        is_suspect = is_marked(target) or any(is_marked(factor.unit) for factor in term)
+        if is_suspect and (len(term) > 1 or target.text):
             product = _Product(term, target)
             if fault := product.converted() or product.turned() or product.in_two_steps():
                 yield fault
