@@ -27,21 +27,26 @@ class Memory:
     integrand: Function | None = None
     last: list[tuple[float, float, float]] = field(default_factory=list)  # limits and result
 
+    def noted(self, low: float, high: float, total: float) -> float:
+        self.last = [(low, high, total), *self.last[:7]]
+        return total
+
     def extended(
         self, f: Function, low: float, high: float, stated: Sequence[float]
     ) -> float | None:
         """A search for a limit moves it by less and less, and the rest is known."""
-        for start, end, total in self.last:
-            if self.survey and start == low and abs(high - end) < 0.2 * abs(high - low):
-                a, b = sorted((end, high))
-                inside = (x for x in (*self.survey.breaks, *stated) if a <= x <= b)
-                is_clear = (
-                    self.survey.low <= a and b <= self.survey.high and next(inside, None) is None
-                )
-                area = smooth_area(f, end, high) if is_clear else None
-                if area is not None and abs(area) < 0.5 * abs(total):
-                    return total + area
-        return None
+        known = [(end, total) for start, end, total in self.last if start == low]
+        if not known or not self.survey or not self.survey.low <= high <= self.survey.high:
+            return None
+        end, total = min(known, key=lambda pair: abs(pair[0] - high))
+        a, b = sorted((end, high))
+        if a < self.survey.low or b > self.survey.high or a <= low <= b:
+            return None
+        if any(a <= x <= b for x in (*self.survey.breaks, *stated)):
+            return None
+        area = smooth_area(f, a, b) if b - a < 0.2 * abs(high - low) else None
+        area = integrate(f, [(a, 0.0), (b, 0.0)]) if area is None else area
+        return total + (area if end < high else -area) if abs(area) < abs(total) / 2 else None
 
 
 class Insight(NamedTuple):
@@ -82,16 +87,14 @@ def integral(
     if memory:
         f = memory.integrand = memory.integrand or lru_cache(_REMEMBERED)(f)
         if (total := memory.extended(f, low, high, breaks)) is not None:
-            return total
+            return memory.noted(low, high, total)
     edges = survey.edges(breaks)
     is_plain = len(edges) > _MANY_EDGES or (
         survey.is_algebraic and len(edges) > 2 and insight.gauges
     )
     total = integrate(f, edges, is_tame=bool(is_plain) and not survey.has_spikes)
     total = total if low <= high else 0.0 - total
-    if memory:
-        memory.last = [(low, high, total), *memory.last[:3]]
-    return total
+    return memory.noted(low, high, total) if memory else total
 
 
 def root(sides: Sides, low: float, high: float, insight: Insight = _BLIND) -> float:

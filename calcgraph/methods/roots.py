@@ -158,7 +158,7 @@ class _Search:
 
     def _within(self, a: float, b: float, looks_closer: bool) -> Iterator[float]:
         gap = self.gap
-        x = sampling.crossing(gap, a, b, precision=1e-11 if self.is_costly else 1e-15)
+        x = sampling.crossing(gap, a, b, precision=1e-10 if self.is_costly else 1e-15)
         is_plain = abs(gap[x]) <= 1e-8 * min(abs(gap[a]), abs(gap[b]))
         if not (is_plain or self._shrinks(x, 1e-6, 4)):
             self.leap = x if self.leap is None else self.leap

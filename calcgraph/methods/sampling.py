@@ -160,6 +160,9 @@ def crossing(
         fx = probe[x] - level
         if fx == 0 or math.isnan(fx):
             return x
+        moved = abs(x - a)
+        if moved < 1e-4 * abs(x) and abs(fx) * moved < precision * abs(x * (fx - fa)):
+            return x
         if (fx > 0) == (fa > 0):
             c, fc = a, fa
         else:

@@ -69,7 +69,7 @@ class Survey:
         if self.low < self.high:
             for gauge, reader in zip(gauges, readers, strict=True):
                 self.is_algebraic &= gauge.kind not in ("growth", "phase", "mesh", "zero")
-                if gauge.degree > 2 or not self._is_quiet(gauge, reader):
+                if gauge.degree > 2 or not self._settle(gauge, reader):
                     for probe, second in self._elements(gauge, reader):
                         self._study(gauge, probe, second)
         return self
@@ -126,8 +126,8 @@ class Survey:
                 inner = marks[bisect_right(marks, start) : bisect_left(marks, end)]
                 yield _apart(sorted({*sampling.grid(start, end, count), *inner}))
 
-    def _is_quiet(self, gauge: Gauge, reader: Reader) -> bool:
-        """A short cut for nested methods: a line or parabola that neither turns nor vanishes."""
+    def _settle(self, gauge: Gauge, reader: Reader) -> bool:
+        """A short cut for nested methods: a line, or a parabola that neither turns nor vanishes."""
         if gauge.kind not in ("switch", "power") or gauge.is_fuzzy:
             return False
         low, high = self.low, self.high
@@ -142,6 +142,11 @@ class Survey:
             a, b, c = a - p, b - q, c - r
         elif a * c == 0:
             return False
+        if gauge.degree == 1 and a * c < 0 and gauge.kind == "power":
+            x = low + (high - low) * a / (a - c)
+            is_known = any(abs(x - known) <= 1e-14 * abs(x) for known in self.breaks)
+            self.has_spikes |= is_known
+            return is_known
         return bool(a * c >= 0 and abs(c - a) >= (2 - 1e-9) * abs(a - 2 * b + c))
 
     def _elements(self, gauge: Gauge, reader: Reader) -> Iterator[tuple[Probe, Any]]:
@@ -191,7 +196,7 @@ class Survey:
             vertex = 0.0 if abs(vertex) < 1e-14 * half and low < 0 < high else vertex
             return [[low, vertex, high]], [vertex]
         runs, tops = [], []
-        for xs in self.stretches(_CELLS):
+        for xs in self.stretches(_CELLS, fewest=3):
             matters = sampling.near_zero if by_zero else lambda *_: True
             xs = sampling.refined(probe, xs, matters, trusts_slopes=gauge.is_costly)
             xs = sampling.with_borders(probe, xs, 8)
