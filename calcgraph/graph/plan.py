@@ -18,6 +18,7 @@ from calcgraph.graph.loops import with_loop_bodies
 from calcgraph.graph.steps.kinds import LATE_CHECKS, PLANNERS
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import AlreadyReportedError, Type
+from calcgraph.messages import Message
 from calcgraph.spec.expectations import OTHER
 from calcgraph.spec.model import Broken, Loop, Requirement, Spec, Step
 from calcgraph.spec.steps.check import Check
@@ -108,6 +109,7 @@ def make_plan(spec: Spec) -> Plan:
             )
             guards.setdefault(last, []).append(guard)
     _check_the_rest(spec, planner, faults)
+    faults += _marking_faults(spec, planner.checker)
     faults = sorted(dict.fromkeys([*faults, *planner.checker.warnings]), key=_reading_order)
     if not all(fault.is_warning for fault in faults):
         raise CalcgraphError.of(sorted(faults, key=lambda fault: fault.is_warning))
@@ -180,3 +182,14 @@ def _check_the_rest(spec: Spec, planner: StepPlanner, faults: list[Fault]) -> No
         if condition and not any(name.startswith(OTHER) for name in tree.names_in(condition)):
             with _checking(faults):
                 planner.condition(condition)
+
+
+def _marking_faults(spec: Spec, checker: Checker) -> Iterator[Fault]:
+    types = checker.names
+    for name, place in spec.marking.places.items():
+        if name in spec.inputs:
+            yield Fault(Message("marking.not_a_step", name=name), place)
+        for other in spec.marking.accepted.get(name, ()):
+            known = (types[each] for each in (name, other) if each in types)
+            if len({(found.kind, found.dimension, found.is_list) for found in known}) > 1:
+                yield Fault(Message("marking.unlike", name=name, other=other), place)

@@ -1,7 +1,5 @@
 """Word and Excel refuse a file that departs from the Open XML schemas."""
 
-import re
-
 import pytest
 from openxml_audit import OpenXmlValidator
 
@@ -11,9 +9,6 @@ from tests.render.documents import document, everything, hostile, oversized
 from tests.render.test_forms import FORM
 from tests.render.word.samples import SOLUTION
 from tests.solutions import ROLL_CHECK, run
-
-# What openpyxl does in every workbook: its own order of a font's properties, and inline strings.
-OPENPYXL_HABITS = re.compile("Unexpected element '(b|i|color|sz|vertAlign)'|inline-string cell")
 
 
 def faults(path):
@@ -57,4 +52,5 @@ def test_the_workbooks_of_a_class_are_valid(tmp_path):
     workbooks = list(tmp_path.rglob("*.xlsx"))
     assert len(workbooks) >= 4
     found = [fault for path in workbooks for fault in faults(path)]
-    assert [fault for fault in found if not OPENPYXL_HABITS.search(fault)] == []
+    # Inline strings are valid; the validator only advises shared ones.
+    assert [fault for fault in found if "inline-string cell" not in fault] == []

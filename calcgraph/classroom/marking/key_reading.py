@@ -4,17 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.record import KEY_FILE, ForeignKeyError, Record, read_record
 from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.text import read_bytes
 from calcgraph.messages import Message
 from calcgraph.spec.model import Spec
-
-
-def read_key(spec: Spec, data: bytes, name: str) -> list[Handout]:
-    """The students that a key lists, each with a variant or with random data."""
-    return read_record(spec, data, name).students
 
 
 def key_near(spec: Spec, answers: Path) -> Record | None:

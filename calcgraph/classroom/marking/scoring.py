@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from calcgraph.classroom.record import Record
 from calcgraph.classroom.spreadsheets.columns import shown_steps
-from calcgraph.errors import CalcgraphError, Fault, Place
+from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.files.sheets import match_name
 from calcgraph.graph.plan import Plan
 from calcgraph.messages import Message
@@ -31,22 +31,14 @@ def points_of(
         points = {n: p for n, p in record.asked.items() if n not in plan.spec.inputs}
         if gone := [name for name in points if name not in steps]:
             warnings.append(Fault(Message("marking.asked_is_gone", names=gone), is_warning=True))
-        elif points != own:
+        elif points != own and not record.is_asked_by_lecturer:
             changed = Message("marking.asked_changed", names=list(points))
             warnings.append(Fault(changed, is_warning=True))
     return {name: points[name] for name in steps if points.get(name)}
 
 
 def spec_points(plan: Plan) -> dict[str, float]:
-    """Also refuses rules of marking that make no sense."""
-    spec, types, steps = plan.spec, plan.checker.names, _valued_steps(plan)
-    for name, place in spec.marking.places.items():
-        if name not in steps:
-            raise _not_a_step(plan, name, place)
-        for other in spec.marking.accepted.get(name, ()):
-            one, two = types[name], types[other]
-            if (one.kind, one.dimension, one.is_list) != (two.kind, two.dimension, two.is_list):
-                raise CalcgraphError(Message("marking.unlike", name=name, other=other), place)
+    spec, steps = plan.spec, _valued_steps(plan)
     return dict(spec.marking.weights) or {name: 1.0 for name in spec.find if name in steps}
 
 
@@ -60,13 +52,10 @@ def _named_points(plan: Plan, listing: str) -> dict[str, float]:
         word, equals, number = item.partition("=")
         name = match_name(word, _valued_steps(plan))
         if name is None:
-            raise _not_a_step(plan, word, None)
+            raise CalcgraphError(
+                Message("marking.not_a_step", name=word), None, suggest(word, shown_steps(plan))
+            )
         points[name] = read_points(number) if equals else 1.0
     if not any(points.values()):
         raise CalcgraphError(Message("rules.no_points"))
     return points
-
-
-def _not_a_step(plan: Plan, word: str, place: Place | None) -> CalcgraphError:
-    cause = Message("marking.not_a_step", name=word)
-    return CalcgraphError(cause, place, suggest(word, shown_steps(plan)))

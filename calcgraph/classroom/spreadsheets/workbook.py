@@ -26,6 +26,11 @@ _LINE_HEIGHT = 13.5
 _GREATEST_HEIGHT = 409
 _FONT, _FONT_SIZE = "Arial", 10
 _DATE = (2000, 1, 1, 0, 0, 0)
+_FONT_PROPERTIES = re.compile(rb"<(font|rPr)>((?:<\w+[^<>]*/>)+)</\1>")
+_FONT_ORDER = (
+    b"b i strike condense extend outline shadow u "
+    b"vertAlign sz color name rFont family charset scheme"
+).split()
 _TIME_STAMP = re.compile(rb"<dcterms:(created|modified)\b[^<]*</dcterms:\1>")
 
 
@@ -82,8 +87,16 @@ def undated(archive: bytes) -> bytes:
             content = source.read(name)
             if name == "docProps/core.xml":
                 content = _TIME_STAMP.sub(b"", content)
+            elif name.startswith("xl/") and name.endswith(".xml"):
+                content = _FONT_PROPERTIES.sub(_in_schema_order, content)
             target.writestr(zipfile.ZipInfo(name, _DATE), content, zipfile.ZIP_DEFLATED)
     return packed.getvalue()
+
+
+def _in_schema_order(font: re.Match[bytes]) -> bytes:
+    """openpyxl writes a font's properties in an order of its own."""
+    parts = sorted(re.findall(rb"<(\w+)([^>]*)>", font[2]), key=lambda p: _FONT_ORDER.index(p[0]))
+    return b"<%s>%s</%s>" % (font[1], b"".join(b"<%s%s>" % part for part in parts), font[1])
 
 
 def fitting_width(texts: Iterable[str], least: float, most: float) -> float:

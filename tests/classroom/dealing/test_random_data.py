@@ -2,7 +2,7 @@ import pytest
 
 from calcgraph.classroom.dealing.random_data import FreshData, varied_inputs
 from calcgraph.classroom.dealing.round_values import round_values
-from calcgraph.classroom.marking.key_reading import read_key
+from calcgraph.classroom.record import read_record
 from calcgraph.errors import CalcgraphError
 from tests.classroom.classes import (
     BAR,
@@ -83,7 +83,7 @@ def test_which_inputs_vary(tmp_path):
 def test_lists_and_choices_are_drawn_and_read_back_from_the_key(tmp_path):
     engine = bar_with(tmp_path, "random: {vary: [x, metal]}")
     made = built(engine, tmp_path, roster=roster("А;2", *students(12)), seed="1", key_only=True)
-    key = read_key(engine.spec, (tmp_path / "key.xlsx").read_bytes(), "key.xlsx")
+    key = read_record(engine.spec, (tmp_path / "key.xlsx").read_bytes(), "key.xlsx").students
     assert key == made.handouts
     values = [engine.solve(handout.variant, handout.inputs).values for handout in key]
     assert {found["metal"] for found in values} == {"steel", "iron"}
