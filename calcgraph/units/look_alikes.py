@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from calcgraph.errors import Place
 from calcgraph.units.atoms import find_atoms, is_basic_unit_name, look_alike
 
-_LATIN_WORD = re.compile(r"(?<![^\W\d_])[A-Za-z]+(?![^\W\d_])")
+_LATIN_WORD = re.compile(r"(?<![^\W\d])[A-Za-z]+(?![^\W\d])")
 
 
 @dataclass
@@ -37,7 +37,8 @@ def watching_look_alikes(as_russian: bool) -> Iterator[LookAlikes]:
 def as_meant(text: str, place: Place | None) -> str:
     """The text of a unit, with such words in Russian if that is how the spec is being read."""
     watch = _watched.get()
-    if watch is None:
+    # What starts with a sign is the rest of a formula, such as 3 * B, that was tried as a value.
+    if watch is None or not re.match(r"\s*[\w(]", text):
         return text
 
     def respelt(match: re.Match[str]) -> str:

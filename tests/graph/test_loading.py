@@ -35,3 +35,12 @@ def test_a_thousands_comma_typed_over_an_english_spec_is_warned_of(load):
         "given: {E: {unit: ksi, default: 1}}\nsteps: {y: {formula: E, unit: ksi}}", title="E"
     )
     assert "read as 29" in spec.solve(inputs={"E": "29,000"}).to_dict()["warnings"][0]
+
+
+@pytest.mark.parametrize("name", ["B", "B_gear", "H"])
+def test_a_name_in_a_bound_formula_is_no_look_alike(load, write, name):
+    write("given: {x: {default: 1}}\nsteps: {y: {formula: x}}", name="inner.yaml")
+    outer = (
+        f"given: {{{name}: {{default: 2}}}}\nsteps: {{a: {{use: inner, with: {{x: 3 * {name}}}}}}}"
+    )
+    assert load(outer).solve().to_dict()["warnings"] == []
