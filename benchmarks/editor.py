@@ -29,7 +29,7 @@ SELECT_DIGIT = """(area, before) => {
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - typed)));
     });
-    observer.observe(document.getElementById("document"), { childList: true });
+    observer.observe(document.getElementById("document"), { childList: true, subtree: true });
   });
 }"""
 

@@ -75,9 +75,19 @@ function show(reply) {
   area.ariaInvalid = faults.some((fault) => !fault.is_warning);
 }
 
+// Laying mathematics out is slow, so only the blocks that differ are replaced.
+function patch(markup) {
+  const fresh = element("template", { innerHTML: markup }).content;
+  const [old, next] = [byId("document"), fresh].map((root) => root.querySelector("article"));
+  if (!old?.cloneNode().isEqualNode(next.cloneNode()) || old.children.length !== next.children.length) {
+    return byId("document").replaceChildren(fresh);
+  }
+  [...next.children].forEach((block, at) => block.isEqualNode(old.children[at]) || old.children[at].replaceWith(block));
+}
+
 // The step that is being written comes into view.
 function showDocument(markup) {
-  byId("document").innerHTML = markup;
+  patch(markup);
   const [section, key] = contextAt(area.value, (area.value + "\n").indexOf("\n", area.selectionEnd)).path;
   if (section !== "steps" || !key || document.activeElement !== area) return;
   const blocks = byId("document").querySelectorAll(`[data-step="${CSS.escape(key.replace(/\(.*/, "()"))}"]`);
