@@ -19,7 +19,7 @@ from calcgraph.graph.lookup import Found, look_up
 from calcgraph.graph.plan import Plan
 from calcgraph.report.mathematics.hidden_steps import HiddenSteps
 from calcgraph.report.mathematics.notation import DOTS, EQUALS, Notation
-from calcgraph.report.mathematics.numbers import LONGEST_EXACT
+from calcgraph.report.mathematics.numbers import LONGEST_EXACT, precision_of
 from calcgraph.report.mathematics.operands import skeleton
 from calcgraph.report.mathematics.rewriting import Rewriter
 from calcgraph.report.mathematics.symbols import symbol_math
@@ -161,6 +161,8 @@ class Context:
         """Whether a step is a round value, if only in the case or table row that it took."""
         planned = self.plan.steps[name]
         expr, rewriter = planned.step.expr, self.reporter.rewriter
+        if planned.step.decimals is not None:
+            return False
         if (
             isinstance(planned.step, Formula)
             and planned.step.integer
@@ -182,7 +184,7 @@ class Context:
             value, datum = value[position], datum[position] if isinstance(datum, tuple) else None
         if planned := self.plan.steps.get(name):
             step = planned.step
-            return rounded(value, step.unit, self.is_exact(name), step.digits), step.unit
+            return rounded(value, step.unit, self.is_exact(name), precision_of(step)), step.unit
         unit = self.spec.inputs[name].unit
         if isinstance(datum, Reading) and (any_unit or datum.unit == unit):
             return self.typed(datum, unit)

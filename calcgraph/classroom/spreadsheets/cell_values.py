@@ -9,7 +9,7 @@ from calcgraph.classroom.spreadsheets.workbook import PROSE, WORD, Entry, Look
 from calcgraph.document.linear import linear
 from calcgraph.graph.plan import Plan
 from calcgraph.report.export import in_unit
-from calcgraph.report.mathematics.numbers import figures
+from calcgraph.report.mathematics.numbers import Places, figures
 from calcgraph.report.prose.lexicon import Lexicon, rounded
 from calcgraph.spec.model import Value
 
@@ -57,7 +57,7 @@ def value_text(
     exact, digits = precision(lexicon.plan, name)
     shown = rounded(value, unit, False, 6, 1) if in_full else rounded(value, unit, exact, digits)
     if not in_full and (decimals := _decimals(lexicon.plan, name)) is not None:
-        shown = f"{unit.from_si(value):z.{decimals}f}"
+        shown = rounded(value, unit, False, Places(decimals))
     return linear(lexicon.written(shown, unit if with_unit else None))
 
 

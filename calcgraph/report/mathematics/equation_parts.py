@@ -10,6 +10,7 @@ from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import Draft
 from calcgraph.report.mathematics.notation import EQUALS
+from calcgraph.report.mathematics.numbers import precision_of
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.mathematics.substitution import partly_substituted, substitution, without_unit
 from calcgraph.spec.model import Step
@@ -56,5 +57,5 @@ def in_numbers(
             return partly_substituted(context, shown, step.unit)
         expr = context.reporter.rewriter.chosen(shown, context.result, choices)
     return substitution(
-        context, expr, value, step.unit, None if context.is_exact(step.name) else step.digits
+        context, expr, value, step.unit, None if context.is_exact(step.name) else precision_of(step)
     )

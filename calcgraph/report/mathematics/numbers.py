@@ -1,6 +1,11 @@
 """Rounding for display. All of it happens here."""
 
+import math
+from dataclasses import dataclass
+from typing import TypeAlias
+
 from calcgraph.document import math as m
+from calcgraph.spec.model import Step
 
 # Beyond this many figures a float holds only noise.
 MOST_DIGITS = 12
@@ -10,6 +15,35 @@ _NOISE = 1e-12
 _LARGEST = 1.7e308
 
 _MINUS, _TIMES, _TEN = m.Operator("−"), m.Operator("·"), m.Digits("10")
+
+
+@dataclass(frozen=True)
+class Places:
+    """So many places after the decimal sign."""
+
+    count: int
+
+
+# A plain number counts significant figures.
+Precision: TypeAlias = int | Places
+
+
+def precision_of(step: Step) -> Precision:
+    return step.digits if step.decimals is None else Places(step.decimals)
+
+
+def significant(precision: Precision, x: float) -> int:
+    """How many figures of x that precision shows."""
+    if isinstance(precision, int):
+        return precision
+    return max(1, math.floor(math.log10(abs(x))) + 1 + precision.count) if x else 1
+
+
+def to_places(x: float, count: int) -> str:
+    """A half rounds away from zero, as in `figures`."""
+    if abs(x) >= 10.0**MOST_DIGITS:
+        return figures(x, MOST_DIGITS, 1)
+    return f"{x + math.copysign(min(abs(x) * _NOISE, 10.0 ** (-count - 3)), x):z.{count}f}"
 
 
 def figures(x: float, digits: int = 3, least: int | None = None) -> str:

@@ -10,7 +10,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import Draft
 from calcgraph.report.mathematics.notation import Notation, Piece, number_piece
-from calcgraph.report.mathematics.numbers import LONGEST_EXACT
+from calcgraph.report.mathematics.numbers import LONGEST_EXACT, Precision, precision_of, significant
 from calcgraph.report.mathematics.operands import Known, Operand, Skeleton
 from calcgraph.report.prose.lexicon import Written, rounded
 from calcgraph.solve.failures import FAILURES
@@ -23,7 +23,7 @@ _DIGITS_WITH_UNKNOWNS = 4
 
 
 def substitution(
-    context: Context, expr: Expr, value: float, unit: Unit, digits: int | None
+    context: Context, expr: Expr, value: float, unit: Unit, digits: Precision | None
 ) -> Draft | None:
     """The formula in numbers that give `value` to `digits` figures (None: exactly).
 
@@ -46,7 +46,8 @@ def substitution(
         return rounded(again, unit, *precision) == rounded(value, unit, *precision)
 
     most = _ALL_DIGITS if value else _DIGITS_FOR_ZERO
-    return _draft(context, skeleton, _numbers(context, skeleton, digits or 3, most, adds_up))
+    fewest = significant(digits or 3, unit.from_si(value))
+    return _draft(context, skeleton, _numbers(context, skeleton, fewest, most, adds_up))
 
 
 def partly_substituted(
@@ -94,6 +95,9 @@ def _numbers(
         value = node.value if isinstance(node, Known) else context.value(node)
         is_exact = operand.exact or (operand.branches and context.is_exact(operand.name))
         fixed = _fixed_text(context, operand, value) if is_exact else None
+        step = context.spec.steps.get(operand.name)
+        if step and step.decimals is not None and step.unit == operand.unit:
+            fixed = rounded(value, step.unit, False, precision_of(step)), step.unit
         if fixed is None:
             computed.append((len(numbers), value, operand))
         numbers.append(fixed or ("", operand.unit))

@@ -12,7 +12,14 @@ from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line
 from calcgraph.document.words import words
 from calcgraph.graph.plan import Plan
-from calcgraph.report.mathematics.numbers import exact_figures, figures, number_math
+from calcgraph.report.mathematics.numbers import (
+    Places,
+    Precision,
+    exact_figures,
+    figures,
+    number_math,
+    to_places,
+)
 from calcgraph.report.mathematics.symbols import symbol_math, unit_math
 from calcgraph.spec.catalogue import Catalogues
 from calcgraph.spec.model import Step
@@ -97,20 +104,28 @@ class Lexicon:
         number = number_math(text, self.decimal_sign)
         return m.Amount(number, *self._unit(unit)) if unit and unit.text else number
 
-    def number(self, value: float, unit: Unit, exact: bool = False, digits: int = 3) -> m.Math:
+    def number(
+        self, value: float, unit: Unit, exact: bool = False, digits: Precision = 3
+    ) -> m.Math:
         return self.written(rounded(value, unit, exact, digits))
 
-    def amount(self, value: float, unit: Unit, exact: bool = False, digits: int = 3) -> m.Math:
+    def amount(
+        self, value: float, unit: Unit, exact: bool = False, digits: Precision = 3
+    ) -> m.Math:
         return self.written(rounded(value, unit, exact, digits), unit)
 
     def listed(self, items: list[m.Math]) -> m.Math:
         return m.row(*[part for item in items for part in (self.separator, item)][1:])
 
 
-def rounded(value: float, unit: Unit, exact: bool, digits: int, least: int | None = None) -> str:
+def rounded(
+    value: float, unit: Unit, exact: bool, digits: Precision, least: int | None = None
+) -> str:
     shown = unit.from_si(value)
     if unit.offset:
         shown = round(shown, 10)  # 273.15 K is 0 °C, whatever the float says
+    if isinstance(digits, Places):
+        return to_places(shown, digits.count)
     return exact_figures(shown) if exact else figures(shown, digits, least)
 
 

@@ -12,6 +12,7 @@ from calcgraph.graph.steps.trials import Trial
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import fact, is_numeric
 from calcgraph.report.mathematics.equation_parts import chain, in_numbers
+from calcgraph.report.mathematics.numbers import precision_of
 from calcgraph.report.mathematics.operands import display_unit
 from calcgraph.report.page.tables import label_of
 from calcgraph.report.prose.lexicon import joined
@@ -59,7 +60,7 @@ def _worked(context: Context, planned: PlannedStep[Iteration], expr: Expr) -> m.
     expr = reporter.rewriter.chosen(context.plan.planner.differentiated(expr), context.result, [])
     numbers = in_numbers(context, planned, expr, value, [])
     return chain(
-        reporter.formula(expr), numbers, context.amount(value, step.unit, digits=step.digits)
+        reporter.formula(expr), numbers, context.amount(value, step.unit, digits=precision_of(step))
     )
 
 

@@ -16,7 +16,7 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import fact
 from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import EQUALS
-from calcgraph.report.mathematics.numbers import MOST_DIGITS
+from calcgraph.report.mathematics.numbers import MOST_DIGITS, Precision, precision_of
 from calcgraph.report.mathematics.operands import Known
 from calcgraph.report.mathematics.rewriting import Choice, interpolation
 from calcgraph.report.mathematics.substitution import substitution
@@ -64,7 +64,7 @@ class LookupReport:
         rows = [found.row for found in _rows(self.found)]
         return data_table(self.context, self.table, columns, rows, (), self.step)
 
-    def interpolation(self, symbol: m.Math, digits: int) -> list[dict[str, m.Math]]:
+    def interpolation(self, symbol: m.Math, digits: Precision) -> list[dict[str, m.Math]]:
         """Each line's symbol, numbers and result. The last gives the value."""
         return self._equations(self.found, symbol, digits)
 
@@ -104,7 +104,7 @@ class LookupReport:
         return self.table.columns[self.table.keys[index].column]
 
     def _equations(
-        self, found: Found | Interpolated, symbol: m.Math, digits: int
+        self, found: Found | Interpolated, symbol: m.Math, digits: Precision
     ) -> list[dict[str, m.Math]]:
         if isinstance(found, Found):
             return []
@@ -137,7 +137,7 @@ def lookup_blocks(
 ) -> list[Part]:
     report, symbol = LookupReport(context, expr, step.name), context.symbol(step.name)
     sentence, _ = lead(context, step, choices, word="", more=[report.sentence()], has_margin=False)
-    lines = report.interpolation(symbol, step.digits)
+    lines = report.interpolation(symbol, precision_of(step))
     return context.lay_out(
         "lookup",
         step,

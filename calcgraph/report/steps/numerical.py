@@ -11,6 +11,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import opened
+from calcgraph.report.mathematics.numbers import precision_of
 from calcgraph.report.mathematics.operands import display_unit
 from calcgraph.report.mathematics.substitution import partly_substituted, substitution
 from calcgraph.report.mathematics.symbols import symbol_math
@@ -101,7 +102,7 @@ class _Working:
             )
         body = opened(context, reporter.fixed[node, "body"], [])
         context.plan.checker.type_of(body)  # which types the variables of its methods
-        value, unit, digits = context.value(node), function.unit, max(3, function.digits)
+        value, unit, digits = context.value(node), function.unit, precision_of(function)
         called = None
         if node.name not in reporter.hidden.formulas:
             draft = partly_substituted(context, node, unit)

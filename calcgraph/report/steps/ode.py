@@ -12,6 +12,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain
+from calcgraph.report.mathematics.numbers import precision_of
 from calcgraph.report.mathematics.substitution import partly_substituted
 from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.page.tables import label_of
@@ -88,7 +89,7 @@ def _values(context: Context, step: Ode) -> list[Part]:
         cells: list[Line] = [(context.number(along.to_si(at), along, exact=is_round),)]
         for function in (context.spec.steps[name] for name in step.functions):
             value = solved[function.name](along.to_si(at))
-            cells.append((context.number(value, function.unit, digits=function.digits),))
+            cells.append((context.number(value, function.unit, digits=precision_of(function)),))
         return cells
 
     rows: list[list[Line] | None] = [row(at) for at in _round_moments(low, high)]
