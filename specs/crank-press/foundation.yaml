@@ -3,14 +3,14 @@ title: Расчёт фундамента пресса
 section: разд. «Фундаменты»
 ref: разд. «Фундаменты»
 statement: >-
-  Проверить давление фундамента с прессом на грунт и прочность фундаментных болтов. Найти наименьший
-  внутренний диаметр их резьбы.
-include: [crank-press/parts/press]
+  Проверить давление фундамента с прессом на грунт, амплитуду его вертикальных колебаний и прочность
+  фундаментных болтов. Найти наименьший внутренний диаметр их резьбы и назначить резьбу.
+include: [crank-press/parts/press, crank-press/parts/catalogue]
 
 given:
-  m_press: {name: масса пресса, symbol: m_пр, unit: kg, default: 9000, range: 3000 .. 25000, above: 0}
-  m_foundation: {name: масса фундамента, symbol: m_ф, unit: kg, default: 11000, range: 4000 .. 30000, min: 0}
-  F_base: {name: площадь основания фундамента, symbol: S, unit: m^2, default: 4.5, range: 2 .. 8, above: 0}
+  m_press: {name: масса пресса, symbol: m_пр, unit: kg, default: 9000, range: 1000 .. 35000, above: 0}
+  m_foundation: {name: масса фундамента, symbol: m_ф, unit: kg, default: 11000, range: 1000 .. 40000, min: 0}
+  F_base: {name: площадь основания фундамента, symbol: S, unit: m^2, default: 4.5, range: 1 .. 15, above: 0}
   p_soil_allow:
     name: допускаемое давление на грунт
     symbol: "[σ_гр]"
@@ -19,13 +19,13 @@ given:
     range: 0.15 .. 0.6
     above: 0
     note: от 0,15 МПа для слабого грунта до 0,6 МПа для самого прочного
-  P_anchor: {name: усилие на один болт, symbol: P_б, unit: kN, default: 25, range: 10 .. 50, above: 0}
+  P_anchor: {name: усилие на один болт, symbol: P_б, unit: kN, default: 25, range: 5.5 .. 60, above: 0}
   d1_anchor:
     name: внутренний диаметр резьбы болта
     symbol: d_1
     unit: mm
     default: 26.2
-    range: 17 .. 38
+    range: 10 .. 45
     above: 0
   sigma_anchor_allow:
     name: допускаемое напряжение в болтах
@@ -34,7 +34,25 @@ given:
     default: 100
     range: 80 .. 150
     above: 0
-    assumed: в доступном тексте пособия не задано, принято для примера
+    editorial: в доступном тексте пособия не задано, принято для примера
+  m_moving:
+    name: масса ползуна с шатуном и штампом
+    symbol: m_п
+    unit: kg
+    default: 830
+    range: 100 .. 3000
+    min: 0
+  R: {}
+  L: {range: 250 .. 1000}
+  n_strokes: {}
+  C_soil:
+    name: коэффициент упругого сжатия грунта
+    symbol: C_z
+    unit: MN/m^3
+    default: 30
+    range: 20 .. 70
+    above: 0
+    editorial: в доступном тексте пособия не задано, принято для примера
 
 functions:
   # 1.3 allows for the torsion of tightening.
@@ -42,6 +60,22 @@ functions:
     formula: 1.3 * 4 * P_anchor / (pi * d^2)
 
 steps:
+  scheme:
+    figure:
+      caption: Пресс на фундаменте (без масштаба)
+      task: true
+      height: 48
+      sketch:
+        - {rect: [[-4, -2.2], [4, -0.4]], fill: hatch, style: none}
+        - {rect: [[-2.6, -1.6], [2.6, 0]], fill: grey}
+        - polygon: [[-2, 0], [2, 0], [2, 0.3], [1.3, 0.3], [1.3, 4], [-1.3, 4], [-1.3, 2.8], [0, 2.8], [0, 1.3],
+                    [-1.3, 1.3], [-1.3, 0.3], [-2, 0.3]]
+        - {line: [[[-1.7, 1.7], -1.1], [[-1.7, 1.7], 0.5]], style: bold}
+        - {force: [1.7, 0.5], direction: up, style: pull, label: "{P_anchor}", side: right}
+        - {leader: [-1.7, 0.5], label: "{d1_anchor}"}
+        - {text: [0.3, 3.4], label: "{m_press}"}
+        - {text: [0, -0.8], label: "{m_foundation}"}
+        - {dimension: [[-2.6, -1.6], [2.6, -1.6]], side: below, label: "{F_base=}"}
   p_soil:
     heading: Давление на грунт
     text: Вес пресса и фундамента распределяется по основанию и создаёт среднее давление
@@ -55,6 +89,44 @@ steps:
     check: p_soil <= p_soil_allow
     pass: Давление на грунт допустимо.
     fail: "Давление на грунт недопустимо: нужно увеличить основание фундамента."
+  F_inertia:
+    heading: Колебания фундамента
+    text: При непрерывных ходах фундамент раскачивает сила инерции ползуна с амплитудой
+    name: возмущающая сила
+    formula: m_moving * omega^2 * R * (1 + lam)
+    symbol: P_и
+    unit: kN
+    instruction: true
+  amplitude:
+    text: >-
+      Пресс с фундаментом рассматриваем как одну массу на упругом грунте без затухания. Амплитуда её колебаний
+      равна
+    name: амплитуда колебаний
+    formula: F_inertia / abs(C_soil * F_base - (m_press + m_foundation) * omega^2)
+    symbol: A_z
+    unit: mm
+    else: фундамент попадает в резонанс
+    editorial:
+      change: >-
+        Пособие даёт только предел амплитуды, 0,1–0,25 мм. Формула взята из теории колебаний; удары при
+        включении, операции и торможении она не учитывает.
+    instruction: true
+  ok_vibration:
+    text: Сравниваем её с наименьшим из рекомендуемых пределов
+    name: колебания фундамента
+    check: amplitude <= 0.1 mm
+    pass: Колебания фундамента допустимы.
+    fail: Колебания фундамента недопустимы.
+    instruction: true
+  F_base_next:
+    text: Увеличиваем основание так, чтобы выполнялись оба условия
+    name: увеличенная площадь основания
+    when: not (ok_soil and ok_vibration)
+    formula: >-
+      round_up(max(F_base * p_soil / p_soil_allow, (F_inertia / 0.1 mm + (m_press + m_foundation) * omega^2) /
+      C_soil), 0.1 m^2)
+    symbol: S′
+    unit: m^2
   sigma_anchor:
     heading: Фундаментные болты
     text: Кручение при затяжке учитываем, увеличивая усилие на 30 %. Напряжение в болте равно
@@ -74,8 +146,94 @@ steps:
     symbol: d_1min
     unit: mm
     solve: bolt_stress(d1_min) <= sigma_anchor_allow
+  has_anchor: {formula: "max(d1_anchor, d1_min) <= max(bolts.d1)", hide: true}
+  anchor:
+    text: Назначаем резьбу, не уменьшая заданного диаметра
+    name: резьба фундаментных болтов
+    when: has_anchor
+    pick: bolts
+    where: anchor.d1 >= max(d1_anchor, d1_min)
+    editorial:
+      change: Пособие оставляет диаметр болтов неокруглённым.
+    instruction: true
+  F_base_final:
+    name: принятая площадь основания
+    cases:
+      - {when: ok_soil and ok_vibration, formula: F_base}
+      - {formula: F_base_next}
+    symbol: S_пр
+    unit: m^2
+    hide: true
 
-find: [p_soil, sigma_anchor, d1_min]
+find: [p_soil, sigma_anchor, d1_min, anchor, amplitude, F_base_final]
+
+conclusion:
+  - when: ok_soil and ok_vibration
+    text: Давление на грунт и колебания фундамента допустимы.
+  - when: not (ok_soil and ok_vibration)
+    text: Заданное основание мало; принимаем {F_base_final=}.
+  - when: has_anchor
+    text: Прочность болтов {anchor} обеспечена.
+  - when: not has_anchor
+    text: Табличные резьбы для такой нагрузки малы; нужно увеличить число болтов.
+
+instructions:
+  - >-
+    Если давление на грунт или колебания недопустимы, примите наименьшую подходящую площадь основания
+    {F_base_final}, кратную 0,1 м², не меняя масс; иначе оставьте заданную.
+
+sheet:
+  - heading: Контрольные вопросы
+    items:
+      - Какие бывают фундаменты и какие прессы можно ставить на виброопоры?
+      - Какие нагрузки вызывают колебания фундамента?
+
+variants:
+  editorial: >-
+    Вариантов в пособии нет; эти данные составлены для задания. Один номер варианта во всех заданиях отвечает
+    одному прессу из проекта пресса; его размеры здесь округлены.
+  table: |
+    N  | m_press | m_foundation | F_base | P_anchor | d1_anchor | m_moving | R    | L   | n_strokes
+    1  | 9000    | 11000        | 4,5    | 25       | 26,2      | 830      | 65   | 650 | 60
+    2  | 1120    | 1380         | 1,12   | 6,25     | 13,8      | 104      | 32,5 | 406 | 100
+    3  | 1680    | 2050         | 1,47   | 8,16     | 17,3      | 155      | 35   | 389 | 90
+    4  | 2390    | 2920         | 1,86   | 10,3     | 17,3      | 221      | 40   | 444 | 85
+    5  | 3280    | 4010         | 2,3    | 12,8     | 20,8      | 302      | 45   | 450 | 75
+    6  | 4370    | 5340         | 2,78   | 15,4     | 20,8      | 403      | 50   | 500 | 70
+    7  | 6410    | 7830         | 3,59   | 19,9     | 26,2      | 591      | 60   | 545 | 65
+    8  | 12200   | 14900        | 5,52   | 30,6     | 31,7      | 1126     | 70   | 636 | 50
+    9  | 17600   | 21500        | 7,03   | 39,1     | 37,1      | 1621     | 80   | 667 | 45
+    10 | 30400   | 37100        | 10,1   | 56,2     | 42,6      | 2801     | 90   | 750 | 36
+    11 | 1380    | 1690         | 1,29   | 7,17     | 17,3      | 128      | 35   | 389 | 97
+    12 | 7210    | 8810         | 3,88   | 21,6     | 26,2      | 665      | 55   | 550 | 60
+    13 | 20800   | 25400        | 7,86   | 43,7     | 37,1      | 1915     | 77,5 | 775 | 43
+    14 | 1380    | 1690         | 1,29   | 7,17     | 17,3      | 128      | 35   | 292 | 100
+    15 | 8070    | 9860         | 4,18   | 23,2     | 26,2      | 744      | 62,5 | 694 | 60
+    16 | 22500   | 27500        | 8,29   | 46       | 37,1      | 2075     | 77,5 | 705 | 41
+    17 | 2010    | 2460         | 1,66   | 9,22     | 17,3      | 186      | 40   | 444 | 90
+    18 | 10000   | 12200        | 4,83   | 26,8     | 31,7      | 922      | 62,5 | 694 | 55
+    19 | 24300   | 29700        | 8,73   | 48,5     | 37,1      | 2243     | 80   | 889 | 42
+    20 | 2810    | 3440         | 2,07   | 11,5     | 20,8      | 259      | 42,5 | 386 | 76
+    21 | 11100   | 13500        | 5,17   | 28,7     | 31,7      | 1021     | 65   | 542 | 51
+    22 | 26200   | 32100        | 9,18   | 51       | 42,6      | 2420     | 85   | 850 | 39
+    23 | 3800    | 4640         | 2,53   | 14,1     | 20,8      | 350      | 47,5 | 432 | 77
+    24 | 13400   | 16400        | 5,88   | 32,7     | 31,7      | 1239     | 72,5 | 659 | 51
+    25 | 26200   | 32100        | 9,18   | 51       | 42,6      | 2420     | 87,5 | 729 | 41
+    26 | 4990    | 6100         | 3,04   | 16,9     | 26,2      | 460      | 50   | 625 | 70
+    27 | 14700   | 18000        | 6,25   | 34,7     | 31,7      | 1359     | 72,5 | 725 | 47
+    28 | 28300   | 34500        | 9,65   | 53,6     | 42,6      | 2606     | 90   | 900 | 38
+    29 | 5670    | 6930         | 3,31   | 18,4     | 26,2      | 523      | 55   | 688 | 69
+    30 | 16100   | 19700        | 6,64   | 36,9     | 37,1      | 1486     | 75   | 938 | 45
+
+random:
+  rows: [{from: variants}]
+  draw:
+    m_press: {spread: 10 %}
+    m_foundation: {spread: 15 %}
+    F_base: {spread: 15 %}
+    P_anchor: {spread: 20 %}
+    sigma_anchor_allow: {range: 90 .. 130, step: 5}
+    C_soil: {range: 20 .. 50, step: 2}
 
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
@@ -87,6 +245,14 @@ examples:
   - name: площадь основания должна быть положительной
     set: {F_base: 0}
     refused: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    expect: {amplitude: 0.017457, ok_vibration: true, anchor: M30}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {F_base: 1.28, P_anchor: 42}
+    expect: {F_base_final: 1.40, anchor: M36}
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {m_moving: 3000, F_base: 2}
+    expect: {ok_vibration: false, F_base_final: 2.90}
 
 invariants:
   - name: давление обратно пропорционально площади основания
@@ -95,3 +261,7 @@ invariants:
   - name: при наименьшем диаметре напряжение равно допускаемому
     change: {d1_anchor: d1_min}
     holds: new(sigma_anchor) == sigma_anchor_allow
+  - name: принятое основание проходит обе проверки
+    change: {F_base: F_base_final}
+    holds: new(ok_soil) and new(ok_vibration)
+    draws: 20

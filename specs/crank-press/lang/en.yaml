@@ -10,7 +10,6 @@ phrases:
   "коэффициент использования числа ходов": "stroke utilization factor"
   "момент инерции ведомых частей": "moment of inertia of the driven parts"
   "угол торможения главного вала": "braking angle of the main shaft"
-  "давление должно быть допустимым": "the pressure must be acceptable"
   "контрольный расчёт (выполнен моделью независимо от спецификации)":
     "check calculation (model-derived, independently of the spec)"
   "внутренний радиус дисков больше наружного": "the inner radius of the discs exceeds the outer"
@@ -22,8 +21,6 @@ phrases:
   "угол обхвата α = 4,6 рад (270°)": "wrap angle α = 4.6 rad (270°)"
   "Угол 270° равен 4,71 рад.": "An angle of 270° is 4.71 rad."
   "4,71 рад": "4.71 rad"
-  "Тормоз должен остановить ведомые части пресса за угол поворота главного вала {alpha_brake}. Найти тормозной момент и проверить тормоз по давлению и по износу.":
-    "The brake must stop the driven parts of the press while the main shaft turns through {alpha_brake}. Find the braking torque and check the brake for pressure and wear."
   "Числовых примеров в пособии нет. Значения по умолчанию взяты не из него, а подобраны для этого задания.":
     "The manual has no numerical examples. The default values are not taken from it but chosen for this assignment."
   "передаточное число от вала тормоза к главному валу": "ratio from the brake shaft to the main shaft"
@@ -60,7 +57,6 @@ phrases:
   "давление в тормозе": "brake pressure"
   "Находим давление, при котором тормоз развивает нужный момент":
     "We find the pressure at which the brake develops the required torque"
-  "наибольшее давление действует у набегающего конца": "the pressure peaks at the tight end"
   "частота вращения вала тормоза": "speed of the brake shaft"
   "допускаемое давление": "allowable pressure"
   "вал считаем тихоходным": "the shaft counts as slow"
@@ -116,7 +112,6 @@ phrases:
     "0.6–1.2 MPa is usual for inserts and 0.4–0.6 MPa for discs, or 0.3 MPa above 180 rpm"
   "средний радиус расположения вставок муфты": "mean radius of the clutch inserts"
   "число вставок муфты": "number of clutch inserts"
-  "муфта должна соответствовать усилию пресса": "the clutch must suit the force of the press"
   "длина шатуна": "connecting-rod length"
   "коэффициент трения в шарнирах": "friction coefficient in the joints"
   "радиус шатунной шейки": "crank-pin radius"
@@ -157,9 +152,6 @@ phrases:
   "Находим площадь, на которую давит нажимной диск": "We find the area on which the pressure plate acts"
   "момент муфты": "clutch torque"
   "Находим момент, который способна передать муфта": "We find the torque that the clutch can transmit"
-  "трение действует на обоих торцах вставок": "friction acts on both faces of the inserts"
-  "суммируем трение по кольцевым поверхностям": "we sum the friction over the annular faces"
-  "момент ограничен смятием шпонки": "the torque is limited by crushing of the key"
   "Момент муфты должен быть не меньше требуемого": "The clutch torque must not be less than that required"
   "Муфта передаёт требуемый момент.": "The clutch transmits the required torque."
   "Муфта не передаёт требуемого момента: нужно увеличить её размеры.":
@@ -168,7 +160,6 @@ phrases:
   "Усилие, допускаемое муфтой": "Force allowed by the clutch"
   "Приведя момент муфты к главному валу и разделив на плечо, получаем усилие на ползуне":
     "Reducing the clutch torque to the main shaft and dividing by the arm gives the slide force"
-  "дополнение": "an addition"
   "Формула усилия по муфте в доступном тексте утрачена; она получена обращением формулы требуемого момента.":
     "The formula for the force allowed by the clutch is lost in the available text; it is obtained by inverting that for the required torque."
   "приведённое плечо": "torque arm"
@@ -193,7 +184,6 @@ phrases:
   "Износ муфты допустим.": "The clutch wear is acceptable."
   "Износ муфты недопустим: нужно увеличить площадь трения или снизить скорость её вала.":
     "The clutch wear is too high: enlarge the friction area or slow the clutch shaft."
-  "диаметр поршня муфты": "piston diameter of the clutch"
   "Давление воздуха на поршень должно создавать заданное давление на дисках, откуда диаметр поршня":
     "The air acting on the piston must produce the given pressure on the discs, which sets the piston diameter"
   "Формулы для диаметра поршня в пособии нет; усилие возвратных пружин не учтено.":
@@ -237,7 +227,6 @@ phrases:
   "число кривошипов": "number of cranks"
   "расстояние от малой головки до сечения": "distance from the small end to the section"
   "материал шатуна": "rod material"
-  "шатун должен быть прочным": "the rod must be strong enough"
   "шаг резьбы винта": "screw pitch"
   "резьба": "thread"
   "момент инерции для изгиба из плоскости качания": "second moment for bending out of the plane of swing"
@@ -245,10 +234,8 @@ phrases:
   "сечение лежит за головкой": "the section lies beyond the rod end"
   "внутренний диаметр резьбы больше наружного": "the root diameter of the thread exceeds the outer"
   "внутренний диаметр резьбы винта": "root diameter of the screw"
-  "у малой головки момент равен моменту трения в ней":
-    "at the small end the moment equals its friction moment"
-  "у большой головки момент равен моменту трения в ней":
-    "at the big end the moment equals its friction moment"
+  "у малой головки момент равен моменту трения в ней": "at the small end the moment equals its friction moment"
+  "у большой головки момент равен моменту трения в ней": "at the big end the moment equals its friction moment"
   "двойное усилие удваивает напряжение и вдвое снижает запасы":
     "twice the force doubles the stress and halves the safety factors"
   "σ_m = (σ_сж + 0,3·σ_сж)/2 = −0,35·σ_сж": "σ_m = (σ_c + 0.3·σ_c)/2 = −0.35·σ_c"
@@ -259,8 +246,6 @@ phrases:
     "Yasinsky's formula 335 − 0.62·λ up to a slenderness of 100, and Euler's above it"
   "При гибкости 100 формулы не сходятся: первая даёт 273 МПа, а вторая для стали около 200 МПа. Обе оставлены как напечатаны.":
     "At a slenderness of 100 the formulas do not meet: the first gives 273 MPa and the second about 200 MPa for steel. Both are kept as printed."
-  "Проверить шатун пресса усилием {P_nom} на прочность, устойчивость и выносливость при вырубке. Найти напряжения в резьбе его регулировочного винта.":
-    "Check the connecting rod of a press of force {P_nom} for strength, buckling and fatigue in blanking. Find the stresses in the thread of its adjusting screw."
   "площадь сечения шатуна": "section area of the rod"
   "момент сопротивления сечения шатуна": "section modulus of the rod"
   "модуль упругости материала шатуна": "elastic modulus of the rod"
@@ -300,10 +285,6 @@ phrases:
   "Рабочие поверхности витков испытывают смятие": "The working flanks of the turns are crushed"
   "напряжение изгиба витков": "bending stress in the thread"
   "Кроме того, каждый виток изгибается как короткая консоль": "Each turn also bends as a short cantilever"
-  "Допускаемых напряжений для резьбы пособие не приводит, поэтому её прочность здесь не оценивается.":
-    "The manual gives no allowable stresses for the thread, so its strength is not judged here."
-  "Множитель {b_thread} в формуле среза и множитель 3 в формуле изгиба в доступном тексте неразборчивы; они восстановлены по расчётной схеме витка.":
-    "The factor {b_thread} in the shear formula and the factor 3 in the bending formula are illegible in the available text; they are restored from the model of a turn."
   "гибкость в плоскости качания": "slenderness in the plane of swing"
   "Устойчивость": "Buckling"
   "В плоскости качания концы шатуна закреплены шарнирно, и его гибкость равна":
@@ -349,8 +330,6 @@ phrases:
   "цилиндры вместе несут расчётную нагрузку": "the cylinders together carry the design load"
   "сила инерции равна массе, умноженной на ускорение в нижнем положении":
     "the inertia force is the mass times the acceleration at bottom dead centre"
-  "Найти размеры цилиндров и объём ресивера пневматического уравновешивателя, который удерживает ползун со штампом. Найти также усилие пружины для пружинного исполнения.":
-    "Size the cylinders and the receiver of an air counterbalance that holds up the slide and die. Find also the spring force for a spring counterbalance."
   "диаметр штока": "piston-rod diameter"
   "отношение объёмов ресивера и цилиндров": "ratio of receiver volume to cylinder volume"
   "масса подвижных частей": "mass of the moving parts"
@@ -363,13 +342,11 @@ phrases:
   "расчётная нагрузка": "design load"
   "Расчётная нагрузка складывается из веса и силы инерции":
     "The design load is the weight plus the inertia force"
-  "диаметр цилиндра уравновешивателя": "cylinder bore of the counterbalance"
   "Пневматический уравновешиватель": "Air counterbalance"
   "Воздух давит на поршни со стороны штоков. Из равновесия поршней находим диаметр цилиндра":
     "The air acts on the rod side of the pistons. Their equilibrium gives the cylinder bore"
   "длина цилиндра": "cylinder length"
   "Цилиндр делаем на 15 % длиннее хода ползуна": "The cylinder is made 15 % longer than the stroke"
-  "объём ресивера": "receiver volume"
   "При опускании ползуна воздух вытесняется в ресивер. Чтобы давление почти не менялось, нужен объём":
     "As the slide descends, air is pushed into the receiver. To keep the pressure nearly constant, its volume must be"
   "усилие на штоке": "force on the piston rod"
@@ -454,14 +431,11 @@ phrases:
   "нужен хотя бы один поршень": "at least one piston is needed"
   "давление на площадь поршней даёт усилие подушки": "pressure times piston area gives the cushion force"
   "объём ресивера пропорционален радиусу кривошипа": "the receiver volume is proportional to the crank radius"
-  "Для пресса усилием {P_nom} найти усилие пневматической подушки, размеры её цилиндра и объём ресивера.":
-    "For a press of force {P_nom}, find the force of the air cushion, the size of its cylinder and the receiver volume."
   "усилие подушки в долях номинального": "cushion force as a share of the nominal force"
   "усилие подушки": "cushion force"
   "Подушка прижимает заготовку и выталкивает изделие. Её усилие назначаем как долю номинального":
     "The cushion holds the blank and ejects the part. We set its force as a share of the nominal force"
   "разд. «Подушки»": "section “Cushions”"
-  "диаметр цилиндра": "cylinder bore"
   "Поршни сидят на общем штоке, и их усилия складываются. Отсюда находим диаметр цилиндра":
     "The pistons share one rod, so their forces add up. This gives the cylinder bore"
   "Своих формул для подушки пособие не даёт и отсылает к расчёту уравновешивателя.":
@@ -485,7 +459,6 @@ phrases:
   "Пределы выносливости сталей для валов": "Endurance limits of shaft steels"
   "разд. «Расчёт главных валов»": "section “Main shafts”"
   "тип машины": "machine type"
-  "вал должен быть прочным": "the shaft must be strong enough"
   "коэффициент состояния поверхности": "surface factor"
   "координаты сил от левой опоры": "positions of the forces from the left support"
   "силы в вертикальной плоскости": "forces in the vertical plane"
@@ -591,7 +564,6 @@ phrases:
   "вырубка": "blanking"
   "работа в упор": "pressing to a dead stop"
   "коэффициент полноты графика нагрузки": "fullness factor of the load graph"
-  "привод должен проходить проверки": "the drive must pass its checks"
   "число зубчатых ступеней привода": "number of gear stages"
   "коэффициент расхода энергии на подачу (0 без подачи)": "energy factor of the feed (0 with no feed)"
   "передаточное число от маховика к главному валу": "ratio from the flywheel to the main shaft"
@@ -606,8 +578,7 @@ phrases:
   "доля используемых ходов больше единицы": "the share of strokes used exceeds one"
   "момент инерции маховика обратно пропорционален квадрату его скорости и неравномерности":
     "the flywheel inertia is inversely proportional to the square of its speed and to the fluctuation"
-  "мощность двигателя не зависит от неравномерности":
-    "the motor power does not depend on the speed fluctuation"
+  "мощность двигателя не зависит от неравномерности": "the motor power does not depend on the speed fluctuation"
   "время разгона не зависит от передаточного числа маховика":
     "the run-up time does not depend on the flywheel ratio"
   "разд. «Энергетика»": "section “Energy”"
@@ -616,8 +587,6 @@ phrases:
   "Для пресса усилием 1 МН килоньютоны дают 2,5 кДж, меганьютоны 0,08 Дж, а ньютоны 79 МДж.":
     "For a 1 MN press, kilonewtons give 2.5 kJ, meganewtons 0.08 J and newtons 79 MJ."
   "усилие в килоньютонах": "force in kilonewtons"
-  "Найти расход энергии за цикл работы пресса, мощность электродвигателя и момент инерции маховика. Проверить нагрев двигателя, время разгона маховика и скорость его обода.":
-    "Find the energy that the press uses per cycle, the motor power and the moment of inertia of the flywheel. Check the motor heating, the run-up time and the rim speed."
   "рабочий угол": "working angle"
   "жёсткость пресса": "stiffness of the press"
   "коэффициент сопротивления ведомых частей": "resistance factor of the driven parts"
@@ -629,8 +598,7 @@ phrases:
   "Полезную работу оцениваем как долю произведения номинального усилия на ход ползуна":
     "We estimate the useful work as a share of the nominal force times the stroke"
   "потери на упругую деформацию": "loss in elastic deformation"
-  "Часть энергии уходит на упругую деформацию пресса":
-    "Some energy goes into elastic deformation of the press"
+  "Часть энергии уходит на упругую деформацию пресса": "Some energy goes into elastic deformation of the press"
   "Жёсткость открытых прессов составляет 200–800 МН/м, закрытых 500–2400, КГШП 4000–12000, ГКМ 2200–7000 МН/м.":
     "The stiffness is 200–800 MN/m for open presses, 500–2400 for closed ones, 4000–12000 for hot-forging presses and 2200–7000 MN/m for forging machines."
   "КПД привода": "drive efficiency"
@@ -641,8 +609,6 @@ phrases:
     "With the losses in the drive and in the crank mechanism, whose efficiency is 0.6, the working stroke takes the energy"
   "работа включения муфты": "work of engaging the clutch"
   "Находим расход энергии на включение муфты": "We find the energy spent on engaging the clutch"
-  "ведомые части разгоняются при каждом ходе": "the driven parts are run up at every stroke"
-  "муфта остаётся включённой": "the clutch stays engaged"
   "работа операции": "work of the operation"
   "Единица усилия в этой формуле в пособии не указана; правдоподобный результат дают только килоньютоны.":
     "The manual gives no unit for the force in this formula; only kilonewtons give a plausible result."
@@ -682,15 +648,9 @@ phrases:
   "Нагрев двигателя допустим.": "The motor heating is acceptable."
   "Двигатель перегреется: нужен более тяжёлый маховик или двигатель с большим скольжением.":
     "The motor will overheat: use a heavier flywheel or a motor with more slip."
-  "время разгона": "run-up time"
-  "При пуске двигатель разгоняет маховик за время": "On starting, the motor runs the flywheel up in the time"
   "допускаемое время разгона": "allowable run-up time"
   "Допускаемое время разгона зависит от типа двигателя": "The allowable run-up time depends on the motor type"
   "время разгона маховика": "run-up time of the flywheel"
-  "Проверяем время разгона": "We check the run-up time"
-  "Время разгона допустимо.": "The run-up time is acceptable."
-  "Разгон слишком долог: нужен более мощный двигатель.":
-    "The run-up takes too long: a more powerful motor is needed."
   "скорость обода": "rim speed"
   "Прочность маховика определяется окружной скоростью обода":
     "The strength of the flywheel is governed by its rim speed"
@@ -704,7 +664,6 @@ phrases:
   "Выбор электродвигателя и маховика": "Choice of the motor and flywheel"
   "разд. «Энергетика и КПД кривошипных прессов»": "section “Energy and efficiency of crank presses”"
   "ширина колеса": "face width of the wheel"
-  "усилие должно соответствовать размерам узлов": "the force must suit the size of the units"
   "путь ползуна в точках графика нагрузки, в долях хода":
     "slide travel at the points of the load graph, as a share of the stroke"
   "от типового графика вырубки известны только основания трапеции, 0,05 и 0,01, а её положение принято":
@@ -757,13 +716,9 @@ phrases:
   "Опорная шейка": "Main journal"
   "Коэффициенты пропорциональности u в пособии не раскрыты. Они выведены для одноколенчатого вала на двух шарнирных опорах с нагрузкой, распределённой по шатунной шейке.":
     "The manual does not work out the coefficients u. They are derived for a single-throw shaft on two hinged supports, with the load spread over the crank pin."
-  "вал считаем коротким": "the shaft counts as short"
   "доля поперечной силы": "share of shear force"
   "Поперечная сила в шейке равна реакции опоры": "The shear force in the journal equals the support reaction"
-  "ею пренебрегаем": "we neglect it"
   "плечо кручения опорной шейки": "torsion arm of the main journal"
-  "Крутящий момент делится между приводными концами вала":
-    "The torque is shared between the driven ends of the shaft"
   "усилие по опорной шейке": "force allowed by the main journal"
   "Из условия выносливости при совместном действии этих нагрузок получаем допускаемое усилие на ползуне":
     "The fatigue condition under these loads together gives the allowable slide force"
@@ -774,8 +729,6 @@ phrases:
   "Изгибающий момент достигает наибольшего значения посередине шейки. Его плечо равно":
     "The bending moment peaks at the middle of the pin. Its arm is"
   "плечо кручения шатунной шейки": "torsion arm of the crank pin"
-  "Шейку скручивает реакция неприводной опоры; при двустороннем приводе кручения нет":
-    "The reaction of the undriven support twists the pin; with both ends driven there is no torsion"
   "усилие по шатунной шейке": "force allowed by the crank pin"
   "Поперечная сила посередине шейки равна нулю, и допускаемое усилие составляет":
     "There is no shear force at the middle of the pin, and the allowable force is"
@@ -788,8 +741,6 @@ phrases:
   "Номинальный угол принимают 15–20° при одностороннем приводе и 25–40° при двустороннем.":
     "The nominal angle is 15–20° with one end driven and 25–40° with both."
   "Выносливость главного вала обеспечена.": "The main shaft is safe in fatigue."
-  "Выносливость главного вала не обеспечена: нужно увеличить диаметры шеек или взять более прочную сталь.":
-    "The main shaft is not safe in fatigue: enlarge the journal and pin, or use a stronger steel."
   "усилие по валу": "force allowed by the shaft"
   "При любом другом угле также берём меньшее из двух усилий":
     "At any other angle we likewise take the smaller of the two forces"
@@ -871,12 +822,9 @@ phrases:
     "Pitting threatens only enclosed gears. Contact fatigue allows the torque"
   "допускаемый момент на колесе": "allowable torque on the wheel"
   "Допускаемым считаем наименьший из моментов": "The allowable torque is the least of these"
-  "выкрашивание не учитываем": "we ignore pitting"
   "прочность зубьев": "strength of the teeth"
   "Сравниваем его с моментом на колесе": "We compare it with the torque on the wheel"
   "Прочность зубьев обеспечена.": "The teeth are strong enough."
-  "Прочность зубьев не обеспечена: нужно увеличить модуль или ширину колеса.":
-    "The teeth are not strong enough: increase the module or the face width."
   "усилие по передаче": "force allowed by the gears"
   "Усилие, допускаемое передачей": "Force allowed by the gears"
   "Приведя допускаемый момент к главному валу и разделив на плечо, получаем усилие на ползуне":
@@ -897,8 +845,7 @@ phrases:
   "График рабочей нагрузки": "Graph of the working load"
   "путь в долях хода": "travel as a share of the stroke"
   "работа деформирования": "work of deformation"
-  "Площадь под этим графиком даёт работу операции":
-    "The area under this graph gives the work of the operation"
+  "Площадь под этим графиком даёт работу операции": "The area under this graph gives the work of the operation"
   "относительный путь": "relative travel"
   "усилие операции": "force of the operation"
   "Усилие операции снимаем с её графика; за его пределами нагрузки нет":
@@ -946,8 +893,6 @@ phrases:
   "при наименьшем диаметре напряжение равно допускаемому":
     "at the smallest diameter the stress equals the allowable one"
   "внутренний диаметр резьбы болта": "root diameter of the bolt"
-  "Проверить давление фундамента с прессом на грунт и прочность фундаментных болтов. Найти наименьший внутренний диаметр их резьбы.":
-    "Check the pressure of the foundation and press on the soil, and the strength of the anchor bolts. Find the smallest root diameter of their thread."
   "масса фундамента": "mass of the foundation"
   "допускаемое давление на грунт": "allowable soil pressure"
   "от 0,15 МПа для слабого грунта до 0,6 МПа для самого прочного":
@@ -974,7 +919,6 @@ phrases:
   "Из того же условия находим наименьший внутренний диаметр резьбы":
     "The same condition gives the smallest root diameter of the thread"
   "Расчёт фундамента пресса": "Design of the press foundation"
-  "передача должна соответствовать усилию пресса": "the gears must suit the force of the press"
   "допускаемый момент пропорционален квадрату модуля и ширине колеса":
     "the allowable torque is proportional to the square of the module and to the face width"
   "у стальных прямозубых колёс напряжение по Герцу отличается от допускаемого не более чем на 1 %":
@@ -1086,7 +1030,6 @@ phrases:
     "the knee travel, twice the crank radius, must be less than the length of each link"
   "Механизм чеканочного пресса": "Mechanism of a coining press"
   "разд. «Чеканочные кривошипно-коленные прессы»": "section “Knuckle-joint coining presses”"
-  "усилие должно соответствовать размерам вала": "the force must suit the size of the shaft"
   "допускаемое усилие убывает с ростом угла от 0 до 80°":
     "the allowable force falls as the angle goes from 0 to 80°"
   "без поперечной силы допускаемое усилие выше": "without shear the allowable force is higher"
@@ -1110,7 +1053,6 @@ phrases:
   "вылет": "throat depth"
   "длина стойки между столом и головкой": "column length between the table and the head"
   "предел прочности материала станины": "ultimate strength of the frame material"
-  "станина должна быть прочной": "the frame must be strong enough"
   "материал станины": "frame material"
   "ширина элементов сечения": "widths of the section's elements"
   "высота элементов сечения": "heights of the section's elements"
@@ -1124,7 +1066,7 @@ phrases:
   "Усилие {P_nom} действует на расстоянии {throat} от передней грани стойки открытой станины. Сечение стойки составлено из прямоугольников. Проверить его прочность и найти угол раскрытия станины.":
     "The force {P_nom} acts at the distance {throat} from the front face of the column of an open frame. The column section is made of rectangles. Check its strength and find the angle by which the frame opens."
   "момент инерции сечения головки": "second moment of the head section"
-  "момент инерции сечения стола": "second moment of the table section"
+  "момент инерции сечения стола": "second moment of the bed section"
   "модуль упругости материала станины": "elastic modulus of the frame"
   "Сечение стойки": "Column section"
   "Сечение стойки и линия действия усилия": "Column section and the line of the force"
@@ -1136,8 +1078,7 @@ phrases:
   "Центр тяжести сечения удалён от передней грани на расстояние":
     "The distance from the front face to the centroid is"
   "высота сечения": "section depth"
-  "Высота сечения равна расстоянию до задней грани":
-    "The depth of the section is the distance to its back face"
+  "Высота сечения равна расстоянию до задней грани": "The depth of the section is the distance to its back face"
   "момент инерции элемента": "second moment of an element"
   "Момент инерции каждого элемента переносим на центральную ось":
     "We transfer the second moment of each element to the centroidal axis"
@@ -1186,8 +1127,7 @@ phrases:
   "предел прочности при изгибе": "ultimate bending strength"
   "коэффициент конструкции": "design factor"
   "Фрикционный предохранитель": "Slip clutch"
-  "Коэффициент конструкции выбираем по условиям трения":
-    "The design factor depends on the friction conditions"
+  "Коэффициент конструкции выбираем по условиям трения": "The design factor depends on the friction conditions"
   "расчётный момент": "design torque"
   "Предохранитель не должен проскальзывать при рабочем моменте, поэтому рассчитываем его с запасом 1,2":
     "The clutch must not slip at the working torque, so we design it with a margin of 1.2"
@@ -1218,15 +1158,13 @@ phrases:
   "ход ползуна": "stroke"
   "Варианты взяты не из пособия, а подобраны так, чтобы пресс проходил все проверки.":
     "The variants are not taken from the manual but chosen so that the press passes every check."
-  "пресс должен проходить все проверки": "the press must pass every check"
   "шатун не длиннее кривошипа": "the rod is no longer than the crank"
   "пресс каждого варианта проходит все проверки": "the press of every variant passes every check"
   "первый вариант повторяет расчёт вала, передачи, муфты и графика усилий":
     "the first variant repeats the shaft, gear, clutch and force-graph assignments"
   "первый вариант повторяет расчёт тормоза": "the first variant repeats the brake assignment"
   "первый вариант повторяет расчёт привода": "the first variant repeats the drive assignment"
-  "первый вариант повторяет расчёт уравновешивателя":
-    "the first variant repeats the counterbalance assignment"
+  "первый вариант повторяет расчёт уравновешивателя": "the first variant repeats the counterbalance assignment"
   "первый вариант повторяет расчёт шатуна": "the first variant repeats the connecting-rod assignment"
   "первый вариант повторяет расчёт станины": "the first variant repeats the frame assignment"
   "Этого проекта и его вариантов в пособии нет: он составлен из расчётов отдельных узлов. Данные, которых нет в варианте, взяты от пресса-прототипа усилием 1 МН, также подобранного для этого задания.":
@@ -1247,8 +1185,6 @@ phrases:
   "разд. «Проектирование валов»": "section “Shaft design”"
   "Формула для малых усилий и формулы для лёгкого эксцентрикового вала читаются в доступном тексте неуверенно. Принято прочтение, при котором ветви для малых и больших усилий почти сходятся.":
     "The formula for small forces and those for the light eccentric shaft are hard to read in the available text. The reading adopted makes the branches for small and large forces nearly meet."
-  "берём середину свободного члена, заданного в пределах от 10 до 12":
-    "we take the middle of the constant term, which is given as 10 to 12"
   "Принимаем стандартный диаметр": "We adopt a standard diameter"
   "Пособие требует стандартных размеров, а остальные размеры вала задаёт пределами в долях {d_0}. Здесь берётся середина пределов, и результат округляется до 5 мм.":
     "The manual asks for standard sizes, and gives the other sizes of the shaft as ranges in multiples of {d_0}. Here the middle of each range is taken and the result is rounded to 5 mm."
@@ -1267,16 +1203,7 @@ phrases:
   "Эти пределы отнесены к типам валов предположительно: столбцы таблицы в доступном тексте сдвинуты.":
     "These ranges are matched to the shaft types by conjecture: the columns of the table are shifted in the available text."
   "Компоновка пресса": "Layout of the press"
-  "Энергия передаётся от двигателя к ползуну по следующей цепи.":
-    "Energy passes from the motor to the slide along this chain."
-  "Двигатель": "Motor"
-  "Клиноремённая передача": "V-belt drive"
-  "Муфта и тормоз": "Clutch and brake"
-  "Зубчатая передача": "Gear pair"
-  "Главный вал": "Main shaft"
-  "Шатун": "Connecting rod"
-  "Ползун": "Slide"
-  "Структура привода пресса": "Structure of the press drive"
+  "Зубчатая передача": "The gear pair"
   "Радиус кривошипа равен половине хода ползуна": "The crank radius is half the stroke"
   "Длину шатуна находим по заданному коэффициенту шатуна": "The rod length follows from the given rod ratio"
   "Муфта, тормоз и маховик стоят на валу шестерни, и передаточное число к главному валу у них общее":
@@ -1298,8 +1225,6 @@ phrases:
   "Привод рассчитываем на вырубку одиночными ходами.": "The drive is designed for blanking in single strokes."
   "Уравновешиватель выбирает зазоры в механизме и удерживает ползун при отказе тормоза. Массы подвижных частей пропорциональны кубу масштаба.":
     "The counterbalance takes up the clearances of the mechanism and holds the slide if the brake fails. The moving masses go as the cube of the scale."
-  "Размеры шатуна и его винта пересчитываем с прототипа в масштабе {s=}.":
-    "The sizes of the rod and its screw are those of the prototype at the scale {s=}."
   "Станина замыкает усилие штамповки. Её размеры также пересчитываем с прототипа.":
     "The frame closes the stamping force. Its sizes are also scaled from the prototype."
   "Характеристика пресса": "Specification of the press"
@@ -1310,14 +1235,10 @@ phrases:
   "Пресс работоспособен, если выполнены проверки всех его узлов":
     "The press is fit for service if all its units pass their checks"
   "Все узлы пресса проходят проверки.": "All the units of the press pass their checks."
-  "Не все узлы пресса проходят проверки: проект нужно доработать.":
-    "Not all the units of the press pass their checks: the design needs more work."
   "Проект кривошипного пресса": "Design project of a crank press"
   "усилие вырубки (0, если вырубки нет)": "blanking force (0 with no blanking)"
   "длина опоры малой головки": "bearing length of the small end"
   "ширина гнезда пальца": "width of a pin seat"
-  "болты должны быть прочными, а усилие вырубки не выше номинального":
-    "the bolts must be strong enough, and the blanking force no more than the nominal one"
   "малая головка": "small end"
   "цилиндрическая": "cylindrical"
   "шаровая": "ball"
@@ -1331,8 +1252,6 @@ phrases:
     "the stress is inversely proportional to the number of bolts"
   "момент в пальце равен моменту реакции и распределённой нагрузки":
     "the moment in the pin equals that of the reaction and the distributed load"
-  "Проверить болты крышки шатуна, найти напряжения в его пальце и давления в головках.":
-    "Check the cap bolts of the connecting rod, and find the stresses in its pin and the pressures in its ends."
   "Болты крышки": "Cap bolts"
   "На болтах крышки висят ползун, верхняя часть штампа и весь шатун":
     "The slide, the upper die and the whole rod hang on the cap bolts"
@@ -1377,8 +1296,6 @@ phrases:
   "показатель нагрева": "heating index"
   "Нагрев характеризует произведение давления на эту скорость":
     "Heating is measured by the pressure times this speed"
-  "Допускаемых значений для пальца и головок пособие не приводит; их берут из справочника.":
-    "The manual gives no allowable values for the pin and the rod ends; they are taken from a handbook."
   "шаг резьбы слишком велик для этого диаметра болта": "the pitch is too large for this bolt diameter"
   "Расчёт болтов, пальца и головок шатуна": "Bolts, pin and ends of the connecting rod"
   "разд. «Расчёт болтов и пальцев шатунов», «Расчёт давлений в опорных головках шатуна»":
@@ -1402,7 +1319,6 @@ phrases:
   "угол наклона ножа": "rake angle of the blade"
   "коэффициент затупления ножей": "blade bluntness factor"
   "пролёт балки": "span of the beam"
-  "лист должен соответствовать размерам балки": "the sheet must suit the size of the beam"
   "форма сечения балки": "shape of the beam section"
   "ординаты центров элементов": "y coordinates of the element centres"
   "абсциссы центров элементов": "x coordinates of the element centres"
@@ -1522,8 +1438,7 @@ phrases:
   "материал направляющих": "guide material"
   "давление и напряжение изгиба пропорциональны усилию":
     "the pressure and the bending stress are proportional to the force"
-  "перекос обратно пропорционален длине направляющих":
-    "the skew is inversely proportional to the guide length"
+  "перекос обратно пропорционален длине направляющих": "the skew is inversely proportional to the guide length"
   "палец и головка дают почти одинаковый момент": "a pin and a rod end give nearly the same moment"
   "Для ползуна однокривошипного пресса усилием {P_nom} найти перекос, проверить давление на направляющие при угле {alpha_nom}, определить напряжения в теле ползуна и его сжатие.":
     "For the slide of a single-crank press of force {P_nom}, find the skew, check the guide pressure at the angle {alpha_nom}, and find the stresses in the slide and its shortening."
@@ -1654,8 +1569,6 @@ phrases:
   "Усилие затяжки несут две стойки, как и в формуле их укорочения. Возможно, двойка потеряна лишь в доступной копии.":
     "Two uprights carry the preload, as in the formula for their shortening. The 2 may be lost only in the available copy."
   "P_зат/(2·F_ст.min)": "P_pre/(2·F_min)"
-  "Траверса, две стойки и стол закрытого пресса усилием {P_nom} стянуты шпильками. Найти диаметр шпилек, напряжения от затяжки и угол, на который нужно повернуть гайки.":
-    "The crown, two uprights and bed of a closed press of force {P_nom} are clamped by tie rods. Find the diameter of the rods, the stresses from the preload and the angle by which to turn the nuts."
   "число шпилек": "number of tie rods"
   "шаг резьбы шпилек": "thread pitch of the tie rods"
   "высота гайки": "height of a nut"
@@ -1667,7 +1580,6 @@ phrases:
   "Шпильки и усилие затяжки": "Tie rods and preload"
   "Коэффициент для диаметра шпилек выбираем по типу пресса":
     "The factor for the tie-rod diameter depends on the press type"
-  "диаметр шпильки": "tie-rod diameter"
   "Диаметр шпильки в проточке назначаем по номинальному усилию":
     "The diameter at the relief of a tie rod follows from the nominal force"
   "В пособии усилие в этой формуле указано в меганьютонах, что даёт шпильки толщиной в несколько миллиметров. Здесь оно взято в килоньютонах.":
@@ -1675,7 +1587,6 @@ phrases:
   "усилие затяжки": "preload"
   "Чтобы стыки не раскрывались под нагрузкой, усилие затяжки берём больше номинального":
     "So that the joints do not open under load, the preload exceeds the nominal force"
-  "напряжение в шпильках": "stress in the tie rods"
   "Оно растягивает шпильки с напряжением": "It stretches the tie rods with the stress"
   "напряжение в стойках": "stress in the uprights"
   "Две стойки сжаты тем же усилием. В самом слабом их сечении напряжение равно":
@@ -1693,7 +1604,6 @@ phrases:
   "При затяжке она удлиняется на величину": "Under the preload it lengthens by"
   "укорочение станины": "shortening of the frame"
   "Стойки, траверса и стол при этом укорачиваются": "Meanwhile the uprights, crown and bed shorten"
-  "угол поворота гайки": "turning angle of a nut"
   "За один оборот гайка проходит шаг резьбы. Чтобы выбрать обе деформации, её нужно повернуть на угол":
     "In one turn the nut advances by the pitch. To take up both deformations it must be turned by"
   "Затяжка разъёмной станины": "Preloading a tie-rod frame"
@@ -1742,8 +1652,7 @@ phrases:
   "Находим силу инерции в нижнем положении ползуна, где она максимальна":
     "We find the inertia force at the lowest position of the slide, where it is greatest"
   "Аналогичный коэффициент находим для кручения": "We find the like factor for torsion"
-  "Находим время от одного рабочего хода до следующего":
-    "We find the time from one working stroke to the next"
+  "Находим время от одного рабочего хода до следующего": "We find the time from one working stroke to the next"
   "Находим расход энергии на подачу с приводом от главного вала":
     "We find the energy taken by a feed driven from the main shaft"
   "Работа операции складывается из затрат на рабочий ход и на включение муфты":
@@ -1751,12 +1660,8 @@ phrases:
   "Потери на трение при холостом ходе оцениваем по опытной зависимости":
     "We estimate the friction losses of the idle stroke from an empirical relation"
   "потери на трение при холостом ходе": "friction losses of the idle stroke"
-  "эта энергия теряется при сколе металла": "this energy is lost when the metal breaks through"
-  "эта энергия при разгрузке возвращается маховику": "this energy returns to the flywheel on unloading"
   "Находим, на какую долю увеличивает усилие изгиб металла в зазоре между ножами":
     "We find the share that bending of the metal in the gap between the blades adds to the force"
-  "Ножницы с наклонным ножом режут лист толщиной {t_sheet}. Найти усилие резки и напряжения изгиба и кручения в ножевой балке, сечение которой составлено из прямоугольников. Считать, что концы балки делят крутящий момент поровну.":
-    "Shears with a raked blade cut a sheet of thickness {t_sheet}. Find the cutting force and the bending and torsional stresses in the blade beam, whose section is made up of rectangles. Take the ends of the beam to share the torque equally."
   "При включении муфта буксует и нагревается. Находим общую площадь поверхностей трения, на которых выделяется тепло":
     "The clutch slips and heats up as it engages. We find the total area of the rubbing faces, where the heat arises"
   "Допускаемый показатель износа берём по нижней границе рекомендуемого интервала":
@@ -1780,8 +1685,6 @@ phrases:
     "The bending moment at the section {x} comes from the forces to its left. In the vertical plane it is"
   "Требуемый запас зависит от типа машины; берём наименьший из рекомендуемых":
     "The required safety factor depends on the type of machine; we take the least that is recommended"
-  "В запас прочности принято, что крутящий момент действует по всей длине вала.":
-    "To be on the safe side, the torque is taken to act along the whole shaft."
   "Приводной вал передаёт момент {M_torque} и нагружен силами в двух плоскостях; стрелки на схеме показывают их положительное направление. Построить эпюры моментов и проверить вал на статическую прочность и на выносливость.":
     "A drive shaft transmits the torque {M_torque} and carries forces in two planes; the arrows in the scheme show their positive direction. Draw the moment diagrams and check the shaft for static strength and for fatigue."
   "При сколе металла шатун растягивается силой, равной 0,3 усилия вырубки. Болты рассчитываем на большую из двух нагрузок":
@@ -1796,10 +1699,828 @@ phrases:
     "We refer the internal forces to a unit force on the slide. Each support carries half the force, and its reaction gives the bending arm"
   "Треугольник сил на ползуне (без масштаба); N — реакция направляющих":
     "Triangle of the forces on the slide (not to scale); N is the reaction of the guides"
-  "частоту вращения не учитываем": "the speed does not matter"
-  "Спроектировать открытый однокривошипный пресс усилием {P_nom} с ходом ползуна {stroke}. Привод одноступенчатый; муфта, тормоз и маховик стоят на валу шестерни. Назначить размеры главного вала по серединам рекомендуемых пределов, округляя до 5 мм. Проверить вал, передачу, муфту, тормоз, шатун и станину, построить график усилий, выбрать двигатель, маховик и уравновешиватель. Шатун, ползун, станину и маховик принять подобными деталям прототипа в масштабе {s}, равном отношению диаметра опорной шейки {d_0} к 140 мм. Радиус малой головки шатуна у прототипа равен 65 мм.":
-    "Design an open single-crank press of force {P_nom} and stroke {stroke}. The drive has one stage; the clutch, brake and flywheel sit on the pinion shaft. Size the main shaft by the middle of each recommended range, rounding to 5 mm. Check the shaft, gears, clutch, brake, rod and frame, plot the force graph, and choose the motor, flywheel and counterbalance. Take the rod, slide, frame and flywheel as similar to those of a prototype at the scale {s}, the ratio of the main-journal diameter {d_0} to 140 mm. The small end of the prototype rod is 65 mm in radius."
-
+  "упорная": "buttress"
+  "модулей": "of modules"
+  "Ряд записан моделью по памяти; сверьте его со стандартом.":
+    "The series is model-derived, from memory; check it against the standard."
+  "диаметров цилиндров": "of cylinder bores"
+  "мощностей двигателей": "of motor ratings"
+  "чисел вставок": "of insert counts"
+  "чётных чисел": "of even numbers"
+  "Метрические резьбы болтов": "Metric bolt threads"
+  "Таблица записана моделью по памяти; сверьте её со стандартом.":
+    "The table is model-derived, from memory; check it against the standard."
+  "Резьбы регулировочных винтов: метрические M и упорные S":
+    "Threads of adjusting screws: metric M and buttress S"
+  "Подшипники роликовые сферические двухрядные": "Double-row spherical roller bearings"
+  "подшипник": "bearing"
+  "Кинематическая схема пресса (без масштаба)": "Kinematic scheme of the press (not to scale)"
+  "маховик": "flywheel"
+  "ремень": "belt"
+  "тормоз": "brake"
+  "ползун": "slide"
+  "Полный ход дезаксиального механизма в пособии не выведен.":
+    "The manual does not derive the full stroke of an offset mechanism."
+  "Путь, скорость и ускорение находите по приближённым формулам пособия. Положительными считайте скорость и ускорение, направленные к штампу.":
+    "Find the travel, velocity and acceleration from the manual’s approximate formulas. A velocity or an acceleration towards the die is positive."
+  "Контрольные вопросы": "Review questions"
+  "Из каких узлов состоит кривошипный пресс и для чего служит каждый?":
+    "What units does a crank press consist of, and what is each for?"
+  "Какими основными параметрами характеризуют пресс?": "Which main parameters describe a press?"
+  "Как коэффициент шатуна и дезаксиал меняют графики пути, скорости и ускорения?":
+    "How do the rod ratio and the offset change the graphs of travel, velocity and acceleration?"
+  "Вариантов в пособии нет; эти данные составлены для задания. Один номер варианта во всех заданиях отвечает одному прессу из проекта пресса; его размеры здесь округлены.":
+    "The manual has no variants; these data are the project’s own. One variant number is one press in every assignment, that of the press design; its sizes are rounded here."
+  "Угол заклинивания находим без учёта дезаксиала": "The jamming angle is found with no offset"
+  "Чем силы в реальном механизме отличаются от сил в идеальном и как строят круги трения?":
+    "How do the forces in a real mechanism differ from those in an ideal one, and how are friction circles drawn?"
+  "Из каких частей складывается приведённое плечо и какая из них не зависит от угла?":
+    "What parts make up the reduced arm, and which of them does not depend on the angle?"
+  "Когда пресс заклинивает и как его расклинить?": "When does a press jam, and how is it freed?"
+  "При передаче усилия через головку": "With the load passing through the rod end"
+  "При передаче усилия через палец": "With the load passing through the pin"
+  "Предел давления от момента принимаем одним для всех материалов направляющих":
+    "The limit on the pressure from the moment is taken to be the same for all guide materials"
+  "Оба давления обратно пропорциональны ширине направляющих, поэтому увеличиваем её":
+    "Both pressures are inversely proportional to the width of the guides, so we increase it"
+  "увеличенная ширина направляющих": "increased width of the guides"
+  "принятая ширина направляющих": "accepted width of the guides"
+  "Давления на направляющие допустимы; их ширину оставляем прежней.":
+    "The pressures on the guides are acceptable; their width stays as it is."
+  "Заданные направляющие узки; давления допустимы при ширине {a_final=}.":
+    "The given guides are too narrow; the pressures are acceptable at a width of {a_final=}."
+  "Если давления на направляющие недопустимы, увеличьте их ширину до ближайшего подходящего размера {a_final} из ряда Ra40; иначе оставьте заданную.":
+    "If the pressures on the guides are too high, increase their width to the nearest size {a_final} of the Ra40 series that will do; otherwise keep the given one."
+  "Какие бывают ползуны и из чего делают их и их направляющие?":
+    "What kinds of slide are there, and what are they and their guides made of?"
+  "От чего зависит перекос ползуна и как его уменьшить?":
+    "What does the skew of the slide depend on, and how is it reduced?"
+  "Почему давление на направляющие распределено неравномерно?": "Why is the pressure on the guides uneven?"
+  "Найти размеры цилиндров пневматического уравновешивателя, который удерживает ползун со штампом, принять стандартный диаметр цилиндра и найти объём ресивера. Найти также усилие пружины для пружинного исполнения.":
+    "Size the cylinders of the pneumatic counterbalance that holds the slide with its die, take a standard bore and find the volume of the receiver. Also find the spring force for a spring counterbalance."
+  "Пневматический уравновешиватель (без масштаба, показан один цилиндр)":
+    "Pneumatic counterbalance (not to scale, one cylinder shown)"
+  "ресивер": "receiver"
+  "расчётный диаметр цилиндра": "design bore of the cylinder"
+  "объём ресивера при расчётном диаметре": "receiver volume at the design bore"
+  "Объём ресивера находим для всех цилиндров вместе":
+    "The receiver volume is found for all the cylinders together"
+  "Принимаем ближайший больший стандартный диаметр": "We take the next standard bore"
+  "принятый диаметр цилиндра": "accepted bore"
+  "Пособие оставляет диаметр цилиндра неокруглённым.": "The manual leaves the bore unrounded."
+  "С ним объём ресивера возрастает до": "With it the receiver volume rises to"
+  "принятый объём ресивера": "accepted receiver volume"
+  "Чтобы усилие цилиндров осталось прежним, редукционный клапан настраиваем на давление":
+    "To keep the force of the cylinders, the reducing valve is set to"
+  "давление настройки": "set pressure"
+  "Зачем нужен уравновешиватель и на каких прессах он обязателен?":
+    "What is a counterbalance for, and on which presses is it required?"
+  "Почему ресивер делают во много раз больше цилиндров?":
+    "Why is the receiver many times larger than the cylinders?"
+  "стандартный цилиндр несёт нагрузку при давлении не выше заданного":
+    "the standard cylinder carries the load at no more than the given pressure"
+  "Для пресса усилием {P_nom} найти усилие пневматической подушки и размеры её цилиндра, принять стандартный диаметр цилиндра и найти объём ресивера.":
+    "For a press of force {P_nom}, find the force of the pneumatic cushion and the sizes of its cylinder, take a standard bore and find the volume of the receiver."
+  "Пневматическая подушка (без масштаба, показана одна секция)":
+    "Pneumatic cushion (not to scale, one section shown)"
+  "Для каких операций нужна подушка и какие бывают подушки?":
+    "Which operations need a cushion, and what kinds of cushion are there?"
+  "Как увеличить усилие подушки, если размеры стола не позволяют увеличить поршень?":
+    "How is the force of a cushion raised when the bed leaves no room for a larger piston?"
+  "В пособии этой формулы нет.": "The manual does not have this formula."
+  "Как эксцентриковая втулка меняет ход ползуна?": "How does an eccentric bush change the stroke?"
+  "Чем регулировка хода отличается от регулировки закрытой высоты и какими механизмами выполняют вторую?":
+    "How does stroke adjustment differ from shut-height adjustment, and which mechanisms do the latter?"
+  "Проверить шатун пресса усилием {P_nom} на прочность, устойчивость и выносливость при вырубке. Проверить резьбу его регулировочного винта.":
+    "Check the connecting rod of a press of force {P_nom} for strength, buckling and fatigue in blanking. Check the thread of its adjusting screw."
+  "Коэффициента для упорной резьбы в пособии нет; он найден по её профилю.":
+    "The manual has no factor for a buttress thread; it is found from the profile."
+  "допускаемое напряжение среза витков": "allowable shear stress of the thread"
+  "допускаемое напряжение смятия и изгиба витков": "allowable bearing and bending stress of the thread"
+  "Множитель {b_thread} в доступном тексте неразборчив; он восстановлен по расчётной схеме витка.":
+    "The factor {b_thread} is illegible in the available text; it is restored from the model of a turn."
+  "Множитель 3 в доступном тексте неразборчив; он восстановлен по расчётной схеме витка.":
+    "The factor 3 is illegible in the available text; it is restored from the model of a turn."
+  "Сравниваем напряжения в резьбе с допускаемыми":
+    "We compare the stresses in the thread with the allowable ones"
+  "прочность резьбы": "strength of the thread"
+  "Прочность резьбы обеспечена.": "The thread is strong enough."
+  "Прочность заданной резьбы не обеспечена.": "The given thread is not strong enough."
+  "Берём следующую стандартную резьбу, для которой выполнены все три условия":
+    "We take the next standard thread that meets all three conditions"
+  "усиленная резьба": "stronger thread"
+  "Увеличиваем сечение, сохраняя его форму. Напряжения убывают не медленнее, чем растёт площадь, поэтому достаточна площадь":
+    "We enlarge the section and keep its shape. The stresses fall at least as fast as the area grows, so this area is enough"
+  "увеличенная площадь сечения": "increased area of the section"
+  "принятая площадь сечения шатуна": "accepted area of the rod section"
+  "принятый диаметр винта": "accepted diameter of the screw"
+  "Прочность, устойчивость и выносливость шатуна обеспечены.":
+    "The rod is safe in strength, buckling and fatigue."
+  "Заданное сечение шатуна мало; принимаем {F_final=}.":
+    "The given section of the rod is too small; we take {F_final=}."
+  "Заданная резьба слаба; принимаем резьбу {screw_next}.":
+    "The given thread is too weak; we take the thread {screw_next}."
+  "Заданная резьба слаба, и ни одна из табличных не подходит: нужен шатун без винта.":
+    "The given thread is too weak, and none in the table will do: the rod must have no screw."
+  "Требуемый запас выносливости шатуна равен 1,1. Если шатун не проходит проверок, увеличьте площадь сечения во столько раз, во сколько нарушено худшее из условий, и округлите {F_final} вверх до 5 см².":
+    "The rod needs a fatigue safety factor of 1.1. If it fails a check, increase the area of its section by the factor by which the worst condition is missed, and round {F_final} up to 5 cm²."
+  "Если резьба слаба, примите ближайшую подходящую диаметром {d_screw_final} не меньше заданного: метрическую с шагом 6 мм (72, 80, 90, 100, 110 мм) или упорную (120×14, 140×14, 160×16, 180×18, 200×18, 220×20, 250×22, 280×24). Внутренний диаметр метрической резьбы меньше наружного на 1,0825 шага, упорной — на 1,7355 шага.":
+    "If the thread is too weak, take the nearest that will do with a diameter {d_screw_final} no less than the given one: metric with a 6 mm pitch (72, 80, 90, 100, 110 mm) or buttress (120×14, 140×14, 160×16, 180×18, 200×18, 220×20, 250×22, 280×24). The root diameter is less than the outer by 1.0825 pitches in a metric thread and by 1.7355 in a buttress one."
+  "Какие бывают шатуны и из каких материалов делают их и их винты?":
+    "What kinds of rod are there, and what are they and their screws made of?"
+  "Почему шатун не только сжат, но и изогнут?": "Why is the rod bent as well as compressed?"
+  "Как распределена нагрузка между витками резьбы?": "How is the load shared between the turns of a thread?"
+  "Чем расчёт на устойчивость различается в двух плоскостях и почему при вырубке шатун проверяют на выносливость?":
+    "How does the buckling check differ between the two planes, and why is the rod checked for fatigue in blanking?"
+  "с принятым сечением шатун проходит все проверки": "with the accepted section the rod passes every check"
+  "Проверить болты крышки шатуна, его палец с гнёздами и давления в головках. Диаметр пальца равен {d_pin} = 2·{r_B}.":
+    "Check the bolts of the rod cap, the pin with its seats, and the pressures in the rod ends. The diameter of the pin is {d_pin} = 2·{r_B}."
+  "допускаемое напряжение изгиба пальца": "allowable bending stress of the pin"
+  "допускаемое напряжение смятия гнёзд": "allowable bearing stress of the seats"
+  "допускаемое давление в головках": "allowable pressure in the rod ends"
+  "допускаемый показатель нагрева": "allowable heating index"
+  "Подбираем болты большего диаметра": "We choose larger bolts"
+  "резьба болтов": "thread of the bolts"
+  "Проверяем палец и его гнёзда": "We check the pin and its seats"
+  "прочность пальца и гнёзд": "strength of the pin and its seats"
+  "Прочность пальца и гнёзд обеспечена.": "The pin and its seats are strong enough."
+  "Прочность пальца или гнёзд не обеспечена.": "The pin or its seats are not strong enough."
+  "Увеличиваем диаметр пальца": "We increase the diameter of the pin"
+  "увеличенный диаметр пальца": "increased diameter of the pin"
+  "Для цилиндрической головки": "For a cylindrical end"
+  "Для шаровой головки": "For a ball end"
+  "Проверяем головки по давлению и по нагреву": "We check the rod ends for pressure and heating"
+  "работоспособность головок": "fitness of the rod ends"
+  "Давления в головках и их нагрев допустимы.":
+    "The pressures in the rod ends and their heating are acceptable."
+  "Давление в головках или их нагрев недопустимы.": "The pressure in the rod ends or their heating is too high."
+  "Опорные площади головок нужно увеличить в отношении":
+    "The bearing areas of the rod ends must grow by the factor"
+  "увеличение опорных площадей": "growth of the bearing areas"
+  "принятый диаметр болтов": "accepted diameter of the bolts"
+  "принятый диаметр пальца": "accepted diameter of the pin"
+  "Заданные болты слабы; принимаем болты {bolt_next}.":
+    "The given bolts are too weak; we take {bolt_next} bolts."
+  "Заданные болты слабы; нужно увеличить их число.": "The given bolts are too weak; there must be more of them."
+  "Заданный палец тонок; принимаем {d_pin_final=}.": "The given pin is too thin; we take {d_pin_final=}."
+  "Опорные площади головок увеличиваем в отношении {k_heads=}.":
+    "We enlarge the bearing areas of the rod ends by {k_heads=}."
+  "Если болты слабы, примите ближайший подходящий диаметр {d_bolt_final} из резьб M12×1,75, M16×2, M20×2,5, M24×3, M30×3,5, M36×4, M42×4,5, M48×5, M56×5,5, M64×6. Если слаб палец или его гнёзда, увеличьте диаметр до подходящего размера {d_pin_final} из ряда Ra40. Иначе оставьте заданные размеры.":
+    "If the bolts are too weak, take the nearest diameter {d_bolt_final} that will do from the threads M12×1.75, M16×2, M20×2.5, M24×3, M30×3.5, M36×4, M42×4.5, M48×5, M56×5.5, M64×6. If the pin or its seats are too weak, increase the diameter to a size {d_pin_final} of the Ra40 series that will do. Otherwise keep the given sizes."
+  "Какие силы растягивают болты крышки шатуна?": "Which forces stretch the bolts of the rod cap?"
+  "По какой схеме рассчитывают палец?": "What model is used for the pin?"
+  "Как кратковременность нагрузки учитывают в расчёте давлений и нагрева головок?":
+    "How is the short duration of the load allowed for in the pressures and the heating of the rod ends?"
+  "палец принятого диаметра прочен": "a pin of the accepted diameter is strong enough"
+  "Размеры главного вала (без масштаба)": "Sizes of the main shaft (not to scale)"
+  "Для шестерне-эксцентрикового вала": "For a gear-eccentric shaft"
+  "Для тяжёлого эксцентрикового вала": "For a heavy eccentric shaft"
+  "Диаметр {d_0} округлите до ближайшего кратного 5 мм и по нему найдите остальные размеры, округляя так же; половину округляйте вверх.":
+    "Round the diameter {d_0} to the nearest multiple of 5 mm and find the other sizes from it, rounding likewise; round a half up."
+  "Какие бывают главные валы и в каких прессах применяют каждый?":
+    "What kinds of main shaft are there, and in which presses is each used?"
+  "Из каких сталей делают главные валы и как их упрочняют?":
+    "Which steels are main shafts made of, and how are they strengthened?"
+  "В каком порядке проектируют главный вал?": "In what order is a main shaft designed?"
+  "Для короткого вала": "For a short shaft"
+  "При учёте изгиба": "With bending allowed for"
+  "При расчёте без поперечной силы": "With shear neglected"
+  "При её учёте": "With it allowed for"
+  "Опорную шейку скручивает момент привода": "The drive torque twists the journal"
+  "Шейку может скручивать только реакция неприводной опоры":
+    "Only the reaction of an undriven support can twist the crankpin"
+  "При одностороннем приводе": "With a one-sided drive"
+  "При двустороннем приводе": "With a two-sided drive"
+  "Выносливость вала заданных размеров не обеспечена.": "A shaft of the given sizes is not safe in fatigue."
+  "Подбираем диаметр шатунной шейки": "We choose the diameter of the crankpin"
+  "новый диаметр шатунной шейки": "new diameter of the crankpin"
+  "Подбираем диаметр опорной шейки, учитывая рост плеча трения":
+    "We choose the diameter of the journal, allowing for the longer friction arm"
+  "новый диаметр опорной шейки": "new diameter of the journal"
+  "С новыми диаметрами плечо кручения равно": "With the new diameters the torsion arm is"
+  "принятый диаметр опорной шейки": "accepted diameter of the journal"
+  "принятый диаметр шатунной шейки": "accepted diameter of the crankpin"
+  "Вал заданных размеров слаб; принимаем {d_journal_final=} и {d_pin_final=}.":
+    "A shaft of the given sizes is too weak; we take {d_journal_final=} and {d_pin_final=}."
+  "Проверьте два сечения главного вала: опорную шейку у щеки и середину шатунной шейки. Если вал слаб, подберите по ряду Ra40 сначала диаметр {d_pin_final}, затем {d_journal_final}, не уменьшая заданных и пересчитывая плечо трения; иначе оставьте заданные.":
+    "Check two sections of the main shaft: the journal at the web and the middle of the crankpin. If the shaft is too weak, choose from the Ra40 series first the diameter {d_pin_final} and then {d_journal_final}, no less than the given ones, recomputing the friction arm; otherwise keep the given ones."
+  "Почему главный вал рассчитывают на выносливость и по какому циклу меняются его напряжения?":
+    "Why is the main shaft checked for fatigue, and what cycle do its stresses follow?"
+  "Чем балка на шарнирных опорах отличается от балки на упругом основании?":
+    "How does a beam on hinged supports differ from one on an elastic bed?"
+  "Почему допускаемое усилие падает с ростом угла кривошипа?":
+    "Why does the allowable force fall as the crank angle grows?"
+  "вал принятых размеров проходит проверку": "a shaft of the accepted sizes passes the check"
+  "Однодисковая муфта со вставками (без масштаба)": "Single-disc clutch with inserts (not to scale)"
+  "Многодисковая муфта (без масштаба)": "Multi-disc clutch (not to scale)"
+  "Муфта с поворотной шпонкой (без масштаба)": "Rolling-key clutch (not to scale)"
+  "Для вставок": "For inserts"
+  "Для дисков": "For discs"
+  "Для вставок, трущихся обоими торцами,": "For inserts, which rub on both faces,"
+  "Для поворотной шпонки по условию смятия": "For a rolling key, from its bearing strength,"
+  "Допускаемый показатель износа муфты": "The allowable wear index of the clutch"
+  "Диаметр поршня находим без учёта возвратных пружин":
+    "The piston diameter is found with the return springs neglected"
+  "расчётный диаметр поршня муфты": "design diameter of the clutch piston"
+  "Усилием возвратных пружин пренебрегаем.": "The force of the return springs is neglected."
+  "Добавляем вставки, сохраняя их шаг, так что радиус растёт вместе с их числом":
+    "We add inserts at the same pitch, so that the radius grows with their number"
+  "увеличенное число вставок": "increased number of inserts"
+  "Вставки располагаем на радиусе": "The inserts are set at the radius"
+  "увеличенный радиус": "increased radius"
+  "Добавляем диски": "We add discs"
+  "увеличенное число поверхностей трения": "increased number of friction faces"
+  "принятое число вставок муфты": "accepted number of clutch inserts"
+  "принятое число поверхностей трения": "accepted number of friction faces"
+  "принятый диаметр поршня муфты": "accepted diameter of the clutch piston"
+  "Поверхность трения пришлось увеличить более чем вдвое; лучше пересмотреть схему привода.":
+    "The friction surface has had to be more than doubled; it is better to reconsider the drive."
+  "Муфта передаёт требуемый момент, и её износ допустим.":
+    "The clutch carries the required torque, and its wear is acceptable."
+  "Заданная муфта мала; принимаем {n_inserts_next=} и {R_clutch_next=}.":
+    "The given clutch is too small; we take {n_inserts_next=} and {R_clutch_next=}."
+  "Заданная муфта мала; принимаем {n_faces_next=}.": "The given clutch is too small; we take {n_faces_next=}."
+  "Шпонка не передаёт требуемого момента; нужна фрикционная муфта.":
+    "The key does not carry the required torque; a friction clutch is needed."
+  "Если муфта не проходит по моменту или по износу, увеличьте число вставок по ряду 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, а радиус их расположения — пропорционально их числу; поршень подберите для принятого числа вставок.":
+    "If the clutch fails in torque or wear, increase the number of inserts along the series 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, and their radius in proportion to their number; choose the piston for the accepted number."
+  "Если муфта не проходит по моменту или по износу, примите ближайшее подходящее чётное число поверхностей трения.":
+    "If the clutch fails in torque or wear, take the nearest even number of friction faces that will do."
+  "Стандартные диаметры поршней: 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500, 560, 630, 710, 800, 900 мм и в десять раз меньшие или большие. Диаметр поршня округляйте вверх.":
+    "Standard piston diameters are 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500, 560, 630, 710, 800, 900 mm, and ten times less or more. Round a piston diameter up."
+  "Какие муфты ставят на прессы и почему на крупных прессах нет жёстких муфт?":
+    "Which clutches are used on presses, and why do large presses have no rigid ones?"
+  "От чего зависит момент, который передаёт фрикционная муфта?":
+    "What does the torque of a friction clutch depend on?"
+  "Что выражает показатель износа и как на него влияет место муфты в приводе?":
+    "What does the wear index express, and how does the place of the clutch in the drive affect it?"
+  "муфта с принятым числом вставок проходит обе проверки":
+    "with the accepted number of inserts the clutch passes both checks"
+  "Тормоз должен остановить ведомые части пресса за угол поворота главного вала {alpha_brake}. Найти тормозной момент и проверить тормоз по давлению и по износу. Для дискового тормоза найти также усилие пружин и диаметр поршня, который его растормаживает.":
+    "The brake must stop the driven parts of the press while the main shaft turns through {alpha_brake}. Find the braking torque and check the brake for pressure and wear. For a disc brake, also find the spring force and the diameter of the release piston."
+  "число пружин тормоза": "number of brake springs"
+  "Однодисковый тормоз со вставками (без масштаба)": "Single-disc brake with inserts (not to scale)"
+  "Многодисковый тормоз (без масштаба)": "Multi-disc brake (not to scale)"
+  "Ленточный тормоз (без масштаба)": "Band brake (not to scale)"
+  "Для ленты": "For a band"
+  "Для набегающего конца ленты": "For the tight end of the band"
+  "Допускаемый показатель износа тормоза": "The allowable wear index of the brake"
+  "Увеличиваем ширину ленты": "We widen the band"
+  "увеличенная ширина ленты": "increased width of the band"
+  "Тормоз перегружен более чем вдвое; лучше пересмотреть схему привода.":
+    "The brake is overloaded more than twofold; it is better to reconsider the drive."
+  "принятое число вставок тормоза": "accepted number of brake inserts"
+  "принятая ширина ленты": "accepted width of the band"
+  "Пружины и поршень": "Springs and piston"
+  "Тормоз замыкают пружины. Находим силу, с которой они должны сжимать диски":
+    "Springs apply the brake. We find the force with which they must press the discs"
+  "сила сжатия дисков": "clamping force of the discs"
+  "На одну пружину приходится усилие": "One spring takes the force"
+  "усилие пружины тормоза": "force of a brake spring"
+  "При отводе диска пружины дожимаются, и их усилие возрастает; принимаем, что на 30 %. Отсюда диаметр поршня":
+    "As the disc is drawn back the springs are compressed further, and their force rises; we take by 30 %. Hence the piston diameter"
+  "расчётный диаметр поршня тормоза": "design diameter of the brake piston"
+  "Пособие называет расчёт пружин и поршня, но формул не даёт; запас 30 % принят для этого задания.":
+    "The manual names the calculation of the springs and the piston but gives no formulas; the 30 % margin is the project’s own."
+  "принятый диаметр поршня тормоза": "accepted diameter of the brake piston"
+  "Давление в тормозе и его износ допустимы.": "The pressure in the brake and its wear are acceptable."
+  "Заданный тормоз мал; принимаем {n_pads_next=} и {R_brake_next=}.":
+    "The given brake is too small; we take {n_pads_next=} and {R_brake_next=}."
+  "Заданный тормоз мал; принимаем {n_faces_next=}.": "The given brake is too small; we take {n_faces_next=}."
+  "Заданная лента узка; принимаем {B_band_next=}.": "The given band is too narrow; we take {B_band_next=}."
+  "Допускаемое давление в тормозе берите по верхней границе рекомендуемого интервала.":
+    "Take the allowable pressure in the brake at the top of the recommended range."
+  "Если тормоз не проходит по давлению или по износу, увеличьте число вставок по ряду 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, а радиус их расположения — пропорционально их числу.":
+    "If the brake fails in pressure or wear, increase the number of inserts along the series 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, and their radius in proportion to their number."
+  "Если тормоз не проходит по давлению или по износу, примите ближайшее подходящее чётное число поверхностей трения.":
+    "If the brake fails in pressure or wear, take the nearest even number of friction faces that will do."
+  "Если тормоз не проходит по давлению или по износу, увеличьте ширину ленты по ряду Ra40.":
+    "If the brake fails in pressure or wear, widen the band along the Ra40 series."
+  "Сила сжатия дисков тормоза равна давлению в тормозе принятых размеров, умноженному на площадь одной поверхности трения.":
+    "The clamping force of the brake discs is the pressure in the brake of the accepted sizes times the area of one friction face."
+  "Чем тормоз периодического действия лучше тормоза непрерывного действия?":
+    "Why is an intermittent brake better than a continuous one?"
+  "Почему тормоз замыкают пружинами, а размыкают воздухом?":
+    "Why is a brake applied by springs and released by air?"
+  "Как угол торможения влияет на момент, давление и износ?":
+    "How does the braking angle affect the torque, the pressure and the wear?"
+  "пружины создают в тормозе найденное давление": "the springs give the pressure found in the brake"
+  "Коэффициент материалов берём из этой таблицы; с напряжениями в МПа и размерами в мм момент получается в Н·мм":
+    "The material factor is taken from this table; with stresses in MPa and sizes in mm the torque comes out in N·mm"
+  "Для открытой передачи": "For an open gear pair"
+  "Для закрытой передачи": "For an enclosed gear pair"
+  "С заданным модулем прочность зубьев не обеспечена.": "With the given module the teeth are not strong enough."
+  "Допускаемый момент пропорционален квадрату модуля, поэтому увеличиваем модуль":
+    "The allowable torque is proportional to the square of the module, so we increase the module"
+  "увеличенный модуль": "increased module"
+  "принятый модуль": "accepted module"
+  "Заданный модуль мал; прочность зубьев обеспечена при {module_final=}.":
+    "The given module is too small; the teeth are strong enough at {module_final=}."
+  "Если зубья слабы, увеличьте модуль до ближайшего подходящего из ряда 4; 4,5; 5; 5,5; 6; 7; 8; 9; 10; 11; 12; 14; 16; 18; 20; 22; 25; 28; 32; 36 мм; иначе оставьте заданный.":
+    "If the teeth are too weak, increase the module to the nearest that will do of the series 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36 mm; otherwise keep the given one."
+  "Как разрушаются зубья открытых и закрытых передач прессов?":
+    "How do the teeth of open and enclosed press gears fail?"
+  "Какие три проверки проходит передача и когда нужна третья?":
+    "Which three checks does a gear pair undergo, and when is the third needed?"
+  "Почему в расчёте на пластическую деформацию нагрузку увеличивают на 30 %?":
+    "Why is the load raised by 30 % in the check for plastic deformation?"
+  "с принятым модулем зубья прочны": "with the accepted module the teeth are strong enough"
+  "Работа деформирования равна площади под графиком нагрузки":
+    "The work of deformation is the area under the load graph"
+  "Чтобы операция той же формы не перегружала пресс, её наибольшее усилие нужно снизить до":
+    "For an operation of the same shape not to overload the press, its peak force must be lowered to"
+  "допускаемое усилие операции": "allowable force of the operation"
+  "Операция перегружает пресс: её усилие нужно снизить до {P_peak_allow=} или взять более мощный пресс.":
+    "The operation overloads the press: its force must be lowered to {P_peak_allow=}, or a larger press be taken."
+  "Коэффициент загрузки {usage} — наибольшее отношение усилия операции к наименьшему из трёх допускаемых усилий. Вычислите это отношение через каждые 10° от 0 до 90° и при углах, отвечающих вершинам графика нагрузки.":
+    "The load factor {usage} is the greatest ratio of the force of the operation to the least of the three allowable forces. Work this ratio out at every 10° from 0 to 90° and at the angles of the corners of the load graph."
+  "Какие узлы ограничивают усилие на ползуне и при каких углах каждый?":
+    "Which units limit the force on the slide, and at what angles does each?"
+  "Почему вытяжка может перегрузить пресс при усилии меньше номинального?":
+    "Why can drawing overload a press at less than its nominal force?"
+  "Как выглядят типовые графики нагрузки при вырубке, вытяжке и горячей штамповке?":
+    "What do the typical load graphs of blanking, drawing and hot forging look like?"
+  "Принимаем в запас прочности, что крутящий момент действует по всей длине вала.":
+    "To be on the safe side, we take the torque to act along the whole shaft."
+  "Оба запаса пропорциональны кубу диаметра, поэтому увеличиваем диаметр":
+    "Both safety factors are proportional to the cube of the diameter, so we increase it"
+  "увеличенный диаметр вала": "increased diameter of the shaft"
+  "принятый диаметр приводного вала": "accepted diameter of the drive shaft"
+  "Статическая прочность и выносливость вала обеспечены.":
+    "The shaft is safe in static strength and in fatigue."
+  "Заданный вал тонок; принимаем {d_final=}.": "The given shaft is too thin; we take {d_final=}."
+  "Считайте, что крутящий момент действует по всей длине приводного вала, а предел выносливости при кручении равен {tau_ratio}·{sigma_end}. Требуемые запасы берите наименьшими из рекомендуемых. Если вал слаб, увеличьте диаметр до подходящего размера {d_final} из ряда Ra40; иначе оставьте прежний.":
+    "Take the torque to act along the whole drive shaft, and the endurance limit in torsion to be {tau_ratio}·{sigma_end}. Take the least of the recommended safety factors. If the shaft is too weak, increase its diameter to a size {d_final} of the Ra40 series that will do; otherwise keep it."
+  "В каком порядке рассчитывают приводной вал?": "In what order is a drive shaft calculated?"
+  "Почему напряжения изгиба и кручения меняются в нём по разным циклам?":
+    "Why do its bending and torsional stresses follow different cycles?"
+  "вал принятого диаметра проходит обе проверки": "a shaft of the accepted diameter passes both checks"
+  "Предохранители (без масштаба): а — фрикционный; б — срезная чашка; в — пластина; г — штифт; д — стержень":
+    "Safety devices (not to scale): a, friction; b, shear cup; c, plate; d, pin; e, rod"
+  "а": "a"
+  "б": "b"
+  "в": "c"
+  "г": "d"
+  "д": "e"
+  "Округляя вверх до 0,1 мм, принимаем": "Rounding up to 0.1 mm, we take"
+  "принятая толщина чашки": "accepted thickness of the cup"
+  "принятая толщина пластины": "accepted thickness of the plate"
+  "принятый диаметр штифта": "accepted diameter of the shear pin"
+  "принятый диаметр стержня": "accepted diameter of the breaking rod"
+  "Размеры разрушающихся предохранителей округлите вверх до 0,1 мм.":
+    "Round the sizes of the breaking devices up to 0.1 mm."
+  "Чем предохранитель на приводном валу отличается по действию от предохранителя в ползуне?":
+    "How does a safety device on the drive shaft differ in effect from one in the slide?"
+  "Какие предохранители восстанавливаются сами?": "Which safety devices reset themselves?"
+  "Почему разрушающийся предохранитель рассчитывают на нагрузку больше рабочей?":
+    "Why is a breaking device designed for more than the working load?"
+  "Открытая станина (без масштаба)": "Open frame (not to scale)"
+  "Напряжения обратно пропорциональны ширине элементов, поэтому все их расширяем в отношении":
+    "The stresses are inversely proportional to the widths of the elements, so we widen them all by the factor"
+  "коэффициент уширения": "widening factor"
+  "Округляя вверх до 5 мм, получаем": "Rounding up to 5 mm, we get"
+  "увеличенная ширина элементов": "increased widths of the elements"
+  "принятая ширина элементов": "accepted widths of the elements"
+  "Заданное сечение стойки слабо; его элементы расширяем до принятых размеров.":
+    "The given section of the column is too weak; its elements are widened to the accepted sizes."
+  "Допускаемое напряжение в станине берите наименьшим из рекомендуемых. Если стойка слаба, увеличьте ширину всех элементов в отношении наибольшего напряжения к допускаемому и округлите вверх до 5 мм; иначе оставьте заданную.":
+    "Take the least of the recommended allowable stresses for the frame. If the column is too weak, increase the widths of all its elements in the ratio of the greatest stress to the allowable one and round up to 5 mm; otherwise keep the given ones."
+  "Какие бывают станины и из каких материалов их делают?":
+    "What kinds of frame are there, and what are they made of?"
+  "Почему у чугунной стойки больше металла у передней грани?":
+    "Why does a cast-iron column have more metal at its front face?"
+  "Чем вредно раскрытие станины и как его уменьшают?":
+    "Why is the opening of the frame harmful, and how is it reduced?"
+  "Траверса, две стойки и стол закрытого пресса усилием {P_nom} стянуты шпильками. Найти расчётный диаметр шпилек, напряжения от затяжки и угол поворота гаек. Затем принять стандартные размеры шпилек, проверить их прочность и уточнить угол.":
+    "The crown, two uprights and bed of a closed press of force {P_nom} are held by tie rods. Find the design diameter of the rods, the preload stresses and the angle through which the nuts are turned. Then take standard sizes for the rods, check their strength and correct the angle."
+  "диаметров резьбы": "of thread diameters"
+  "допускаемое напряжение в шпильках": "allowable stress in the tie rods"
+  "Разъёмная станина (ширина частей условна)": "Split frame (the widths are schematic)"
+  "расчётный диаметр шпильки": "design diameter of a tie rod"
+  "напряжение в шпильках расчётного диаметра": "stress in tie rods of the design diameter"
+  "Усилие затяжки делится между двумя стойками": "The preload is shared by two uprights"
+  "угол поворота гайки при расчётном диаметре": "turn of the nut at the design diameter"
+  "Принятые размеры шпилек": "Accepted sizes of the tie rods"
+  "Диаметр проточки берём из ряда нормальных размеров так, чтобы шпильки были прочны":
+    "The neck diameter is taken from the preferred sizes so that the rods are strong enough"
+  "принятый диаметр проточки": "accepted diameter of the neck"
+  "Пособие не округляет диаметр шпилек и не проверяет их прочность.":
+    "The manual neither rounds the diameter of the tie rods nor checks their strength."
+  "Напряжение в принятых шпильках равно": "The stress in the accepted rods is"
+  "напряжение в принятых шпильках": "stress in the accepted tie rods"
+  "Внутренний диаметр резьбы должен быть не меньше диаметра проточки. Принимаем метрическую резьбу диаметром":
+    "The root of the thread must be no smaller than the neck. We take a metric thread of diameter"
+  "диаметр резьбы шпилек": "thread diameter of the tie rods"
+  "Принятые шпильки удлиняются меньше, и гайки нужно повернуть на угол":
+    "The accepted rods stretch less, and the nuts must be turned through"
+  "угол поворота гайки для принятых шпилек": "turn of the nut for the accepted rods"
+  "Принимаем шпильки с проточкой {d_neck=} и резьбой {d_thread=}. Их прочность обеспечена: {sigma_neck=} при {sigma_tie_allow=}.":
+    "We take tie rods with a neck of {d_neck=} and a thread of {d_thread=}. They are strong enough: {sigma_neck=} against {sigma_tie_allow=}."
+  "Когда закрытую станину делают разъёмной?": "When is a closed frame made in parts?"
+  "Почему усилие затяжки должно быть больше номинального усилия?":
+    "Why must the preload exceed the nominal force?"
+  "Какие деформации выбирает поворот гайки?": "Which deformations does the turn of the nut take up?"
+  "Вариантов в пособии нет; эти данные составлены для задания. Это закрытая станина для пресса того же усилия, что и в других заданиях варианта.":
+    "The manual has no variants; these data are the project’s own. This is a closed frame for a press of the same force as in the variant’s other assignments."
+  "принятые шпильки не тоньше расчётных": "the accepted tie rods are no thinner than the design ones"
+  "Проверить давление фундамента с прессом на грунт, амплитуду его вертикальных колебаний и прочность фундаментных болтов. Найти наименьший внутренний диаметр их резьбы и назначить резьбу.":
+    "Check the pressure of the foundation and the press on the soil, the amplitude of its vertical vibration and the strength of the anchor bolts. Find the least root diameter of their thread and assign the thread."
+  "масса ползуна с шатуном и штампом": "mass of the slide with the rod and the die"
+  "коэффициент упругого сжатия грунта": "coefficient of elastic compression of the soil"
+  "Пресс на фундаменте (без масштаба)": "The press on its foundation (not to scale)"
+  "Колебания фундамента": "Vibration of the foundation"
+  "При непрерывных ходах фундамент раскачивает сила инерции ползуна с амплитудой":
+    "In continuous running the foundation is shaken by the inertia force of the slide, whose amplitude is"
+  "возмущающая сила": "exciting force"
+  "Пресс с фундаментом рассматриваем как одну массу на упругом грунте без затухания. Амплитуда её колебаний равна":
+    "The press and its foundation are taken as one mass on elastic soil with no damping. Its amplitude is"
+  "амплитуда колебаний": "amplitude of vibration"
+  "фундамент попадает в резонанс": "the foundation is in resonance"
+  "Пособие даёт только предел амплитуды, 0,1–0,25 мм. Формула взята из теории колебаний; удары при включении, операции и торможении она не учитывает.":
+    "The manual gives only the limit of the amplitude, 0.1–0.25 mm. The formula comes from vibration theory; it ignores the shocks of engagement, working and braking."
+  "Сравниваем её с наименьшим из рекомендуемых пределов":
+    "We compare it with the least of the recommended limits"
+  "колебания фундамента": "vibration of the foundation"
+  "Колебания фундамента допустимы.": "The vibration of the foundation is acceptable."
+  "Колебания фундамента недопустимы.": "The vibration of the foundation is too strong."
+  "Увеличиваем основание так, чтобы выполнялись оба условия": "We enlarge the base so that both conditions hold"
+  "увеличенная площадь основания": "increased area of the base"
+  "Назначаем резьбу, не уменьшая заданного диаметра": "We assign a thread no smaller than the given one"
+  "резьба фундаментных болтов": "thread of the anchor bolts"
+  "Пособие оставляет диаметр болтов неокруглённым.": "The manual leaves the diameter of the bolts unrounded."
+  "принятая площадь основания": "accepted area of the base"
+  "Давление на грунт и колебания фундамента допустимы.":
+    "The pressure on the soil and the vibration of the foundation are acceptable."
+  "Заданное основание мало; принимаем {F_base_final=}.": "The given base is too small; we take {F_base_final=}."
+  "Прочность болтов {anchor} обеспечена.": "The {anchor} bolts are strong enough."
+  "Табличные резьбы для такой нагрузки малы; нужно увеличить число болтов.":
+    "The threads in the table are too small for this load; there must be more bolts."
+  "Если давление на грунт или колебания недопустимы, примите наименьшую подходящую площадь основания {F_base_final}, кратную 0,1 м², не меняя масс; иначе оставьте заданную.":
+    "If the pressure on the soil or the vibration is too high, take the least base area {F_base_final} that will do, a multiple of 0.1 m², with the same masses; otherwise keep the given one."
+  "Какие бывают фундаменты и какие прессы можно ставить на виброопоры?":
+    "What kinds of foundation are there, and which presses may stand on vibration mounts?"
+  "Какие нагрузки вызывают колебания фундамента?": "Which loads make a foundation vibrate?"
+  "принятое основание проходит обе проверки": "the accepted base passes both checks"
+  "Найти расход энергии за цикл работы пресса, выбрать электродвигатель, найти момент инерции маховика и размеры его обода. Проверить нагрев двигателя, время разгона маховика и скорость обода.":
+    "Find the energy used in one cycle of the press, choose the motor, and find the moment of inertia of the flywheel and the sizes of its rim. Check the heating of the motor, the run-up time of the flywheel and the speed of its rim."
+  "Двигатель и маховик (без масштаба)": "The motor and the flywheel (not to scale)"
+  "При вырубке она теряется в момент скола": "In blanking it is lost as the metal breaks"
+  "При работе в упор она возвращается маховику": "In work against a stop it returns to the flywheel"
+  "При одиночных ходах ведомые части разгоняются каждый раз":
+    "With single strokes the driven parts are run up each time"
+  "При непрерывных ходах муфта остаётся включённой": "With continuous strokes the clutch stays engaged"
+  "При одиночных ходах": "With single strokes"
+  "При непрерывных ходах": "With continuous strokes"
+  "Коэффициент избыточной работы при любом режиме находим так":
+    "In either mode the excess-work factor is found thus"
+  "Считаем, что весь момент инерции даёт обод. Его внутренний диаметр принимаем равным":
+    "We take the rim to give the whole moment of inertia. Its inner diameter is taken as"
+  "внутренний диаметр обода": "inner diameter of the rim"
+  "Плотность выбираем по материалу маховика": "The density is that of the flywheel’s material"
+  "плотность материала маховика": "density of the flywheel’s material"
+  "Из момента инерции кольца находим ширину обода и округляем её вверх":
+    "From the moment of inertia of a ring we find the width of the rim and round it up"
+  "ширина обода": "width of the rim"
+  "Размеров обода пособие не находит; отношение диаметров 0,75 принято для этого задания.":
+    "The manual does not size the rim; the diameter ratio of 0.75 is the project’s own."
+  "Масса обода равна": "The mass of the rim is"
+  "масса обода": "mass of the rim"
+  "Чтобы неравномерность не превысила предела, момент инерции маховика нужно увеличить до":
+    "For the speed fluctuation to stay within its limit, the flywheel’s moment of inertia must be raised to"
+  "увеличенный момент инерции маховика": "increased moment of inertia of the flywheel"
+  "Двигатель расчётной мощности разогнал бы маховик за время":
+    "A motor of the design power would run the flywheel up in"
+  "время разгона при расчётной мощности": "run-up time at the design power"
+  "Выбираем стандартный двигатель, который не слабее расчётного и успевает разогнать маховик":
+    "We choose a standard motor of at least the design power that runs the flywheel up in time"
+  "мощность выбранного двигателя": "rating of the chosen motor"
+  "Пособие останавливается на расчётной мощности; стандартный двигатель выбран здесь.":
+    "The manual stops at the design power; a standard motor is chosen here."
+  "Выбранный двигатель разгоняет маховик за время": "The chosen motor runs the flywheel up in"
+  "время разгона выбранным двигателем": "run-up time with the chosen motor"
+  "Частота вращения маховика равна": "The speed of the flywheel is"
+  "частота вращения маховика": "speed of the flywheel"
+  "Синхронную частоту двигателя выбираем так, чтобы передаточное число ремня не было велико":
+    "The synchronous speed of the motor is chosen to keep the belt ratio moderate"
+  "синхронная частота двигателя": "synchronous speed of the motor"
+  "С учётом скольжения двигателя и ремня передаточное число клиноремённой передачи равно":
+    "Allowing for the slip of the motor and the belt, the ratio of the V-belt drive is"
+  "передаточное число ремённой передачи": "ratio of the belt drive"
+  "Наибольший допустимый диаметр маховика равен": "The largest allowable diameter of the flywheel is"
+  "уменьшенный диаметр маховика": "reduced diameter of the flywheel"
+  "Принимаем двигатель {motor}: {N_rated=}, {n_sync=}. Время разгона допустимо.":
+    "We take a motor ({motor}) of {N_rated=} and {n_sync=}. The run-up time is acceptable."
+  "Нужен двигатель мощнее 1000 кВт; его выбирают по особому каталогу.":
+    "A motor of over 1000 kW is needed; it is chosen from a special catalogue."
+  "Двигатель перегреется: расчёт нужно повторить при {delta_max=}, что даст {J_heavier=}.":
+    "The motor will overheat: repeat the calculation at {delta_max=}, which gives {J_heavier=}."
+  "Скорость обода недопустима: расчёт обода нужно повторить при {D_smaller=}.":
+    "The rim is too fast: size it again at {D_smaller=}."
+  "Допускаемое время разгона маховика берите по верхней границе рекомендуемого интервала.":
+    "Take the allowable run-up time of the flywheel at the top of the recommended range."
+  "На что расходуется энергия за цикл и какая её часть полезна?":
+    "What is the energy of a cycle spent on, and what part of it is useful?"
+  "Почему при вырубке теряется энергия упругой деформации пресса, а при работе в упор нет?":
+    "Why is the elastic energy of the press lost in blanking but not in work against a stop?"
+  "Как маховик позволяет уменьшить мощность двигателя и что ограничивает его размеры?":
+    "How does a flywheel allow a smaller motor, and what limits its size?"
+  "обод принятой ширины даёт нужный момент инерции":
+    "a rim of the accepted width gives the required moment of inertia"
+  "Ножницы с наклонным ножом режут лист толщиной {t_sheet}. Найти усилие резки и проверить на прочность и жёсткость ножевую балку, сечение которой составлено из прямоугольников. Подобрать высоту стола — стальной плиты, поставленной на ребро, с тем же пролётом.":
+    "Shears with a raked blade cut a sheet of thickness {t_sheet}. Find the cutting force and check the strength and stiffness of the blade beam, whose section is made of rectangles. Choose the height of the table, a steel plate on edge with the same span."
+  "допускаемое напряжение в балке и столе": "allowable stress in the beam and the table"
+  "модуль упругости стали": "elastic modulus of steel"
+  "толщина плиты стола": "thickness of the table plate"
+  "Усилие резки; с напряжением в МПа и толщиной в мм оно получается в ньютонах":
+    "The cutting force; with the stress in MPa and the thickness in mm it comes out in newtons"
+  "Крутящий момент делится поровну между концами балки": "The torque is shared equally by the ends of the beam"
+  "Полка примыкает к стенке не у края, так что сечение является тавром. Принимаем для него в запас прочности коэффициент формы уголка.":
+    "The flange meets the web away from its edge, so the section is a tee. To be on the safe side, we take the shape factor of an angle for it."
+  "Для тавра пособие коэффициента не даёт. Тавр задан только в данных по умолчанию; во всех вариантах сечение — уголок.":
+    "The manual gives no factor for a tee. Only the default data are a tee; in every variant the section is an angle."
+  "Прочность и жёсткость балки": "Strength and stiffness of the beam"
+  "Напряжения {sigma_P} и {sigma_T} наибольшие в разных точках, поэтому складываем их эпюры. Вдоль оси x суммарное напряжение растёт на единицу длины на":
+    "The stresses {sigma_P} and {sigma_T} peak at different points, so we add their diagrams. Along the x axis the total stress grows per unit length by"
+  "прирост напряжения вдоль оси x": "stress gradient along x"
+  "Вдоль оси y оно растёт на": "Along the y axis it grows by"
+  "прирост напряжения вдоль оси y": "stress gradient along y"
+  "Находим напряжение в самой нагруженной вершине каждого элемента":
+    "We find the stress at the most loaded corner of each element"
+  "напряжение в вершине": "stress at a corner"
+  "Наибольшее напряжение косого изгиба равно": "The greatest stress of the skew bending is"
+  "наибольшее напряжение изгиба": "greatest bending stress"
+  "Пособие не складывает два напряжения изгиба и не даёт формулы прогиба и допускаемых значений.":
+    "The manual does not add the two bending stresses, and gives no deflection formula or allowable values."
+  "Вместе с кручением оно даёт эквивалентное напряжение": "With the torsion it gives the equivalent stress"
+  "Прогибы посередине пролёта в двух главных плоскостях складываем геометрически":
+    "The mid-span deflections in the two principal planes add as vectors"
+  "прогиб балки": "deflection of the beam"
+  "Допускаемый прогиб принимаем равным": "The allowable deflection is taken as"
+  "допускаемый прогиб": "allowable deflection"
+  "Проверяем оба условия": "We check both conditions"
+  "прочность и жёсткость балки": "strength and stiffness of the beam"
+  "Прочность и жёсткость ножевой балки обеспечены.": "The blade beam is strong and stiff enough."
+  "Балка заданного сечения недостаточно прочна или жёстка.":
+    "A beam of the given section is not strong or stiff enough."
+  "Все размеры сечения нужно увеличить в отношении": "All the sizes of the section must grow by the factor"
+  "коэффициент увеличения сечения": "enlargement factor of the section"
+  "Стол": "The table"
+  "Стол рассматриваем как балку на двух опорах с усилием резки посередине. По прочности ему нужна высота":
+    "The table is taken as a simply supported beam with the cutting force at mid-span. For strength it needs the height"
+  "высота стола по прочности": "height of the table for strength"
+  "Принимаем нормальный размер, при котором стол достаточно жёсток":
+    "We take a preferred size at which the table is stiff enough"
+  "принятая высота стола": "accepted height of the table"
+  "О столе пособие говорит только, что нагрузку прикладывают посередине; сечение принято для этого задания.":
+    "Of the table the manual says only that the load acts at mid-span; the section is the project’s own."
+  "Прогиб стола равен": "The deflection of the table is"
+  "прогиб стола": "deflection of the table"
+  "Заданное сечение балки мало; все его размеры увеличиваем в отношении {k_larger=}.":
+    "The given section of the beam is too small; all its sizes are increased by {k_larger=}."
+  "Угол {psi} берите в пределах ±45°. Наибольшее напряжение изгиба {sigma_max} найдите, сложив с учётом знаков напряжения от обеих сил в каждой вершине сечения.":
+    "Take the angle {psi} within ±45°. Find the greatest bending stress {sigma_max} by adding the stresses from both forces, with their signs, at each corner of the section."
+  "Какие бывают кривошипные ножницы и что режут сортовыми, аллигаторными, комбинированными и высечными?":
+    "What kinds of crank shears are there, and what do bar, alligator, combination and nibbling shears cut?"
+  "Как наклон ножа влияет на усилие и на качество реза?":
+    "How does the rake of the blade affect the force and the quality of the cut?"
+  "Почему ножевая балка испытывает косой изгиб и кручение?":
+    "Why is the blade beam in skew bending and torsion?"
+  "Вариантов в пособии нет; эти данные составлены для задания. Это отдельная машина, не связанная с прессом того же варианта.":
+    "The manual has no variants; these data are the project’s own. This is a machine of its own, unrelated to the press of the same variant."
+  "наибольшее напряжение не больше суммы двух наибольших и не меньше их разности":
+    "the greatest stress lies between the difference and the sum of the two peak stresses"
+  "Отход колена от оси ползуна": "The distance of the knuckle from the slide’s axis"
+  "Отношение силы в шатуне к усилию на ползуне": "The ratio of the rod force to the slide force"
+  "Почему коленный механизм развивает большое усилие при малом моменте на валу?":
+    "Why does a knuckle mechanism develop a large force from a small shaft torque?"
+  "Для каких операций он пригоден и почему не годится для вытяжки?":
+    "Which operations does it suit, and why not drawing?"
+  "Как регулируют штамповое пространство чеканочного пресса?":
+    "How is the die space of a coining press adjusted?"
+  "Схема привода и его момент инерции": "Layout of the drive and its moment of inertia"
+  "разд. «Зубчатые передачи кривошипных прессов и их расчёт», «Выбор мощности электродвигателя и момента инерции маховика»":
+    "sections “Gears of crank presses” and “Choosing the motor and the flywheel”"
+  "Обосновать схему привода пресса, разбить его передаточное число между клиноремённой и зубчатой передачами, назначить число зубьев колеса и диаметр шкива. Привести момент инерции привода к валу маховика.":
+    "Justify the layout of the press drive, split its ratio between the V-belt and the gear pair, and assign the teeth of the wheel and the diameter of the pulley. Reduce the moment of inertia of the drive to the flywheel shaft."
+  "частота вращения двигателя": "speed of the motor"
+  "предварительное передаточное число ремённой передачи": "preliminary ratio of the belt drive"
+  "момент инерции ротора со шкивом": "moment of inertia of the rotor and pulley"
+  "момент инерции вала шестерни с дисками муфты и тормоза":
+    "moment of inertia of the pinion shaft with the clutch and brake discs"
+  "момент инерции главного вала с колесом": "moment of inertia of the main shaft and wheel"
+  "привод с одной зубчатой ступенью применяют при 30–120 ходах в минуту":
+    "a drive with one gear stage serves for 30–120 strokes a minute"
+  "Схема привода (без масштаба)": "Layout of the drive (not to scale)"
+  "Разбивка передаточного числа": "Splitting the ratio"
+  "Общее передаточное число привода равно": "The overall ratio of the drive is"
+  "общее передаточное число": "overall ratio"
+  "Одним ремнём обходятся при 150–200 ходах в минуту, а две зубчатые ступени нужны тихоходным прессам. При {n_strokes=} принимаем клиноремённую передачу и одну зубчатую ступень.":
+    "A belt alone serves at 150–200 strokes a minute, and slow presses need two gear stages. At {n_strokes=} we take a V-belt and one gear stage."
+  "Остаток передаточного числа отдаём зубчатой паре и находим число зубьев колеса":
+    "The rest of the ratio goes to the gear pair, which gives the teeth of the wheel"
+  "Пособие даёт только пределы передаточных чисел; порядок разбивки и округления принят для этого задания.":
+    "The manual gives only the ranges of the ratios; the order of splitting and rounding is the project’s own."
+  "передаточное число зубчатой пары": "ratio of the gear pair"
+  "Сравниваем его с пределами для одной ступени": "We compare it with the limits for one stage"
+  "Одной зубчатой ступени достаточно.": "One gear stage is right for this drive."
+  "Передаточное число зубчатой пары выходит за пределы: нужно изменить долю ремённой передачи.":
+    "The ratio of the gear pair is out of range: the share of the belt drive must change."
+  "Ведомым шкивом служит маховик. Диаметр шкива двигателя находим с учётом скольжения ремня и округляем":
+    "The flywheel is the driven pulley. The diameter of the motor pulley allows for belt slip and is rounded"
+  "диаметр шкива двигателя": "diameter of the motor pulley"
+  "С этим шкивом передаточное число ремённой передачи равно": "With this pulley the ratio of the belt drive is"
+  "Действительная частота ходов равна": "The actual stroke rate is"
+  "действительная частота ходов": "actual stroke rate"
+  "Окружная скорость в зацеплении определяет вид зубьев": "The pitch-line speed decides the kind of teeth"
+  "окружная скорость в зацеплении": "pitch-line speed"
+  "Момент инерции привода": "Moment of inertia of the drive"
+  "Из равенства кинетических энергий момент инерции каждой детали умножаем на квадрат отношения её скорости к скорости маховика":
+    "By equal kinetic energies, each part’s moment of inertia is multiplied by the square of its speed over the flywheel’s"
+  "На маховик приходится доля": "The flywheel’s share is"
+  "Скорость в зацеплении не выше 4 м/с, и колёса делаем прямозубыми.":
+    "The pitch-line speed is at most 4 m/s, so the gears are spur gears."
+  "Скорость в зацеплении выше 4 м/с, и колёса делаем косозубыми.":
+    "The pitch-line speed is above 4 m/s, so the gears are helical."
+  "От чего зависит структура главного привода?": "What does the layout of the main drive depend on?"
+  "Почему маховик выгодно ставить на быстроходный вал?": "Why is it better to put the flywheel on a fast shaft?"
+  "слишком тихоходный пресс": "too slow a press"
+  "приведённый момент инерции сохраняет кинетическую энергию":
+    "the reduced moment of inertia keeps the kinetic energy"
+  "в сумме J_i/U_i² число U_i меньше 1 для деталей за маховиком и больше 1 для деталей перед ним":
+    "in the sum of J_i/U_i², U_i is below 1 for parts after the flywheel and above 1 for parts before it"
+  "наоборот": "the other way round"
+  "Детали за маховиком вращаются медленнее его, и их вклад должен уменьшаться.":
+    "Parts after the flywheel turn more slowly than it does, so their share must shrink."
+  "Нагрузки, жёсткость и подшипники вала шестерни": "Loads, stiffness and bearings of the pinion shaft"
+  "На одной консоли приводного вала сидит прямозубая шестерня, на другой — маховик. Найти силы от зацепления, ремня и веса маховика, рассчитать вал на прочность и жёсткость и подобрать подшипники. Диаметр вала считать постоянным и равным диаметру отверстия подшипника.":
+    "A spur pinion sits on one overhang of the drive shaft and the flywheel on the other. Find the forces from the mesh, the belt and the flywheel’s weight, size the shaft for strength and stiffness, and choose its bearings. Take the shaft’s diameter as constant and equal to the bore of the bearing."
+  "частота вращения вала": "speed of the shaft"
+  "мощность двигателя": "rating of the motor"
+  "масса маховика с муфтой": "mass of the flywheel and clutch"
+  "вылет шестерни": "overhang of the pinion"
+  "вылет маховика": "overhang of the flywheel"
+  "требуемый ресурс подшипников": "required life of the bearings"
+  "коэффициент безопасности подшипников": "service factor of the bearings"
+  "Вал шестерни; окружная сила {F_tangent} и натяжение ремня {F_belt} горизонтальны и направлены противоположно":
+    "The pinion shaft; the tangential force {F_tangent} and the belt pull {F_belt} are horizontal and opposed"
+  "Силы на валу": "Forces on the shaft"
+  "Крутящий момент создаёт в зацеплении окружную силу": "The torque gives a tangential force in the mesh"
+  "окружная сила": "tangential force"
+  "Пособие называет нагрузки на вал, расчёт на жёсткость и подбор подшипников, но формул не даёт; они взяты из курса деталей машин.":
+    "The manual names the shaft loads, the stiffness check and the choice of bearings but gives no formulas; they come from machine design."
+  "При угле зацепления 20° радиальная сила равна": "At a pressure angle of 20° the radial force is"
+  "радиальная сила": "radial force"
+  "Ремень охватывает обод маховика и движется со скоростью": "The belt runs on the flywheel’s rim at the speed"
+  "скорость ремня": "speed of the belt"
+  "Натяжение обеих ветвей принимаем втрое большим полезной силы ремня":
+    "The pull of both strands is taken as three times the useful force of the belt"
+  "сила от ремня": "force from the belt"
+  "Вес маховика с муфтой равен": "The weight of the flywheel and clutch is"
+  "вес маховика": "weight of the flywheel"
+  "Прочность вала": "Strength of the shaft"
+  "диаметр вала по прочности": "diameter of the shaft for strength"
+  "Для проверки на прочность округляем этот диаметр вверх": "For the strength check we round this diameter up"
+  "предварительный диаметр вала": "preliminary diameter of the shaft"
+  "Жёсткость вала и подшипники": "Stiffness of the shaft, and the bearings"
+  "Полная нагрузка действует малую часть времени. По режиму нагружения вырубных прессов находим коэффициент эквивалентной нагрузки":
+    "The full load acts for a small share of the time. The load spectrum of blanking presses gives the equivalent-load factor"
+  "коэффициент эквивалентной нагрузки подшипников": "equivalent-load factor of the bearings"
+  "Ресурс выражаем в миллионах оборотов": "We express the life in millions of revolutions"
+  "ресурс в миллионах оборотов": "life in millions of revolutions"
+  "Роликовому подшипнику более нагруженной опоры нужна динамическая грузоподъёмность":
+    "The roller bearing of the more heavily loaded support needs the dynamic load rating"
+  "требуемая грузоподъёмность": "required load rating"
+  "Прогиб вала под шестернёй ограничиваем долей модуля":
+    "The deflection at the pinion is limited to a share of the module"
+  "Находим прогиб под шестернёй в вертикальной плоскости, умноженный на жёсткость сечения":
+    "We find the deflection at the pinion in the vertical plane, times the flexural rigidity"
+  "приведённый вертикальный прогиб": "vertical deflection times the rigidity"
+  "То же делаем для горизонтальной плоскости": "We do the same for the horizontal plane"
+  "приведённый горизонтальный прогиб": "horizontal deflection times the rigidity"
+  "Подбираем подшипник, при котором вал прочен и жёсток, а грузоподъёмность достаточна":
+    "We choose a bearing with which the shaft is strong and stiff and the rating is enough"
+  "Диаметр вала принимаем по отверстию подшипника": "The shaft takes the bore of the bearing"
+  "окончательный диаметр вала": "final diameter of the shaft"
+  "Полный прогиб под шестернёй равен": "The total deflection at the pinion is"
+  "прогиб под шестернёй": "deflection at the pinion"
+  "Принимаем вал диаметром {d_seat=} на подшипниках {bearing}. Его прочность и жёсткость и ресурс подшипников обеспечены.":
+    "We take a shaft of {d_seat=} on {bearing} bearings. It is strong and stiff enough, and the bearings have the required life."
+  "Какие силы нагружают приводной вал?": "Which forces load a drive shaft?"
+  "Когда подшипник выбирают по динамической грузоподъёмности, а когда по статической?":
+    "When is a bearing chosen by its dynamic rating, and when by its static one?"
+  "нет подходящего подшипника": "no bearing will do"
+  "больший ресурс не даёт меньшего подшипника": "a longer life gives no smaller bearing"
+  "Расчёт цельной закрытой станины": "One-piece closed frame"
+  "Цельную чугунную станину закрытого пресса усилием {P_nom} рассчитать сначала как растянутый брус, затем как замкнутую раму. Построить эпюру изгибающих моментов и проверить прочность траверсы, стола и стоек.":
+    "Calculate the one-piece cast-iron frame of a closed press of force {P_nom} first as a bar in tension and then as a closed frame. Draw the bending-moment diagram and check the strength of the crown, the bed and the uprights."
+  "расстояние между осями стоек": "distance between the axes of the uprights"
+  "расстояние между осями стола и траверсы": "distance between the axes of the bed and the crown"
+  "момент инерции сечения траверсы": "second moment of the crown section"
+  "момент сопротивления сечения траверсы": "section modulus of the crown"
+  "момент сопротивления сечения стола": "section modulus of the bed"
+  "момент инерции сечения стойки": "second moment of the upright section"
+  "момент сопротивления сечения стойки": "section modulus of the upright"
+  "площадь сечения стойки": "area of the upright section"
+  "опоры вала должны лежать между осями стоек": "the shaft bearings must lie between the axes of the uprights"
+  "Станина как брус": "The frame as a bar"
+  "В предварительном расчёте две стойки только растянуты усилием пресса":
+    "In the preliminary calculation the two uprights are only stretched by the press force"
+  "напряжение растяжения стоек": "tensile stress in the uprights"
+  "Станина как рама": "The frame as a closed frame"
+  "Силы от коленчатого вала приложены на 1/8 длины опоры от её внутреннего края, то есть на расстоянии от оси стойки":
+    "The forces from the crankshaft act 1/8 of a bearing’s length from its inner edge, that is, at this distance from the upright’s axis"
+  "плечо силы на траверсе": "arm of a force on the crown"
+  "Расчётная схема рамы": "Model of the frame"
+  "Рама симметрична. Моменты в её верхних и нижних углах находим из условия, что стойка поворачивается в углу так же, как траверса или стол":
+    "The frame is symmetrical. The moments at its upper and lower corners follow from an upright turning at a corner just as the crown or the bed does"
+  "момент в верхних углах": "moment at the upper corners"
+  "момент в нижних углах": "moment at the lower corners"
+  "Пособие описывает схему рамы словами; уравнения выведены по ней с учётом одного изгиба.":
+    "The manual describes the model in words; the equations are derived from it, with bending alone."
+  "Моменты в углах рамы находим из равенства углов поворота": "The corner moments follow from equal rotations"
+  "Угловые моменты разгружают траверсу, и в её середине остаётся момент":
+    "The corner moments relieve the crown, which leaves at its middle the moment"
+  "момент в траверсе": "moment in the crown"
+  "Нагрузка на стол распределена по двум третям пролёта. В его середине момент равен":
+    "The load on the bed is spread over two thirds of the span. At its middle the moment is"
+  "момент в столе": "moment in the bed"
+  "Эпюра изгибающих моментов": "Bending-moment diagram"
+  "Прочность станины": "Strength of the frame"
+  "Траверса изгибается с напряжением": "The crown is bent with the stress"
+  "напряжение в траверсе": "stress in the crown"
+  "В столе напряжение равно": "In the bed the stress is"
+  "напряжение в столе": "stress in the bed"
+  "В стойках к растяжению добавляется изгиб угловыми моментами":
+    "In the uprights, bending by the corner moments adds to the tension"
+  "Для чугунного литья допускаемое напряжение равно": "For an iron casting the allowable stress is"
+  "Проверяем наибольшее из напряжений": "We check the greatest of the stresses"
+  "С заданными сечениями прочность станины не обеспечена.":
+    "With the given sections the frame is not strong enough."
+  "Если расширить все сечения одинаково, моменты не изменятся. Нужное уширение равно":
+    "If all the sections are widened alike, the moments stay the same. The widening needed is"
+  "Заданные сечения слабы; все их расширяем в отношении {k_wider=}.":
+    "The given sections are too weak; we widen them all by {k_wider=}."
+  "Чем расчёт станины как рамы точнее расчёта как бруса?":
+    "Why is the frame model more exact than the bar model?"
+  "Как жёсткость стоек влияет на моменты в столе и траверсе?":
+    "How does the stiffness of the uprights affect the moments in the bed and the crown?"
+  "опоры вала лежат за стойками": "the shaft bearings lie beyond the uprights"
+  "при очень гибких стойках стол работает как балка на двух опорах":
+    "with very flexible uprights the bed acts as a simply supported beam"
+  "Спроектировать открытый однокривошипный пресс по данным таблицы 1. Привод одноступенчатый; муфта, тормоз и маховик стоят на валу шестерни. Назначить размеры главного вала; подобрать модуль передачи, муфту, тормоз, двигатель, маховик, уравновешиватель, резьбы винта и болтов шатуна, подшипники и предохранитель; построить график усилий; проверить валы, шатун, ползун, станину и фундамент. Остальные таблицы данных одинаковы для всех вариантов: это постоянные расчёта и размеры пресса-прототипа, которые пересчитывают в масштабе {s}.":
+    "Design an open single-crank press from the data of Table 1. The drive has one gear stage; the clutch, brake and flywheel sit on the pinion shaft. Assign the sizes of the main shaft; choose the module, the clutch, the brake, the motor, the flywheel, the counterbalance, the threads of the rod’s screw and bolts, the bearings and the safety device; draw the force graph; check the shafts, the rod, the slide, the frame and the foundation. The other tables of data are the same for every variant: they hold the constants and the sizes of a prototype press, which are scaled by {s}."
+  "наименьший модуль передачи": "least module of the gear pair"
+  "радиус расположения 16 вставок муфты": "radius for 16 clutch inserts"
+  "Двигатель вращает маховик через клиновые ремни; муфта соединяет маховик с валом шестерни.":
+    "The motor drives the flywheel through V-belts; the clutch joins the flywheel to the pinion shaft."
+  "Подобие деталей прототипу принято для этого задания.":
+    "The similarity of the parts to a prototype is the project’s own."
+  "Начиная с наименьшего, перебираем стандартные модули, пока зубья не окажутся прочными":
+    "From the least one, we go through the standard modules until the teeth are strong enough"
+  "Подбираем число вставок по моменту и по износу": "We choose the number of inserts for torque and wear"
+  "Шаг вставок сохраняем, поэтому располагаем их на радиусе":
+    "The pitch of the inserts is kept, so they are set at the radius"
+  "Подбираем число вставок по давлению и по износу": "We choose the number of inserts for pressure and wear"
+  "Размеры шатуна пересчитываем с прототипа в масштабе {s=}, а резьбу винта берём стандартную.":
+    "The rod is scaled from the prototype by {s=}, and its screw takes a standard thread."
+  "Подбираем наименьшую резьбу винта, которая не меньше диаметра опорной шейки и достаточно прочна":
+    "We choose the smallest thread of the screw that is no smaller than the journal and is strong enough"
+  "резьба винта шатуна": "thread of the rod’s screw"
+  "Резьба выбирается из стандартных: метрическая при диаметре до 120 мм и упорная при большем.":
+    "The thread is a standard one: metric below 120 mm and buttress above."
+  "Болты крышки рассчитываем на вырубку с номинальным усилием.":
+    "The cap bolts are sized for blanking at the nominal force."
+  "Подбираем наименьшие прочные болты": "We choose the smallest bolts that are strong enough"
+  "резьба болтов шатуна": "thread of the rod bolts"
+  "Размеры ползуна пересчитываем с прототипа.": "The slide is scaled from the prototype."
+  "Предохранитель": "Safety device"
+  "От перегрузки по усилию пресс защищает срезная чашка в ползуне.":
+    "A shear cup in the slide guards the press against too great a force."
+  "Массу маховика с муфтой принимаем в 1,6 раза большей массы обода.":
+    "The mass of the flywheel and clutch is taken as 1.6 times that of the rim."
+  "Массы пресса и фундамента пропорциональны кубу масштаба.":
+    "The masses of the press and its foundation go as the cube of the scale."
+  "Муфта и тормоз не должны выходить за обод маховика":
+    "The clutch and the brake must stay within the flywheel’s rim"
+  "размещение муфты и тормоза": "room for the clutch and the brake"
+  "Муфта и тормоз помещаются в габарите маховика.": "The clutch and the brake fit within the flywheel."
+  "Муфта или тормоз слишком велики: их нужно перенести на другой вал или сделать многодисковыми.":
+    "The clutch or the brake is too large: move it to another shaft or give it more discs."
+  "Не все узлы проходят проверки: расчёт нужно повторить с размерами, принятыми в их разделах.":
+    "Not every unit passes its checks: repeat the calculation with the sizes accepted in their chapters."
+  "Модуль подбирайте, начиная с {module}; число вставок муфты — начиная с 16, тормоза — с 10; болты шатуна берите наименьшими из прочных. Моменты, давления и график усилий находите для принятых размеров.":
+    "Choose the module starting from {module}, the number of clutch inserts from 16 and of brake inserts from 10; take the smallest rod bolts that are strong enough. Find the torques, the pressures and the force graph for the accepted sizes."
+  "Вопросы к защите": "Questions for the defence"
+  "Как развивалось кузнечно-штамповочное оборудование и на какие классы его делят?":
+    "How did forging and stamping machinery develop, and into which classes is it divided?"
+  "Какие устройства входят в автоматизированный штамповочный комплекс?":
+    "Which devices make up an automated stamping cell?"
+  "Какие данные нужны, чтобы начать проектирование пресса?": "Which data are needed to begin designing a press?"
+  "Как действует кривошипная машина и по каким признакам различают такие машины?":
+    "How does a crank machine work, and by which features are such machines told apart?"
+  "Что можно узнать о машине по её марке?": "What does the model code of a machine tell?"
+  "Чем от спроектированного пресса отличаются горизонтально-ковочная машина, гибочный и правильный прессы?":
+    "How do an upsetting machine, a bending press and a straightening press differ from the press designed?"
 symbols:
   "n_н": "n_nom"
   "I_вм": "I_dr"
@@ -2060,3 +2781,88 @@ symbols:
   "u_кA.н": "u_tA.nom"
   "A_х.тр": "A_idle.f"
   "z_пр": "z_spr"
+  "R_ср′": "R_m′"
+  "C_тр": "C_req"
+  "σ_тр": "σ_crown"
+  "B_л′": "B_band′"
+  "f_ст": "f_tab"
+  "n_вс.т′": "n_ins.br′"
+  "i_рем": "i_belt"
+  "M_тр": "M_crown"
+  "F_пр": "F_acc"
+  "i_рем.0": "i_belt.0"
+  "d_Aпр": "d_A.acc"
+  "V_р.пр": "V_acc"
+  "h_ст.р": "h_req"
+  "W_тр": "W_crown"
+  "J_мах′": "J_fw′"
+  "G_мах": "G_fw"
+  "[P_оп]": "[P_op]"
+  "W_стол": "W_bed"
+  "F_рем": "F_belt"
+  "[τ_ср]": "[τ_sh]"
+  "m_мах": "m_fw"
+  "P_и": "P_in"
+  "Q_т": "Q_br"
+  "[σ_шп]": "[σ_tie]"
+  "[σ_и]": "[σ_b]"
+  "M_стол": "M_bed"
+  "[σ_см]": "[σ_cr]"
+  "I_тр": "I_crown"
+  "Y_г": "Y_h"
+  "l_м": "l_fw"
+  "h_пр": "h_acc"
+  "d_пр": "d_acc"
+  "D_вн": "D_in"
+  "t_разг.н": "t_run"
+  "m_т′": "m_br′"
+  "n_с": "n_s"
+  "a_пр": "a_acc"
+  "d_рез": "d_thr"
+  "[σ_вит]": "[σ_thr]"
+  "D_мах′": "D_fw′"
+  "N_ном": "N_rated"
+  "d_в": "d_sh"
+  "D_п.т": "D_p.br"
+  "n_мах": "n_fw"
+  "d_ш.пр": "d_pin.acc"
+  "P_пр.т": "P_spr"
+  "d_б.пр": "d_b.acc"
+  "D_ц.пр": "D_acc"
+  "k_уш": "k_w"
+  "h_ст": "h_tab"
+  "u_к0′": "u_t0′"
+  "Y_в": "Y_v"
+  "D_п.пр": "D_p.acc"
+  "m_м′": "m_cl′"
+  "n_д": "n_act"
+  "B_об": "B_rim"
+  "t_ст": "t_tab"
+  "z_пр.т": "z_spr"
+  "d_0пр": "d_0.acc"
+  "D_п.т.пр": "D_p.br.acc"
+  "h_ч.пр": "h_cup.acc"
+  "n_вс.пр": "n_ins.acc"
+  "K_б": "K_s"
+  "S_пр": "S_acc"
+  "d_шк": "d_pul"
+  "σ_шп.пр": "σ_tie.acc"
+  "n_вс.т.пр": "n_br.acc"
+  "σ_стол": "σ_bed"
+  "n_дв": "n_mot"
+  "b_пр": "b_acc"
+  "l_ш": "l_pin"
+  "R_т′": "R_br′"
+  "v_рем": "v_belt"
+  "m_об": "m_rim"
+  "p_наст": "p_set"
+  "W_ст": "W_post"
+  "k_ув": "k_up"
+  "L_об": "L_rev"
+  "α_г.пр": "α_acc"
+  "K_экв": "K_eq"
+  "n_вс′": "n_ins′"
+  "b_э′": "b′"
+  "B_л.пр": "B_acc"
+  "d_с.пр": "d_rod.acc"
+  "d_п": "d_b"
