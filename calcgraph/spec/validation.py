@@ -1,22 +1,26 @@
 """Applying the schema to a file, so that every fault has a place and the rest can still be read."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence, parse_yaml, plain, yaml_warnings
 from calcgraph.messages import Message
+from calcgraph.spec.conformance import surely_fits
 from calcgraph.spec.schema import SCHEMA
 from calcgraph.spelling import guessed, suggest
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 FORMAT = "1"
 # Put into an entry that the schema refused: its name stays known, and nothing else is reported.
 BROKEN = "<broken>"
 
-_VALIDATOR = Draft202012Validator(SCHEMA)
 _NAMED_SECTIONS = ("given", "steps", "tables", "series", "functions")
 _SHAPES = {
     "object": Message("spec.shape_keys"),
@@ -37,7 +41,7 @@ def validated(text: str, file: str) -> tuple[Mapping, tuple[Fault, ...]]:
     faults: list[Fault] = []
     dropped: set[_Path] = set()
     broken: set[_Path] = set()
-    for error in _VALIDATOR.iter_errors(plain(root)):
+    for error in _schema_errors(root):
         path = tuple(error.absolute_path)
         node, place = _follow(root, path)
         if error.validator == "additionalProperties" and isinstance(node, Mapping):
@@ -62,6 +66,14 @@ def validated(text: str, file: str) -> tuple[Mapping, tuple[Fault, ...]]:
     cleaned = _without(root, (), dropped, broken) if faults else root
     assert isinstance(cleaned, Mapping)
     return cleaned, (*faults, *yaml_warnings(text, file))
+
+
+def _schema_errors(root: Mapping) -> Iterable[ValidationError]:
+    if surely_fits(root, SCHEMA):
+        return ()
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(SCHEMA).iter_errors(plain(root))
 
 
 def _check_format(root: Mapping) -> None:
