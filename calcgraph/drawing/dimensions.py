@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calcgraph.drawing.geometry import Box, arc, unit_vector
 from calcgraph.drawing.lettering import SMALL, Text, set_line
@@ -16,8 +16,7 @@ _OVERRUN = 1.5
 _SHELF = HEAD + 1.0
 
 
-@dataclass(frozen=True)
-class _Span:
+class _Span(NamedTuple):
     """A dimension turned so that it runs along x, with its text above it."""
 
     start: complex
@@ -80,7 +79,7 @@ def _freest_place(
         outside = not span.start.real < at < span.end.real
         return sheet.crowding(_label(span, at, level, turn).box.grown(-0.3)) // 3 + 4 * outside
 
-    return min(places, key=crowding)
+    return places[0] if len(places) == 1 or not crowding(places[0]) else min(places, key=crowding)
 
 
 def _draw_where_free(sheet: Sheet, span: _Span, level: float, turn: complex) -> None:
@@ -123,9 +122,12 @@ def _draw_rows(sheet: Sheet, spans: list[_Span], turn: complex, outwards: float)
             row, text_at = options[min((0, 1), key=lambda i: (crossed[i], options[i][0]))]
         placed.append((span, text_at, row))
     reaches = [x for span, text_at, _ in placed for x in span.reach(text_at)]
-    boxes = (Box.around(corner / turn for corner in box.corners) for box in sheet.boxes())
-    near = [box for box in boxes if box.right >= min(reaches) and box.left <= max(reaches)]
-    edge = max(p.imag * outwards for p in [*ends, *(c for box in near for c in box.corners)])
+    low, high, boxes = min(reaches), max(reaches), sheet.boxes()
+    if turn == 1j:
+        boxes = [Box(bottom, -right, top, -left) for left, bottom, right, top in boxes]
+    near = [box for box in boxes if box.right >= low and box.left <= high]
+    levels = [point.imag for point in ends] + [y for box in near for y in (box.bottom, box.top)]
+    edge = max(level * outwards for level in levels)
     first = edge + (_ROW if outwards < 0 else 4.0)
     for span, text_at, row in placed:
         _draw(sheet, span, text_at, (first + row * _ROW) * outwards, turn)

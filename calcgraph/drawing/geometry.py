@@ -5,12 +5,11 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(NamedTuple):
     left: float
     bottom: float
     right: float
@@ -72,7 +71,7 @@ def hatching(
     turned = [point / turn for point in polygon]
     crossings: dict[int, list[float]] = {}
     for a, b in pairwise([*turned, turned[0]]):
-        low, high = sorted((a.imag, b.imag))
+        low, high = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
         for stroke in range(math.ceil(low / pitch), math.ceil(high / pitch)):
             share = (stroke * pitch - a.imag) / (b.imag - a.imag)
             crossings.setdefault(stroke, []).append(a.real + share * (b.real - a.real))
@@ -80,6 +79,10 @@ def hatching(
         xs.sort()
         for start, end in zip(xs[::2], xs[1::2], strict=True):
             yield complex(start, stroke * pitch) * turn, complex(end, stroke * pitch) * turn
+
+
+def is_closed(line: Sequence[complex]) -> bool:
+    return len(line) > 2 and line[0] == line[-1]
 
 
 def encloses(outline: Sequence[complex], point: complex) -> bool:
@@ -91,6 +94,8 @@ def encloses(outline: Sequence[complex], point: complex) -> bool:
 
 def clipped(points: Sequence[complex], box: Box) -> list[list[complex]]:
     """The pieces of a polyline that lie inside a box."""
+    if len(points) > 1 and all(map(box.holds, points)):
+        return [list(points)]
     pieces: list[list[complex]] = []
     for a, b in pairwise(points):
         way = b - a

@@ -2,27 +2,28 @@
 
 from __future__ import annotations
 
+import io
 import threading
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from importlib.util import find_spec
+from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
-if TYPE_CHECKING:
-    from matplotlib.ft2font import FT2Font
-
+# Matplotlib's path codes. A quadratic curve takes two points, each with the code CURVE.
+MOVE, LINE, CURVE, CLOSE = 1, 2, 3, 79
 _UPRIGHT = ("STIXGeneral.ttf", "DejaVuSerif.ttf", "DejaVuSans.ttf")
 _ITALIC = ("STIXGeneralItalic.ttf", *_UPRIGHT)
-# Large enough for hinting not to bend the outline.
-_EM = 1000
-# A font keeps the glyph that it loaded last.
+# A font reads its file as it goes.
 _FONT_LOCK = threading.Lock()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Glyph:
-    """An outline at size 1, with Matplotlib's path codes."""
+    """An outline at size 1, with a path code for each point."""
 
+    name: str
     points: tuple[complex, ...]
     codes: tuple[int, ...]
     advance: float
@@ -30,25 +31,69 @@ class Glyph:
 
 @lru_cache(maxsize=2048)
 def glyph(character: str, italic: bool) -> Glyph:
+    from fontTools.pens.recordingPen import DecomposingRecordingPen  # type: ignore[import-untyped]
+
     with _FONT_LOCK:
         fonts = map(_font, _ITALIC if italic else _UPRIGHT)
-        font = next((font for font in fonts if font.get_char_index(ord(character))), None)
+        font = next((font for font in fonts if ord(character) in font.names), None)
         if font is None:
             font, character = _font(_UPRIGHT[-1]), "\ufffd"
-        advance = font.load_char(ord(character)).linearHoriAdvance / 65536 / _EM
-        vertices, codes = font.get_path()
-    points = tuple(complex(x, y) / _EM for x, y in vertices)
+        outline, pen = font.glyphs[font.names[ord(character)]], DecomposingRecordingPen(font.glyphs)
+        outline.draw(pen)
+    marks = _marks(pen.value)
+    points, advance = tuple(point / font.em for point, _ in marks), outline.width / font.em
     if italic:
         # A slanted letter overhangs its box and would touch an upright neighbour.
         advance = max([advance, *(point.real - 0.02 for point in points)])
-    return Glyph(points, tuple(map(int, codes)), advance)
+    name = f"{'i' if italic else 'u'}{ord(character):x}"
+    return Glyph(name, points, tuple(code for _, code in marks), advance)
+
+
+def _marks(recording: list[tuple[str, Any]]) -> list[tuple[complex, int]]:
+    """TrueType leaves out the point of the outline that lies midway between two control points."""
+    marks: list[tuple[complex, int]] = []
+    start = 0j
+    for action, given in recording:
+        points = [complex(*point) for point in given if point is not None]
+        if action == "qCurveTo" and given[-1] is None:
+            start = (points[-1] + points[0]) / 2
+            marks.append((start, MOVE))
+            points.append(start)
+        if action == "moveTo":
+            start = points[0]
+            marks.append((start, MOVE))
+        elif not points:
+            marks.append((start, CLOSE))
+        elif len(points) == 1:
+            marks.append((points[0], LINE))
+        else:
+            *controls, end = points
+            ends = [(a + b) / 2 for a, b in pairwise(controls)] + [end]
+            marks += [(point, CURVE) for pair in zip(controls, ends, strict=True) for point in pair]
+    return marks
+
+
+class _Font:
+    def __init__(self, path: Path) -> None:
+        from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
+
+        font = TTFont(io.BytesIO(path.read_bytes()), lazy=True)
+        self.names: dict[int, str] = font.getBestCmap()
+        self.glyphs = font.getGlyphSet()
+        self.em: int = font["head"].unitsPerEm
 
 
 @cache
-def _font(file_name: str) -> FT2Font:
-    from matplotlib import get_data_path
-    from matplotlib.ft2font import FT2Font
+def _font(file_name: str) -> _Font:
+    return _Font(_fonts_folder() / file_name)
 
-    font = FT2Font(str(Path(get_data_path(), "fonts", "ttf", file_name)))
-    font.set_size(_EM, 72)
-    return font
+
+def _fonts_folder() -> Path:
+    """Importing Matplotlib is slow, so the usual folder of its fonts is tried first."""
+    package = find_spec("matplotlib")
+    usual = Path((package and package.origin) or "").parent / "mpl-data" / "fonts" / "ttf"
+    if (usual / _UPRIGHT[0]).is_file():
+        return usual
+    from matplotlib import get_data_path
+
+    return Path(get_data_path(), "fonts", "ttf")

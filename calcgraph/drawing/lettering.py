@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Inline, Line
@@ -19,8 +20,7 @@ _POINT_NAME = re.compile("[A-HJ-UW-Za-z]")
 _ASCENT, _DESCENT = 0.72, 0.2
 
 
-@dataclass(frozen=True)
-class Text:
+class Text(NamedTuple):
     """Glyphs with their origins and sizes. The first baseline is at y = 0, starting at x = 0."""
 
     glyphs: tuple[tuple[Glyph, complex, float], ...] = ()
@@ -131,6 +131,7 @@ def _accented(base: Text, mark: str, size: float) -> Text:
     return Text(glyphs, base.width, max(base.top, top), base.bottom)
 
 
+@lru_cache(maxsize=1024)
 def _letters(text: str, size: float, italic: bool = False) -> Text:
     placed, x = [], 0.0
     for character in text:
@@ -151,6 +152,8 @@ def _beside(texts: Iterable[Text]) -> Text:
 def _together(parts: list[tuple[Text, complex]]) -> Text:
     if not parts:
         return Text()
+    if len(parts) == 1 and not parts[0][1]:
+        return parts[0][0]
     return Text(
         tuple((g, origin + at, size) for text, at in parts for g, origin, size in text.glyphs),
         max(at.real + text.width for text, at in parts),

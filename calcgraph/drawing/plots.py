@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import cycle
 
 from calcgraph.document.blocks import Line
@@ -37,7 +37,7 @@ _IN_TURN = (
     Pen(0.45, (4.0, 0.9, 0.6, 0.9, 0.6, 0.9)),
     _PENS["bold"],
     Pen(0.2, (1.6, 1.0)),
-    *(replace(pen, width=0.7, shade=0.55) for pen in list(_PENS.values())[:4]),
+    *(pen._replace(width=0.7, shade=0.55) for pen in list(_PENS.values())[:4]),
 )
 _LEVEL = Pen(0.25, (3.0, 1.2))
 _SAMPLE = 9.0

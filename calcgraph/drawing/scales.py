@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from calcgraph.document import math as m
 from calcgraph.drawing.model import Axis
 
-_DEGREES = [1, 1.5, 3, 4.5, 6, 9, 10]
-_DECIMAL = [1, 2, 5, 10]
+_DEGREES = [1, 1.5, 3, 4.5, 6, 9]
+_DECIMAL = [1, 2, 5]
 
 
 @dataclass(frozen=True)
@@ -66,15 +66,23 @@ def scale_of(axis: Axis, values: Iterable[float], divisions: int, widen: bool) -
 
 
 def _even_ticks(low: float, high: float, divisions: int) -> list[float]:
-    from matplotlib.ticker import MaxNLocator
-
-    # The locator takes a range narrower than about 1e-13 for none at all.
+    """Round values that span the range in about so many steps, with at least two inside it."""
     power = 10.0 ** math.floor(math.log10(high - low))
     quarter_turns = round(high - low, 6) in (180, 270, 360, 720)
-    locator = MaxNLocator(divisions, steps=_DEGREES if quarter_turns else _DECIMAL)
-    return [
-        round(float(tick), 9) * power for tick in locator.tick_values(low / power, high / power)
+    low, high = low / power, high / power
+    steps = [
+        digit * decade
+        for decade in (0.01, 0.1, 1, 10)
+        for digit in (_DEGREES if quarter_turns else _DECIMAL)
     ]
+    widest = next(step for step in steps if step >= (high - low) / divisions * (1 - 1e-12))
+    for step in reversed(steps[: steps.index(widest) + 1]):
+        noise = max(1e-10, 1e-14 * abs(low) / step)
+        start, end = low / step, high / step
+        if math.floor(end + noise) > math.ceil(start - noise):
+            break
+    counts = range(math.floor(start + noise), math.ceil(end - noise) + 1)
+    return [round(count * step, 9) * power for count in counts]
 
 
 def _decades(low: float, high: float) -> list[float]:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import pairwise, product
+from functools import lru_cache
+from itertools import chain, pairwise, repeat
+from typing import NamedTuple
 
 from calcgraph.drawing.geometry import Box, arc, encloses, hatching, unit_vector
 from calcgraph.drawing.lettering import Text
@@ -14,13 +15,14 @@ BLACK, GREY, WHITE = 0.0, 0.85, 1.0
 AROUND = (1j, 1 + 1j, -1 + 1j, 1 + 0j, -1 + 0j, -1j, 1 - 1j, -1 - 1j)
 HEAD = 2.6
 _CELL = 0.7
+# A cell is known by one number: its column times this, plus its row.
+_COLUMN = 100_003
 _LABEL_WEIGHT = 30.0
 # Cells visited before a hopelessly crowded sheet stops hatching and looking for free places.
 _MOST_EFFORT = 1_000_000
 
 
-@dataclass(frozen=True)
-class Pen:
+class Pen(NamedTuple):
     """`weight` is how much a label minds covering the line."""
 
     width: float
@@ -39,8 +41,7 @@ GUIDE = Pen(0.13, (1.2, 0.8), shade=0.35, weight=0.1)
 GRID = Pen(0.12, shade=0.75, weight=0.0)
 
 
-@dataclass(frozen=True)
-class Stroke:
+class Stroke(NamedTuple):
     """Polylines of one pen. `fill` is a shade from BLACK to WHITE."""
 
     lines: tuple[tuple[complex, ...], ...]
@@ -48,8 +49,7 @@ class Stroke:
     fill: float | None = None
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     """`turn` is 1 for level text and 1j for text that reads upwards."""
 
     text: Text
@@ -58,16 +58,20 @@ class Label:
 
     @property
     def corners(self) -> list[complex]:
-        x, y = self.text.width / 2, self.text.height / 2
-        return [self.centre + corner * self.turn for corner in Box(-x, -y, x, y).corners]
+        centre, half = self.centre, complex(self.text.width / 2, self.text.height / 2)
+        rising, falling = half * self.turn, half.conjugate() * self.turn
+        return [centre - rising, centre + falling, centre + rising, centre - falling]
 
     @property
     def box(self) -> Box:
-        return Box.around(self.corners)
+        if self.turn != 1:
+            return Box.around(self.corners)
+        x, y = self.centre.real, self.centre.imag
+        wide, tall = self.text.width / 2, self.text.height / 2
+        return Box(x - wide, y - tall, x + wide, y + tall)
 
 
-@dataclass(frozen=True)
-class _Wish:
+class _Wish(NamedTuple):
     text: Text
     anchor: complex
     directions: Sequence[complex]
@@ -77,15 +81,17 @@ class _Wish:
     strict: bool
 
 
-@dataclass
 class Sheet:
     """Strokes are painted in order, and labels over them."""
 
-    strokes: list[Stroke] = field(default_factory=list)
-    labels: list[Label] = field(default_factory=list)
-    _inked: dict[tuple[int, int], float] = field(default_factory=dict)
-    _wishes: list[_Wish] = field(default_factory=list)
-    _effort: float = 0.0
+    def __init__(self) -> None:
+        self.strokes: list[Stroke] = []
+        self.labels: list[Label] = []
+        self._inked: dict[int, float] = {}
+        self._wishes: list[_Wish] = []
+        self._effort = 0
+        self._line_boxes: list[Box] = []
+        self._strokes_measured = 0
 
     def lines(self, lines: Iterable[Sequence[complex]], pen: Pen = THIN) -> None:
         stroke = Stroke(tuple(tuple(line) for line in lines if len(line) > 1), pen)
@@ -128,14 +134,14 @@ class Sheet:
             self.reserve(label.box)
 
     def reserve(self, box: Box) -> None:
-        self._inked.update(dict.fromkeys(self._cells(box), _LABEL_WEIGHT))
+        self._inked.update(zip(self._cells(box), repeat(_LABEL_WEIGHT)))
 
     def expect(self, line: Sequence[complex]) -> None:
         """Keep labels off a line that is drawn after them."""
         self._ink([line], THIN.weight)
 
     def crowding(self, box: Box) -> float:
-        return sum(self._inked.get(cell, 0.0) for cell in self._cells(box))
+        return sum(map(self._inked.get, self._cells(box), repeat(0.0)))
 
     def label(
         self,
@@ -174,35 +180,33 @@ class Sheet:
         return WHITE
 
     def boxes(self) -> list[Box]:
-        inked = [Box.around(line) for stroke in self.strokes for line in stroke.lines]
-        return inked + [label.box for label in self.labels]
+        """One round each line and each label."""
+        added = self.strokes[self._strokes_measured :]
+        self._line_boxes += [Box.around(line) for stroke in added for line in stroke.lines]
+        self._strokes_measured = len(self.strokes)
+        return self._line_boxes + [label.box for label in self.labels]
 
     def box(self) -> Box:
-        inked = (point for stroke in self.strokes for line in stroke.lines for point in line)
-        return Box.around([*inked, *(point for label in self.labels for point in label.corners)])
+        inked = [point for stroke in self.strokes for line in stroke.lines for point in line]
+        return Box.around(inked + [point for label in self.labels for point in label.corners])
 
     def paste(self, other: Sheet, shift: complex) -> None:
         for stroke in other.strokes:
-            lines = tuple(tuple(point + shift for point in line) for line in stroke.lines)
-            self.strokes.append(replace(stroke, lines=lines))
-        self.labels += [replace(label, centre=label.centre + shift) for label in other.labels]
+            lines = tuple([tuple(map(shift.__add__, line)) for line in stroke.lines])
+            self.strokes.append(Stroke(lines, stroke.pen, stroke.fill))
+        self.labels += [Label(text, centre + shift, turn) for text, centre, turn in other.labels]
 
     def _best_place(self, wish: _Wish) -> tuple[Label, float]:
-        directions = list(dict.fromkeys([*wish.directions, *(() if wish.strict else AROUND)]))
-        options = [
-            (rank * 0.7 + away * 2.5 + (8 if rank >= len(wish.directions) else 0), away, direction)
-            for away in (0.0, 1.2, 2.6, 5.0, 8.0, 12.0, 17.0)
-            for rank, direction in enumerate(directions)
-        ]
         least, best = math.inf, (Label(wish.text, wish.anchor), 0.0)
-        for cost, away, direction in sorted(options, key=lambda option: option[0]):
+        for cost, away, direction in _options(tuple(wish.directions), wish.strict):
             if cost >= least:
                 break
             label = beside(wish.text, wish.anchor, direction, wish.gap + away)
-            cost += self.crowding(label.box)
-            if not wish.leader and self._is_cut_off(wish, label.box):
+            box = label.box
+            cost += self.crowding(box)
+            if cost < least and not wish.leader and self._is_cut_off(wish, box):
                 cost += 25
-            if wish.within and not all(map(wish.within.holds, label.corners)):
+            if cost < least and wish.within and not all(map(wish.within.holds, label.corners)):
                 cost += 40
             if cost < least:
                 least, best = cost, (label, away)
@@ -215,16 +219,18 @@ class Sheet:
         passed = (Box.around([wish.anchor + unit_vector(way) * 0.5 * step]) for step in steps)
         return any(self.crowding(spot) >= THIN.weight for spot in passed)
 
-    def _cells(self, box: Box) -> Iterable[tuple[int, int]]:
+    def _cells(self, box: Box) -> Iterable[int]:
         columns = range(math.floor(box.left / _CELL), math.floor(box.right / _CELL) + 1)
-        rows = range(math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1)
-        self._effort += len(columns) * len(rows)
-        return product(columns, rows) if self._effort < _MOST_EFFORT else ()
+        low, high = math.floor(box.bottom / _CELL), math.floor(box.top / _CELL) + 1
+        self._effort += len(columns) * max(0, high - low)
+        if self._effort >= _MOST_EFFORT:
+            return ()
+        return chain(*[range(c * _COLUMN + low, c * _COLUMN + high) for c in columns])
 
     def _ink(self, lines: Iterable[Sequence[complex]], weight: float) -> None:
         if not weight:
             return
-        inked = self._inked
+        inked, floor = self._inked, math.floor
         for line in lines:
             for a, b in pairwise(line):
                 count = int(abs(b - a) / _CELL) + 1
@@ -232,11 +238,25 @@ class Sheet:
                 if self._effort > _MOST_EFFORT:
                     return
                 point, step = a / _CELL, (b - a) / _CELL / count
+                x, y, across, up = point.real, point.imag, step.real, step.imag
                 for _ in range(count + 1):
-                    cell = (math.floor(point.real), math.floor(point.imag))
+                    cell = floor(x) * _COLUMN + floor(y)
                     if inked.get(cell, 0.0) < weight:
                         inked[cell] = weight
-                    point += step
+                    x += across
+                    y += up
+
+
+@lru_cache(maxsize=256)
+def _options(wished: tuple[complex, ...], strict: bool) -> list[tuple[float, float, complex]]:
+    """Each place for a label as its cost, distance and direction, the cheapest first."""
+    directions = list(dict.fromkeys([*wished, *(() if strict else AROUND)]))
+    options = [
+        (rank * 0.7 + away * 2.5 + (8 if rank >= len(wished) else 0), away, direction)
+        for away in (0.0, 1.2, 2.6, 5.0, 8.0, 12.0, 17.0)
+        for rank, direction in enumerate(directions)
+    ]
+    return sorted(options, key=lambda option: option[0])
 
 
 def beside(text: Text, anchor: complex, direction: complex, gap: float = 1.2) -> Label:

@@ -42,7 +42,7 @@ def draw_sketch(sketch: Sketch, left: float, scale: float) -> tuple[Sheet, list[
     origin = complex(left, extent(sketch).bottom)
 
     def on_paper(points: tuple[complex, ...]) -> tuple[complex, ...]:
-        return tuple((point - origin) * scale for point in points)
+        return tuple([(point - origin) * scale for point in points])
 
     shapes = [replace(s, points=on_paper(s.points), radius=s.radius * scale) for s in sketch.shapes]
     sheet = Sheet()

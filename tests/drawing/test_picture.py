@@ -7,13 +7,18 @@ from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
+from matplotlib import get_data_path
+from matplotlib.ft2font import FT2Font
+from matplotlib.path import Path
 from PIL import Image, ImageChops
 
 from calcgraph.document import math as m
-from calcgraph.drawing.glyphs import glyph
+from calcgraph.drawing.attached import AttachedPicture
+from calcgraph.drawing.glyphs import _UPRIGHT, glyph
 from calcgraph.drawing.model import Axis, Blocks, Drawing, Frame, Note, Plot, Series, Shape, Sketch
 from calcgraph.drawing.picture import DPI, DrawnPicture
 from calcgraph.drawing.sheet import BLACK, MEDIUM
+from calcgraph.errors import Place
 
 MOMENT = (m.row(m.Scripts(m.Letter("M"), m.Word("из")), m.Operator("="), m.Digits("3,30")),)
 
@@ -53,8 +58,30 @@ def overlap(a, b):
 def test_svg_is_paths_alone_and_the_same_each_time():
     svg = beam().svg()
     tags = {element.tag.rpartition("}")[2] for element in ElementTree.fromstring(svg).iter()}
-    assert tags == {"svg", "path"}
+    assert tags == {"svg", "defs", "path", "use"}
     assert svg == beam().svg()
+
+
+def test_svg_and_png_show_the_same():
+    picture = beam()
+    painted = Image.open(io.BytesIO(picture.png()))
+    attached = AttachedPicture(picture.svg(), True, False, picture.size_mm(), None, Place(""))
+    drawn = Image.open(io.BytesIO(attached.png())).convert("L").resize(painted.size)
+    unlike = ImageChops.difference(painted.reduce(4), drawn.reduce(4)).histogram()
+    assert sum(painted.reduce(4).histogram()[:128]) > 1000 and not any(unlike[90:])
+
+
+@pytest.mark.parametrize("letter", "аЙйё8%°θ∑⌀")
+def test_a_glyph_has_the_shape_that_freetype_gives_it(letter):
+    outline = glyph(letter, False)
+    fonts = (FT2Font(f"{get_data_path()}/fonts/ttf/{name}") for name in _UPRIGHT)
+    font = next(font for font in fonts if font.get_char_index(ord(letter)))
+    font.set_size(1000, 72)
+    font.load_char(ord(letter))
+    ours = Path([(1000 * p.real, 1000 * p.imag) for p in outline.points], outline.codes)
+    grid = [(x + 0.5, y + 0.5) for x in range(0, 1000, 20) for y in range(-300, 1000, 20)]
+    theirs = Path(*font.get_path()).contains_points(grid)
+    assert (ours.contains_points(grid) != theirs).sum() < 0.03 * theirs.sum()
 
 
 def test_threads_draw_what_one_thread_does():

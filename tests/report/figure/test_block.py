@@ -216,9 +216,10 @@ def test_running_out_of_work_is_an_error_and_not_a_gap(draw, monkeypatch):
         draw(OVER + "plot: [{curve: 'integral(exp(t / L) / L, t, 0, x)'}]")
 
 
-def test_plain_text_does_not_import_matplotlib():
+def test_only_png_needs_matplotlib():
     script = (
-        "import calcgraph, sys; text = calcgraph.load(sys.argv[1]).solve().render('text');"
+        "import calcgraph, sys; solution = calcgraph.load(sys.argv[1]).solve();"
+        "text = solution.render('text'); solution.render('html');"
         "sys.exit('matplotlib' in sys.modules or '56,1' not in text)"
     )
     assert subprocess.run([sys.executable, "-c", script, GALLERY], cwd=ROOT).returncode == 0
