@@ -58,10 +58,14 @@ _WORD = re.compile("[^ ]+")
 
 
 def render_pdf(documents: Iterable[Document], templates: Path | None = None) -> bytes:
+    return typeset(typst_source(documents, templates), templates)
+
+
+def typst_source(documents: Iterable[Document], templates: Path | None) -> str:
     sources = [_source(document, templates) for document in documents]
     if not sources:
         raise CalcgraphError(Message("render.no_document"))
-    return typeset("\n".join(f"#[\n{source}\n]" for source in sources), templates)
+    return "\n".join(f"#[\n{source}\n]" for source in sources)
 
 
 def _source(document: Document, templates: Path | None) -> str:

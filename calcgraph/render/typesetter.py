@@ -36,16 +36,22 @@ except typst.TypstError as error:
     sys.exit(2)
 sys.stdout.buffer.write(pdf)
 """
+# A compiler sets a like document a third faster, and serves one thread at a time.
+_IDLE_COMPILERS: list[typst.Compiler] = []
 
 
 def typeset(source: str, templates: Path | None) -> bytes:
     if templates is not None and any(override(name, templates) for name in _TEMPLATE_NAMES):
         return _typeset_apart(source, templates)
     try:
+        compiler = _IDLE_COMPILERS.pop()
+    except IndexError:
         compiler = typst.Compiler(root=TEMPLATES / "typst", font_paths=_fonts())
+    try:
         pdf = compiler.compile(source.encode())
     except typst.TypstError as error:
         raise CalcgraphError(Message("render.typesetting", detail=error.message)) from None
+    _IDLE_COMPILERS.append(compiler)
     return cast(bytes, pdf)
 
 

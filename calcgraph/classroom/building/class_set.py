@@ -13,7 +13,6 @@ from calcgraph.classroom.building.file_names import distinct_stems
 from calcgraph.classroom.building.folder import Folder
 from calcgraph.classroom.building.key_workbook import ANSWERS_FILE, blank_workbook, key_workbook
 from calcgraph.classroom.building.order import Order
-from calcgraph.classroom.building.workers import run_jobs
 from calcgraph.classroom.dealing.handouts import Handout, failure_faults
 from calcgraph.classroom.dealing.roster import identity
 from calcgraph.classroom.marking.scoring import points_of
@@ -120,7 +119,7 @@ class _Builder:
         failures: dict[int, Sequence[Fault]] = {}
         warnings: dict[Fault, None] = {}
         stage = Message("building.stage_sheets")
-        for position, outcome in run_jobs(self.engine, printer, handouts):
+        for position, outcome in printer.outcomes(self.engine, handouts):
             if outcome.values is None:
                 failures[position] = outcome.faults
             else:

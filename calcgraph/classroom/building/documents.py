@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
+from calcgraph.classroom.building.workers import finish_in_threads, run_jobs
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.classroom.spreadsheets.workbook import undated
 from calcgraph.document.blocks import Block, Document, Figure, Picture
@@ -26,12 +27,14 @@ _VARIANT_LINES = ("variant_number", "changed_variant")
 
 @dataclass(frozen=True)
 class Outcome:
-    """`values` is None for a handout that failed. `files` has its documents by kind and format."""
+    """`values` is None for a handout that failed. `files` has its documents by kind and format,
+    and `unset` has by kind the Typst text of the PDFs that are yet to be set."""
 
     values: Mapping[str, Value] | None
     faults: Sequence[Fault]
     files: Mapping[tuple[str, str], bytes] = field(default_factory=dict)
     data: Mapping[str, str] = field(default_factory=dict)
+    unset: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -44,8 +47,26 @@ class Printer:
     templates: Path | None
     edition: Edition = PLAIN_EDITION
 
+    def outcomes(
+        self, engine: Engine, handouts: Sequence[Handout]
+    ) -> Iterator[tuple[int, Outcome]]:
+        """Each handout's position and finished outcome."""
+        drafts = run_jobs(engine, self, handouts)
+        # Typst needs no interpreter lock, so it sets pages while the next ones are written.
+        return finish_in_threads(self._typeset, drafts) if "pdf" in self.formats else drafts
+
+    def _typeset(self, draft: Outcome) -> Outcome:
+        from calcgraph.render.typesetter import typeset
+
+        try:
+            pdfs = {(kind, "pdf"): typeset(it, self.templates) for kind, it in draft.unset.items()}
+        except CalcgraphError as error:
+            return Outcome(None, error.faults)
+        return replace(draft, files={**draft.files, **pdfs}, unset={})
+
     def __call__(self, engine: Engine, handout: Handout) -> Outcome:
         files: dict[tuple[str, str], bytes] = {}
+        unset: dict[str, str] = {}
         pictures = _SharedPictures()
         try:
             result = engine.solve(handout.variant, handout.inputs, self.language)
@@ -53,12 +74,17 @@ class Printer:
                 document = self._document(engine, handout, result, kind)
                 document = replace(document, blocks=tuple(map(pictures.shared, document.blocks)))
                 for format in self.formats:
-                    files[kind, format] = rendered(document, format, self.templates)
+                    if format == "pdf":
+                        from calcgraph.render.pdf import typst_source
+
+                        unset[kind] = typst_source([document], self.templates)
+                    else:
+                        files[kind, format] = rendered(document, format, self.templates)
         except CalcgraphError as error:
             return Outcome(None, error.faults)
         values = {name: result.values[name] for name in self.names if name in result.values}
         data = {name: typed(datum) for name, datum in result.data.items()}
-        return Outcome(values, engine.warnings(result), files, data)
+        return Outcome(values, engine.warnings(result), files, data, unset)
 
     def _document(self, engine: Engine, handout: Handout, result: Result, kind: str) -> Document:
         is_task = kind == "tasks"

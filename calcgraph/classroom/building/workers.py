@@ -7,8 +7,8 @@ import signal
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ThreadPoolExecutor, wait
 from functools import cache
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -52,6 +52,25 @@ def run_jobs(
         yield from _Team(engine, work, waiting).run(extra, max(1, int(_BATCH_SECONDS / each)))
     for position, job in waiting:
         yield position, work(engine, job)
+
+
+def finish_in_threads(
+    finish: Callable[[_Outcome], _Outcome], drafts: Iterable[tuple[int, _Outcome]]
+) -> Iterator[tuple[int, _Outcome]]:
+    """`finish` runs beside the making of further drafts, of which only a few are kept waiting."""
+    threads = min(core_count(), MOST_PROCESSES)
+    pool = ThreadPoolExecutor(threads)
+    running: deque[tuple[int, Future[_Outcome]]] = deque()
+    try:
+        for position, draft in drafts:
+            running.append((position, pool.submit(finish, draft)))
+            while running and (running[0][1].done() or len(running) > 2 * threads):
+                position, future = running.popleft()
+                yield position, future.result()
+        for position, future in running:
+            yield position, future.result()
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 class _Team(Generic[_Job, _Outcome]):

@@ -169,7 +169,7 @@ class Sandbox(SandboxedEnvironment):
         self.filters |= {"_bounded": _bounded, "_counted": _counted}
         self.globals = {"range": _range, "namespace": _Namespace}
 
-    def compile(  # type: ignore[override]
+    def compile(
         self,
         source: str | nodes.Template,
         name: str | None = None,
