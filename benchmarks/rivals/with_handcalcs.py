@@ -1,4 +1,4 @@
-"""The roll check in handcalcs, in plain SI numbers. Run alone, it prints one solution."""
+"""The roll check in handcalcs, in plain SI numbers."""
 
 from math import sqrt
 
@@ -22,7 +22,3 @@ def roll(P, M_torque, A, B, D, d, l_neck, d_tail, sigma_u):
 
 def worked(data):
     return roll(*data.values())
-
-
-if __name__ == "__main__":
-    print(roll(8e6, 450e3, 2.15, 1.0, 0.85, 0.6, 0.75, 0.42, 700e6)[0])
