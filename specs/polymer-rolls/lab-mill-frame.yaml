@@ -7,263 +7,206 @@ statement: >-
   приложено посередине высоты стоек. Найти силу в траверсе, напряжения в станине и прогиб стойки и сравнить их
   с допускаемыми.
 ref: §3.2
-include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-stand, common/sections]
+include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-lab, common/series]
+
+functions:
+  # For random data: about the depth of the post that the force needs.
+  depth(P): {formula: sqrt(1.47 * P * h1 / ((b_post - d_post) * sigma_allow_bend))}
 
 given:
-  P: {default: 40, range: 15 .. 70}
-  l: {name: расстояние между осями стоек, unit: m, default: 0.65, range: 0.4 .. 0.9, above: 0}
-  h1: {default: 0.2, range: 0.15 .. 0.3}
-  c: {default: 0.0275, range: 0.015 .. 0.04}
-  E: {default: 100000}
-  H_post: {name: высота сечения стойки, symbol: H_1, unit: mm, default: 125, range: 100 .. 160, above: 0}
-  b_post: {name: ширина сечения стойки, symbol: b_1, unit: mm, default: 80, range: 70 .. 100, above: 0}
-  d_post: {name: ширина выреза стойки, symbol: d_1, unit: mm, default: 60, range: 30 .. 62, min: 0}
-  H_base: {name: высота сечения основания, symbol: H_2, unit: mm, default: 55, range: 45 .. 80, above: 0}
-  b_base: {name: ширина сечения основания, symbol: b_2, unit: mm, default: 80, range: 70 .. 100, above: 0}
-  d_base: {name: ширина выреза основания, symbol: d_2, unit: mm, default: 22, range: 15 .. 30, min: 0}
-  H_trav: {name: высота сечения траверсы, symbol: H_3, unit: mm, default: 80, range: 60 .. 100, above: 0}
-  b_trav: {name: ширина сечения траверсы, symbol: b_3, unit: mm, default: 80, range: 70 .. 100, above: 0}
-  d_trav: {name: ширина выреза траверсы, symbol: d_3, unit: mm, default: 22, range: 15 .. 30, min: 0}
-  traverse: {name: траверса, choices: {elastic: упругая, rigid: нерастяжимая}}
-  sigma_allow_bend:
-    name: допускаемое напряжение при изгибе
-    symbol: "[σ]_и"
-    unit: MPa
-    default: 41
-    range: 30 .. 60
-    above: 0
-  sigma_allow_tens:
-    name: допускаемое напряжение при растяжении
-    symbol: "[σ]_р"
-    unit: MPa
-    default: 25
-    range: 18 .. 35
-    above: 0
+  P: {}
+  l: {}
+  h1: {}
+  c: {}
+  E: {}
+  H_post: {}
+  b_post: {}
+  d_post: {}
+  H_base: {}
+  b_base: {}
+  d_base: {}
+  H_trav: {}
+  b_trav: {}
+  d_trav: {}
+  traverse: {}
+  sigma_allow_bend: {}
+  sigma_allow_tens: {}
   f_allow: {}
 
-require:
-  - {that: d_post < b_post and d_base < b_base and d_trav < b_trav, else: вырез должен быть уже сечения}
-
 steps:
-  scheme:
-    heading: Расчётная схема
-    text: >-
-      Рама симметрична и один раз статически неопределима. За лишнюю неизвестную принимаем силу {X1},
-      растягивающую траверсу, и рассматриваем половину рамы.
-    figure:
-      caption: Расчётная схема станины и основная система
-      task: true
-      task_caption: Расчётная схема станины
-      sketch:
-        - {line: [[0, 0], [0, h1 + c], [l, h1 + c], [l, 0], [0, 0]], style: bold}
-        - {support: [[0, l], h1], style: hinge}
-        - {force: [0, h1 / 2], direction: left, label: "{P}"}
-        - {force: [l, h1 / 2], direction: right, label: "{P}"}
-        - {dimension: [[0, 0], [l, 0]], side: below, label: "{l=}"}
-        - {dimension: [[0, 0], [0, h1]], side: left, label: "{h1=}"}
-        - {dimension: [[0, h1], [0, h1 + c]], side: left, label: "{c}", when: c > 0}
-        - {leader: [l / 2, h1 + c], label: А–А}
-        - {leader: [l, 3 * h1 / 4], label: Б–Б}
-        - {leader: [l / 2, 0], side: above, label: В–В}
-        - {line: [[1.8 * l, 0], [1.3 * l, 0], [1.3 * l, h1]], style: bold, only: solution}
-        - {support: [1.8 * l, 0], style: fixed, side: right, only: solution}
-        - {force: [1.3 * l, h1 / 2], direction: left, label: "{P}", only: solution}
-        - {force: [1.3 * l, h1], direction: right, style: pull, label: "{X1}", only: solution}
-    assumed: Рис. 3.4–3.6 в нашей копии пособия утрачены; схема восстановлена по выражениям моментов на участках.
-
-  J_post:
-    heading: Характеристики сечений
-    text: Каждое сечение — прямоугольник за вычетом сквозного выреза. Находим момент инерции стойки
-    name: момент инерции стойки
-    formula: rectangle_J(b_post - d_post, H_post)
-    symbol: J_1
-    unit: m^4
-    digits: 4
-  W_post:
-    text: Находим момент сопротивления стойки
-    name: момент сопротивления стойки
-    formula: rectangle_W(b_post - d_post, H_post)
-    symbol: W_1
-    unit: m^3
-  A_post:
-    text: Находим площадь сечения стойки
-    name: площадь сечения стойки
-    formula: (b_post - d_post) * H_post
-    symbol: F_1
-    unit: m^2
-  J_base:
-    text: Находим момент инерции основания
-    name: момент инерции основания
-    formula: rectangle_J(b_base - d_base, H_base)
-    symbol: J_2
-    unit: m^4
-    digits: 4
-  W_base:
-    text: Находим момент сопротивления основания
-    name: момент сопротивления основания
-    formula: rectangle_W(b_base - d_base, H_base)
-    symbol: W_2
-    unit: m^3
-  A_base:
-    text: Находим площадь сечения основания
-    name: площадь сечения основания
-    formula: (b_base - d_base) * H_base
-    symbol: F_2
-    unit: m^2
-  J_trav:
-    text: Находим момент инерции траверсы
-    name: момент инерции траверсы
-    formula: rectangle_J(b_trav - d_trav, H_trav)
-    symbol: J_3
-    unit: m^4
-    digits: 4
-  W_trav:
-    text: Находим момент сопротивления траверсы
-    name: момент сопротивления траверсы
-    formula: rectangle_W(b_trav - d_trav, H_trav)
-    symbol: W_3
-    unit: m^3
-  A_trav:
-    text: Находим площадь сечения траверсы
-    name: площадь сечения траверсы
-    formula: (b_trav - d_trav) * H_trav
-    symbol: F_3
-    unit: m^2
-
-  unit_diagrams:
-    heading: Сила в траверсе
-    text: >-
-      Строим в основной системе эпюры от единичной неизвестной и от нагрузки. Ординаты откладываем со стороны
-      растянутых волокон.
-    figure:
-      caption: Единичная и грузовая эпюры моментов
-      height: 35
-      sketch:
-        - frame: [[l / 2, 0], [0, 0], [0, h1]]
-          values: [-h1, -h1, 0]
-          flip: true
-          unit: m
-          label: M от {X1} = 1
-        - frame: [[1.5 * l, 0], [l, 0], [l, h1 / 2], [l, h1]]
-          values: [h1 / 2, h1 / 2, 0, 0]
-          flip: true
-          unit: m
-          label: M от {P} = 1
-  d11_bend:
-    text: Умножив единичную эпюру саму на себя, находим перемещение от изгиба стойки и основания
-    name: единичное перемещение от изгиба
-    formula: h1^3 / (3 * E * J_post) + h1^2 * l / (2 * E * J_base)
-    symbol: δ_и
-    unit: m/N
-    digits: 5
-  d11:
-    text: Находим полное перемещение от единичной силы
-    name: единичное перемещение
-    cases:
-      - when: traverse == "elastic"
-        text: добавляем удлинение её половины
-        formula: d11_bend + l / (2 * E * A_trav)
-      - {text: остаётся только изгиб, formula: d11_bend}
-    symbol: δ_11
-    unit: m/N
-    digits: 5
-  d1P:
-    text: Перемещение от нагрузки равно произведению грузовой эпюры на единичную
-    name: грузовое перемещение
-    formula: -P * (5 * h1^3 / (48 * E * J_post) + h1^2 * l / (4 * E * J_base))
-    symbol: Δ_1P
-    unit: m
-    digits: 5
-  redundant:
-    text: Взаимное перемещение в разрезе равно нулю. Составляем каноническое уравнение метода сил
-    equations: [d11 * X1 + d1P == 0]
-    unknowns:
-      X1: {name: растягивающая сила в траверсе, symbol: x_1, unit: kN, digits: 4}
-    ref: (3.9)
-
-  M_post:
-    heading: Эпюра изгибающих моментов
-    text: Момент считаем положительным, если растянуты внутренние волокна. В стойке под силой {P}
-    name: момент в стойке
-    formula: -X1 * h1 / 2
-    symbol: M_ст
-    unit: N*m
-  M_base:
-    text: По длине основания момент постоянен
-    name: момент в основании
-    formula: (P / 2 - X1) * h1
-    symbol: M_осн
-    unit: N*m
-  M_trav:
-    text: Траверсу изгибает сила, приложенная со смещением от её оси
-    name: момент в траверсе
-    formula: X1 * c
-    symbol: M_тр
-    unit: N*m
-  diagram:
-    figure:
-      caption: Окончательная эпюра изгибающих моментов
-      height: 45
-      sketch:
-        - frame: {x: [0, 0, 0, 0, l, l, l, l], y: [0, h1 / 2, h1, h1 + c, h1 + c, h1, h1 / 2, 0]}
-          values: [M_base, M_post, 0, M_trav, M_trav, 0, M_post, M_base]
-          closed: true
-          flip: true
-          unit: N*m
-          label: M
-
-  sigma_trav:
-    heading: Проверка прочности
-    text: Траверса (сечение А–А) работает на изгиб с растяжением. Напряжение в ней находим
-    name: напряжение в траверсе
-    formula: bar_stress(M_trav, W_trav, X1, A_trav)
-    symbol: σ_3
-    unit: MPa
-    ref: (3.12)
-  sigma_post:
-    text: Напряжение изгиба в стойке (сечение Б–Б) находим
-    name: напряжение в стойке
-    formula: abs(M_post) / W_post
-    symbol: σ_1
-    unit: MPa
-    ref: (3.13)
-  sigma_base:
-    text: Напряжение изгиба в основании (сечение В–В) находим
-    name: напряжение в основании
-    formula: abs(M_base) / W_base
-    symbol: σ_2
-    unit: MPa
-    ref: (3.14)
-    note: Растяжение основания в формуле (3.14) не учитывается, хотя напряжение от него может быть больше изгибного.
-  strength_ok:
-    text: Траверсу проверяем по допускаемому напряжению при растяжении, стойку и основание — при изгибе
-    name: прочность станины
-    check: sigma_trav <= sigma_allow_tens and max(sigma_post, sigma_base) <= sigma_allow_bend
-    pass: Прочность станины обеспечена.
-    fail: Прочность станины не обеспечена.
-
-  f_post:
-    heading: Проверка жёсткости
-    text: Окончательную эпюру умножаем на эпюру от единичной силы {P}. Прогиб стойки под силой находим
-    name: прогиб стойки
-    formula: (2 * P - 5 * X1) * h1^3 / (48 * E * J_post) + (P / 2 - X1) * h1^2 * l / (4 * E * J_base)
-    symbol: f_P
+  scheme: {}
+  J_post: {}
+  W_post: {}
+  A_post: {}
+  J_base: {}
+  W_base: {}
+  A_base: {}
+  J_trav: {}
+  W_trav: {}
+  A_trav: {}
+  unit_diagrams: {}
+  d11_bend: {instruction: true}
+  d11: {instruction: true}
+  d1P: {instruction: true}
+  redundant: {}
+  M_post: {}
+  M_base: {}
+  M_trav: {}
+  diagram: {}
+  sigma_trav: {}
+  sigma_post: {}
+  sigma_base: {}
+  strength_ok: {instruction: true}
+  f_post: {instruction: true}
+  stiffness_ok: {}
+  weak:
+    formula: sigma_trav > sigma_allow_tens or max(sigma_post, sigma_base) > sigma_allow_bend or abs(f_post) > f_allow
+    hide: true
+  H_try:
+    when: weak
+    heading: Усиление станины
+    text: Увеличиваем высоты всех сечений в одном отношении. Подбираем высоту сечения стойки
+    name: подбираемая высота сечения
+    pick: Ra40
+    from: H_post
+    where: usage <= 1
+    symbol: H
     unit: mm
-    ref: (3.15)
-    note: >-
-      Формула (3.15) исправлена: в первом слагаемом делитель 48, а удлинение траверсы в неё не входит.
-      Зазор между валками увеличивается на два таких прогиба.
-  stiffness_ok:
-    text: Сравниваем прогиб с допускаемым
-    name: жёсткость станины
-    check: abs(f_post) <= f_allow
-    pass: Жёсткость станины обеспечена.
-    fail: Жёсткость станины не обеспечена.
+    editorial:
+      change: Правило подбора сечений в пособии не задано и добавлено.
+    instruction: Высоту подбирайте по условию
+  H_post_new:
+    text: Назначаем высоту сечения стойки
+    name: принятая высота сечения стойки
+    cases:
+      - when: weak
+        text: увеличиваем её
+        formula: H_try
+      - text: оставляем заданную
+        formula: H_post
+    symbol: H_1у
+    unit: mm
+  H_base_new:
+    text: Находим высоту сечения основания
+    name: принятая высота сечения основания
+    cases:
+      - when: weak
+        text: увеличиваем её
+        formula: round_up(H_base * H_try / H_post, 5 mm)
+      - text: оставляем заданную
+        formula: H_base
+    symbol: H_2у
+    unit: mm
+  H_trav_new:
+    text: Находим высоту сечения траверсы
+    name: принятая высота сечения траверсы
+    cases:
+      - when: weak
+        text: увеличиваем её
+        formula: round_up(H_trav * H_try / H_post, 5 mm)
+      - text: оставляем заданную
+        formula: H_trav
+    symbol: H_3у
+    unit: mm
+  stronger:
+    when: weak
+    text: Повторяем расчёт с новыми сечениями.
+    use: polymer-rolls/parts/frame-lab
+    same: [P, l, h1, c, E, b_post, d_post, b_base, d_base, b_trav, d_trav, traverse]
+    with: {H_post: H_post_new, H_base: H_base_new, H_trav: H_trav_new}
+    take: needed
+    index: у
+  usage:
+    when: weak
+    text: Относим напряжения и прогиб к допускаемым и берём наибольшее отношение
+    name: наибольшее отношение напряжения или прогиба к допускаемому
+    formula: >-
+      max(stronger.sigma_trav / sigma_allow_tens, stronger.sigma_post / sigma_allow_bend,
+      stronger.sigma_base / sigma_allow_bend, abs(stronger.f_post) / f_allow)
+    symbol: ε
 
-find: [X1, sigma_trav, sigma_post, sigma_base, f_post]
+find: [X1, sigma_trav, sigma_post, sigma_base, f_post, H_post_new, H_base_new, H_trav_new]
 
+conclusion:
+  - when: strength_ok and stiffness_ok
+    text: Прочность и жёсткость станины обеспечены.
+  - when: weak
+    text: >-
+      Заданные сечения недостаточны. Принимаем {H_post_new=}, {H_base_new=} и {H_trav_new=}; при этих размерах
+      прочность и жёсткость обеспечены.
 random:
-  vary: [P, l, h1, c, H_post, H_base, H_trav]
+  rows:
+    - table: |
+        P, kN | l, m | h1, m | c, m
+        50    | 0.65 | 0.2   | 0.0275
+        70    | 0.8  | 0.25  | 0.035
+        80    | 0.9  | 0.28  | 0.04
+        90    | 1    | 0.31  | 0.045
+        110   | 1.2  | 0.38  | 0.05
+    - table: |
+        E, MPa | sigma_allow_bend, MPa | sigma_allow_tens, MPa
+        100000 | 41                    | 25
+        110000 | 48                    | 29
+        120000 | 55                    | 33
+  draw:
+    P: {spread: 25 %}
+    b_post: {range: 0.36 * h1 .. 0.42 * h1, step: 5}
+    b_base: b_post
+    b_trav: b_post
+    d_post: {range: 0.6 * b_post .. 0.72 * b_post, step: 2}
+    d_base: {range: 0.22 * b_post .. 0.28 * b_post, step: 2}
+    d_trav: d_base
+    H_post: {range: 0.85 * depth(P) .. 1.25 * depth(P), step: 5}
+    H_base: {range: H_post * 0.42 .. H_post * 0.55, step: 5}
+    H_trav: {range: H_post * 0.55 .. H_post * 0.7, step: 5}
+  require:
+    - {that: 0.55 * sigma_allow_bend <= sigma_post <= 1.4 * sigma_allow_bend}
+  failing: {share: 30 %, checks: [strength_ok]}
+
+instructions:
+  - >-
+    Каждое сечение считайте прямоугольником высотой H и шириной b − d: вырез вычитайте у стойки, основания и
+    траверсы.
+  - >-
+    Если прочность или жёсткость недостаточна, подберите высоту сечения стойки {H_try}, а высоты {H_base_new} и
+    {H_trav_new} увеличивайте в том же отношении, округляя вверх до 5 мм. Иначе оставьте заданные высоты.
+
+variants:
+  editorial: >-
+    Таблицы вариантов в пособии нет; эти данные составлены для calcgraph моделью. В заданиях по главе 3 и
+    приложению В один номер варианта означает одни и те же вальцы и один каландр.
+  table: |
+    variant | P, kN | l, m | h1, m | c, m   | E, MPa | H_post, mm | b_post, mm | d_post, mm | H_base, mm | b_base, mm | d_base, mm | H_trav, mm | b_trav, mm | d_trav, mm | sigma_allow_bend, MPa | sigma_allow_tens, MPa
+    1       | 110   | 1.2  | 0.38  | 0.05   | 110000 | 215        | 145        | 104        | 115        | 145        | 38         | 130        | 145        | 38         | 48                    | 29
+    2       | 88    | 1    | 0.31  | 0.045  | 110000 | 150        | 120        | 74         | 70         | 120        | 32         | 95         | 120        | 32         | 48                    | 29
+    3       | 62    | 0.65 | 0.2   | 0.0275 | 100000 | 150        | 75         | 50         | 70         | 75         | 18         | 90         | 75         | 18         | 41                    | 25
+    4       | 105   | 1.2  | 0.38  | 0.05   | 110000 | 155        | 140        | 94         | 75         | 140        | 34         | 100        | 140        | 34         | 48                    | 29
+    5       | 73    | 0.8  | 0.25  | 0.035  | 120000 | 150        | 95         | 66         | 65         | 95         | 22         | 85         | 95         | 22         | 55                    | 33
+    6       | 77    | 1    | 0.31  | 0.045  | 100000 | 145        | 115        | 76         | 75         | 115        | 32         | 95         | 115        | 32         | 41                    | 25
+    7       | 94    | 1    | 0.31  | 0.045  | 120000 | 115        | 120        | 74         | 60         | 120        | 28         | 75         | 120        | 28         | 55                    | 33
+    8       | 62    | 0.65 | 0.2   | 0.0275 | 120000 | 130        | 75         | 52         | 60         | 75         | 20         | 80         | 75         | 20         | 55                    | 33
+    9       | 119   | 1.2  | 0.38  | 0.05   | 120000 | 190        | 140        | 98         | 90         | 140        | 34         | 105        | 140        | 34         | 55                    | 33
+    10      | 59    | 0.65 | 0.2   | 0.0275 | 120000 | 150        | 75         | 54         | 75         | 75         | 18         | 85         | 75         | 18         | 55                    | 33
+    11      | 80    | 1.2  | 0.38  | 0.05   | 110000 | 130        | 150        | 94         | 60         | 150        | 36         | 80         | 150        | 36         | 48                    | 29
+    12      | 99    | 1.2  | 0.38  | 0.05   | 110000 | 185        | 140        | 100        | 80         | 140        | 36         | 120        | 140        | 36         | 48                    | 29
+    13      | 78    | 0.9  | 0.28  | 0.04   | 110000 | 120        | 110        | 74         | 55         | 110        | 28         | 80         | 110        | 28         | 48                    | 29
+    14      | 61    | 0.9  | 0.28  | 0.04   | 120000 | 135        | 105        | 74         | 70         | 105        | 28         | 80         | 105        | 28         | 55                    | 33
+    15      | 45    | 0.65 | 0.2   | 0.0275 | 120000 | 105        | 80         | 48         | 55         | 80         | 20         | 60         | 80         | 20         | 55                    | 33
+    16      | 72    | 1    | 0.31  | 0.045  | 100000 | 145        | 125        | 90         | 65         | 125        | 34         | 95         | 125        | 34         | 41                    | 25
+    17      | 42    | 0.65 | 0.2   | 0.0275 | 100000 | 115        | 75         | 54         | 55         | 75         | 18         | 75         | 75         | 18         | 41                    | 25
+    18      | 51    | 0.65 | 0.2   | 0.0275 | 110000 | 130        | 75         | 48         | 60         | 75         | 20         | 90         | 75         | 20         | 48                    | 29
+    19      | 64    | 0.65 | 0.2   | 0.0275 | 100000 | 120        | 75         | 50         | 65         | 75         | 18         | 75         | 75         | 18         | 41                    | 25
+    20      | 78    | 1    | 0.31  | 0.045  | 110000 | 165        | 120        | 80         | 70         | 120        | 28         | 95         | 120        | 28         | 48                    | 29
+    21      | 129   | 1.2  | 0.38  | 0.05   | 100000 | 190        | 140        | 86         | 100        | 140        | 34         | 115        | 140        | 34         | 41                    | 25
+    22      | 100   | 0.9  | 0.28  | 0.04   | 120000 | 155        | 105        | 64         | 70         | 105        | 24         | 100        | 105        | 24         | 55                    | 33
+    23      | 75    | 0.9  | 0.28  | 0.04   | 100000 | 175        | 105        | 68         | 85         | 105        | 28         | 115        | 105        | 28         | 41                    | 25
+    24      | 59    | 0.9  | 0.28  | 0.04   | 120000 | 90         | 110        | 70         | 45         | 110        | 30         | 55         | 110        | 30         | 55                    | 33
+    25      | 52    | 0.65 | 0.2   | 0.0275 | 120000 | 100        | 75         | 46         | 55         | 75         | 20         | 70         | 75         | 20         | 55                    | 33
+    26      | 76    | 0.8  | 0.25  | 0.035  | 120000 | 135        | 100        | 72         | 60         | 100        | 24         | 90         | 100        | 24         | 55                    | 33
+    27      | 68    | 0.8  | 0.25  | 0.035  | 110000 | 110        | 105        | 66         | 60         | 105        | 26         | 70         | 105        | 26         | 48                    | 29
+    28      | 63    | 0.9  | 0.28  | 0.04   | 110000 | 130        | 105        | 66         | 60         | 105        | 26         | 85         | 105        | 26         | 48                    | 29
+    29      | 73    | 0.9  | 0.28  | 0.04   | 120000 | 140        | 115        | 74         | 75         | 115        | 26         | 95         | 115        | 26         | 55                    | 33
+    30      | 139   | 1.2  | 0.38  | 0.05   | 110000 | 230        | 145        | 98         | 110        | 145        | 34         | 135        | 145        | 34         | 48                    | 29
 
 examples:
   - name: пример из пособия
@@ -310,6 +253,10 @@ examples:
       sigma_post: 44.1055
       sigma_base: 4.55333
       f_post: 0.0388207
+      H_post_new: 130
+      H_base_new: 75
+      H_trav_new: 85
+      stronger.sigma_post: 40.622
       strength_ok: false
       stiffness_ok: true
   - {name: вырез во всю ширину стойки, set: {d_post: 80}, refused: true}
@@ -317,13 +264,16 @@ examples:
 invariants:
   - name: траверса растянута и несёт меньше половины усилия
     holds: 0 < X1 < P / 2
+    draws: 30
   - name: жёсткая траверса несёт больше упругой и больше 5/16 усилия
     set: {traverse: elastic}
     change: {traverse: rigid}
     holds: new(X1) > X1 and new(X1) > 5 * P / 16
+    draws: 30
   - name: сила в траверсе пропорциональна нагрузке, а прогиб — отношению нагрузки к модулю упругости
     change: {P: 2 * P, E: E / 3}
     holds: new(X1) == 2 * X1 and new(f_post) == 6 * f_post
+    draws: 30
 
 errata:
   - ref: (3.15)
@@ -332,6 +282,7 @@ errata:
     why: >-
       Первое слагаемое записано для двух стоек, а второе для одной; единичная сила разрезанную траверсу
       не нагружает. Исправленную формулу подтверждает расчёт методом перемещений.
+    steps: [f_post]
   - ref: (3.11) и подстановка в неё
     printed: сила P стоит лишь в одном слагаемом; в подстановке пропущен множитель 5, метры смешаны с миллиметрами
     right: на P умножаются оба слагаемых

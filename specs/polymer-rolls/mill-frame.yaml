@@ -6,264 +6,187 @@ statement: >-
   Станина состоит из двух защемлённых внизу стоек, поперечины и шарнирно присоединённой траверсы. Распорное
   усилие {P} раздвигает стойки посередине между поперечиной и траверсой. Построить эпюру изгибающих моментов
   и проверить прочность станины.
-assumed: В §3.1 нет числового примера. Данные по умолчанию подобраны для calcgraph и служат иллюстрацией.
+editorial: В §3.1 нет числового примера. Данные по умолчанию подобраны для calcgraph и служат иллюстрацией.
 ref: §3.1
-include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-stand]
+include: [polymer-rolls/parts/manual, polymer-rolls/parts/frame-mill]
 
 given:
-  P: {default: 1000, range: 300 .. 2000}
-  l: {name: расстояние между осями стоек, unit: m, default: 1.9, range: 1.2 .. 2.4, above: 0}
-  h1: {name: высота стойки над поперечиной, default: 0.8, range: 0.5 .. 1.1}
-  h2: {name: высота стойки под поперечиной, symbol: h_2, unit: m, default: 0.45, range: 0.3 .. 0.7, above: 0}
-  c: {default: 0.08, range: 0.04 .. 0.12}
-  E: {default: 200000}
-  J_post: {name: момент инерции стойки, symbol: I_1, unit: m^4, default: 1.6e-3, range: 1e-3 .. 2.5e-3, above: 0}
-  W_post: {name: момент сопротивления стойки, symbol: W_1, unit: m^3, default: 7e-3, range: 5e-3 .. 9e-3, above: 0}
-  J_cross: {name: момент инерции поперечины, symbol: I_2, unit: m^4, default: 1.2e-3, range: 8e-4 .. 2e-3, above: 0}
-  W_cross: {name: момент сопротивления поперечины, symbol: W_2, unit: m^3, default: 6e-3, range: 4e-3 .. 8e-3, above: 0}
-  A_cross: {name: площадь сечения поперечины, symbol: F_2, unit: m^2, default: 0.07, range: 0.05 .. 0.09, above: 0}
-  J_trav: {name: момент инерции траверсы, symbol: I_3, unit: m^4, default: 2e-4, range: 1e-4 .. 4e-4, above: 0}
-  W_trav: {name: момент сопротивления траверсы, symbol: W_3, unit: m^3, default: 1.5e-3, range: 1e-3 .. 2e-3, above: 0}
-  A_trav: {name: площадь сечения траверсы, symbol: F_3, unit: m^2, default: 0.035, range: 0.02 .. 0.05, above: 0}
-  sigma_allow: {name: допускаемое напряжение, symbol: "[σ]", unit: MPa, default: 80, range: 30 .. 120, above: 0}
+  P: {}
+  l: {}
+  h1: {}
+  h2: {}
+  c: {}
+  E: {}
+  J_post: {}
+  W_post: {}
+  J_cross: {}
+  W_cross: {}
+  A_cross: {}
+  J_trav: {}
+  W_trav: {}
+  A_trav: {}
+  crossbar: {}
+  sigma_allow: {}
+
+series:
+  factors:
+    title: R40
+    decades: true
+    values: [1, 1.06, 1.12, 1.18, 1.25, 1.32, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.12, 2.24, 2.36, 2.5, 2.65, 2.8, 3,
+             3.15, 3.35, 3.55, 3.75, 4, 4.25, 4.5, 4.75, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5, 8, 8.5, 9, 9.5]
 
 steps:
-  # Heights of the hinges, the load and the traverse, and the spacing of the unit diagrams, for the figures.
-  y_top: {formula: h1 + h2, unit: m, hide: true}
-  y_load: {formula: h1 / 2 + h2, unit: m, hide: true}
-  y_trav: {formula: y_top + c, unit: m, hide: true}
-  shift: {formula: l / 2 + 0.6 * y_top, unit: m, hide: true}
-  scheme:
-    heading: Расчётная схема
+  scheme: {}
+  unit_diagrams: {}
+  EJ: {}
+  d11: {}
+  d22: {instruction: true}
+  d33: {instruction: true}
+  d12: {}
+  d13: {}
+  d23: {}
+  d1P: {}
+  d2P: {}
+  d3P: {instruction: true}
+  redundants: {}
+  M_load: {}
+  M_above: {}
+  M_below: {}
+  M_foot: {}
+  M_trav: {}
+  diagram: {}
+  M_post_max: {}
+  sigma_post: {}
+  sigma_cross: {instruction: true}
+  sigma_trav: {instruction: true}
+  strength_ok: {}
+  weak: {formula: "max(sigma_post, sigma_cross, sigma_trav) > sigma_allow", hide: true}
+  k_try:
+    when: weak
+    heading: Усиление станины
+    text: Увеличиваем размеры всех сечений в одно и то же число раз и подбираем это число
+    name: коэффициент увеличения сечений
+    pick: factors
+    from: 1.06
+    where: sigma_new <= sigma_allow
+    symbol: k
+    editorial:
+      change: В пособии расчёт кончается проверкой; подбор сечений добавлен.
+    instruction: >-
+      Если прочность недостаточна, увеличьте все сечения в k раз (площади в k², моменты сопротивления в k³,
+      моменты инерции в k⁴ раз) и повторите расчёт
+  stronger:
+    when: weak
+    text: Повторяем расчёт с новыми сечениями.
+    use: polymer-rolls/parts/frame-mill
+    same: [P, l, h1, h2, c, E, crossbar]
+    with:
+      J_post: J_post * k_try^4
+      W_post: W_post * k_try^3
+      J_cross: J_cross * k_try^4
+      W_cross: W_cross * k_try^3
+      A_cross: A_cross * k_try^2
+      J_trav: J_trav * k_try^4
+      W_trav: W_trav * k_try^3
+      A_trav: A_trav * k_try^2
+    take: needed
+    index: у
+  sigma_new:
+    when: weak
+    text: Выбираем наибольшее напряжение
+    name: наибольшее напряжение после усиления
+    formula: max(stronger.sigma_post, stronger.sigma_cross, stronger.sigma_trav)
+    symbol: σ_у
+    unit: MPa
+  k_size:
+    text: Окончательно принимаем коэффициент увеличения сечений
+    name: принятый коэффициент увеличения сечений (1, если усиление не нужно)
+    cases:
+      - {when: weak, text: берём подобранный, formula: k_try}
+      - {text: оставляем заданные сечения, formula: 1}
+    symbol: k
+
+find: [X1, X2, X3, sigma_post, sigma_cross, sigma_trav, k_size]
+
+conclusion:
+  - {when: strength_ok, text: Прочность станины обеспечена.}
+  - when: weak
     text: >-
-      Рама и нагрузка симметричны, поэтому рассматриваем половину рамы. Разрезаем поперечину и траверсу по оси
-      симметрии и прикладываем лишние неизвестные: момент {X1} и силу {X2} в поперечине, силу {X3} в траверсе.
-      Растяжение учитываем только в траверсе.
-    figure:
-      caption: Расчётная схема станины и основная система
-      task: true
-      height: 55
-      sketch:
-        - {line: [[0, 0], [0, y_trav], [l, y_trav], [l, 0]], style: bold}
-        - {line: [[0, h2], [l, h2]], style: bold}
-        - {support: [[0, l], 0], style: fixed, side: below}
-        - {support: [[0, l], y_top], style: hinge}
-        - {force: [0, y_load], direction: left, label: "{P}"}
-        - {force: [l, y_load], direction: right, label: "{P}"}
-        - {dimension: [[0, 0], [l, 0]], side: below, label: "{l=}"}
-        - {dimension: [[0, 0], [0, h2]], side: left, label: "{h2}"}
-        - {dimension: [[0, h2], [0, y_top]], side: left, label: "{h1}"}
-        - {dimension: [[0, y_top], [0, y_trav]], side: left, label: "{c}", when: c > 0}
-        - {line: [[1.4 * l, 0], [1.4 * l, y_trav], [1.9 * l, y_trav]], style: bold}
-        - {line: [[1.4 * l, h2], [1.9 * l, h2]], style: bold}
-        - {support: [1.4 * l, 0], style: fixed, side: below}
-        - {force: [1.4 * l, y_load], direction: left, label: "{P}"}
-        - {moment: [1.9 * l, h2], style: counterclockwise, label: "{X1}"}
-        - {force: [1.9 * l, h2], direction: left, label: "{X2}"}
-        - {line: [[1.9 * l, y_trav], [1.9 * l, y_top]], style: thin}
-        - {force: [1.9 * l, y_top], direction: right, style: pull, label: "{X3}"}
-    assumed: >-
-      Рис. 3.1–3.3 в нашей копии пособия утрачены. Принята схема, для которой интегралы Мора дают все девять
-      напечатанных коэффициентов.
-  unit_diagrams:
-    text: >-
-      Строим в основной системе эпюры от единичных неизвестных и от нагрузки. Ординаты откладываем со стороны
-      растянутых волокон.
-    figure:
-      caption: Единичные и грузовая эпюры моментов (плечи в метрах)
-      sketch:
-        - frame: [[0, 0], [0, h2], [l / 2, h2]]
-          values: [1, 1, 1]
-          flip: true
-          label: от {X1} = 1
-        - {line: [[0, h2], [0, y_trav], [l / 2, y_trav]]}
-        - frame: [[shift, 0], [shift, h2]]
-          values: [h2 / (1 m), 0]
-          flip: true
-          label: от {X2} = 1
-        - {line: [[shift, h2], [shift, y_trav], [shift + l / 2, y_trav]]}
-        - {line: [[shift, h2], [shift + l / 2, h2]]}
-        - frame: [[2 * shift, 0], [2 * shift, y_trav], [2 * shift + l / 2, y_trav]]
-          values: [-y_top / (1 m), c / (1 m), c / (1 m)]
-          flip: true
-          label: от {X3} = 1
-        - {line: [[2 * shift, h2], [2 * shift + l / 2, h2]]}
-        - frame: [[3 * shift, 0], [3 * shift, y_load]]
-          values: [y_load / (1 m), 0]
-          flip: true
-          label: от {P} = 1
-        - {line: [[3 * shift, y_load], [3 * shift, y_trav], [3 * shift + l / 2, y_trav]]}
-        - {line: [[3 * shift, h2], [3 * shift + l / 2, h2]]}
-
-  EJ:
-    heading: Коэффициенты канонических уравнений
-    text: Во все коэффициенты входит жёсткость стойки при изгибе
-    name: жёсткость стойки
-    formula: E * J_post
-    symbol: EI_1
-    unit: N*m^2
-    digits: 4
-  d11:
-    text: Умножаем каждую единичную эпюру саму на себя. Поворот от единичного момента находим
-    formula: l / (2 * E * J_cross) + h2 / EJ
-    symbol: δ_11
-    unit: 1/(N*m)
-    digits: 4
-    ref: (3.3)
-  d22:
-    text: Перемещение от единичной силы в поперечине находим
-    formula: h2^3 / (3 * EJ)
-    symbol: δ_22
-    unit: m/N
-    digits: 4
-    ref: (3.3)
-  d33:
-    text: Единичная сила в траверсе изгибает стойку, изгибает и растягивает траверсу. Перемещение находим
-    formula: (h1 + h2)^3 / (3 * EJ) + (c^3 / 3 + c^2 * l / 2) / (E * J_trav) + l / (2 * E * A_trav)
-    symbol: δ_33
-    unit: m/N
-    digits: 4
-    ref: (3.3)
-  d12:
-    text: Побочные коэффициенты симметричны. Первую единичную эпюру умножаем на вторую
-    formula: h2^2 / (2 * EJ)
-    symbol: δ_12
-    unit: 1/N
-    digits: 4
-    ref: (3.3)
-  d13:
-    text: Первую эпюру умножаем на третью
-    formula: -(2 * h1 + h2) * h2 / (2 * EJ)
-    symbol: δ_13
-    unit: 1/N
-    digits: 4
-    ref: (3.3)
-  d23:
-    text: Вторую эпюру умножаем на третью
-    formula: -h2^2 * (h1 + 2 * h2 / 3) / (2 * EJ)
-    symbol: δ_23
-    unit: m/N
-    digits: 4
-    ref: (3.3)
-  d1P:
-    text: Свободные члены — это перемещения от нагрузки. Грузовую эпюру умножаем на первую единичную
-    formula: P * (h1 + h2) * h2 / (2 * EJ)
-    symbol: Δ_1P
-    digits: 4
-    ref: (3.4)
-  d2P:
-    text: Грузовую эпюру умножаем на вторую единичную
-    formula: P * h2^2 * (h1 / 2 + 2 * h2 / 3) / (2 * EJ)
-    symbol: Δ_2P
-    unit: m
-    digits: 4
-    ref: (3.4)
-  d3P:
-    text: Грузовую эпюру умножаем на третью единичную
-    formula: -P / EJ * (5 * h1^3 / 48 + h1 * h2 * (2 * h1 + h2) / 4 + h2^2 * (3 * h1 + 2 * h2) / 6)
-    symbol: Δ_3P
-    unit: m
-    digits: 4
-    ref: (3.4)
-
-  redundants:
-    heading: Лишние неизвестные
-    text: Взаимные перемещения в разрезах равны нулю. Составляем канонические уравнения метода сил
-    equations:
-      - d11 * X1 + d12 * X2 + d13 * X3 + d1P == 0
-      - d12 * X1 + d22 * X2 + d23 * X3 + d2P == 0
-      - d13 * X1 + d23 * X2 + d33 * X3 + d3P == 0
-    unknowns:
-      X1: {name: момент в поперечине, symbol: x_1, unit: kN*m, digits: 4}
-      X2: {name: продольная сила в поперечине, symbol: x_2, unit: kN, digits: 4}
-      X3: {name: растягивающая сила в траверсе, symbol: x_3, unit: kN, digits: 4}
-    ref: (3.1)
-    note: Положительная сила {X2} сжимает поперечину, отрицательная — растягивает.
-
-  M_load:
-    heading: Эпюра изгибающих моментов
-    text: Момент считаем положительным, если растянута внутренняя сторона стойки. В сечении под силой {P}
-    name: момент в стойке под силой
-    formula: -X3 * h1 / 2
-    symbol: M_P
-    unit: kN*m
-  M_above:
-    text: Над поперечиной добавляется момент распорного усилия
-    name: момент в стойке над поперечиной
-    formula: P * h1 / 2 - X3 * h1
-    symbol: M_в
-    unit: kN*m
-  M_below:
-    text: Под поперечиной момент меняется скачком
-    name: момент в стойке под поперечиной
-    formula: M_above + X1
-    symbol: M_н
-    unit: kN*m
-  M_foot:
-    text: Находим момент в заделке
-    name: момент в заделке
-    formula: M_below + (P + X2 - X3) * h2
-    symbol: M_з
-    unit: kN*m
-  M_trav:
-    text: Траверсу изгибает сила, приложенная со смещением от её оси
-    name: момент в траверсе
-    formula: X3 * c
-    symbol: M_тр
-    unit: kN*m
-  diagram:
-    figure:
-      caption: Окончательная эпюра изгибающих моментов
-      height: 60
-      sketch:
-        - frame:
-            x: [0, 0, 0, 0, 0, 0, l, l, l, l, l, l]
-            y: [0, h2, h2, y_load, y_top, y_trav, y_trav, y_top, y_load, h2, h2, 0]
-          values: [M_foot, M_below, M_above, M_load, 0, M_trav, M_trav, 0, M_load, M_above, M_below, M_foot]
-          flip: true
-          unit: kN*m
-          label: M
-        - {frame: [[0, h2], [l, h2]], values: [X1, X1], flip: true, unit: kN*m}
-  M_post_max:
-    text: Опасно то сечение стойки, где момент наибольший по модулю
-    name: наибольший момент в стойке
-    formula: max(abs(M_load), abs(M_above), abs(M_below), abs(M_foot))
-    symbol: M_max
-    unit: kN*m
-
-  sigma_post:
-    heading: Проверка прочности
-    text: Продольной силы в стойке нет. Напряжение изгиба в ней находим
-    name: напряжение в стойке
-    formula: M_post_max / W_post
-    symbol: σ_1
-    unit: MPa
-    ref: (3.8)
-  sigma_cross:
-    text: Поперечина несёт момент и продольную силу. Напряжение в ней находим
-    name: напряжение в поперечине
-    formula: bar_stress(abs(X1), W_cross, abs(X2), A_cross)
-    symbol: σ_2
-    unit: MPa
-    ref: (3.8)
-  sigma_trav:
-    text: Траверса работает на изгиб с растяжением. Напряжение в ней находим
-    name: напряжение в траверсе
-    formula: bar_stress(M_trav, W_trav, X3, A_trav)
-    symbol: σ_3
-    unit: MPa
-    ref: (3.8)
-  strength_ok:
-    text: Наибольшее из напряжений сравниваем с допускаемым
-    name: прочность станины
-    check: max(sigma_post, sigma_cross, sigma_trav) <= sigma_allow
-    pass: Прочность станины обеспечена.
-    fail: Прочность станины не обеспечена.
-
-find: [X1, X2, X3, sigma_post, sigma_cross, sigma_trav]
-
+      Заданные сечения слабы. Увеличиваем их размеры с коэффициентом {k_size=}; тогда {sigma_new=}, и прочность
+      обеспечена.
 random:
-  vary: [P, l, h1, h2, c]
+  rows:
+    - table: |
+        P, kN | l, m | h1, m | h2, m | c, m
+        50    | 0.65 | 0.2   | 0.14  | 0.0275
+        70    | 0.8  | 0.25  | 0.18  | 0.035
+        80    | 0.9  | 0.28  | 0.2   | 0.04
+        90    | 1    | 0.31  | 0.22  | 0.045
+        110   | 1.2  | 0.38  | 0.26  | 0.05
+    - table: |
+        E, MPa | sigma_allow, MPa
+        200000 | 80
+        200000 | 70
+        160000 | 55
+        110000 | 35
+  # The sections are rectangles twice as deep as they are wide.
+  draw:
+    P: {spread: 25 %}
+    h2: {spread: 15 %}
+    crossbar: [elastic]
+    W_post: 0.15 * P * h1 / sigma_allow .. 0.3 * P * h1 / sigma_allow
+    J_post: W_post * cbrt(12 * W_post) / 2
+    W_cross: 0.6 * W_post .. 0.9 * W_post
+    J_cross: W_cross * cbrt(12 * W_cross) / 2
+    A_cross: cbrt(12 * W_cross)^2 / 2
+    W_trav: 0.75 * P * c / sigma_allow .. 1.4 * P * c / sigma_allow
+    J_trav: W_trav * cbrt(12 * W_trav) / 2
+    A_trav: cbrt(12 * W_trav)^2 / 2
+  require:
+    - {that: "max(sigma_post, sigma_cross, sigma_trav) <= 1.4 * sigma_allow"}
+  failing: {share: 30 %, checks: [strength_ok]}
+
+instructions:
+  - >-
+    Направления лишних неизвестных примите по рисунку: положительная сила {X2} сжимает поперечину. Систему (3.1)
+    решайте непосредственно, сохраняя в коэффициентах не менее пяти значащих цифр.
+
+variants:
+  editorial: >-
+    Таблицы вариантов в пособии нет; эти данные составлены для calcgraph моделью. В заданиях по главе 3 и
+    приложению В один номер варианта означает одни и те же вальцы и один каландр.
+  table: |
+    variant | P, kN | l, m | h1, m | h2, m | c, m   | E, MPa | J_post, m^4 | W_post, m^3 | J_cross, m^4 | W_cross, m^3 | A_cross, m^2 | J_trav, m^4 | W_trav, m^3 | A_trav, m^2 | crossbar | sigma_allow, MPa
+    1       | 110   | 1.2  | 0.38  | 0.28  | 0.05   | 160000 | 8.32e-06    | 0.00014     | 7.08e-06     | 0.000124     | 0.00652      | 4.75e-06    | 9.2e-05     | 0.00534     | elastic  | 55
+    2       | 88    | 1    | 0.31  | 0.23  | 0.045  | 160000 | 3.81e-06    | 7.8e-05     | 3.24e-06     | 6.9e-05      | 0.00441      | 5.17e-06    | 9.8e-05     | 0.00557     | elastic  | 55
+    3       | 62    | 0.65 | 0.2   | 0.13  | 0.0275 | 160000 | 2.81e-06    | 6.2e-05     | 2.16e-06     | 5.1e-05      | 0.0036       | 1.67e-06    | 4.2e-05     | 0.00317     | elastic  | 55
+    4       | 105   | 1.2  | 0.38  | 0.23  | 0.05   | 200000 | 6.03e-06    | 0.00011     | 3.56e-06     | 7.4e-05      | 0.00462      | 2.93e-06    | 6.4e-05     | 0.00419     | elastic  | 80
+    5       | 73    | 0.8  | 0.25  | 0.18  | 0.035  | 200000 | 3.12e-06    | 6.7e-05     | 1.72e-06     | 4.3e-05      | 0.00322      | 9.27e-07    | 2.7e-05     | 0.00236     | elastic  | 80
+    6       | 77    | 1    | 0.31  | 0.22  | 0.045  | 200000 | 3.81e-06    | 7.8e-05     | 2.57e-06     | 5.8e-05      | 0.00393      | 1.78e-06    | 4.4e-05     | 0.00327     | elastic  | 80
+    7       | 94    | 1    | 0.31  | 0.24  | 0.045  | 110000 | 1.04e-05    | 0.000165    | 5.74e-06     | 0.000106     | 0.00587      | 4.75e-06    | 9.2e-05     | 0.00534     | elastic  | 35
+    8       | 62    | 0.65 | 0.2   | 0.13  | 0.0275 | 200000 | 1.94e-06    | 4.7e-05     | 1.16e-06     | 3.2e-05      | 0.00264      | 9.73e-07    | 2.8e-05     | 0.00242     | elastic  | 70
+    9       | 119   | 1.2  | 0.38  | 0.25  | 0.05   | 110000 | 3.1e-05     | 0.000375    | 1.8e-05      | 0.00025      | 0.0104       | 1.43e-05    | 0.00021     | 0.00926     | elastic  | 35
+    10      | 59    | 0.65 | 0.2   | 0.16  | 0.0275 | 200000 | 1.54e-06    | 3.95e-05    | 1.11e-06     | 3.1e-05      | 0.00259      | 6.84e-07    | 2.15e-05    | 0.00203     | elastic  | 80
+    11      | 80    | 1.2  | 0.38  | 0.24  | 0.05   | 200000 | 5.74e-06    | 0.000106    | 4.21e-06     | 8.4e-05      | 0.00503      | 2.05e-06    | 4.9e-05     | 0.00351     | elastic  | 80
+    12      | 99    | 1.2  | 0.38  | 0.26  | 0.05   | 200000 | 4.62e-06    | 9e-05       | 3.88e-06     | 7.9e-05      | 0.00483      | 5.03e-06    | 9.6e-05     | 0.00549     | elastic  | 70
+    13      | 78    | 0.9  | 0.28  | 0.22  | 0.04   | 110000 | 8.48e-06    | 0.000142    | 6.78e-06     | 0.00012      | 0.00638      | 6.78e-06    | 0.00012     | 0.00638     | elastic  | 35
+    14      | 61    | 0.9  | 0.28  | 0.2   | 0.04   | 200000 | 2.69e-06    | 6e-05       | 2.08e-06     | 4.95e-05     | 0.00353      | 1.21e-06    | 3.3e-05     | 0.0027      | elastic  | 70
+    15      | 45    | 0.65 | 0.2   | 0.14  | 0.0275 | 110000 | 1.67e-06    | 4.2e-05     | 1.14e-06     | 3.15e-05     | 0.00261      | 1.11e-06    | 3.1e-05     | 0.00259     | elastic  | 35
+    16      | 72    | 1    | 0.31  | 0.2   | 0.045  | 110000 | 8.01e-06    | 0.000136    | 4.08e-06     | 8.2e-05      | 0.00495      | 6.78e-06    | 0.00012     | 0.00638     | elastic  | 35
+    17      | 42    | 0.65 | 0.2   | 0.15  | 0.0275 | 160000 | 1.78e-06    | 4.4e-05     | 1.14e-06     | 3.15e-05     | 0.00261      | 5e-07       | 1.7e-05     | 0.00173     | elastic  | 55
+    18      | 51    | 0.65 | 0.2   | 0.15  | 0.0275 | 200000 | 1.62e-06    | 4.1e-05     | 1.39e-06     | 3.65e-05     | 0.00288      | 5.6e-07     | 1.85e-05    | 0.00183     | elastic  | 70
+    19      | 64    | 0.65 | 0.2   | 0.13  | 0.0275 | 200000 | 1.78e-06    | 4.4e-05     | 1.41e-06     | 3.7e-05      | 0.00291      | 1.07e-06    | 3e-05       | 0.00253     | elastic  | 70
+    20      | 78    | 1    | 0.31  | 0.2   | 0.045  | 110000 | 6.4e-06     | 0.000115    | 5.31e-06     | 0.0001       | 0.00565      | 4.75e-06    | 9.2e-05     | 0.00534     | elastic  | 35
+    21      | 129   | 1.2  | 0.38  | 0.27  | 0.05   | 110000 | 3.04e-05    | 0.00037     | 2.56e-05     | 0.000325     | 0.0124       | 1.52e-05    | 0.00022     | 0.00955     | elastic  | 35
+    22      | 100   | 0.9  | 0.28  | 0.18  | 0.04   | 200000 | 2.57e-06    | 5.8e-05     | 1.46e-06     | 3.8e-05      | 0.00296      | 2.39e-06    | 5.5e-05     | 0.00379     | elastic  | 80
+    23      | 75    | 0.9  | 0.28  | 0.18  | 0.04   | 160000 | 4.75e-06    | 9.2e-05     | 3.24e-06     | 6.9e-05      | 0.00441      | 3.56e-06    | 7.4e-05     | 0.00462     | elastic  | 55
+    24      | 59    | 0.9  | 0.28  | 0.21  | 0.04   | 200000 | 3.24e-06    | 6.9e-05     | 2.16e-06     | 5.1e-05      | 0.0036       | 1.51e-06    | 3.9e-05     | 0.00301     | elastic  | 70
+    25      | 52    | 0.65 | 0.2   | 0.14  | 0.0275 | 110000 | 3.18e-06    | 6.8e-05     | 2.63e-06     | 5.9e-05      | 0.00397      | 1.41e-06    | 3.7e-05     | 0.00291     | elastic  | 35
+    26      | 76    | 0.8  | 0.25  | 0.17  | 0.035  | 160000 | 3.69e-06    | 7.6e-05     | 2.28e-06     | 5.3e-05      | 0.0037       | 2.87e-06    | 6.3e-05     | 0.00415     | elastic  | 55
+    27      | 68    | 0.8  | 0.25  | 0.17  | 0.035  | 160000 | 2.22e-06    | 5.2e-05     | 1.59e-06     | 4.05e-05     | 0.00309      | 1.57e-06    | 4e-05       | 0.00307     | elastic  | 55
+    28      | 63    | 0.9  | 0.28  | 0.19  | 0.04   | 160000 | 2.45e-06    | 5.6e-05     | 1.39e-06     | 3.65e-05     | 0.00288      | 1.94e-06    | 4.7e-05     | 0.00341     | elastic  | 55
+    29      | 73    | 0.9  | 0.28  | 0.22  | 0.04   | 200000 | 3.81e-06    | 7.8e-05     | 2.87e-06     | 6.3e-05      | 0.00415      | 2.05e-06    | 4.9e-05     | 0.00351     | elastic  | 70
+    30      | 139   | 1.2  | 0.38  | 0.25  | 0.05   | 160000 | 1.47e-05    | 0.000215    | 1.03e-05     | 0.000164     | 0.00785      | 9.12e-06    | 0.00015     | 0.0074      | elastic  | 55
 
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
@@ -289,22 +212,36 @@ examples:
       sigma_cross: 31.5016
       sigma_trav: 35.4299
       strength_ok: true
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    set: {crossbar: elastic, sigma_allow: 20}
+    expect: {X1: -34.201, X2: -494.81, X3: 373.85, k_size: 1.18, sigma_new: 19.82}
   - {name: поперечина лежит на основании, set: {h2: 0}, refused: true}
 
 invariants:
   - name: момент в заделке вдвое меньше момента под поперечиной и противоположен ему
+    set: {crossbar: rigid}
     holds: M_foot == -M_below / 2
     tolerance: 1e-7
+    draws: 30
   - name: траверса растянута и несёт меньше половины усилия
+    set: {crossbar: rigid}
     holds: 0 < X3 < P / 2
+    draws: 30
   - name: лишние неизвестные пропорциональны нагрузке и не зависят от модуля упругости
     change: {P: 2 * P, E: 0.6 * E}
     holds: new(X1) == 2 * X1 and new(X2) == 2 * X2 and new(X3) == 2 * X3
     tolerance: 1e-7
+    draws: 30
   - name: при жёсткой траверсе и короткой ноге стойка работает как консоль с опорой на конце
-    set: {h2: 0.0001, c: 0, A_trav: 10000}
+    set: {h2: 0.0001, c: 0, A_trav: 10000, crossbar: rigid}
     holds: X3 == 5 * P / 16
     tolerance: 1e-3
+    draws: 30
+  - name: растяжение поперечины снижает силу в ней
+    set: {crossbar: rigid}
+    change: {crossbar: elastic}
+    holds: abs(new(X2)) < abs(X2)
+    draws: 20
 
 errata:
   - ref: §3.1, выбор основной системы
@@ -315,6 +252,7 @@ errata:
     printed: развёрнутые решения системы, в нашей копии нечитаемые
     right: решается сама система (3.1)
     why: Эти формулы лишь записывают решение системы (3.1) через определители.
+    steps: []
   - ref: §3.1, коэффициенты δ₃₃ и Δ₃P
     printed: индексы сечения траверсы и делитель среднего слагаемого в нашей копии не читаются
     right: сечение траверсы с индексом 3; делитель 4

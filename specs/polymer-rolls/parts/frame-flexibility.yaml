@@ -9,16 +9,16 @@ functions:
   box_J(H, B, t): {formula: "rectangle_J(B, H) - rectangle_J(B - 2 * t, H - 2 * t)"}
 
 given:
-  P_h: {name: горизонтальное распорное усилие, symbol: P_1, unit: kN, default: 1000, range: 300 .. 1200}
-  P_v: {name: вертикальное распорное усилие, symbol: P_2, unit: kN, default: 1000, range: 300 .. 1200}
+  P_h: {name: горизонтальное распорное усилие, symbol: P_1, unit: kN, default: 1000, range: 150 .. 1200}
+  P_v: {name: вертикальное распорное усилие, symbol: P_2, unit: kN, default: 1000, range: 150 .. 1200}
   l: {name: базовый размер рамы, unit: m, default: 0.55, range: 0.4 .. 0.7, above: 0}
   E: {default: 130000}
-  H_post: {name: высота сечения стойки, symbol: H_1, unit: m, default: 0.5, range: 0.4 .. 0.7, above: 0}
-  B_post: {name: ширина сечения стойки, symbol: B_1, unit: m, default: 0.29, range: 0.25 .. 0.4, above: 0}
-  t_post: {name: толщина стенки стойки, symbol: δ_1, unit: m, default: 0.055, range: 0.04 .. 0.08, above: 0}
-  H_beam: {name: высота сечения ригеля, symbol: H_2, unit: m, default: 0.4, range: 0.35 .. 0.7, above: 0}
-  B_beam: {name: ширина сечения ригеля, symbol: B_2, unit: m, default: 0.29, range: 0.25 .. 0.4, above: 0}
-  t_beam: {name: толщина стенки ригеля, symbol: δ_2, unit: m, default: 0.055, range: 0.04 .. 0.08, above: 0}
+  H_post: {name: высота сечения стойки, symbol: H_1, unit: m, default: 0.5, range: 0.25 .. 0.7, above: 0}
+  B_post: {name: ширина сечения стойки, symbol: B_1, unit: m, default: 0.29, range: 0.18 .. 0.4, above: 0}
+  t_post: {name: толщина стенки стойки, symbol: δ_1, unit: m, default: 0.055, range: 0.03 .. 0.08, above: 0}
+  H_beam: {name: высота сечения ригеля, symbol: H_2, unit: m, default: 0.4, range: 0.25 .. 0.7, above: 0}
+  B_beam: {name: ширина сечения ригеля, symbol: B_2, unit: m, default: 0.29, range: 0.18 .. 0.4, above: 0}
+  t_beam: {name: толщина стенки ригеля, symbol: δ_2, unit: m, default: 0.055, range: 0.03 .. 0.08, above: 0}
 
 require:
   - that: 2 * t_post <= min(H_post, B_post) and 2 * t_beam <= min(H_beam, B_beam)

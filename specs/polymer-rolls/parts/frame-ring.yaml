@@ -22,7 +22,7 @@ tables:
       S    | 0   | -1   | 0
 
 given:
-  tie: {name: схема рамы, choices: {none: без перемычки, rigid: с перемычкой}}
+  tie: {name: схема рамы, choices: {none: без перемычки, rigid: с перемычкой}, default: none}
 
 steps:
   frame:

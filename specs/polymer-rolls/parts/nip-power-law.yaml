@@ -18,13 +18,17 @@ steps:
     formula: wall_rate(U, h0)
     unit: 1/s
     ref: §1.2
+    instruction: true
   tau_0:
     text: Материал подчиняется степенному закону. Напряжение при этой скорости сдвига находим
     name: характерное напряжение сдвига
     formula: power_law(gamma_0)
     unit: kPa
     ref: (1.34)
+    instruction: true
   s(X, a):
     text: Безразмерный градиент давления в зазоре с координатой выхода {a} задаём
     formula: spow(X^2 - a^2, n) / (1 + X^2)^(2 * n + 1)
-    ref: (1.37)
+    ref: §1.2
+    name: безразмерный градиент давления
+    instruction: true

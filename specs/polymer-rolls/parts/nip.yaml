@@ -38,7 +38,7 @@ given:
     min: -1
     max: 1
   eta_drive: {name: КПД привода, symbol: η_пр, default: 0.85, range: 0.7 .. 0.95, above: 0, max: 1}
-  N_motor: {name: мощность двигателя, symbol: N, unit: kW, default: 120, range: 40 .. 200, above: 0}
+  N_motor: {name: мощность двигателя, symbol: N, unit: kW, default: 120, range: 4 .. 200, above: 0}
   k_load:
     name: объём загрузки, отнесённый к произведению диаметра валка на его длину
     symbol: k_q
@@ -94,11 +94,12 @@ steps:
   probe_outside:
     when: not probe_inside
     text: Сечение {X_probe=} лежит вне области деформации, поэтому величины в нём не определяем.
+  shows_barrel: {formula: R > 0, hide: true}
   scheme:
     figure:
       caption: Схема межвалкового зазора (без масштаба)
       task: true
-      height: 66
+      height: 52
       sketch:
         - {rect: [[-1.6, -1.2], [0.9, 1.2]], fill: grey}
         - {rect: [[0.9, -0.614], [3, 0.614]], fill: grey}
@@ -116,3 +117,10 @@ steps:
         - {leader: [-1.6, 0.9], label: вход, side: left}
         - {leader: [0.9, 0.3], label: выход, side: right, offset: 16}
         - {dimension: [[0, -0.4], [0, 0.4]], side: left, label: "2{h0}"}
+        - {force: [0, 2.4], direction: up, style: pull, label: F}
+        - {force: [0, -2.4], direction: down, style: pull, label: F}
+        - {rect: [[5.6, [1.9, -2.9]], [12.4, [2.9, -1.9]]], when: shows_barrel}
+        - {rect: [[6.4, -0.4], [11.6, 0.4]], fill: grey, when: shows_barrel}
+        - {rect: [[6.2, [0.4, -4.4]], [11.8, [4.4, -0.4]]], when: shows_barrel}
+        - {axis: [[5.6, [2.4, -2.4]], [12.4, [2.4, -2.4]]], when: shows_barrel}
+        - {dimension: [[6.2, -4.4], [11.8, -4.4]], side: below, label: L, when: shows_barrel}
