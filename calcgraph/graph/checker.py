@@ -32,7 +32,7 @@ from calcgraph.spec.expectations import NEW
 from calcgraph.spec.model import Spec, Step
 from calcgraph.spec.steps.formula import Formula
 from calcgraph.spelling import suggest
-from calcgraph.units import DIMENSIONLESS, ONE, TEMPERATURE, Dimension, Unit, force_for_mass
+from calcgraph.units import DIMENSIONLESS, ONE, TEMPERATURE, Dimension, Unit, meant_unit
 
 _NONE: Mapping[Variable, Type] = MappingProxyType({})
 
@@ -213,4 +213,4 @@ def _wrong_unit(expr: Expr, found: Dimension, unit: Unit) -> CalcgraphError:
     if unit.dimension != DIMENSIONLESS and stated != str(unit.dimension):
         stated += f" ({unit.dimension})"
     cause = Message("formulas.wrong_unit", found=described(found), unit=stated)
-    return CalcgraphError(cause, expr.place, force_for_mass(unit, found))
+    return CalcgraphError(cause, expr.place, meant_unit(unit, found))
