@@ -22,7 +22,7 @@ from calcgraph.methods.work import Work
 from calcgraph.units import DIMENSIONLESS, Unit, si_unit
 
 if TYPE_CHECKING:
-    from calcgraph.graph.compiler import Compiler
+    from calcgraph.graph.compiler import Compiled, Compiler
 
 _SAMPLE_COST = 20
 
@@ -38,6 +38,26 @@ class Emitter(Protocol):
     def is_list(self, node: Expr) -> bool: ...
     def whole(self, node: Expr) -> str: ...
     def part(self, node: Expr) -> str: ...
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Landmarks(tree.Over):
+    """Checked as an integral is, but its value is the points at which that would be split."""
+
+
+def landmarks(
+    body: Expr,
+    variable: Variable,
+    ends: Sequence[Expr],
+    compiler: Compiler,
+    parameters: tuple[Variable, ...] = (),
+) -> Compiled:
+    """Where `body` breaks or spikes between `ends`, for a method that takes steps of its own."""
+    own = Variable(variable.name, variable.unit)
+    body = tree.bind(body, {variable: tree.Local(variable=own)})
+    node = _Landmarks((body, *ends), method="integral", variable=own, place=body.place)
+    compiler.checker.declare((own,))
+    return compiler.compile(node, parameters)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +80,7 @@ class _Method:
         low: float,
         high: float,
         breaks: Sequence[float] = (),
-    ) -> float:
+    ) -> Any:
         def warn(message: Message) -> None:
             state_unit(message, self.unit)
             work.warn(message)
@@ -81,6 +101,8 @@ class _Method:
         try:
             if self.name == "integral":
                 return calculus.integral(f, low, high, breaks, insight)
+            if self.name == "landmarks":
+                return calculus.landmarks(low, high, insight)
             if self.name == "root":
                 return calculus.root(f, low, high, insight)
             x, value = calculus.extremum(f, low, high, 1 if "max" in self.name else -1, insight)
@@ -101,7 +123,7 @@ def emit_method(emitter: Emitter, node: tree.Over) -> str:
     finder = GaugeFinder(emitter, node)
     del emitter.locals[node.variable]
     method = _Method(
-        node.method,
+        "landmarks" if isinstance(node, _Landmarks) else node.method,
         _unit_of_variable(node, emitter.compiler.checker),
         tuple(gauge for gauge, _ in finder.found.values()),
         finder.cost + _SAMPLE_COST,

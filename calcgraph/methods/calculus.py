@@ -97,6 +97,14 @@ def integral(
     return memory.noted(low, high, total) if memory else total
 
 
+def landmarks(low: float, high: float, insight: Insight) -> list[float]:
+    """The points between the limits at which the function may break or spike, rising."""
+    survey = _survey(low, high, insight)
+    if survey.has_lost_breaks:
+        insight.warn(Message("methods.unresolved", x=Point(survey.unresolved)))
+    return sorted(survey.cuts.union(survey.breaks))
+
+
 def root(sides: Sides, low: float, high: float, insight: Insight = _BLIND) -> float:
     """The least x between the limits at which the two sides of an equation are equal."""
     survey = _survey(low, high, insight)

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from bisect import bisect_right
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import pairwise
 
 from calcgraph.errors import MathError
 from calcgraph.messages import Message
@@ -44,8 +45,13 @@ class Tabulated:
         return (((((((a * u + b) * u + c) * u + d) * u + e) * u + f) * u + g) * u + h) * u + i
 
 
-def tabulate(f: Callable[[float], float], low: float, high: float) -> Tabulated:
-    """`f` between the limits, ends included, to TOLERANCE of its greatest size."""
+def tabulate(
+    f: Callable[[float], float], low: float, high: float, landmarks: Sequence[float] = ()
+) -> Tabulated:
+    """`f` between the limits, ends included, to TOLERANCE of its greatest size.
+
+    It is also checked between each two of the rising `landmarks`, where a narrow patch may lie.
+    """
     if not math.isfinite(high - low):
         raise MathError(Message("methods.tabulation_limits"))
 
@@ -59,6 +65,7 @@ def tabulate(f: Callable[[float], float], low: float, high: float) -> Tabulated:
     pieces: list[Piece] = []
     pending = deque([(min(low, high), max(low, high))])
     size = 0.0
+    patches = [(a + b) / 2 for a, b in pairwise(landmarks)]
     while pending:
         start, end = pending.popleft()
         middle, half = (start + end) / 2, (end - start) / 2
@@ -66,7 +73,8 @@ def tabulate(f: Callable[[float], float], low: float, high: float) -> Tabulated:
         size = max(size, *map(abs, values))
         piece = (start, end, _polynomial(values))
         trial = Tabulated([piece], 0)
-        checks = (min(max(middle + half * u, start), end) for u in _CHECKS)
+        checks = [min(max(middle + half * u, start), end) for u in _CHECKS]
+        checks += (x for x in patches if start < x < end)
         if all(abs(trial(x) - sample(x)) <= TOLERANCE / 4 * size for x in checks):
             pieces.append(piece)
         elif sample.cache_info().currsize > MOST_POINTS or half <= 1e-14 * abs(middle):

@@ -7,7 +7,7 @@ import pytest
 
 from calcgraph import CalcgraphError
 from calcgraph.messages import speaking
-from tests.solutions import refusal
+from tests.solutions import refusal, si
 
 ROOT_PI = math.sqrt(math.pi)
 PARTS = """
@@ -219,3 +219,13 @@ def test_messages_count_in_the_unit_of_the_variable(formula):
     assert "no root between 0 mm and 2.5 mm" in refusal(assignment.solve)
     with speaking("ru"):
         assert "между 0 мм и 2,5 мм" in refusal(assignment.solve)
+
+
+def test_a_tabulated_function_keeps_a_narrow_patch(load):
+    hat = """
+    given: {a: {default: 3.3}}
+    steps:
+      f(x): {formula: "1 + max(0, 1 - 500 * abs(x - a))", tabulate: [0, 10]}
+      y: {formula: f(a + 0.001)}
+    """
+    assert si(load(hat))["y"] == pytest.approx(1.5, rel=1e-5)

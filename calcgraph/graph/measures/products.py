@@ -19,7 +19,7 @@ from calcgraph.graph.measures.terms import (
     turns,
 )
 from calcgraph.messages import Message
-from calcgraph.units import LENGTH, TIME, Dimension, Unit
+from calcgraph.units import DIMENSIONLESS, LENGTH, TIME, Dimension, Unit
 
 # A volume or mass times a speed is a delivery per revolution, never per radian.
 _DELIVERIES = (LENGTH**3 / TIME, Dimension.of(1, 0, -1))
@@ -64,7 +64,7 @@ class _Product:
                     return Fault(cause, number.place, is_warning=True)
                 else:
                     continue
-                if number.via or self._is_weaker(number, unit):
+                if number.via or self._is_weaker(number, unit) or self._only_counts(number):
                     return Fault(cause, number.place, is_warning=True)
                 return Fault(cause, number.place)
         return None
@@ -73,6 +73,11 @@ class _Product:
         """To a fraction and, as from ‰ to %, to the unit of the result."""
         others = {1.0, self.target.factor if is_share(self.target) else 1.0} - {share.factor}
         return [(share.factor / other) ** side for other in others for side in (1, -1)]
+
+    def _only_counts(self, number: Factor) -> bool:
+        """With no unit stated, φ·180/π and w·100 are rightly the number of degrees or per cent."""
+        is_plain_result = not self.target.text and self.target.dimension == DIMENSIONLESS
+        return is_plain_result and (number.number > 1) == (number.side > 0)
 
     def _is_weaker(self, number: Factor, unit: Unit) -> bool:
         """1000·ε may be a stiffness times a strain, while ε/1000 can only be a conversion."""

@@ -11,8 +11,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
+from calcgraph.graph.checker import Checker
 from calcgraph.graph.compiler import Compiled
-from calcgraph.graph.conversions import check_conversions
+from calcgraph.graph.measures.inference import operand
+from calcgraph.graph.measures.operations import Operations
 from calcgraph.graph.runtime import WORK, Values, working_of
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
 from calcgraph.graph.types import Type
@@ -20,7 +22,7 @@ from calcgraph.messages import Message
 from calcgraph.methods.arithmetic import holds
 from calcgraph.methods.points import Point
 from calcgraph.spec.steps.design import Design
-from calcgraph.units import ONE
+from calcgraph.units import ONE, Unit
 
 if TYPE_CHECKING:
     from calcgraph.graph.symbolic.equations import Variant
@@ -60,7 +62,7 @@ def plan_design(step: Design, planner: StepPlanner) -> PlannedStep[Design]:
         raise CalcgraphError(Message("algebra.not_a_relation", name=word), condition.place)
     sizer = _Sizer(step, condition, planner)
     for candidate in sizer.textbook:
-        check_conversions(replace(candidate, place=condition.place), step.unit, planner.checker)
+        _check_rearranged(replace(candidate, place=condition.place), step.unit, planner.checker)
     closed = sizer.textbook[0] if len(sizer.textbook) == 1 and not sizer.angles else condition
     return PlannedStep(replace(step, condition=condition), Type.of(step.unit), sizer, closed)
 
@@ -188,3 +190,10 @@ def _unlabelled(expr: Expr) -> Expr:
     if isinstance(expr, tree.Cases) and isinstance(expr.args[0], tree.Otherwise):
         return _unlabelled(expr.args[1])
     return tree.rebuild(expr, _unlabelled)
+
+
+def _check_rearranged(expr: Expr, unit: Unit, checker: Checker) -> None:
+    """Only with the unknown on its own is it seen that n·T == 1 takes a radian for a turn."""
+    result = Operations(expr.place, unit.dimension)
+    result.counted_in(operand(checker, expr), unit)
+    checker.report(fault.at(fault.place or expr.place) for fault in result.faults)

@@ -11,6 +11,7 @@ from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.functions.elementary import ON_CELSIUS_SCALE
 from calcgraph.expression.tree import Expr
+from calcgraph.graph.calculus import landmarks
 from calcgraph.graph.measures.probe import ZERO
 from calcgraph.graph.measures.sources import step_measure
 from calcgraph.graph.runtime import Values, finite
@@ -103,11 +104,12 @@ def _function(step: Formula, found: Type, planner: StepPlanner) -> PlannedStep[F
     expr, compiler = step.formula, planner.compiler
     if found.is_list:
         raise CalcgraphError(Message("formulas.function_of_list"), expr.place)
-    ends = None
+    ends = turning_points = None
     if step.tabulate:
         for end in step.tabulate:
             planner.checker.expect(end, step.parameters[0].unit or ONE)
         ends = compiler.compile(tree.ListOf(step.tabulate, place=step.place))
+        turning_points = landmarks(expr, step.parameters[0], step.tabulate, compiler)
     else:
         compiler.function_costs[step.name] = compiler.cost(expr)
     compiled = compiler.compile(expr, step.parameters)
@@ -115,8 +117,9 @@ def _function(step: Formula, found: Type, planner: StepPlanner) -> PlannedStep[F
 
     def run(values: Values) -> Callable[..., Any]:
         function = partial(compiled, values)
-        if ends:
-            return tabulate(function, *ends(values))
+        if ends and turning_points:
+            low, high = ends(values)
+            return tabulate(function, low, high, turning_points(values))
         return remembering(function) if costly else function
 
     exact = step.integer or planner.is_exact(expr)

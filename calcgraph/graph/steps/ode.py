@@ -9,6 +9,7 @@ from typing import Any
 from calcgraph.errors import CalcgraphError, MathError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
+from calcgraph.graph.calculus import landmarks
 from calcgraph.graph.compiler import Compiled
 from calcgraph.graph.runtime import WORK, Values
 from calcgraph.graph.steps.planner import PlannedStep, StepPlanner
@@ -35,6 +36,13 @@ def plan_ode(step: Ode, planner: StepPlanner) -> PlannedStep[Ode]:
     starts = [single_number(*pair, planner) for pair in zip(step.starts, units, strict=True)]
     cost = _READING_COST + sum(planner.compiler.cost(cell) for row in rows for cell in row)
 
+    turning_points = [
+        landmarks(cell, step.variable, (step.low, step.high), planner.compiler, step.states)
+        for row in rows
+        for cell in row
+        if step.variable in tree.free_variables(cell)
+    ]
+
     def shown(at: float) -> str:
         return f"{step.variable.name} = {along.from_si(at):.6g} {along.text}".strip()
 
@@ -46,7 +54,8 @@ def plan_ode(step: Ode, planner: StepPlanner) -> PlannedStep[Ode]:
             return rates_of(values, at, *states)
 
         limits, first = (low(values), high(values)), [start(values) for start in starts]
-        return integrate(rates, limits, first, [unit.factor for unit in units], (), shown)
+        breaks = {point for find in turning_points for point in find(values, *first)}
+        return integrate(rates, limits, first, [unit.factor for unit in units], breaks, shown)
 
     return PlannedStep(step, run=run, costly=True)
 

@@ -26,7 +26,6 @@ from calcgraph.graph.symbolic.real import (
     Cbrt,
     Counted,
     Greatest,
-    Kelvin,
     Least,
     Lg,
     Magnitude,
@@ -207,8 +206,6 @@ class _Solver:
             return [(inner, power(value, sympy.Integer(3)))]
         if function is Lg:
             return [(inner, power(sympy.Integer(10), value))]
-        if function is Kelvin:
-            return [(inner, value)]
         if function is Spow and inner.has(self.x):
             return [(inner, Spow(value, 1 / side.args[1]))]
         if function in (Counted, Measured):

@@ -93,11 +93,6 @@ class Lg(Real):
         return 1 / (self.args[0] * Ln(10))
 
 
-class Kelvin(Real):
-    def fdiff(self, argindex: int = 1) -> Sym:
-        return sympy.S.One
-
-
 class Least(Real):
     pass
 

@@ -68,7 +68,7 @@ OVER_D = "{input: D, from: 1, to: 2}"
     ("steps", "more"),
     [
         (step("y", "T.b(phi)"), TABLE),
-        (step("y", "T.b(w*100)"), TABLE),
+        (step("y", "T.b(w/100)"), TABLE),
         (step("y", "sin(T.b(k))"), TABLE),
         (step("y", "round_up(phi, S)", "deg"), "series: {S: {values: [15, 30, 45]}}\n"),
         ("  y: {formula: k, when: phi/2 > 20}\n", ""),

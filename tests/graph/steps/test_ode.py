@@ -45,6 +45,7 @@ COUPLED = (
         (COUPLED, "x(4) * y(4)", 36),
         ((["diff(x, t) == 1e-15 * cos(t)"], "x: {start: 0}"), "x(8)", 1e-15 * math.sin(8)),
         ((["diff(x, t) == push(t)"], "x: {start: 0}"), "x(10)", 1),
+        ((["diff(x, t) == exp(-((t - 7) * 1e4)^2)"], "x: {start: 0}"), "x(10)", math.pi**0.5 / 1e4),
     ],
 )
 def test_the_functions_agree_with_closed_forms(ode, problem, result, value):
