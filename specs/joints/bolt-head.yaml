@@ -33,7 +33,7 @@ steps:
         - {line: [[1, 0], [1, 1.4]], style: dashed}
         - {axis: [[0, -2.4], [0, 1.4]]}
         - {force: [0, -4.4], style: pull, label: "{F=}"}
-        - {dimension: [[-2, 1.4], [2, 1.4]], side: above, label: "{d_head=}"}
+        - {dimension: [[-2, 1.4], [2, 1.4]], side: above, label: "{d_head_safe=}"}
         - {dimension: [[2, 0], [2, 1.4]], side: right, label: "{h_head=}"}
         - {dimension: [[-1, -3.4], [1, -3.4]], side: inside, label: "{d_shank=}"}
 
@@ -43,7 +43,7 @@ steps:
     items:
       - разрыв стержня болта
       - срез головки по цилиндру диаметром {d_shank} и высотой {h_head}
-      - смятие под головкой по кольцу с диаметрами {d_shank} и {d_head}
+      - смятие под головкой по кольцу с диаметрами {d_shank} и {d_head_safe}
 
   sigma_y: {heading: Расчёт на прочность}
   sigma_allow: {}
@@ -71,7 +71,7 @@ steps:
     ref: п. 3.3
   bearing_condition:
     text: Площадь смятия равна площади кольца под головкой. Условие прочности на смятие
-    states: d_head_min
+    states: d_head_required
     ref: п. 3.3
 
   d_shank_min:
@@ -83,6 +83,9 @@ steps:
     symbol: d_1min
     unit: mm
     ref: п. 4.1
+    editorial: >-
+      В примере пособия диаметр 5,22 мм округлён до 5,6 мм. В полном ряду Ra40 есть 5,3 мм; таблица 1 пособия
+      не сохранилась, поэтому ряд напечатан на листе задания.
   h_head_min:
     text: Высоту головки находим из условия прочности на срез
     name: наименьшая высота головки
@@ -91,14 +94,6 @@ steps:
     symbol: h_min
     unit: mm
     ref: п. 4.2
-  d_head_min:
-    text: Диаметр головки находим из условия прочности на смятие
-    name: наименьший диаметр головки
-    solve: bearing(d_head_min, d_shank_min) <= sigma_bearing_allow
-    unknown: d_2
-    symbol: d_2min
-    unit: mm
-    ref: п. 4.3
   d_shank:
     text: Найденные размеры приводим к стандартным по ГОСТ 6636–69. Назначаем диаметр стержня
     name: диаметр стержня
@@ -106,6 +101,7 @@ steps:
     symbol: d_1
     unit: mm
     ref: п. 4.4
+    instruction: Диаметр стержня, а также высоту головки округляем по ГОСТ 6636–69
   h_head:
     text: Назначаем высоту головки
     name: высота головки
@@ -113,21 +109,35 @@ steps:
     symbol: h
     unit: mm
     ref: п. 4.4
-  d_head:
+  d_head_required:
+    text: >-
+      Утолщённый стержень сужает опорное кольцо, поэтому диаметр головки находим из условия прочности на
+      смятие по принятому диаметру {d_shank}
+    name: наименьший диаметр головки
+    solve: bearing(d_head_required, d_shank) <= sigma_bearing_allow
+    unknown: d_2
+    symbol: d_2min
+    unit: mm
+    ref: п. 4.3
+    editorial:
+      change: >-
+        Пособие находит диаметр головки по неокруглённому диаметру стержня, и опорное кольцо часто выходит
+        перегруженным. Здесь взят принятый диаметр стержня. При проверке работ засчитывается и диаметр по пособию.
+    instruction: Диаметр головки находим по уже округлённому {d_shank} и округляем по тому же ряду
+  d_head_safe:
     text: Назначаем диаметр головки
     name: диаметр головки
-    formula: round_up(d_head_min, Ra40)
+    formula: round_up(d_head_required, Ra40)
     symbol: d_2
     unit: mm
     ref: п. 4.4
 
   recheck:
-    heading: Проверка принятых размеров (дополнение)
-    text: >-
-      В пособии этой проверки нет. Она нужна потому, что размеры округлены независимо друг от друга,
-      а утолщённый стержень сужает опорное кольцо под головкой.
+    heading: Проверка принятых размеров
+    text: Подставляем принятые размеры в каждое из трёх условий прочности.
   sigma_tension:
     text: Напряжение растяжения в стержне
+    name: напряжение растяжения в стержне
     formula: shank_tension(d_shank)
     symbol: σ_р
     unit: MPa
@@ -141,6 +151,7 @@ steps:
     ref: п. 3.1
   tau_head:
     text: Напряжение среза в головке
+    name: напряжение среза в головке
     formula: head_shear(d_shank, h_head)
     symbol: τ_ср
     unit: MPa
@@ -152,47 +163,110 @@ steps:
     pass: Головка выдерживает срез.
     fail: Головка перегружена на срез.
     ref: п. 3.2
-  sigma_bearing:
+  sigma_bearing_safe:
     text: Напряжение смятия под головкой
-    formula: bearing(d_head, d_shank)
+    name: напряжение смятия под головкой
+    formula: bearing(d_head_safe, d_shank)
     symbol: σ_см
     unit: MPa
     ref: п. 3.3
-  ok_bearing:
+  ok_bearing_safe:
     text: Сравниваем его с допускаемым
     name: прочность на смятие
-    check: sigma_bearing <= sigma_bearing_allow
+    check: sigma_bearing_safe <= sigma_bearing_allow
     pass: Опорное кольцо выдерживает смятие.
-    fail: После округления размеров опорное кольцо перегружено на смятие.
+    fail: Опорное кольцо перегружено на смятие.
     ref: п. 3.3
-  ok_all:
-    name: прочность соединения
-    check: ok_tension and ok_head_shear and ok_bearing
-    pass: При принятых размерах выполнены все условия прочности.
-    fail: При принятых размерах выполнены не все условия прочности.
-    hide: true
-  d_head_safe:
-    text: Уточняем диаметр головки
-    name: диаметр головки после проверки
-    cases:
-      - when: sigma_bearing <= sigma_bearing_allow
-        text: оставляем его прежним
-        formula: d_head
-      - text: находим его заново по принятому диаметру {d_shank}
-        formula: round_up(sqrt(d_shank^2 + 4 * F / (pi * sigma_bearing_allow)), Ra40)
-    symbol: d_2ут
-    unit: mm
-    ref: дополнение
 
-find: [d_shank, h_head, d_head]
+  # The manual's own head and what follows from it: marking accepts it, and no page prints it.
+  d_head_min:
+    name: наименьший диаметр головки без уточнения
+    solve: bearing(d_head_min, d_shank_min) <= sigma_bearing_allow
+    symbol: d_20min
+    unit: mm
+    ref: п. 4.3
+    hide: true
+  d_head:
+    name: диаметр головки без уточнения
+    formula: round_up(d_head_min, Ra40)
+    symbol: d_20
+    unit: mm
+    ref: п. 4.4
+    hide: true
+  sigma_bearing:
+    name: напряжение смятия под головкой без уточнения
+    formula: bearing(d_head, d_shank)
+    symbol: σ_см0
+    unit: MPa
+    ref: п. 3.3
+    hide: true
+  ok_bearing:
+    name: прочность на смятие без уточнения
+    check: sigma_bearing <= sigma_bearing_allow
+    ref: п. 3.3
+    hide: true
+  ok_all:
+    name: прочность соединения без уточнения
+    check: ok_tension and ok_head_shear and ok_bearing
+    hide: true
+
+find: [d_shank, h_head, d_head_safe]
+
+marks:
+  d_head_safe: {accept: d_head}
+  d_head: {accept: d_head_safe}
+  d_head_required: {accept: d_head_min}
 
 conclusion:
-  - text: Проверка подтверждает, что при этих размерах выполнены все условия прочности.
-    when: ok_all
-  - text: >-
-      Это ответ по методике пособия. Проверка показала, что при нём опорное кольцо перегружено на смятие,
-      поэтому диаметр головки следует увеличить до {d_head_safe=}.
-    when: not ok_all
+  - text: При этих размерах выполнены все условия прочности.
+    when: ok_tension and ok_head_shear and ok_bearing_safe
+
+variants:
+  editorial: В пособии этих вариантов нет; они составлены для calcgraph.
+  table: |
+    variant | F, kN | material | n_safety
+    1       | 49    | 20KhN    | 2.4
+    2       | 67    | 40KhN    | 1.9
+    3       | 83    | St3      | 2.1
+    4       | 155   | 20KhN    | 2
+    5       | 20    | 40KhN    | 2
+    6       | 14    | 40N      | 2
+    7       | 33    | 35       | 2.1
+    8       | 26    | 20KhN    | 2.5
+    9       | 17    | 40Kh     | 2.6
+    10      | 141   | 20       | 2.1
+    11      | 99    | 35       | 2.3
+    12      | 10    | St4      | 2.3
+    13      | 152   | 20KhN    | 2.4
+    14      | 131   | 20KhN    | 2.6
+    15      | 171   | 35       | 2
+    16      | 20    | 20KhN    | 2.5
+    17      | 196   | 40N      | 1.9
+    18      | 42    | St5      | 2.5
+    19      | 70    | 40N      | 2.5
+    20      | 183   | 45       | 2
+    21      | 62    | 40N      | 2.2
+    22      | 68    | 20KhN    | 2.7
+    23      | 42    | 40KhN    | 2.1
+    24      | 20    | 20KhN    | 1.8
+    25      | 70    | 40Kh     | 2.7
+    26      | 159   | 40KhN    | 2.2
+    27      | 15    | St5      | 2.6
+    28      | 190   | 40N      | 2.3
+    29      | 142   | 20KhN    | 2.8
+    30      | 58    | 20KhN    | 2.2
+
+random:
+  draw:
+    F: {range: 5 .. 200, step: 1}
+    material: {}
+    n_safety: {range: 1.8 .. 2.8, step: 0.1}
+  require:
+    - {that: 8 mm <= d_shank <= 42 mm, else: болт должен быть обычного размера}
+    - that: >-
+        all(round_up(0.997 * [d_shank_min, h_head_min, d_head_required], Ra40)
+        == round_up(1.003 * [d_shank_min, h_head_min, d_head_required], Ra40))
+      else: расчётный размер не должен лежать на границе между размерами ряда
 
 examples:
   - name: пример из пособия
@@ -240,7 +314,9 @@ examples:
       d_shank: 14.00 mm
       h_head: 5.600 mm
       d_head: 16.00 mm
+      d_head_required: 16.7564 mm
       d_head_safe: 17.00 mm
+      sigma_bearing_safe: 257.386 MPa
       sigma_tension: 122.127 MPa
       tau_head: 76.3294 MPa
       sigma_bearing: 398.948 MPa
@@ -256,12 +332,15 @@ invariants:
     holds: h_head_min == d_shank_min / 2.4 and d_head_min == sqrt(1.5) * d_shank_min
   - name: округление не нарушает условий разрыва и среза, а головка остаётся шире стержня
     holds: ok_tension and ok_head_shear and d_head > d_shank
-  - name: головку увеличивают тогда и только тогда, когда кольцо перегружено
-    holds: (ok_bearing and d_head_safe == d_head) or (not ok_bearing and d_head_safe > d_head)
+  - name: принятая головка выдерживает смятие и отличается от головки по пособию, только если та мала
+    holds: >-
+      ok_bearing_safe and ((ok_bearing and d_head_safe == d_head) or (not ok_bearing and d_head_safe > d_head))
 
 errata:
   - ref: задача 2, п. 4.4
     printed: округлённые размеры не проверяются
     why: >-
       Утолщённый стержень сужает опорное кольцо, и условие прочности на смятие может нарушиться, как в
-      напечатанном ответе. Методика сохранена, проверка дана как дополнение.
+      напечатанном ответе.
+    right: диаметр головки находится по округлённому диаметру стержня
+    steps: [d_head_required]

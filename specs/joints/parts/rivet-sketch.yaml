@@ -30,7 +30,7 @@ steps:
             - {force: [last_row + 2.8, 0], direction: right, style: pull, label: "{F=}"}
             - dimension: [[-2.3, -n_section/2 - 0.1], [-2.3, n_section/2 + 0.1]]
               side: inside
-              label: "{b=}"
+              label: "{b_safe=}"
             - dimension: [[last_row, max(rivet_y)], [last_row + 0.8, n_section/2 + 0.1]]
               side: above
               label: "{a=}"

@@ -47,12 +47,13 @@ steps:
     name: допускаемое напряжение среза
     cases:
       - when: allowable_rule == "from-yield"
-        text: принимаем
+        text: Для заклёпок и пластин принимаем его как долю предела текучести
         formula: 0.3 * sigma_y
         ref: задача 1, п. 3.2
-      - text: принимаем
+      - text: Для заклёпок и пластин принимаем его как долю допускаемого напряжения при растяжении
         formula: shear_from_tension(sigma_allow)
         ref: задача 2, п. 3.2
+    instruction: true
     symbol: "[τ_ср]"
     unit: MPa
   rivet_condition:
@@ -70,12 +71,13 @@ steps:
     name: допускаемое напряжение смятия
     cases:
       - when: allowable_rule == "from-yield"
-        text: принимаем
+        text: Для стенок отверстий принимаем
         formula: 0.9 * sigma_y
         ref: задача 1, п. 3.4
-      - text: принимаем
+      - text: Для стенок отверстий принимаем
         formula: bearing_from_tension(sigma_allow)
         ref: задача 2, п. 3.3
+    instruction: true
     symbol: "[σ_см]"
     unit: MPa
   bearing_condition:
@@ -112,22 +114,18 @@ steps:
     unknown: a
     unit: mm
     ref: п. 4.4
+    instruction: Расстояние до края находим из условия прочности пластины на срез по {n_edge} площадкам
   d:
     text: Найденные размеры приводим к стандартным по ГОСТ 6636–69. Назначаем диаметр заклёпки
     name: диаметр заклёпки
     formula: round_up(d_min, Ra40)
     unit: mm
     ref: п. 4.5
+    instruction: Диаметр заклёпки, а также размеры {t} и {a} округляем по ГОСТ 6636–69
   t:
     text: Назначаем толщину пластины
     name: толщина пластины
     formula: round_up(t_min, Ra40)
-    unit: mm
-    ref: п. 4.5
-  b:
-    text: Назначаем ширину пластины
-    name: ширина пластины
-    formula: round_up(b_min, Ra40)
     unit: mm
     ref: п. 4.5
   a:
@@ -136,27 +134,47 @@ steps:
     formula: round_up(a_min, Ra40)
     unit: mm
     ref: п. 4.5
+  b_required:
+    text: >-
+      Увеличенные отверстия сильнее ослабляют пластину, поэтому её ширину находим ещё раз, по принятым
+      размерам {d} и {t}, и из двух значений берём большее
+    name: необходимая ширина пластины
+    formula: max(b_min, n_section * d + F / (t * sigma_allow))
+    symbol: b_тр
+    unit: mm
+    editorial:
+      change: >-
+        Пособие округляет ширину независимо от диаметра, и пластина бывает перегружена, по шифрам табл. 2 —
+        до 2,9 %. Здесь ширина уточняется по принятым d и t. При проверке работ засчитывается и ширина по пособию.
+    instruction: Ширину уточняем по принятым {d} и {t} и лишь затем округляем по тому же ряду
+  b_safe:
+    text: Назначаем ширину пластины
+    name: ширина пластины
+    formula: round_up(b_required, Ra40)
+    symbol: b
+    unit: mm
+    ref: п. 4.5
 
   recheck:
-    heading: Проверка принятых размеров (дополнение)
-    text: >-
-      В пособии этой проверки нет. Она нужна потому, что размеры округлены независимо друг от друга,
-      а увеличенные отверстия сильнее ослабляют пластину.
-  sigma_tension:
+    heading: Проверка принятых размеров
+    text: Подставляем принятые размеры в каждое из четырёх условий прочности.
+  sigma_tension_safe:
     text: Напряжение растяжения в ослабленном сечении пластины
-    formula: plate_tension(b, d, t)
+    name: напряжение растяжения в пластине
+    formula: plate_tension(b_safe, d, t)
     symbol: σ_р
     unit: MPa
     ref: п. 3.1
-  ok_tension:
+  ok_tension_safe:
     text: Сравниваем его с допускаемым
     name: прочность пластины на разрыв
-    check: sigma_tension <= sigma_allow
+    check: sigma_tension_safe <= sigma_allow
     pass: Пластина выдерживает растяжение.
-    fail: После округления размеров пластина перегружена на растяжение.
+    fail: Пластина перегружена на растяжение.
     ref: п. 3.1
   tau_rivet:
     text: Напряжение среза в заклёпках
+    name: напряжение среза в заклёпках
     formula: rivet_shear(d)
     symbol: τ_з
     unit: MPa
@@ -170,6 +188,7 @@ steps:
     ref: п. 3.2
   tau_plate:
     text: Напряжение среза у края пластины
+    name: напряжение среза у края пластины
     formula: plate_shear(t, a)
     symbol: τ_п
     unit: MPa
@@ -183,6 +202,7 @@ steps:
     ref: п. 3.3
   sigma_bearing:
     text: Напряжение смятия стенок отверстий
+    name: напряжение смятия стенок отверстий
     formula: bearing(d, t)
     symbol: σ_см
     unit: MPa
@@ -194,29 +214,32 @@ steps:
     pass: Стенки отверстий выдерживают смятие.
     fail: Стенки отверстий перегружены на смятие.
     ref: п. 3.4
-  ok_all:
-    name: прочность соединения
-    check: ok_tension and ok_rivet_shear and ok_plate_shear and ok_bearing
-    pass: При принятых размерах выполнены все условия прочности.
-    fail: При принятых размерах выполнены не все условия прочности.
-    hide: true
-  b_safe:
-    text: Уточняем ширину пластины
-    name: ширина пластины после проверки
-    cases:
-      - when: sigma_tension <= sigma_allow
-        text: оставляем её прежней
-        formula: b
-      - text: находим её заново по принятым размерам {d} и {t}
-        formula: round_up(n_section * d + F / (t * sigma_allow), Ra40)
-    symbol: b_ут
+
+  # The manual's own width and what follows from it: marking accepts it, and no page prints it.
+  b:
+    name: ширина пластины без уточнения
+    formula: round_up(b_min, Ra40)
+    symbol: b_0
     unit: mm
-    ref: дополнение
+    ref: п. 4.5
+    hide: true
+  sigma_tension:
+    name: напряжение растяжения при ширине без уточнения
+    formula: plate_tension(b, d, t)
+    symbol: σ_р0
+    unit: MPa
+    ref: п. 3.1
+    hide: true
+  ok_tension:
+    name: прочность пластины при ширине без уточнения
+    check: sigma_tension <= sigma_allow
+    ref: п. 3.1
+    hide: true
+  ok_all:
+    name: прочность соединения при ширине без уточнения
+    check: ok_tension and ok_rivet_shear and ok_plate_shear and ok_bearing
+    hide: true
 
 conclusion:
-  - text: Проверка подтверждает, что при этих размерах выполнены все условия прочности.
-    when: ok_all
-  - text: >-
-      Это ответ по методике пособия. Проверка показала, что при нём пластина перегружена на растяжение,
-      поэтому её ширину следует увеличить до {b_safe=}.
-    when: not ok_all
+  - text: При этих размерах выполнены все условия прочности.
+    when: ok_tension_safe and ok_rivet_shear and ok_plate_shear and ok_bearing

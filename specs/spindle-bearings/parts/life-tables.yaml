@@ -27,7 +27,7 @@ tables:
       alpha: {match: interpolate}
       rel_axial: {match: interpolate, below: hold, above: hold}
     columns: {rel_axial: {symbol: f_a}, Y1: {symbol: Y}, Y2_low: {symbol: Y}, Y2: {symbol: Y}}
-    assumed: >-
+    editorial: >-
       В пособии берётся подходящая строка табл. 3. Между строками интерполируем линейно, как в ISO 281:
       сначала по относительной осевой нагрузке, затем по углу. За краем таблицы берём крайнюю строку.
     table: |
@@ -78,7 +78,7 @@ tables:
     ref: табл. 5
     keys: {alpha: {match: interpolate}}
     columns: {X_high: {symbol: X}, X_low: {symbol: X}, Y_low: {symbol: Y}}
-    note: >-
+    editorial: >-
       Между строками табл. 5 интерполируем линейно. Шаг по углу велик, и коэффициент X может выйти примерно
       на 10 % больше, чем по ISO 281.
     table: |
@@ -102,7 +102,7 @@ tables:
     ref: табл. 7
     keys: {t: {match: interpolate, below: hold}}
     columns: {K_T: {symbol: K_т}}
-    assumed: Табл. 7 начинается со 125 °C. До 100 °C коэффициент, как принято, считаем равным единице.
+    editorial: Табл. 7 начинается со 125 °C. До 100 °C коэффициент, как принято, считаем равным единице.
     table: |
       t, degC | K_T
       100     | 1.00
@@ -115,7 +115,7 @@ tables:
   lives:
     title: Требуемая долговечность
     ref: разд. «Расчёт долговечности подшипников»
-    note: >-
+    editorial: >-
       Для часто разбираемых узлов пособие даёт 2000–3000 ч, для доступных опор — 3000–5000 ч; из таких
       интервалов берём нижнюю границу.
     table: |
@@ -123,3 +123,24 @@ tables:
       often-inspected | узел часто разбирают         | 2000
       accessible      | опоры доступны для ревизии   | 3000
       hard-to-reach   | доступ к опорам затруднён    | 10000
+  spindle_bearings:
+    title: Радиально-упорные подшипники типов 36200, 46100 и 7200
+    editorial: Грузоподъёмности и углы контакта записаны моделью по памяти; сверьте их с каталогом.
+    columns: {kind: {text: true}}
+    table: |
+      number | kind          | alpha, deg | C, kgf | C0, kgf
+      36210  | radial-ball   | 12         | 4410   | 2750
+      36212  | radial-ball   | 12         | 6270   | 4010
+      36214  | radial-ball   | 12         | 8180   | 5590
+      36216  | radial-ball   | 12         | 9540   | 6630
+      36218  | radial-ball   | 12         | 12000  | 8460
+      46112  | radial-ball   | 26         | 3810   | 2500
+      46114  | radial-ball   | 26         | 4700   | 3230
+      46116  | radial-ball   | 26         | 5710   | 4090
+      46118  | radial-ball   | 26         | 6480   | 4810
+      46120  | radial-ball   | 26         | 7290   | 5620
+      46124  | radial-ball   | 26         | 10300  | 8240
+      7210   | radial-roller | 14         | 5710   | 4080
+      7212   | radial-roller | 13         | 7950   | 5910
+      7214   | radial-roller | 14         | 9790   | 8360
+      7216   | radial-roller | 16         | 11400  | 9710
