@@ -1,4 +1,4 @@
-"""The joints and spindle sheets, worked from what they and the manuals print, apart from the engine."""
+"""The joints and spindle sheets, worked by a student's method, apart from the engine."""
 
 import json
 from math import pi, radians, sqrt, tan
@@ -11,8 +11,9 @@ from tests.verify.commands import cli
 
 KGF = 9.80665
 RA40 = [
-    *(1, 1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.1, 2.2, 2.4, 2.5, 2.6, 2.8, 3),
-    *(3.2, 3.4, 3.6, 3.8, 4, 4.2, 4.5, 4.8, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5, 8, 8.5, 9, 9.5),
+    *(1, 1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.1, 2.2, 2.4, 2.5),
+    *(2.6, 2.8, 3, 3.2, 3.4, 3.6, 3.8, 4, 4.2, 4.5, 4.8, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5),
+    *(8, 8.5, 9, 9.5),
 ]  # fmt: skip
 YIELD = {
     **{"St3": 230, "St4": 240, "St5": 280, "20": 220, "35": 270, "45": 320},
