@@ -224,7 +224,7 @@ steps:
     editorial: {change: Формула заменяет рис. 7.}
     instruction: true
 
-find: [alpha_preload, j_hertz, A0_required]
+find: [alpha_preload, j_axial, A0_required]
 
 instructions:
   - text: Осевую жёсткость {j_axial} находите не по рис. 7, а по формулам ниже, принимая её равной {j_hertz}.

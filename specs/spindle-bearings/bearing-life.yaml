@@ -293,7 +293,7 @@ steps:
     cases:
       - {when: 'bearing_kind in ["radial-ball", "thrust-ball"]', text: Для шариков, formula: 3}
       - {text: Для роликов, formula: 10 / 3}
-    ref: пояснение к формуле 12
+    ref: пояснение к формуле 12 пособия
   L_mrev:
     text: Находим номинальную долговечность в миллионах оборотов
     name: долговечность в миллионах оборотов

@@ -113,21 +113,21 @@ steps:
     formula: l_span * a_nose^2 / (3 * E * J_span) + a_nose^3 / (3 * E * J_nose)
     symbol: c_шп
     unit: µm/kN
-    ref: часть формулы 6
+    ref: часть формулы 6 пособия
   c_supports:
     text: Вторую даёт осадка упругих опор
     name: податливость от осадки опор
     formula: ((l_span + a_nose)^2 + j_front / j_rear * a_nose^2) / (j_front * l_span^2)
     symbol: c_оп
     unit: µm/kN
-    ref: часть формулы 6
+    ref: часть формулы 6 пособия
   c_nose:
     text: Их сумма — перемещение переднего конца от приложенной к нему единичной силы
     name: податливость узла
     formula: c_bend + c_supports
     symbol: c
     unit: µm/kN
-    ref: часть формулы 6
+    ref: часть формулы 6 пособия
   y_P:
     text: Умножив податливость на силу резания, получаем перемещение
     name: перемещение от силы резания
@@ -151,14 +151,14 @@ steps:
     formula: ((l_span + a_nose) * (l_span - b_gear) - j_front / j_rear * a_nose * b_gear) / (j_front * l_span^2)
     symbol: c_Q.оп
     unit: µm/kN
-    ref: часть формулы 7
+    ref: часть формулы 7 пособия
   c_gear_bend:
     text: Та же сила изгибает пролёт, и консоль отклоняется ей навстречу
     name: перемещение от изгиба пролёта на единицу силы в зацеплении
     formula: a_nose * (b_gear^3 + 2 * l_span^2 * b_gear - 3 * l_span * b_gear^2) / (6 * E * J_span * l_span)
     symbol: c_Q.шп
     unit: µm/kN
-    ref: часть формулы 7
+    ref: часть формулы 7 пособия
   y_Q:
     text: Находим перемещение, считая его положительным, если оно направлено по силе {Q_gear}
     name: перемещение от силы в зацеплении
@@ -174,7 +174,7 @@ steps:
     formula: alpha_cut + alpha_mesh + beta_shaft
     symbol: γ
     unit: deg
-    ref: пояснение к формуле 8
+    ref: пояснение к формуле 8 пособия
     editorial:
       change: Знаки в этой сумме в нашей копии пособия читаются плохо; углы сложены алгебраически.
     instruction: Углы складываем с их знаками; угол между силами

@@ -138,7 +138,7 @@ steps:
     text: Перекос сказывается тем сильнее, чем больше отношение вылета к пролёту
     name: отношение вылета к пролёту
     formula: a_nose / l_span
-    ref: часть формулы 10
+    ref: часть формулы 10 пособия
   runout_limit:
     when: source == "class"
     text: Допустимое биение переднего конца назначаем по классу станка
@@ -181,7 +181,7 @@ steps:
       - {text: Для передней опоры, formula: runout_1 / sqrt(m_front)}
     symbol: Δ_B
     unit: µm
-    ref: часть формулы 11
+    ref: часть формулы 11 пособия
     instruction: true
   g:
     text: Так же поступаем со второй опорой
@@ -191,7 +191,7 @@ steps:
       - {text: Для задней опоры, formula: runout_2 / sqrt(m_rear)}
     symbol: Δ_A
     unit: µm
-    ref: часть формулы 11
+    ref: часть формулы 11 пособия
     instruction: true
   runout_nose:
     text: Находим расчётное биение переднего конца
@@ -223,7 +223,7 @@ steps:
     formula: k_runout * abs(f + r * (f - g))
     symbol: Δ_min
     unit: µm
-    ref: пояснение к формуле 10
+    ref: пояснение к формуле 10 пособия
     editorial: В пособии этот случай описан только словами; в ответ он не входит.
   ok_runout:
     text: Сравниваем расчётное биение с допустимым

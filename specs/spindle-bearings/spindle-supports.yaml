@@ -111,7 +111,7 @@ steps:
     formula: 1 / yielding(spindle.d_B, spindle.D_B, spindle.b_B)
     symbol: j_B
     unit: kN/mm
-    ref: формулы 1–5
+    ref: формулы 1–5 пособия
     instruction: Жёсткость передней опоры (задней — так же, по её размерам)
   j_rear:
     text: Так же находим жёсткость задней опоры
@@ -119,7 +119,7 @@ steps:
     formula: 1 / yielding(spindle.d_A, spindle.D_A, spindle.b_A)
     symbol: j_A
     unit: kN/mm
-    ref: формулы 1–5
+    ref: формулы 1–5 пособия
   nose:
     use: spindle-bearings/nose-deflection
     take: needed
@@ -148,7 +148,7 @@ steps:
     formula: abs(clearance_rel) * delta_r0
     symbol: e
     unit: µm
-    ref: пояснение к формуле 2
+    ref: пояснение к формуле 2 пособия
     instruction: true
 
 find: [spindle, j_front, j_rear, y_nose, preload]

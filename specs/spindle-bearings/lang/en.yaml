@@ -426,18 +426,18 @@ phrases:
     "We divide the axial load by the static load rating"
   "В пособии берётся подходящая строка табл. 3. Между строками интерполируем линейно, как в ISO 281: сначала по относительной осевой нагрузке, затем по углу. За краем таблицы берём крайнюю строку.":
     "The manual takes the matching row of Table 3. Between rows we interpolate linearly, as ISO 281 does: first in the relative axial load, then in the angle. Beyond the table we take its edge row."
-  "пояснение к формуле 12": "legend of equation 12"
+  "пояснение к формуле 12 пособия": "legend of equation 12"
   "Требуемая долговечность тем выше, чем труднее добраться до опор":
     "The harder the bearings are to reach, the longer the required life"
   "Перемещение {y_Q} направлено против силы {Q_gear}, поэтому её выгодно направить по силе резания.":
     "The deflection {y_Q} opposes the force {Q_gear}, so that force is best directed along the cutting force."
   "Перемещение {y_Q} направлено по силе {Q_gear}, поэтому её выгодно направить против силы резания.":
     "The deflection {y_Q} follows the force {Q_gear}, so that force is best directed against the cutting force."
-  "часть формулы 6": "part of equation 6"
+  "часть формулы 6 пособия": "part of equation 6"
   "Сила на шестерне вызывает осадку обеих опор. От единичной силы передний конец смещается на величину":
     "The force on the gear deflects both supports. A unit force moves the nose by"
-  "часть формулы 7": "part of equation 7"
-  "пояснение к формуле 8": "legend of equation 8"
+  "часть формулы 7 пособия": "part of equation 7"
+  "пояснение к формуле 8 пособия": "legend of equation 8"
   "Н": "N"
   "П": "P"
   "В": "V"
@@ -448,8 +448,8 @@ phrases:
   "отношение вылета к пролёту": "ratio of overhang to span"
   "Перекос сказывается тем сильнее, чем больше отношение вылета к пролёту":
     "The larger the ratio of overhang to span, the more the tilt matters"
-  "часть формулы 10": "part of equation 10"
-  "часть формулы 11": "part of equation 11"
+  "часть формулы 10 пособия": "part of equation 10"
+  "часть формулы 11 пособия": "part of equation 11"
   "сближение колец по формуле (1)": "approach of the rings by equation (1)"
   "Рис. 5 построен только для двухрядных роликоподшипников.": "Fig. 5 covers only double-row roller bearings."
   "Смещение и жёсткость ниже найдены без учёта зазора или натяга {clearance=}.":
@@ -772,7 +772,7 @@ phrases:
     "For comparison we find the runout with each support taken as one bearing"
   "При заданных биениях подшипников": "With the given runouts"
   "Для принятых классов": "For the chosen classes"
-  "пояснение к формуле 10": "remark on equation 10"
+  "пояснение к формуле 10 пособия": "remark on equation 10"
   "В пособии этот случай описан только словами; в ответ он не входит.":
     "The manual describes this case only in words; it is not part of the answer."
   "допустимое биение указано на листе задания": "the task sheet states the allowed runout"
@@ -816,7 +816,7 @@ phrases:
     "section “Checking the radial stiffness of a spindle unit”"
   "Смещения в подшипнике и в стыках пропорциональны нагрузке, и она сокращается. Жёсткость передней опоры":
     "The deflections of the bearing and its seats are proportional to the load, which cancels. The stiffness of the front support is"
-  "формулы 1–5": "equations 1–5"
+  "формулы 1–5 пособия": "equations 1–5"
   "Жёсткость передней опоры (задней — так же, по её размерам)":
     "The stiffness of the front support (of the rear one likewise, from its sizes)"
   "Так же находим жёсткость задней опоры": "We find the stiffness of the rear support likewise"
@@ -835,7 +835,7 @@ phrases:
     "Fig. 5 is lost. The table is computed for a bearing with line contact and rigid rings: K = π/(2ψ − sin 2ψ), e/δ = 2K·cos ψ, where ψ is half the angle of the loaded zone and e is the diametral clearance. It has not been compared with the manual's chart."
   "натяг переднего подшипника": "preload of the front bearing"
   "Отсюда находим величину натяга": "Hence we find the preload"
-  "пояснение к формуле 2": "remark on equation 2"
+  "пояснение к формуле 2 пособия": "remark on equation 2"
   "Подбор опор шпинделя по жёсткости": "Selecting spindle supports for stiffness"
   "формулы (1)–(9)": "equations (1)–(9)"
   "способ определения коэффициента податливости": "source of the compliance factor"
