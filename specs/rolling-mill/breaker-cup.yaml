@@ -3,15 +3,15 @@ title: Расчёт предохранительного стакана на п�
 section: §1.5, практическая работа № 5
 aim: Проверить, выдержит ли предохранительный стакан рабочую нагрузку и от чего он разрушится при перегрузке.
 statement: >-
-  Чугунный стакан стоит между нажимным винтом и подушкой. Пята винта давит на его мембрану с силой {R_max}.
-  Найти напряжения изгиба и среза в мембране и сравнить их с допускаемыми.
-include: [rolling-mill/parts/manual]
+  Чугунный стакан стоит между нажимным винтом и подушкой. Пята винта давит на его мембрану с силой {R_max}. Найти
+  напряжения изгиба и среза в мембране и сравнить их с допускаемыми. Назначить окончательную толщину мембраны.
+include: [rolling-mill/parts/manual, rolling-mill/parts/report, rolling-mill/parts/marks]
 
 given:
   d_pivot: {name: диаметр пяты винта, symbol: d_п, unit: m, range: 0.13 .. 0.2, above: 0}
   d_bore: {name: диаметр выточки стакана, symbol: d_0, unit: m, range: 0.185 .. 0.3, above: 0}
   s_membrane: {name: толщина мембраны, symbol: S, unit: m, range: 0.06 .. 0.1, above: 0}
-  R_max: {range: 5 .. 8.5}
+  R_max: {range: 4 .. 10}
   sigma_u: {default: 450, range: 400 .. 500}
   k_shear: {}
   n_allow: {default: 2, range: 2 .. 2.5}
@@ -64,14 +64,15 @@ steps:
     name: напряжение среза
     cases:
       - when: shear_at == "pivot"
-        text: берём диаметр пяты, как в примере пособия, и находим напряжение
+        text: Площадь среза наименьшая у края пяты, и там напряжение равно
         formula: R_max / (pi * d_pivot * s_membrane)
-      - text: берём диаметр выточки и находим напряжение
+      - text: У стенки выточки напряжение равно
         formula: R_max / (pi * d_bore * s_membrane)
-        warning: Так напечатана формула (5.2), но у края пяты площадь среза меньше, а напряжение выше.
+        editorial: Так напечатана формула (5.2), но у края пяты площадь среза меньше, а напряжение выше.
     symbol: τ_ср
     unit: MPa
     ref: (5.2)
+    instruction: true
 
   sigma_allow: {heading: Проверка прочности}
   tau_u: {}
@@ -102,14 +103,81 @@ steps:
     symbol: n_ср
     ref: (1.2)
 
-find: [sigma_bend, tau_shear, n_bend, n_shear]
+  n_cup:
+    heading: Толщина мембраны
+    text: Стакан разрушится по меньшему из запасов
+    name: запас прочности стакана
+    formula: min(n_bend, n_shear)
+    symbol: n
+    ref: §1.5
+  n_high:
+    text: Слишком прочный предохранитель не защитит клеть. Ограничиваем запас сверху
+    name: наибольший запас предохранителя
+    formula: n_allow + 0.5
+    symbol: n_max
+    ref: §1.5
+    editorial:
+      change: Верхний предел запаса и подбор размера добавлены. Ширина интервала 0,5 взята из пособия.
+    instruction: true
+  fuse_ok:
+    text: Сравниваем с ним запас
+    name: защита клети
+    check: n_cup <= n_high
+    pass: Запас не завышен.
+    fail: "Запас завышен: при перегрузке предохранитель сработает слишком поздно."
+    ref: §1.5
+  s_needed:
+    text: >-
+      Напряжение изгиба обратно пропорционально квадрату толщины, а напряжение среза — толщине. Находим толщину,
+      при которой запас равен допустимому
+    name: наименьшая толщина мембраны
+    formula: s_membrane * max(sqrt(n_allow / n_bend), n_allow / n_shear)
+    symbol: S_min
+    unit: mm
+    ref: §1.5
+    instruction: true
+  s_final:
+    text: Назначаем толщину мембраны
+    name: принятая толщина мембраны
+    cases:
+      - {when: n_allow <= n_cup <= n_high, text: оставляем заданный размер, formula: s_membrane}
+      - {text: принимаем новый размер, formula: "round_up(s_needed, 1 mm)"}
+    symbol: S'
+    unit: mm
+    ref: §1.5
+  n_final:
+    text: Находим запас стакана с новой мембраной
+    name: запас при новом размере
+    when: not (strength_ok and fuse_ok)
+    formula: min(n_bend * (s_final / s_membrane)^2, n_shear * s_final / s_membrane)
+    symbol: n'
+    ref: §1.5
+
+find: [sigma_bend, tau_shear, n_bend, n_shear, s_final]
+
+instructions:
+  - >-
+    Если меньший из двух запасов лежит между {n_allow} и {n_high}, толщина {s_final} равна заданной. Иначе
+    получите её, округлив {s_needed} вверх до целых миллиметров.
 
 conclusion:
-  - {text: "Оба запаса не ниже допустимого {n_allow=}: прочность стакана достаточна.", when: strength_ok}
-  - {text: "Меньший запас ниже допустимого {n_allow=}: прочность стакана недостаточна.", when: not strength_ok}
+  - text: Стакан выдерживает рабочую нагрузку, и его запас не завышен.
+    when: strength_ok and fuse_ok
+  - text: Заданная мембрана слишком тонка. С толщиной {s_final=} запас стакана равен {n_final=}.
+    when: not strength_ok
+  - text: Заданная мембрана слишком толста. С толщиной {s_final=} запас стакана равен {n_final=}.
+    when: not fuse_ok
   - {text: Слабее всего мембрана сопротивляется срезу., when: n_shear <= n_bend}
   - {text: Слабее всего мембрана сопротивляется изгибу., when: n_shear > n_bend}
   - {text: "Стакан защитит клеть, только если запасы всех остальных её деталей больше, чем у него."}
+
+sheet:
+  - heading: Вопросы для подготовки
+    items:
+      - Что называют прочностью детали и какие её виды различают?
+      - Как устроены и как срабатывают предохранительные устройства клети?
+      - Для чего они служат и какими бывают?
+      - Где лежат их опасные сечения и как они нагружены?
 
 variants:
   ref: табл. 5.1
@@ -126,8 +194,15 @@ variants:
     9  | 0,14       | 0,2       | 0,065         | 5,6
     10 | 0,13       | 0,185     | 0,064         | 5,25
 
+# The force gives a factor in shear of 1.7 to 2.5.
 random:
-  vary: [d_pivot, d_bore, s_membrane, R_max]
+  draw:
+    sigma_u: {range: 400 .. 500, step: 10}
+    d_pivot: {range: 0.13 .. 0.2, step: 0.005}
+    d_bore: {range: 1.4 * d_pivot .. 1.55 * d_pivot, step: 0.005}
+    s_membrane: {range: 0.46 * d_pivot .. 0.52 * d_pivot, step: 0.001}
+    R_max: {range: pi * d_pivot * s_membrane * tau_u / 2.5 .. pi * d_pivot * s_membrane * tau_u / 1.7, step: 0.05}
+  failing: {share: 30 %, checks: [strength_ok]}
 
 examples:
   - name: пример из пособия
@@ -149,6 +224,10 @@ examples:
       tau_allow: 157.5 MPa
       n_bend: 2.48398
       n_shear: 1.9048
+      s_needed: 84.00 mm
+      s_final: 84.0 mm
+      n_final: 2.000
+      fuse_ok: true
       strength_ok: false
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     variant: 7
@@ -171,6 +250,10 @@ examples:
       tau_allow: 157.5 MPa
       n_bend: 1.94693
       n_shear: 2.14235
+      s_needed: 90.20 mm
+      s_final: 91.0 mm
+      n_final: 2.035
+      n_high: 2.500
       strength_ok: false
 
 invariants:
@@ -181,6 +264,10 @@ invariants:
     set: {shear_at: pivot}
     change: {shear_at: wall}
     holds: new(tau_shear) == tau_shear * d_pivot / d_bore
+  - name: стакан с принятой мембраной прочен, и его запас не завышен
+    change: {s_membrane: s_final}
+    holds: new(strength_ok) and new(fuse_ok)
+    draws: 40
 
 errata:
   - ref: §1.5, (5.2)

@@ -5,7 +5,7 @@ aim: Проверить прочность подушки опорного ва�
 statement: >-
   Подушка опорного валка клети кварто передаёт на нажимной винт силу {R_max}. Трение в подшипнике стремится
   повернуть её в окне станины. Найти запас прочности подушки и сравнить его с допустимым.
-include: [rolling-mill/parts/manual]
+include: [rolling-mill/parts/manual, rolling-mill/parts/report, rolling-mill/parts/marks]
 
 tables:
   bearings:
@@ -60,19 +60,30 @@ steps:
     figure:
       caption: Схема нагружения подушки (без масштаба)
       task: true
-      height: 42
+      height: 46
       sketch:
         - {rect: [[-2, 0], [2, 5.4]], fill: grey}
-        - {circle: [0, 2.1], diameter: 2.5}
-        - {axis: [[0, 3.35], [0, 5.4]]}
-        - {line: [[-2, 4.4], [2, 4.4]], style: dashed}
-        - {force: [0, 5.4], label: "{R_max=}"}
+        - {circle: [0, 2.4], diameter: 3}
+        - {line: [[0, 3.9], [0, 5.4]], style: dashed}
+        - {rect: [[-0.9, 5.4], [0.9, 5.7]]}
+        - {leader: [-0.7, 5.6], label: "{F_contact}"}
+        - {force: [0, 5.7], label: "{R_max=}"}
         - {force: [-2, 0.1], direction: right, label: "{Q}"}
-        - {force: [2, 5.3], direction: left, label: "{Q=}"}
-        - {moment: [0, 2.1], offset: 13, style: clockwise}
-        - {dimension: [[-1.25, 2.1], [1.25, 2.1]], side: inside, label: "{d_neck=}"}
+        - {force: [2, 5.3], direction: left, label: "{Q}"}
+        - {moment: [0, 2.4], offset: 14, style: clockwise}
+        - {dimension: [[-1.5, 2.4], [1.5, 2.4]], side: inside, label: "{d_neck=}"}
         - {dimension: [[-2, 0], [-2, 5.4]], side: left, label: "{H_chock=}"}
-        - {dimension: [[2, 0], [2, 4.4]], side: right, label: "{y_section=}"}
+        - {rect: [[6, 0], [7.7, 5.4]]}
+        - {rect: [[6, 0], [7.7, 0.9]], fill: hatch}
+        - {rect: [[6, 3.9], [7.7, 5.4]], fill: hatch}
+        - {axis: [[6, 2.4], [7.7, 2.4]]}
+        - {leader: [6.5, 5], label: опасное сечение}
+        - {dimension: [[6, 0], [7.7, 0]], side: below, label: "{b_chock=}"}
+        - {dimension: [[7.7, 0], [7.7, 3.9]], side: right, offset: 8, label: "{y_section=}"}
+        - {dimension: [[7.7, 3.9], [7.7, 5.4]], side: right, offset: 8, label: "{h_section}"}
+    editorial: >-
+      Рисунок 3.1 не сохранился. Сечение показано над расточкой, так как в табл. 3.2 сумма {y_section} и
+      {h_section} близка к высоте подушки.
 
   sigma_bend:
     heading: Напряжения в опасном сечении
@@ -119,12 +130,21 @@ conclusion:
   - {text: Основную часть напряжения даёт сжатие под нажимным винтом., when: sigma_comp >= sigma_bend}
   - {text: Основную часть напряжения даёт изгиб от трения в подшипнике., when: sigma_comp < sigma_bend}
 
+sheet:
+  - heading: Вопросы для подготовки
+    items:
+      - Что называют прочностью детали и какие её виды различают?
+      - Как записать условие прочности через коэффициент запаса?
+      - Как устроены валки и их подшипниковые узлы? Для чего служат подушки?
+      - Что такое подшипник и какие подшипники бывают?
+      - В чём достоинства и недостатки подшипников качения и подшипников жидкостного трения в прокатных станах?
+      - Как трение в подшипниках сказывается на работе стана?
+
 variants:
   ref: табл. 3.2
-  notes:
-    5: Значения {b_chock} и {y_section} в табл. 3.2 читаются ненадёжно.
-    6: У значений {b_chock} и {h_section} в табл. 3.2 могла потеряться последняя цифра.
-    7: У значения {b_chock} в табл. 3.2 могла потеряться последняя цифра.
+  editorial: >-
+    Ненадёжно читаются {b_chock} в вариантах 5–7, {y_section} в варианте 5 и {h_section} в варианте 6: могла
+    потеряться последняя цифра.
   table: |
     N  | H_chock, m | b_chock, m | y_section, m | h_section, m | F_contact, m^2 | d_neck, m | R_max, MN
     1  | 2,645      | 0,8        | 1,955        | 0,69         | 0,337          | 0,62      | 15,5
@@ -138,10 +158,18 @@ variants:
     9  | 2,12       | 0,64       | 1,56         | 0,55         | 0,27           | 0,5       | 10
     10 | 2,0        | 0,6        | 1,45         | 0,52         | 0,25           | 0,46      | 18,5
 
+# The proportions are those of the variants.
 random:
-  vary: [H_chock, b_chock, y_section, h_section, F_contact, d_neck, R_max]
-  require:
-    - {that: y_section + h_section / 2 < H_chock, else: опасное сечение должно целиком лежать в подушке}
+  draw:
+    d_neck: {range: 0.48 .. 0.73, step: 0.01}
+    H_chock: {range: 4.15 * d_neck .. 4.4 * d_neck, step: 0.01}
+    b_chock: {range: 1.22 * d_neck .. 1.32 * d_neck, step: 0.01}
+    h_section: {range: H_chock * 0.25 .. H_chock * 0.27, step: 0.01}
+    y_section: H_chock - h_section
+    F_contact: {range: 0.52 m * d_neck .. 0.56 m * d_neck, step: 0.005}
+    R_max: {range: 38 MPa * F_contact .. 72 MPa * F_contact, step: 0.1}
+    f_bearing: {range: 0.002 .. 0.005, step: 0.0005}
+    sigma_u: {range: 500 .. 550, step: 10}
 
 examples:
   - name: пример из пособия

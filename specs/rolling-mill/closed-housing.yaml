@@ -4,13 +4,13 @@ section: §1.6, практическая работа № 6
 ref: §1.6
 aim: Проверить прочность станины закрытого типа и найти её самое слабое место.
 statement: >-
-  Поперечины станины закрытого типа нагружены посередине силами {R_max}. Построить эпюру изгибающих моментов,
-  найти запасы прочности поперечин и стоек и сравнить их с допустимым.
-include: [rolling-mill/parts/manual]
+  Станина закрытого типа отлита из стали 35Л. Её поперечины нагружены посередине силами {R_max}. Построить эпюру
+  изгибающих моментов, найти запасы прочности поперечин и стоек и сравнить их с допустимым.
+include: [rolling-mill/parts/manual, rolling-mill/parts/report, rolling-mill/parts/marks]
 
 # Each h_ size lies in the plane of the frame, and each b_ size across it.
 given:
-  R_max: {range: 10 .. 35}
+  R_max: {range: 7 .. 35}
   crossbeam:
     name: форма поперечин
     choices: {rounded: закруглённая, rectangular: прямоугольная, semicircular: полукруглая}
@@ -33,7 +33,7 @@ given:
   n_allow: {default: 10}
   span_rule:
     name: расчётный пролёт поперечины
-    choices: {manual: прямой участок (как в пособии), full: расстояние между осями стоек}
+    choices: {manual: прямой участок, full: расстояние между осями стоек}
 
 require:
   - that: d_hole <= D_nut < b_upper and h_nut < h_upper
@@ -63,40 +63,81 @@ steps:
       Станину рассматриваем как замкнутую жёсткую раму. Проверяем нижнюю поперечину (сечение I–I), стойку
       (II–II) и верхнюю поперечину (III–III). Угловое сечение IV–IV влияет только на жёсткость рамы.
     figure:
-      caption: Станина и её сечение III–III (без масштаба и закруглений)
+      caption: Станина (без масштаба)
       task: true
-      height: 62
+      height: 60
       sketch:
-        - {rect: [[-3, -5], [3, 5]], fill: grey}
-        - {rect: [[-1.8, -3.5], [1.8, 3.4]]}
+        - {rect: [[-3, -5], [3, 5]], fill: grey, when: crossbeam == "rectangular"}
+        - {rect: [[-1.8, -3.5], [1.8, 3.5]], when: crossbeam == "rectangular"}
+        - polygon:
+            x: join(3, 1.2 + 1.8 * cos(turn), -1.2 - 1.8 * sin(turn), -3)
+            y: join(0, 3.2 + 1.8 * sin(turn), 3.2 + 1.8 * cos(turn), 0)
+          mirror: true
+          fill: grey
+          when: crossbeam == "rounded"
+        - polygon:
+            x: join(1.8, 1.1 + 0.7 * cos(turn), -1.1 - 0.7 * sin(turn), -1.8)
+            y: join(0, 2.8 + 0.7 * sin(turn), 2.8 + 0.7 * cos(turn), 0)
+          mirror: true
+          when: crossbeam == "rounded"
+        - polygon:
+            x: join(3.0, 3.0 * cos(turn), -3.0 * sin(turn), -3.0)
+            y: join(0, 2.0 + 3.0 * sin(turn), 2.0 + 3.0 * cos(turn), 0)
+          mirror: true
+          fill: grey
+          when: crossbeam == "semicircular"
+        - polygon:
+            x: join(1.8, 1.8 * cos(turn), -1.8 * sin(turn), -1.8)
+            y: join(0, 1.7 + 1.8 * sin(turn), 1.7 + 1.8 * cos(turn), 0)
+          mirror: true
+          when: crossbeam == "semicircular"
         - {line: [[0, -5.4], [0, -3.5]], style: dashed}
-        - {line: [[0, 3.4], [0, 5.4]], style: dashed}
+        - {line: [[0, 3.5], [0, 5.4]], style: dashed}
         - {line: [[1.8, 0], [3.4, 0]], style: dashed}
-        - {line: [[1.8, 3.4], [3.3, 5.3]], style: dashed}
-        - {text: [0, -5.9], label: I–I}
-        - {text: [4.4, 0], label: II–II}
-        - {text: [0, 5.9], label: III–III}
-        - {text: [4.2, 5.8], label: IV–IV}
-        - {text: [12.5, 5.9], label: III–III}
-        - {force: [0, 3.4], direction: up, label: "{R_max}"}
+        - {line: [[1.3, 3], [3.1, 4.8]], style: dashed}
+        - {text: [0, -6], label: I–I}
+        - {text: [4.6, 0], label: II–II}
+        - {text: [0, 6], label: III–III}
+        - {text: [4.4, 5.3], label: IV–IV}
+        - {force: [0, 3.5], direction: up, label: "{R_max}"}
         - {force: [0, -3.5], label: "{R_max}"}
-        - {dimension: [[-1.8, -3.5], [1.8, -3.5]], side: below, label: "{B_window=}"}
-        - {dimension: [[-1.8, -3.5], [-1.8, 3.4]], side: left, label: "{H_window=}"}
-        - {rect: [[8, -3], [17, 3]], fill: hatch}
-        - polygon: [[10.2, -3], [10.2, 1], [11, 1], [11, 3], [14, 3], [14, 1], [14.8, 1], [14.8, -3]]
-        - {dimension: [[11, 3], [14, 3]], side: above, offset: 6, label: "{d_hole}"}
-        - {dimension: [[10.2, -3], [14.8, -3]], side: below, offset: 7, label: "{D_nut=}"}
-        - {dimension: [[8, -3], [17, -3]], side: below, offset: 14, label: "{b_upper=}"}
-        - {dimension: [[14.8, -3], [14.8, 1]], side: right, label: "{h_nut=}"}
-        - {dimension: [[17, -3], [17, 3]], side: right, label: "{h_upper=}"}
+        - {arc: [1.2, -3], diameter: 2.4, from: 270, to: 360, style: dashed, when: crossbeam == "rounded"}
+        - {leader: [2.05, -3.85], label: "{r_corner=}", side: right, offset: 10, when: crossbeam == "rounded"}
+        - {dimension: [[-1.8, -2], [1.8, -2]], side: below, label: "{B_window=}"}
+        - {dimension: [[0, -3.5], [0, 3.5]], side: left, label: "{H_window=}"}
+  sections:
+    figure:
+      caption: Сечения станины (без масштаба)
+      task: true
+      height: 24
+      sketch:
+        - {rect: [[0, 0], [4, 5.5]], fill: hatch}
+        - polygon: [[0.8, 5.5], [0.8, 2], [1.3, 2], [1.3, 0], [2.7, 0], [2.7, 2], [3.2, 2], [3.2, 5.5]]
+          when: lower_section == "bored"
+        - {dimension: [[0, 0], [4, 0]], side: below, offset: 7, label: "{b_lower}"}
+        - {dimension: [[0, 0], [0, 5.5]], side: left, offset: 5, label: "{h_lower}"}
+        - {rect: [[8, 0], [12, 3.7]], fill: hatch}
+        - {dimension: [[8, 0], [12, 0]], side: below, offset: 7, label: "{h_post}"}
+        - {dimension: [[8, 0], [8, 3.7]], side: left, offset: 5, label: "{b_post}"}
+        - {rect: [[16, 0], [24, 6]], fill: hatch}
+        - polygon: [[18, 0], [18, 4], [18.7, 4], [18.7, 6], [21.3, 6], [21.3, 4], [22, 4], [22, 0]]
+        - {dimension: [[18.7, 6], [21.3, 6]], side: above, offset: 4, label: "{d_hole}"}
+        - {dimension: [[18, 0], [22, 0]], side: below, offset: 7, label: "{D_nut}"}
+        - {dimension: [[16, 0], [24, 0]], side: below, offset: 14, label: "{b_upper}"}
+        - {dimension: [[16, 0], [16, 6]], side: left, offset: 5, label: "{h_upper}"}
+        - {dimension: [[22, 0], [22, 4]], side: right, offset: 15, label: "{h_nut}"}
+        - {rect: [[30, 0], [34, 4.7]], fill: hatch}
+        - {dimension: [[30, 0], [34, 0]], side: below, offset: 7, label: "{b_corner}"}
+        - {dimension: [[34, 0], [34, 4.7]], side: right, offset: 7, label: "{h_corner}"}
+        - {text: [[2, 10, 20, 32], 9.5], label: [I–I, II–II, III–III, IV–IV]}
 
   F_lower:
     heading: Сечение нижней поперечины I–I
     text: Находим площадь сечения
     name: площадь сечения I–I
     cases:
-      - {when: lower_section == "solid", text: считаем, formula: b_lower * h_lower, ref: (6.1)}
-      - {text: считаем, formula: "bored_F(b_lower, h_lower)", ref: (6.5)}
+      - {when: lower_section == "solid", text: Для сплошного сечения, formula: b_lower * h_lower, ref: (6.1)}
+      - {text: Для сечения с расточкой, formula: "bored_F(b_lower, h_lower)", ref: (6.5)}
     symbol: F_1
     unit: m^2
   S_lower:
@@ -107,28 +148,29 @@ steps:
     symbol: S_1
     unit: m^3
     ref: (6.6)
+    instruction: true
   Y_lower:
     text: Находим координату центра тяжести
     name: координата центра тяжести сечения I–I
     cases:
-      - {when: lower_section == "solid", text: считаем, formula: h_lower / 2, ref: (6.3)}
-      - {text: считаем, formula: S_lower / F_lower, ref: (6.7)}
+      - {when: lower_section == "solid", text: Для сплошного сечения, formula: h_lower / 2, ref: (6.3)}
+      - {text: Для сечения с расточкой, formula: S_lower / F_lower, ref: (6.7)}
     symbol: Y_1
     unit: m
   J_lower:
     text: Находим момент инерции
     name: момент инерции сечения I–I
     cases:
-      - {when: lower_section == "solid", text: считаем, formula: "rectangle_J(b_lower, h_lower)", ref: (6.2)}
-      - {text: считаем, formula: "bored_J(b_lower, h_lower, Y_lower)", ref: (6.8)}
+      - {when: lower_section == "solid", text: Для сплошного сечения, formula: "rectangle_J(b_lower, h_lower)", ref: (6.2)}
+      - {text: Для сечения с расточкой, formula: "bored_J(b_lower, h_lower, Y_lower)", ref: (6.8)}
     symbol: J_1
     unit: m^4
   W_lower:
     text: Находим момент сопротивления изгибу
     name: момент сопротивления сечения I–I
     cases:
-      - {when: lower_section == "solid", text: считаем, formula: "rectangle_W(b_lower, h_lower)", ref: (6.4)}
-      - {text: считаем, formula: J_lower / Y_lower, ref: (6.9)}
+      - {when: lower_section == "solid", text: Для сплошного сечения, formula: "rectangle_W(b_lower, h_lower)", ref: (6.4)}
+      - {text: Для сечения с расточкой, formula: J_lower / Y_lower, ref: (6.9)}
     symbol: W_1
     unit: m^3
 
@@ -176,6 +218,7 @@ steps:
     symbol: S_3
     unit: m^3
     ref: (6.14)
+    instruction: true
   Y_upper:
     text: Расстояние от этой грани до центра тяжести находим
     name: координата центра тяжести сечения III–III
@@ -190,6 +233,8 @@ steps:
     symbol: J_3
     unit: m^4
     ref: (6.16)
+    editorial: {change: Показатели степени в формуле (6.16) читаются плохо и восстановлены.}
+    instruction: true
   W_upper:
     text: Момент сопротивления изгибу находим
     name: момент сопротивления сечения III–III
@@ -234,68 +279,80 @@ steps:
     formula: B_window + h_post
     symbol: L
     unit: m
+    name: расстояние между осями стоек
   r_axis:
     text: Определяем радиус нейтральной линии в углах рамы
     cases:
-      - {when: crossbeam == "rounded", text: он равен заданному, formula: r_corner}
-      - {when: crossbeam == "rectangular", text: закруглений нет, formula: 0 m}
-      - {text: он равен половине пролёта, formula: span / 2}
+      - {when: crossbeam == "rounded", text: Для закруглённых углов он задан, formula: r_corner}
+      - {when: crossbeam == "rectangular", text: У прямоугольной рамы закруглений нет, formula: 0 m}
+      - {text: Для полукруглых поперечин он равен половине пролёта, formula: span / 2}
     symbol: r
     unit: m
+    name: радиус нейтральной линии
   l_cross:
-    text: Длину прямого участка поперечины находим
+    text: Находим длину прямого участка поперечины
     name: длина прямого участка поперечины
-    formula: span - 2 * r_axis
+    cases:
+      - {when: crossbeam == "rounded", text: Для закруглённых углов, formula: span - 2 * r_axis, ref: (6.25)}
+      - {when: crossbeam == "rectangular", text: Для прямоугольной рамы, formula: span, ref: (6.24)}
+      - {text: Для полукруглых поперечин, formula: 0 m, ref: (6.26)}
     symbol: l_1
     unit: m
-    ref: (6.24)–(6.26)
   l_post:
-    text: Длину прямого участка стойки находим
+    text: Находим длину прямого участка стойки
     name: длина прямого участка стойки
-    formula: H_window + Y_upper + Y_lower - 2 * r_axis
+    cases:
+      - {when: crossbeam == "rectangular", text: Для прямоугольной рамы, formula: H_window + Y_upper + Y_lower}
+      - {text: Вычитаем закругления, formula: H_window + Y_upper + Y_lower - 2 * r_axis}
     symbol: l_2
     unit: m
-    ref: (6.24)–(6.26)
   M_0:
     text: В углах замкнутой рамы возникает статически неопределимый момент, который изгибает стойки внутрь окна
     name: статически неопределимый момент
     cases:
       - when: crossbeam == "rounded"
-        text: находим его
+        text: Для закруглённых углов
         formula: >-
           R_max * (l_cross^2 / (8 * J_upper) + r_axis^2 / J_corner * (pi / 2 - 1)
           + l_cross * r_axis / (2 * J_upper))
           / (l_cross / J_upper + l_post / J_post + pi * r_axis / J_corner)
         ref: (6.23)
       - when: crossbeam == "rectangular"
-        text: находим его
+        text: Для прямоугольной рамы
         formula: R_max * l_cross / (8 * (1 + l_post * J_lower / (l_cross * J_post)))
         ref: (6.22)
-        assumed: Индекс момента инерции поперечины в формуле (6.22) не читается; взята нижняя поперечина.
-      - text: находим его
+        editorial:
+          change: Индекс момента инерции поперечины в формуле (6.22) не читается; взята нижняя поперечина.
+      - text: Для полукруглых поперечин
         formula: R_max * r_axis * (pi / 2 - 1) / (pi + l_post * J_corner / (r_axis * J_post))
         ref: §1.6
     unit: MN*m
+    instruction: true
   arm:
     text: Выбираем пролёт, на котором сила изгибает поперечину
+    name: расчётный пролёт поперечины
     cases:
-      - {when: crossbeam == "rounded" and span_rule == "manual", text: берём, formula: l_cross}
-      - {text: берём весь пролёт, formula: span}
+      - when: crossbeam == "rounded" and span_rule == "manual"
+        text: Принимаем прямой участок поперечины
+        formula: l_cross
+      - {text: Принимаем расстояние между осями стоек, formula: span}
     symbol: l_р
     unit: m
+    instruction: true
   M_cross:
     text: Момент посередине поперечины равен моменту в балке на двух опорах за вычетом {M_0}. Находим его
     name: момент посередине поперечины
     formula: R_max * arm / 4 - M_0
     symbol: M_п
     unit: MN*m
-    ref: (6.27), (6.29)
+    instruction: true
   M_full: {formula: R_max * span / 4 - M_0, symbol: M'_п, unit: MN*m, hide: true}
   short_span:
     when: arm < span
-    warning: >-
+    editorial: >-
       Правило пособия занижает напряжения в поперечинах. По условиям равновесия сила изгибает поперечину на всём
-      пролёте между осями стоек, и момент равен {M_full=}. Надёжнее выбрать в исходных данных этот пролёт.
+      пролёте между осями стоек; тогда момент равен {M_full=}, а наименьший запас {n_full=}. Такой расчёт даёт
+      span_rule = full.
 
   # The neutral line, anticlockwise from the top of the right post. The corner's points are listed from
   # the post to the crossbeam (up) and back (down).
@@ -380,21 +437,21 @@ conclusion:
   - {text: Самое слабое место — нижняя поперечина., when: n_min == n_lower}
   - {text: Самое слабое место — стойки., when: n_min == n_post}
   - {text: Самое слабое место — верхняя поперечина., when: n_min == n_upper}
-  - text: >-
-      Однако этот вывод получен по правилу пособия. Расчёт по полному пролёту даёт запас {n_full=},
-      то есть ниже допустимого.
-    when: strength_ok and n_full < n_allow
+
+sheet:
+  - heading: Вопросы для подготовки
+    items:
+      - Что называют прочностью детали и какие её виды различают?
+      - Для чего служат станины рабочих клетей и какими они бывают?
+      - В чём достоинства и недостатки станин открытого и закрытого типа?
+      - Где лежат опасные сечения закрытой станины и как они нагружены?
 
 variants:
   ref: табл. 6.1
-  notes:
-    3: >-
-      У значений {b_post}, {h_upper}, {h_nut}, {D_nut}, {d_hole} и {b_corner} в табл. 6.1 могла потеряться
-      последняя цифра.
-    4: У значения {B_window} в табл. 6.1 могла потеряться последняя цифра.
-    5: У значения {B_window} в табл. 6.1 могла потеряться последняя цифра.
-    6: У значений {b_lower} и {b_corner} в табл. 6.1 могла потеряться последняя цифра.
-    7: У значений {b_post}, {h_nut}, {D_nut}, {d_hole} и {h_corner} в табл. 6.1 могла потеряться последняя цифра.
+  editorial: >-
+    Последняя цифра могла потеряться: в варианте 3 у {b_post}, {h_upper}, {h_nut}, {D_nut}, {d_hole} и {b_corner};
+    в вариантах 4 и 5 у {B_window}; в варианте 6 у {b_lower} и {b_corner}; в варианте 7 у {b_post}, {h_nut},
+    {D_nut}, {d_hole} и {h_corner}.
   table: |
     N  | R_max, MN | b_lower, m | h_lower, m | h_post, m | b_post, m | h_upper, m | b_upper, m | h_nut, m | D_nut, m | d_hole, m | b_corner, m | h_corner, m | B_window, m | H_window, m | r_corner, m
     1  | 17        | 0,8        | 1,2        | 0,85      | 0,8       | 1,3        | 1,8        | 0,9      | 0,9      | 0,6       | 0,8         | 1,0         | 1,8         | 6,5         | 0,4
@@ -408,8 +465,26 @@ variants:
     9  | 14,5      | 0,64       | 1,0        | 0,65      | 0,65      | 1,05       | 1,45       | 0,7      | 0,7      | 0,5       | 0,65        | 0,8         | 1,45        | 5,2         | 0,32
     10 | 10        | 0,6        | 0,9        | 0,65      | 0,6       | 1,0        | 1,35       | 0,7      | 0,7      | 0,45      | 0,6         | 0,75        | 1,35        | 4,85        | 0,3
 
+# The proportions are those of the variants. A drawn housing is strong by either rule for the span.
 random:
-  vary: [R_max, B_window, H_window, r_corner, b_lower, h_lower, h_post, b_post, h_upper, b_upper]
+  draw:
+    B_window: {range: 1.45 .. 2.1, step: 0.05}
+    H_window: {range: B_window * 3.5 .. B_window * 3.7, step: 0.05}
+    r_corner: {range: B_window * 0.21 .. B_window * 0.24, step: 0.01}
+    b_lower: {range: B_window * 0.42 .. B_window * 0.47, step: 0.01}
+    h_lower: {range: B_window * 0.64 .. B_window * 0.7, step: 0.01}
+    h_post: {range: B_window * 0.45 .. B_window * 0.5, step: 0.01}
+    b_post: {range: B_window * 0.42 .. B_window * 0.46, step: 0.01}
+    h_upper: {range: B_window * 0.7 .. B_window * 0.76, step: 0.01}
+    b_upper: {range: B_window * 0.97 .. B_window * 1.05, step: 0.01}
+    D_nut: {range: B_window * 0.48 .. B_window * 0.53, step: 0.01}
+    h_nut: {range: B_window * 0.48 .. B_window * 0.53, step: 0.01}
+    d_hole: {range: B_window * 0.31 .. B_window * 0.35, step: 0.01}
+    b_corner: {range: B_window * 0.42 .. B_window * 0.46, step: 0.01}
+    h_corner: {range: B_window * 0.54 .. B_window * 0.58, step: 0.01}
+    R_max: {range: B_window^2 * 3.8 MPa .. B_window^2 * 5.6 MPa, step: 0.1}
+  require:
+    - {that: n_full >= n_allow}
 
 examples:
   - name: пример из пособия
@@ -561,12 +636,13 @@ errata:
     printed: пролёт l₁ при любой форме станины
     right: расстояние между осями стоек
     why: У полукруглой поперечины l₁ = 0, и момент получился бы отрицательным.
+    steps: [arm, M_cross]
   - ref: §1.6, (6.27) и (6.29), закруглённые углы
     printed: пролётом служит только прямой участок l₁
     why: >-
-      Равновесие требует всего расстояния между осями стоек. В варианте 1 получается 38,5 МПа вместо 56,2 МПа,
-      а варианты 3–7 и 9 проходят проверку только по правилу пособия. Оно сохранено с предупреждением;
-      верный расчёт даёт span_rule = full.
+      Равновесие требует всего расстояния между осями стоек. В варианте 1 получается 38,5 МПа вместо 56,2 МПа, а
+      варианты 3–7 и 9 проходят проверку только по правилу пособия. Оно сохранено; верный расчёт даёт span_rule =
+      full.
   - ref: §1.6, пример
     printed: H₃ = 1,9 м; F₂ = 0,8·0,8; произведение 1,8·0,9 в F₃
     right: H₃ = 1,3 м; 0,85·0,8; 0,9·0,9

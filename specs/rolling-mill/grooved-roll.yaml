@@ -3,9 +3,10 @@ title: Расчёт сортового валка на прочность и в�
 section: §1.2, практическая работа № 2
 aim: Проверить статическую и усталостную прочность сортового валка и найти его самый слабый элемент.
 statement: >-
-  Валок сортовой клети нагружен в ручьях силами {P_groove}. К его хвостовику приложен крутящий момент
-  {M_torque}. Найти запасы статической и усталостной прочности и сравнить их с допустимыми.
-include: [common/beams]
+  Валок сортовой клети нагружен в ручьях силами {P_groove}. К его хвостовику приложен крутящий момент {M_torque}.
+  Найти запасы статической и усталостной прочности и сравнить их с допустимыми. Если запасов не хватает, увеличить
+  размеры слабых элементов.
+include: [common/beams, rolling-mill/parts/report, rolling-mill/parts/marks]
 
 tables:
   concentration:
@@ -25,7 +26,7 @@ given:
     length: 1 .. 6
     above: 0
   D_groove: {name: диаметры валка в ручьях, symbol: D, unit: m, range: 0.3 .. 0.55, length: x_groove, above: 0}
-  P_groove: {name: усилия в ручьях, symbol: P, unit: kN, range: 400 .. 1200, length: x_groove, above: 0}
+  P_groove: {name: усилия в ручьях, symbol: P, unit: kN, range: 250 .. 1200, length: x_groove, above: 0}
   A_span: {range: 1.2 .. 1.45}
   d_neck: {range: 0.2 .. 0.32}
   l_neck: {range: 0.2 .. 0.35}
@@ -55,16 +56,16 @@ given:
     default: 0.85
     range: 0.85 .. 1
     above: 0
-    assumed: взят нижний из пределов 0,85–1, данных в пособии
+    editorial: Взят нижний из пределов 0,85–1, данных в пособии.
   k_endurance:
     name: доля предела прочности в формулах выносливости
     symbol: k_в
     default: 1
     range: 0.4 .. 1
     above: 0
-    assumed: >-
-      формулы (2.2) и (2.3) восстановлены с пределом прочности в числителе; чтобы считать по пределу
-      выносливости, как принято в учебниках, задайте 0,4–0,5
+    editorial: >-
+      Формулы (2.2) и (2.3) восстановлены с пределом прочности в числителе. Чтобы считать по пределу выносливости,
+      как принято в учебниках, задайте 0,4–0,5.
   n_fatigue_allow: {name: допустимый запас выносливости, symbol: "[n_у]", default: 2, range: 2 .. 3, above: 0}
 
 require:
@@ -132,6 +133,11 @@ steps:
             - dimension: [[x_right + l_neck, -d_neck/2], [x_right + l_neck, d_neck/2]]
               side: right
               label: "{d_neck=}"
+            - dimension: [[x_left - 1.7 * l_neck, -d_tail/2], [x_left - 1.7 * l_neck, d_tail/2]]
+              when: tail != "blade"
+              side: left
+              label: "{d_tail}"
+            - {dimension: [[x_groove, -D_groove/2], [x_groove, D_groove/2]], side: inside, label: "{D_groove}"}
         - height: 24
           plot: [{diagram: M(z), at: x_groove}]
 
@@ -160,12 +166,24 @@ steps:
     ref: (2.8)
   far_neck:
     when: R_2 > R_1
-    note: Неприводная шейка изгибается сильнее приводной, но методика пособия её не проверяет.
+    note: Неприводная шейка изгибается сильнее приводной; её следует проверить отдельно.
   roll: {include: rolling-mill/parts/roll}
 
-  k_barrel: {formula: concentration.barrel(material), symbol: k_б, hide: true}
-  k_neck: {formula: concentration.neck(material), symbol: k_ш, hide: true}
-  k_tail: {formula: concentration.tail(material), symbol: k_хв, hide: true}
+  k_barrel:
+    name: коэффициент концентрации в бочке
+    formula: concentration.barrel(material)
+    symbol: k_б
+    hide: true
+  k_neck:
+    name: коэффициент концентрации в шейке
+    formula: concentration.neck(material)
+    symbol: k_ш
+    hide: true
+  k_tail:
+    name: коэффициент концентрации в хвостовике
+    formula: concentration.tail(material)
+    symbol: k_хв
+    hide: true
   fatigue:
     heading: Запасы выносливости
     text: >-
@@ -174,9 +192,10 @@ steps:
     ref: §1.2
   k_material:
     text: Определяем поправку на материал
+    name: поправка на материал
     cases:
-      - {when: material == "steel", text: она равна единице, formula: 1}
-      - {text: принимаем, formula: k_iron}
+      - {when: material == "steel", text: Для стального валка, formula: 1}
+      - {text: Для чугунного валка, formula: k_iron}
     symbol: k_м
     ref: §1.2
   n_fatigue_barrel:
@@ -185,27 +204,36 @@ steps:
     formula: k_material * endurance(sigma_u, sigma_barrel, eps_barrel, k_barrel)
     symbol: n_у.б
     ref: (2.2)
+    editorial: {change: Для элемента с одним видом напряжений пособие формулы не даёт.}
+    instruction: true
   n_sigma_neck:
     text: Запас шейки по нормальным напряжениям находим
     formula: endurance(sigma_u, sigma_neck, eps_neck, k_neck)
     symbol: n_σ
     ref: (2.2)
+    name: запас выносливости шейки по нормальным напряжениям
+    instruction: true
   n_tau_neck:
     text: Запас шейки по касательным напряжениям находим
     formula: endurance(tau_u, tau_neck, eps_neck, k_neck)
     symbol: n_τ
     ref: (2.3)
+    name: запас выносливости шейки по касательным напряжениям
+    editorial: {change: Формула (2.3) утрачена и записана по образцу (2.2).}
+    instruction: true
   n_fatigue_neck:
     text: Общий запас выносливости шейки находим
     name: запас выносливости шейки
     formula: k_material * gough_pollard(n_sigma_neck, n_tau_neck)
     symbol: n_у.ш
-    ref: (2.1), (2.4)
+    ref: (2.4)
   n_tau_tail:
     text: Запас хвостовика по касательным напряжениям находим
     formula: endurance(tau_u, tau_tail, eps_tail, k_tail)
     symbol: n_τ.хв
     ref: (2.3)
+    name: запас выносливости хвостовика по касательным напряжениям
+    instruction: true
   n_sigma_blade:
     text: Запас ветви лопасти по нормальным напряжениям находим
     when: tail == "blade"
@@ -223,12 +251,13 @@ steps:
     name: запас выносливости хвостовика
     cases:
       - when: tail == "blade"
-        text: берём меньший из запасов в двух её сечениях
+        text: Для лопасти берём меньший из запасов в двух её сечениях
         formula: k_material * min(n_tau_tail, gough_pollard(n_sigma_blade, n_tau_blade))
-      - text: учитываем только кручение
+      - text: Учитываем только кручение
         formula: k_material * n_tau_tail
     symbol: n_у.хв
     ref: §1.2
+    instruction: true
   n_fatigue_min:
     text: Выносливость валка определяет наименьший из запасов
     name: наименьший запас выносливости
@@ -243,7 +272,85 @@ steps:
     fail: Усталостная прочность валка недостаточна.
     ref: §1.2
 
-find: [n_barrel, n_neck, n_tail, n_fatigue_barrel, n_fatigue_neck, n_fatigue_tail]
+  sizing:
+    heading: Окончательные размеры
+    text: >-
+      Находим, во сколько раз допустимые запасы больше полученных. Напряжения обратно пропорциональны кубу
+      диаметра, поэтому диаметр слабого элемента увеличиваем в корень кубический из этого числа раз.
+    editorial: >-
+      Пособие заканчивает работу проверкой, которую не проходит ни один его вариант. Подбор размеров добавлен;
+      пролёт, длина шейки и шпоночный паз при нём не меняются.
+  lack_barrel:
+    text: Для бочки
+    name: недостаток запаса бочки
+    formula: max(n_allow / n_barrel, n_fatigue_allow / n_fatigue_barrel)
+    symbol: u_б
+    ref: §1.2
+    editorial: {change: Подбора размеров в пособии нет.}
+    instruction: Для бочки, а по её образцу для шейки и хвостовика найдите недостаток запаса
+  lack_neck:
+    text: Для шейки
+    name: недостаток запаса шейки
+    formula: max(n_allow / n_neck, n_fatigue_allow / n_fatigue_neck)
+    symbol: u_ш
+    ref: §1.2
+  lack_tail:
+    text: Для хвостовика
+    name: недостаток запаса хвостовика
+    formula: max(n_allow / n_tail, n_fatigue_allow / n_fatigue_tail)
+    symbol: u_хв
+    ref: §1.2
+  D_final:
+    text: Назначаем диаметры в ручьях
+    name: принятые диаметры в ручьях
+    cases:
+      - {when: lack_barrel <= 1, text: оставляем заданный размер, formula: D_groove}
+      - {text: увеличиваем их, formula: "round_up(D_groove * cbrt(lack_barrel), 10 mm)"}
+    symbol: D'
+    unit: m
+    ref: §1.2
+  d_tail_final:
+    text: Назначаем диаметр хвостовика
+    name: принятый диаметр хвостовика
+    when: tail != "blade"
+    cases:
+      - {when: lack_tail <= 1, text: оставляем заданный размер, formula: d_tail}
+      - {text: увеличиваем его, formula: "round_up(d_tail * cbrt(lack_tail), 10 mm)"}
+    symbol: d'_2
+    unit: m
+    ref: §1.2
+  s_blade_final:
+    text: Напряжения в лопасти обратно пропорциональны квадрату её толщины. Назначаем толщину
+    name: принятая толщина лопасти
+    when: tail == "blade"
+    cases:
+      - {when: lack_tail <= 1, text: оставляем заданный размер, formula: s_blade}
+      - {text: увеличиваем её, formula: "round_up(s_blade * sqrt(lack_tail), 10 mm)"}
+    symbol: S'
+    unit: m
+    ref: §1.2
+    instruction: true
+  d_neck_final:
+    text: Назначаем диаметр шейки
+    name: принятый диаметр шейки
+    cases:
+      - when: tail != "blade" and d_tail * cbrt(lack_tail) > d_neck * cbrt(max(lack_neck, 1))
+        text: делаем шейку не тоньше хвостовика
+        formula: round_up(d_tail * cbrt(lack_tail), 10 mm)
+      - {when: lack_neck <= 1, text: оставляем заданный размер, formula: d_neck}
+      - {text: увеличиваем его, formula: "round_up(d_neck * cbrt(lack_neck), 10 mm)"}
+    symbol: d'
+    unit: m
+    ref: §1.2
+
+find: [n_barrel, n_neck, n_tail, n_fatigue_barrel, n_fatigue_neck, n_fatigue_tail,
+       D_final, d_neck_final, d_tail_final, s_blade_final]
+
+instructions:
+  - >-
+    Если недостаток запаса элемента больше единицы, умножьте его диаметр на корень кубический из этого числа и
+    округлите вверх до 10 мм; так найдите {D_final}, {d_neck_final} и диаметр хвостовика. Прочие размеры
+    сохраните. Шейка не должна быть тоньше хвостовика.
 
 conclusion:
   - {text: "Запасы выносливости не ниже допустимого {n_fatigue_allow=}.", when: fatigue_ok}
@@ -251,12 +358,25 @@ conclusion:
   - {text: Усталость опаснее всего для бочки., when: n_fatigue_min == n_fatigue_barrel}
   - {text: Усталость опаснее всего для шейки., when: n_fatigue_min == n_fatigue_neck}
   - {text: Усталость опаснее всего для хвостовика., when: n_fatigue_min == n_fatigue_tail}
+  - text: С принятыми размерами валок выдерживает обе проверки.
+    when: not (strength_ok and fatigue_ok)
+
+sheet:
+  - heading: Вопросы для подготовки
+    items:
+      - Что такое прочность детали и зачем её проверяют расчётом?
+      - В каком порядке ведут проверочный расчёт детали клети?
+      - Как устроен и нагружен средний валок сортовой клети трио?
+      - Как записать условие прочности через напряжения и через коэффициент запаса?
+      - Чем усталостная прочность отличается от статической?
+      - Что такое запас выносливости и как его находят?
+      - Что такое моменты сопротивления сечения и чему они равны для круга?
 
 variants:
   ref: табл. 2.1
-  note: В табл. 2.1 вариантам 1–6 отвечает чугун СПХН-65, вариантам 7–11 — чугун ЛПХН или ЛШХН.
-  notes:
-    3: Положение четвёртого ручья (0,9 м) в табл. 2.1 читается ненадёжно.
+  editorial: >-
+    Вариантам 1–6 отвечает чугун СПХН-65, вариантам 7–11 — ЛПХН или ЛШХН. В варианте 3 положение четвёртого ручья
+    (0,9 м) читается ненадёжно.
   table: |
     N  | sigma_u, MPa | D_groove, m            | x_groove, m            | d_neck, m | l_neck, m | A_span, m | d_tail, m | b_key, m | h_key, m | P_groove, kN           | M_torque, kN*m
     1  | 500          | 0,4; 0,4; 0,4; 0,4     | 0,21; 0,46; 0,71; 0,96 | 0,23      | 0,25      | 1,3       | 0,2       | 0,06     | 0,02     | 1100; 1100; 1100; 1100 | 80
@@ -271,8 +391,24 @@ variants:
     10 | 400          | 0,45; 0,45; 0,45; 0,45 | 0,24; 0,48; 0,75; 1,0  | 0,27      | 0,28      | 1,35      | 0,24      | 0,05     | 0,02     | 900; 900; 900; 900     | 60
     11 | 400          | 0,3; 0,3; 0,3; 0,3     | 0,2; 0,4; 0,65; 0,85   | 0,2       | 0,22      | 1,2       | 0,17      | 0,05     | 0,02     | 400; 400; 400; 400     | 30
 
+# The forces lie about the greatest that the neck bears, so half of the rolls need enlarging.
 random:
-  vary: [A_span, d_neck, l_neck, d_tail, M_torque]
+  draw:
+    sigma_u: [400, 450, 500]
+    A_span: {range: 1.2 .. 1.45, step: 0.01}
+    d_neck: {range: 0.22 .. 0.32, step: 0.01}
+    l_neck: {range: 0.9 * d_neck .. 1.15 * d_neck, step: 0.01}
+    d_tail: d_neck - 30 mm
+    x_groove: {range: 0.21 m .. A_span - 0.3 m, step: 0.01, gap: 160 mm, order: rising}
+    D_groove: {range: 1.6 * d_neck .. 1.75 * d_neck, step: 0.01, order: any}
+    P_groove:
+      range: 0.011 * sigma_u * d_neck^3 / l_neck .. 0.027 * sigma_u * d_neck^3 / l_neck
+      step: 10
+      order: any
+    M_torque: {range: 12 mm * sum(P_groove) .. 25 mm * sum(P_groove), step: 1}
+  require:
+    - {that: R_1 >= R_2 and 3 <= n_min <= 7}
+  failing: 50 %
 
 examples:
   - name: пример из пособия
@@ -389,6 +525,16 @@ examples:
       n_fatigue_tail: 1.77707
       n_fatigue_min: 1.15278
       fatigue_ok: false
+      s_blade_final: 0.120 m
+  - name: контрольный расчёт (выполнен моделью независимо от спецификации)
+    variant: 5
+    expect:
+      lack_barrel: 2.155
+      lack_neck: 3.71
+      lack_tail: 1.209
+      D_final: "[0.460, 0.460, 0.460, 0.460] m"
+      d_neck_final: 0.310 m
+      d_tail_final: 0.190 m
 
 invariants:
   - name: моменты, взятые от неприводной опоры, совпадают с найденными
@@ -406,6 +552,11 @@ invariants:
   - name: запас выносливости каждого элемента ниже статического
     over: variants
     holds: n_fatigue_barrel < n_barrel and n_fatigue_neck < n_neck and n_fatigue_tail < n_tail
+  - name: валок с принятыми размерами выдерживает обе проверки
+    when: tail != "blade"
+    change: {D_groove: D_final, d_neck: d_neck_final, d_tail: d_tail_final}
+    holds: new(strength_ok) and new(fatigue_ok)
+    draws: 30
 
 errata:
   - ref: §1.2, пример

@@ -5,7 +5,7 @@ aim: Найти деформации полосы и размеры очага �
 statement: >-
   Полосу прокатывают за один проход с толщины {h0} до толщины {h1}. Найти её деформации, размеры очага
   деформации, опережение и отставание. Проверить условие захвата.
-include: [rolling-mill/parts/pass]
+include: [rolling-mill/parts/pass, rolling-mill/parts/samples, rolling-mill/parts/marks]
 
 given:
   h0: {}
@@ -19,7 +19,7 @@ given:
     default: 1
     range: 0.2 .. 5
     above: 0
-    assumed: в пособии не задано, принято для примера
+    editorial: В пособии не задано, принято для примера.
   mu: {}
   R_roll: {}
   marks: {name: опыт с кернами, choices: {none: не проводился, measured: проведён}}
@@ -30,7 +30,7 @@ given:
     default: 754
     range: 200 .. 800
     above: 0
-    assumed: значение условное, замените его измеренным
+    editorial: Значение условное, замените его измеренным.
   l_marks_strip:
     name: расстояние между отпечатками на полосе
     symbol: l_п
@@ -38,7 +38,7 @@ given:
     default: 754
     range: 200 .. 850
     above: 0
-    assumed: значение условное, замените его измеренным
+    editorial: Значение условное, замените его измеренным.
 
 steps:
   delta_h: {heading: Деформации полосы}
@@ -60,6 +60,7 @@ steps:
     symbol: ΔL
     unit: m
     ref: §2.2, (2.3)
+    instruction: true
   extension:
     text: Относительное удлинение находим
     name: относительное удлинение
@@ -74,19 +75,22 @@ steps:
     figure:
       caption: Очаг деформации (без масштаба)
       task: true
-      height: 56
+      height: 48
       sketch:
-        - {polygon: [[-7, 0], [-7, 1.9], [-2.87, 1.9], [0, 1], [5, 1], [5, 0]], mirror: true, fill: grey}
-        - {circle: [0, 6], diameter: 10}
-        - {circle: [0, -6], diameter: 10}
+        - polygon: [[-7, 0], [-7, 1.9], [-2.87, 1.9], [-2, 1.42], [-1, 1.1], [0, 1], [6, 1], [6, 0]]
+          mirror: true
+          fill: grey
+        - {arc: [0, 6], diameter: 10, from: 205, to: 335}
+        - {arc: [0, -6], diameter: 10, from: 35, to: 145}
         - {line: [[-2.87, 1.9], [0, 6], [0, -1]], style: thin}
         - {line: [[-2.87, 1.9], [-2.87, -1.9]], style: thin}
-        - {angle: [0, 6], from: 235, to: 270, offset: 7, label: "{alpha_bite}"}
-        - {arrow: [[0, 6], [4.33, 8.5]], style: thin, label: "{R_roll}"}
-        - {dimension: [[-2.87, -0.6], [0, -0.6]], side: inside, label: "{l_contact}"}
+        - {angle: [0, 6], from: 235, to: 270, offset: 11, label: "{alpha_bite}"}
+        - {arrow: [[0, 6], [3.83, 2.79]], style: thin}
+        - {text: [4.2, 5.6], label: "{R_roll=}"}
+        - {dimension: [[-2.87, -0.5], [0, -0.5]], side: inside, label: "{l_contact}"}
         - {dimension: [[-7, -1.9], [-7, 1.9]], side: left, label: "{h0=}"}
-        - {dimension: [[5, -1], [5, 1]], side: right, label: "{h1=}"}
-        - {arrow: [[2, 0], [4.2, 0]], style: thin}
+        - {dimension: [[6, -1], [6, 1]], side: right, label: "{h1=}"}
+        - {arrow: [[2.5, 0], [5, 0]], style: thin}
   h_mean: {}
   b_mean: {}
   l_contact: {}
@@ -103,7 +107,9 @@ steps:
     check: alpha_bite <= atan(mu)
     pass: Валки захватывают полосу.
     fail: Валки сами не захватят полосу, но заданную в них полосу прокатают.
-    ref: дополнение
+    ref: §2.2
+    editorial: {change: "Условия захвата в пособии нет, хотя о нём спрашивают контрольные вопросы."}
+    instruction: true
 
   gamma_neutral:
     heading: Опережение и отставание
@@ -115,6 +121,7 @@ steps:
     symbol: γ
     unit: rad
     ref: §2.2, (2.17)
+    instruction: Угол трения принимайте равным коэффициенту трения; углы берите в радианах
   slip_forward:
     text: На выходе металл движется быстрее валков. Опережение находим
     name: опережение
@@ -129,6 +136,8 @@ steps:
     symbol: S_вх
     unit: "%"
     ref: §2.2, (2.15)
+    editorial: {change: В формуле (2.15) стоит скорость входа; она выражена из постоянства объёма.}
+    instruction: true
   slip_measured:
     text: Опытное значение опережения находим
     name: опережение по опыту
@@ -151,15 +160,17 @@ steps:
     heading: Таблица результатов
     table:
       caption: Деформации полосы и размеры очага
-      columns: [h0, h1, delta_h, reduction, elongation, b_mean, l_contact, l_to_b]
-      variants: group
+      columns: [delta_h, delta_L, reduction, spread, extension, elongation, b_mean, l_contact, l_to_b]
   kinematics:
     table:
       caption: Кинематика прокатки
       columns: [alpha_bite, gamma_neutral, slip_forward, slip_backward, bite_ok]
-      variants: group
 
-find: [reduction, elongation, l_contact, alpha_bite, gamma_neutral, slip_forward, slip_backward]
+find: [reduction, spread, elongation, b_mean, l_contact, l_to_b, alpha_bite, gamma_neutral, slip_forward,
+       slip_backward]
+
+instructions:
+  - Толщины {h0} и {h1} берите из таблицы этого задания, а относительное обжатие вычисляйте по ним.
 
 conclusion:
   - {text: "Угол захвата не больше угла трения, поэтому валки сами захватывают полосу.", when: bite_ok}
@@ -169,9 +180,32 @@ conclusion:
     when: not bite_ok
   - {text: "Опыт с кернами дал опережение {slip_measured=}.", when: marks == "measured"}
 
-# The thicknesses of a pass depend on each other and on the friction, so they are not drawn.
+sheet:
+  - heading: Контрольные вопросы
+    items:
+      - Чему равны сумма истинных деформаций и произведение коэффициентов деформации?
+      - Почему плоские торцы заготовки после прокатки выпуклы?
+      - В чём состоит закон наименьшего сопротивления?
+      - От каких размеров очага зависит уширение и почему у тонкого листа им пренебрегают?
+      - Отчего деформация бывает неравномерной?
+      - Когда у листа появляются волнистость, коробоватость, серповидность, разрывы кромок или середины?
+      - При каком условии валки захватывают металл? Какие силы действуют при захвате и какие ему помогают?
+      - Как повысить наибольшее обжатие за проход и почему после захвата оно может быть больше?
+      - Как обжатие за проход сказывается на производительности стана?
+      - Что такое опережение, отчего оно возникает и как его измеряют?
+      - Куда смещается нейтральное сечение с ростом обжатия?
+      - Когда нейтральный угол равен нулю? Каково тогда опережение и что происходит на поверхности контакта?
+
+# A pass of the table is varied, and is given a spread after Siebel.
 random:
-  vary: [b0, L0, R_roll]
+  rows:
+    - {from: variants, spread: 5 %}
+  draw:
+    delta_b: {range: 0.25 * reduction * l_contact .. 0.45 * reduction * l_contact, step: 0.1}
+    L0: {range: 0.5 .. 3, step: 0.1}
+  require:
+    - {that: reduction >= 4 % and alpha_bite <= 1.8 * mu}
+  ignore: [bite_ok]
 
 examples:
   - name: обжатие в таблице вариантов

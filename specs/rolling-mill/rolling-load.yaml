@@ -4,11 +4,19 @@ section: §2.3, лабораторная работа № 3
 ref: §2.3
 aim: Найти усилие, момент и мощность прокатки, построить нагрузочную диаграмму и проверить двигатель по нагреву.
 statement: >-
-  Металл прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность
-  прокатки. Построить циклограмму и диаграмму моментов двигателя и проверить его по нагреву.
-include: [rolling-mill/parts/pass]
+  Полосу из алюминиевого сплава Д16, нагретую до 420 °C, прокатывают на реверсивном стане с толщины {h0} до
+  толщины {h1}. Найти усилие, момент и мощность прокатки. Проверить двигатель по нагреву и, если он не подходит,
+  выбрать другой. Построить циклограмму и диаграмму моментов принятого двигателя.
+include: [rolling-mill/parts/pass, rolling-mill/parts/samples, rolling-mill/parts/marks]
 
-# The defaults for the metal are those of alloy D16 at 420 °C.
+series:
+  motor_torques:
+    title: R10
+    unit: kN*m
+    decades: true
+    values: [1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8]
+    editorial: Каталога двигателей в пособии нет; номинальные моменты взяты из ряда предпочтительных чисел.
+
 given:
   h0: {}
   h1: {}
@@ -24,7 +32,7 @@ given:
     default: 2780
     range: 2700 .. 2850
     above: 0
-    assumed: &ours в пособии не задано, принято для примера
+    editorial: &ours "В пособии не задано, принято для примера."
   sigma_0: {name: базовое сопротивление деформации, unit: MPa, default: 88.69, range: 60 .. 120, above: 0}
   k_temp: {name: температурный коэффициент, symbol: k_t, default: 0.87, range: 0.7 .. 1.3, above: 0}
   k_strain: {name: степенной коэффициент, symbol: k_ε, default: 0.925, range: 0.8 .. 1.2, above: 0}
@@ -36,7 +44,7 @@ given:
     default: 1
     range: 0.7 .. 1
     above: 0
-    assumed: *ours
+    editorial: *ours
   regime_by:
     name: признак выбора формулы трения
     choices: {width: ширина полосы, length: длина очага}
@@ -46,7 +54,7 @@ given:
     default: 0.0035
     range: 0.001 .. 0.08
     min: 0
-    assumed: *ours
+    editorial: *ours
   n_roll: {name: частота вращения валков, symbol: n, unit: rpm, default: 50, range: 20 .. 60, above: 0}
   k_bite:
     name: доля частоты вращения при захвате
@@ -55,7 +63,7 @@ given:
     range: 0.2 .. 0.9
     above: 0
     max: 1
-    assumed: множитель в формуле (3.23) не читается, принято 2/3
+    editorial: Множитель в формуле (3.23) не читается, принято 2/3.
   accel:
     name: угловое ускорение валков
     symbol: a
@@ -63,7 +71,7 @@ given:
     default: 80
     range: 20 .. 100
     above: 0
-    assumed: *ours
+    editorial: *ours
   v_screw:
     name: скорость нажимного устройства
     symbol: v_ну
@@ -71,7 +79,7 @@ given:
     default: 20
     range: 1 .. 200
     above: 0
-    assumed: *ours
+    editorial: *ours
   a_screw:
     name: ускорение нажимного устройства
     symbol: a_ну
@@ -79,7 +87,7 @@ given:
     default: 25
     range: 5 .. 400
     above: 0
-    assumed: *ours
+    editorial: *ours
   i_drive: {name: передаточное отношение, symbol: u, default: 1, range: 1 .. 5, above: 0}
   efficiency: {name: КПД передачи, symbol: η, default: 0.99, range: 0.85 .. 1, above: 0, max: 1}
   GD2:
@@ -89,13 +97,13 @@ given:
     default: 16
     range: 10 .. 100000
     above: 0
-    assumed: прочитано как 0,016 т·м², хотя для такого двигателя это слишком мало
+    editorial: Прочитано как 0,016 т·м², хотя для такого двигателя это слишком мало.
   M_nom:
     name: номинальный момент двигателя
     symbol: M_н
     unit: kN*m
     default: 1000
-    range: 500 .. 3000
+    range: 2 .. 3200
     above: 0
   k_heat:
     name: множитель в условии нагрева
@@ -103,7 +111,9 @@ given:
     default: 2
     range: 1 .. 2
     above: 0
-    assumed: так прочитана повреждённая формула (3.41); обычно принимают 1
+    editorial: >-
+      Так прочитана повреждённая формула (3.41). Обычно принимают 1; тогда заданный двигатель не проходит ещё и в
+      вариантах 3.2 и 3.6.
 
 require:
   - {that: l_to_h > 0.05, else: очаг деформации слишком короток для формулы (3.9)}
@@ -112,7 +122,30 @@ require:
     else: полоса слишком коротка для разгона и торможения валков; увеличьте ускорение или массу слитка
 
 steps:
-  delta_h: {heading: Очаг деформации}
+  zone:
+    heading: Очаг деформации
+    figure:
+      caption: Схема прокатки (без масштаба)
+      task: true
+      height: 46
+      sketch:
+        - polygon: [[-7, 0], [-7, 1.9], [-2.87, 1.9], [-2, 1.42], [-1, 1.1], [0, 1], [6, 1], [6, 0]]
+          mirror: true
+          fill: grey
+        - {arc: [0, 6], diameter: 10, from: 205, to: 335}
+        - {arc: [0, -6], diameter: 10, from: 35, to: 145}
+        - {line: [[-2.87, 1.9], [0, 6], [0, -1]], style: thin}
+        - {line: [[-2.87, 1.9], [-2.87, -1.9]], style: thin}
+        - {angle: [0, 6], from: 235, to: 270, offset: 11, label: "{alpha_bite}"}
+        - {arrow: [[0, 6], [3.83, 2.79]], style: thin}
+        - {text: [4.2, 5.6], label: "{R_roll=}"}
+        - {dimension: [[-2.87, -0.5], [0, -0.5]], side: inside, label: "{l_contact}"}
+        - {dimension: [[-7, -1.9], [-7, 1.9]], side: left, label: "{h0=}"}
+        - {dimension: [[6, -1], [6, 1]], side: right, label: "{h1=}"}
+        - {arrow: [[2.5, 0], [5, 0]], style: thin}
+        - {force: [-1.3, -1.2], direction: down, style: pull, label: "{P}"}
+        - {moment: [0, 6], offset: 4, style: counterclockwise, label: "{n_roll=}", side: above}
+  delta_h: {}
   reduction: {}
   b1: {}
   elongation: {}
@@ -125,6 +158,7 @@ steps:
     name: отношение длины очага к толщине
     formula: l_contact / h_mean
     symbol: k_д
+    instruction: true
 
   n_width:
     heading: Усилие прокатки
@@ -134,24 +168,30 @@ steps:
     symbol: n_в
     digits: 4
     ref: §2.3, (3.4)
+    instruction: true
   ratio:
     text: Влияние трения зависит от того, насколько тонка полоса
+    name: показатель формы полосы
     cases:
-      - {when: regime_by == "width", text: "делим ширину на толщину, как в пособии", formula: b_mean / h_mean}
-      - {text: "берём отношение длины очага к толщине, как у Целикова", formula: l_to_h}
+      - {when: regime_by == "width", text: Делим ширину на толщину, formula: b_mean / h_mean}
+      - {text: Берём отношение длины очага к толщине, formula: l_to_h}
     symbol: k_ф
+    instruction: true
   delta:
     text: Вспомогательный коэффициент находим
     when: 2 < ratio <= 4
     formula: 2 * mu * l_contact / delta_h
     ref: §2.3, (3.7)
+    name: вспомогательный коэффициент
   h_n:
     text: Толщину полосы в нейтральном сечении даёт решение Целикова
     when: 2 < ratio <= 4
     formula: h1 * ((1 + sqrt(1 + (delta^2 - 1) * (h0 / h1)^delta)) / (delta + 1))^(1 / delta)
     symbol: h_н
     unit: mm
-    ref: дополнение
+    name: толщина в нейтральном сечении
+    editorial: {change: Формулы для этой толщины в пособии нет.}
+    instruction: true
   n_friction:
     text: Находим коэффициент, учитывающий трение
     name: коэффициент влияния трения
@@ -160,18 +200,21 @@ steps:
         text: считаем
         formula: 1 + min(mu, 0.5) * l_to_h / 2
         ref: §2.3, (3.8)
-        assumed: >-
-          Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения
-          ограничен значением 0,5, при котором металл прилипает к валкам.
+        editorial:
+          change: >-
+            Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения
+            ограничен значением 0,5, при котором металл прилипает к валкам.
       - when: ratio <= 2
         text: считаем
         formula: 1 + l_to_h / 6
         ref: §2.3, (3.5)
-        assumed: Формула (3.5) не сохранилась; взята формула Целикова в её обычной записи.
+        editorial:
+          change: Формула (3.5) не сохранилась; взята формула Целикова в её обычной записи.
       - text: считаем
         formula: 2 * h_n / (delta_h * (delta - 1)) * ((h_n / h1)^delta - 1)
         ref: §2.3, (3.6)
     symbol: n'_σ
+    instruction: true
   n_outer:
     text: Учитываем внешние зоны полосы
     name: коэффициент внешних зон
@@ -180,9 +223,11 @@ steps:
         text: их влияние находим
         formula: l_to_h^(-0.4)
         ref: §2.3, (3.9)
-        assumed: Показатель степени в формуле (3.9) не читается; взято принятое в учебниках значение.
+        editorial:
+          change: Показатель степени в формуле (3.9) не читается; взято принятое в учебниках значение.
       - {text: они на давление не влияют, formula: 1, ref: §2.3}
     symbol: n″_σ
+    instruction: true
   n_stress:
     text: Общий коэффициент напряжённого состояния находим
     name: коэффициент напряжённого состояния
@@ -214,12 +259,16 @@ steps:
     text: Вспомогательный коэффициент находим
     formula: 0.58 * l_to_h
     ref: §2.3, (3.16)
+    instruction: true
+    name: вспомогательный коэффициент
   psi:
     text: Плечо усилия в долях длины очага находим
     name: коэффициент плеча
     formula: (1 - reduction * (1 + m) / (2 + m)) / (2 - reduction)
     ref: §2.3, (3.15)
-    assumed: Формулы (3.15) и (3.16) читаются не полностью; множитель 0,58 может оказаться равным 0,5.
+    editorial:
+      change: Формулы (3.15) и (3.16) читаются не полностью; множитель 0,58 может оказаться равным 0,5.
+    instruction: true
   M_roll:
     text: Момент прокатки на двух валках находим
     name: момент прокатки
@@ -232,14 +281,15 @@ steps:
     formula: pi * n_roll / 30
     units: {n_roll: rpm}
     unit: rad/s
-    ref: дополнение
+    name: угловая скорость валков
   N_roll:
     text: Мощность прокатки равна произведению момента на угловую скорость валков
     name: мощность прокатки
     formula: M_roll * omega
     symbol: N_пр
     unit: kW
-    ref: дополнение
+    editorial: {change: Этой формулы в пособии нет.}
+    instruction: true
 
   D:
     heading: Момент привода
@@ -247,6 +297,7 @@ steps:
     formula: 2 * R_roll
     symbol: D_в
     unit: m
+    name: диаметр валков
   d_neck:
     text: Диаметр шейки принимаем равным двум третям диаметра валка
     formula: 2 * D / 3
@@ -273,15 +324,15 @@ steps:
     symbol: M_ст
     unit: kN*m
     ref: §2.3, (3.18), (3.19)
+    instruction: true
   M_dyn:
-    text: >-
-      Динамический момент разгоняет привод и слиток. В единицах СИ делитель 375 заменяется на 4.
-      Находим момент
+    text: Находим динамический момент, который разгоняет привод и слиток
     name: динамический момент
     formula: accel * (GD2 * i_drive + m_ingot * D^2 / i_drive) / 4
     symbol: M_дин
     unit: kN*m
     ref: §2.3, (3.22)
+    instruction: Динамический момент считайте в единицах СИ (рад/с², кг, м), поэтому делитель равен 4, а не 375
   M_idle:
     text: Момент холостого хода находим
     name: момент холостого хода
@@ -297,8 +348,12 @@ steps:
     formula: m_ingot / (density * h0 * b0)
     symbol: L_0
     unit: m
-    ref: дополнение
+    editorial: {change: Этой формулы в пособии нет.}
+    instruction: true
   L1: {}
+  coil:
+    when: L1 > 100 [m]
+    note: Полосу такой длины прокатывают с рулона на рулон, и почти весь цикл она идёт с постоянной скоростью.
   n_bite:
     text: Полосу захватывают на пониженной частоте вращения. Находим её
     name: частота вращения при захвате
@@ -306,17 +361,17 @@ steps:
     symbol: n_з
     unit: rpm
     ref: §2.3, (3.23)
+    instruction: true
   omega_bite:
     text: Угловая скорость валков при захвате
     formula: k_bite * omega
     symbol: ω_з
     unit: rad/s
   t1:
-    text: Время разгона валков до захвата находим
+    text: Находим время разгона валков до захвата
     formula: n_bite / accel
     symbol: t_1
     unit: s
-    ref: §2.3, (3.22)
   t2:
     text: Время разгона с полосой в валках находим
     formula: (n_roll - n_bite) / accel
@@ -360,12 +415,16 @@ steps:
         text: оно не успевает набрать полную скорость, и паузу находим
         formula: 2 * sqrt(delta_h / a_screw)
         ref: §2.3, (3.31)
-        assumed: Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
+        editorial:
+          change: >-
+            Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.
       - text: оно набирает полную скорость, и паузу находим
         formula: delta_h / v_screw + v_screw / a_screw
         ref: §2.3, (3.32)
     symbol: t_6
     unit: s
+    instruction: true
+    name: время паузы
   t_stage:
     name: длительность этапа
     formula: "[t1, t2, t3, t4, t5, t6]"
@@ -383,7 +442,7 @@ steps:
     ref: §2.3, (3.33)
 
   M_stage:
-    heading: Нагрузочная диаграмма и нагрев двигателя
+    heading: Нагрев двигателя
     text: При разгоне динамический момент прибавляется, при торможении вычитается. Моменты на этапах находим
     name: момент двигателя на этапе
     formula: "[M_idle + M_dyn, M_static + M_dyn, M_static, M_static - M_dyn, M_idle - M_dyn, M_idle]"
@@ -392,6 +451,81 @@ steps:
     ref: §2.3, (3.34)–(3.40)
   stages:
     table: {caption: Этапы цикла, columns: [t_stage, M_stage]}
+  M_rms:
+    text: Нагрев двигателя определяет среднеквадратичный момент за цикл. Находим его
+    name: среднеквадратичный момент
+    formula: sqrt(sum(M_stage^2 * t_stage) / t_cycle)
+    symbol: M_экв
+    unit: kN*m
+    ref: §2.3, (3.41)
+    instruction: true
+  heating_ok:
+    text: Сравниваем его с наибольшим моментом, допустимым по нагреву
+    name: нагрев двигателя допустим
+    check: M_rms <= sqrt(k_heat) * M_nom
+    pass: Заданный двигатель проходит по нагреву.
+    fail: Заданный двигатель перегревается.
+    instruction: true
+
+  motor_suits: {formula: heating_ok and M_static > M_idle, hide: true}
+  M_motor:
+    heading: Выбор двигателя и нагрузочная диаграмма
+    text: Назначаем номинальный момент двигателя
+    name: номинальный момент принятого двигателя
+    cases:
+      - when: not heating_ok
+        text: берём более мощный двигатель
+        formula: round_up(M_rms, motor_torques)
+      - when: M_static <= M_idle
+        text: заданный двигатель слишком велик, и мы берём меньший
+        formula: round_up(M_rms, motor_torques)
+      - {text: оставляем заданный двигатель, formula: M_nom}
+    symbol: M'_н
+    unit: kN*m
+    editorial:
+      change: >-
+        Выбор двигателя добавлен. Единственный двигатель пособия рассчитан на калибровку 3: в калибровках 1 и 2
+        его холостой момент больше момента прокатки. Перегрузочная способность не проверяется.
+    instruction: >-
+      Если двигатель перегревается или статический момент не больше момента холостого хода, выберите новый:
+      округлите {M_rms} вверх по ряду R10 (1; 1,25; 1,6; 2; 2,5; 3,15; 4; 5; 6,3; 8 кН·м и далее в 10, 100 и 1000
+      раз больше)
+  M_idle_new:
+    text: Находим момент холостого хода нового двигателя
+    name: момент холостого хода нового двигателя
+    when: not motor_suits
+    formula: 0.02 * M_motor
+    symbol: M'_хх
+    unit: kN*m
+  M_stage_new:
+    text: Его моменты на этапах без полосы изменятся, а маховой момент считаем прежним
+    name: момент нового двигателя на этапе
+    when: not motor_suits
+    formula: >-
+      [M_idle_new + M_dyn, M_static + M_dyn, M_static, M_static - M_dyn, M_idle_new - M_dyn, M_idle_new]
+    symbol: M'
+    unit: kN*m
+  M_rms_new:
+    text: Находим среднеквадратичный момент нового двигателя
+    name: среднеквадратичный момент нового двигателя
+    when: not motor_suits
+    formula: sqrt(sum(M_stage_new^2 * t_stage) / t_cycle)
+    symbol: M'_экв
+    unit: kN*m
+  new_motor_ok:
+    text: Проверяем его по нагреву
+    name: нагрев нового двигателя допустим
+    when: not motor_suits
+    check: M_rms_new <= sqrt(k_heat) * M_motor
+    pass: Новый двигатель проходит по нагреву.
+    fail: Новый двигатель перегревается.
+  M_diagram:
+    cases:
+      - {when: motor_suits, formula: M_stage}
+      - {formula: M_stage_new}
+    symbol: M
+    unit: kN*m
+    hide: true
   # A thin strip is rolled for minutes, which would squeeze the other stages off the figure.
   t_longest: {formula: 2 * (t_cycle - t3), unit: s, hide: true}
   diagram:
@@ -405,7 +539,7 @@ steps:
           plot: [{curve: [0, n_bite, n_roll, n_roll, n_bite, 0, 0]}]
         - height: 42
           y: {symbol: M, unit: kN*m}
-          plot: [{steps: M_stage}]
+          plot: [{steps: M_diagram}]
   shortened_diagram:
     when: t3 > t_longest
     figure:
@@ -417,39 +551,49 @@ steps:
           plot: [{curve: [0, n_bite, n_roll, n_roll, n_bite, 0, 0]}]
         - height: 42
           y: {symbol: M, unit: kN*m}
-          plot: [{steps: M_stage}]
-  M_rms:
-    text: Нагрев двигателя определяет среднеквадратичный момент за цикл. Находим его
-    name: среднеквадратичный момент
-    formula: sqrt(sum(M_stage^2 * t_stage) / t_cycle)
-    symbol: M_экв
-    unit: kN*m
-    ref: §2.3, (3.41)
-  heating_ok:
-    text: Сравниваем его с наибольшим моментом, допустимым по нагреву
-    name: нагрев двигателя допустим
-    check: M_rms <= sqrt(k_heat) * M_nom
-    pass: Двигатель проходит по нагреву.
-    fail: Двигатель перегревается.
+          plot: [{steps: M_diagram}]
 
   results:
     heading: Таблица результатов
     table:
       caption: Энергосиловые параметры прокатки
-      columns: [reduction, p_mean, P, M_roll, N_roll, t_cycle, M_rms]
-      variants: group
+      columns: [reduction, b_mean, l_contact, p_mean, P, M_roll, N_roll, M_static, t_cycle, M_rms, M_motor]
 
-find: [p_mean, P, M_roll, N_roll, t_cycle, M_rms]
+find: [p_mean, P, M_roll, N_roll, t_cycle, M_rms, M_motor]
+
+instructions:
+  - Толщины {h0} и {h1} берите из таблицы этого задания, а относительное обжатие вычисляйте по ним.
 
 conclusion:
-  - {text: "Двигатель с номинальным моментом {M_nom=} проходит по нагреву.", when: heating_ok}
-  - {text: "Двигатель с номинальным моментом {M_nom=} перегревается.", when: not heating_ok}
-  - text: Однако по обычному правилу, без множителя {k_heat}, он оказался бы перегружен.
-    when: heating_ok and M_rms > M_nom
+  - text: Заданный двигатель подходит и проходит по нагреву.
+    when: motor_suits
+  - text: Заданный двигатель перегревается. Принимаем двигатель с моментом {M_motor=}.
+    when: not heating_ok
+  - text: Заданный двигатель слишком велик для этого прохода. Принимаем двигатель с моментом {M_motor=}.
+    when: heating_ok and not motor_suits
 
-# The thicknesses of a pass depend on each other and on the friction, so they are not drawn.
+sheet:
+  - heading: Контрольные вопросы
+    items:
+      - От чего зависят усилие и момент прокатки?
+      - Как и почему среднее давление меняется с сопротивлением деформации?
+      - Как и почему оно меняется со степенью деформации?
+      - Почему смазка меняет усилие и мощность прокатки?
+      - От чего зависит предел текучести металла?
+      - Что определяет напряжённое состояние в очаге деформации?
+
+# A pass of the table is varied, and is given a motor to suit its static torque.
 random:
-  vary: [b0, R_roll, m_ingot, n_roll]
+  rows:
+    - {from: variants, spread: 5 %}
+  draw:
+    m_ingot: {range: 2000 .. 3000, step: 100}
+    n_roll: {range: 40 .. 55, step: 1}
+    M_nom: {range: 0.25 * M_static .. 1.5 * M_static, series: motor_torques}
+  require:
+    - {that: reduction >= 4 % and alpha_bite <= 1.8 * mu}
+    - {that: P <= 25 MN and M_nom >= 0.5 * M_rms}
+  failing: {share: 30 %, checks: [heating_ok]}
 
 examples:
   - {name: валки не успевают разогнаться, variant: "3.1", set: {accel: 60}, refused: true}
@@ -492,15 +636,19 @@ examples:
       t_longest: 2.96989 s
       M_stage: "[20.7372, 6.43052, 5.69329, 4.95607, 19.2628, 20.00] kN*m"
       M_rms: 5.72103 kN*m
+      M_motor: 6.300 kN*m
+      M_stage_new: "[0.863, 6.431, 5.693, 4.956, -0.611, 0.126] kN*m"
+      M_rms_new: 5.691 kN*m
+      new_motor_ok: true
       heating_ok: true
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     variant: "3.4"
     set: {M_nom: 1090}
-    expect: {M_rms: 1538.39 kN*m, heating_ok: true}
+    expect: {M_rms: 1538.39 kN*m, heating_ok: true, M_motor: 1090 kN*m}
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     variant: "3.4"
     set: {M_nom: 1085}
-    expect: {M_rms: 1538.39 kN*m, heating_ok: false}
+    expect: {M_rms: 1538.39 kN*m, heating_ok: false, M_motor: 1600 kN*m}
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     set: {h0: 52, h1: 37, b0: 640, mu: 0.31, regime_by: length, R_roll: 130.7}
     expect: {ratio: 0.995001, n_friction: 1.16583, n_outer: 1.00201, P: 2505.56 kN}
@@ -547,6 +695,10 @@ invariants:
     holds: new(P) > P
   - name: равнодействующая лежит в выходной половине очага
     holds: (1 - reduction) / (2 - reduction) < psi < 0.5
+  - name: принятый двигатель подходит
+    over: variants
+    change: {M_nom: M_motor}
+    holds: new(motor_suits)
 
 errata:
   - ref: §2.3, (3.4)
@@ -566,6 +718,7 @@ errata:
     printed: моменты складываются без передаточного отношения
     right: все моменты приведены к валу двигателя
     why: Момент потерь по формуле (3.21) уже приведён к нему. При отношении, равном единице, разницы нет.
+    steps: [M_static, M_dyn]
   - ref: §2.3, исходные данные
     printed: маховой момент 0,016 т·м²
     why: Для двигателя с моментом 1000 кН·м это слишком мало. Значение сохранено.

@@ -3,8 +3,10 @@ title: Расчёт листового валка на прочность
 section: §1.1, практическая работа № 1
 aim: Проверить статическую прочность листового валка и найти его самый слабый элемент.
 statement: >-
-  Валок клети дуо прокатывает полосу шириной {B_strip} с усилием {P}. К его хвостовику приложен крутящий
-  момент {M_torque}. Найти запасы прочности бочки, шейки и хвостовика и сравнить их с допустимым.
+  Валок клети дуо прокатывает полосу шириной {B_strip} с усилием {P}. К его хвостовику приложен крутящий момент
+  {M_torque}. Построить эпюру изгибающих моментов. Найти запасы прочности бочки, шейки и хвостовика и сравнить их
+  с допустимым.
+include: [rolling-mill/parts/report, rolling-mill/parts/marks]
 
 given:
   D_barrel: {name: диаметр бочки, symbol: D, unit: m, range: 0.5 .. 0.9, above: 0}
@@ -14,8 +16,8 @@ given:
   l_neck: {range: 0.4 .. 0.8}
   tail: {default: wobbler}
   d_tail: {range: 0.25 .. 0.5}
-  b_key: {default: 0.09, range: 0.05 .. 0.12, assumed: "в пособии не задано, принято для примера"}
-  h_key: {default: 0.028, range: 0.015 .. 0.04, assumed: "в пособии не задано, принято для примера"}
+  b_key: {default: 0.09, range: 0.05 .. 0.12, editorial: "В пособии не задано, принято для примера."}
+  h_key: {default: 0.028, range: 0.015 .. 0.04, editorial: "В пособии не задано, принято для примера."}
   b_blade: {default: 0.54, range: 0.5 .. 0.6}
   c_blade: {default: 0.12, range: 0.1 .. 0.14}
   s_blade: {default: 0.2, range: 0.15 .. 0.25}
@@ -128,6 +130,15 @@ steps:
 
 find: [n_barrel, n_neck, n_tail]
 
+sheet:
+  - heading: Вопросы для подготовки
+    items:
+      - Что такое прочность детали и зачем её проверяют расчётом?
+      - В каком порядке ведут проверочный расчёт детали клети?
+      - Как устроен валок листового стана дуо и из каких элементов он состоит?
+      - Как записать условие прочности через напряжения и через коэффициент запаса?
+      - Что понимают под статической прочностью?
+
 variants:
   ref: табл. 1.2
   table: |
@@ -144,10 +155,28 @@ variants:
     10 | 60KhN   | 0,8         | 2,0         | 2,5       | 0,6       | 0,7       | 0,5       | 9000  | 1,8        | 580          | 500
     11 | 60KhN   | 0,9         | 1,7         | 2,1       | 0,7       | 0,7       | 0,4       | 8000  | 1,2        | 580          | 300
 
+# The proportions are those of the variants, and the loads follow from the sizes.
 random:
-  vary: [D_barrel, L_barrel, A_span, d_neck, l_neck, d_tail, B_strip, P, M_torque]
+  rows:
+    - table: |
+        grade   | sigma_u, MPa
+        U15KhNM | 700
+        U15KhNM | 680
+        55Kh    | 650
+        55KhN   | 620
+        60KhN   | 580
+  draw:
+    D_barrel: {range: 0.55 .. 0.9, step: 0.01}
+    L_barrel: {range: 1.7 * D_barrel .. 2.6 * D_barrel, step: 0.05}
+    d_neck: {range: 0.6 * D_barrel .. 0.78 * D_barrel, step: 0.01}
+    l_neck: {range: d_neck .. 1.35 * d_neck, step: 0.01}
+    A_span: L_barrel + l_neck
+    d_tail: {range: 0.65 * d_neck .. 0.85 * d_neck, step: 0.01}
+    B_strip: {range: 0.65 * L_barrel .. 0.85 * L_barrel, step: 0.05}
+    P: {range: 0.035 * sigma_u * d_neck^3 / l_neck .. 0.075 * sigma_u * d_neck^3 / l_neck, step: 100}
+    M_torque: {range: 0.006 * sigma_u * d_tail^3 .. 0.0098 * sigma_u * d_tail^3, step: 5}
   require:
-    - {that: l_neck / 4 < x_barrel < 3 * l_neck / 4, else: опора должна приходиться на среднюю часть шейки}
+    - {that: 25 mm <= M_torque / P <= 65 mm}
 
 examples:
   - name: пример из пособия
@@ -245,3 +274,4 @@ errata:
     printed: ссылки на формулы (1.2), (1.1), (1.3), (1.4)
     right: (1.4), (1.3), (1.5), (1.6)
     why: В примере применены именно эти формулы.
+    steps: []

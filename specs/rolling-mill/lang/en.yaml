@@ -1,9 +1,5 @@
 # The English of the rolling-mill assignments. The translation is model-derived.
 phrases:
-  "Запас не ниже допустимого {n_allow=}: прочность болтов достаточна.":
-    "The safety factor is at least the required {n_allow=}: the bolts are strong enough."
-  "Запас ниже допустимого {n_allow=}: прочность болтов недостаточна.":
-    "The safety factor is below the required {n_allow=}: the bolts are not strong enough."
   "Слабым звеном служат проточки болтов. Коробка защитит клеть, только если запасы всех остальных её деталей больше, чем у них.":
     "The weak link is the waist of the bolts. The box protects the stand only if all its other parts have larger safety factors."
   "наибольшая реакция на шейку валка": "greatest reaction on a roll neck"
@@ -23,8 +19,6 @@ phrases:
   "напряжение обратно пропорционально числу болтов": "the stress is inverse to the number of bolts"
   "Проверить прочность стяжных болтов клиновой предохранительной коробки.":
     "To check the strength of the tie bolts of a wedge-type breaker box."
-  "Сила {R_max} раздвигает клинья предохранительной коробки. Их удерживают стяжные болты с проточкой. Найти напряжение в болтах и сравнить его с допускаемым.":
-    "The force {R_max} pushes the wedges of a breaker box apart. Waisted tie bolts hold them together. Find the stress in the bolts and compare it with the allowable stress."
   "В пособии для коробки нет ни примера, ни вариантов. Из него взяты коэффициенты трения и затяжки и допустимый запас; остальные значения по умолчанию приняты для примера.":
     "The manual has no example or variants for the box. It gives the friction and preload coefficients and the required safety factor; the other defaults are illustrative."
   "коэффициент затяжки болтов": "preload factor of the bolts"
@@ -47,8 +41,7 @@ phrases:
   "прочность болтов": "strength of the bolts"
   "Сравниваем напряжение с допускаемым": "We compare the stress with the allowable stress"
   "Болты выдерживают рабочую нагрузку.": "The bolts withstand the working load."
-  "Прочность болтов при рабочей нагрузке недостаточна.":
-    "The bolts are not strong enough for the working load."
+  "Прочность болтов при рабочей нагрузке недостаточна.": "The bolts are not strong enough for the working load."
   "запас прочности болтов": "safety factor of the bolts"
   "Запас показывает, при какой перегрузке болты разорвутся. Находим его":
     "The safety factor shows what overload will break the bolts. We find it"
@@ -59,10 +52,6 @@ phrases:
   "диаметр выточки стакана": "diameter of the cup's recess"
   "толщина мембраны": "membrane thickness"
   "табл. 5.1": "Table 5.1"
-  "Оба запаса не ниже допустимого {n_allow=}: прочность стакана достаточна.":
-    "Both safety factors are at least the required {n_allow=}: the cup is strong enough."
-  "Меньший запас ниже допустимого {n_allow=}: прочность стакана недостаточна.":
-    "The smaller safety factor is below the required {n_allow=}: the cup is not strong enough."
   "Слабее всего мембрана сопротивляется срезу.": "The membrane is weakest in shear."
   "Слабее всего мембрана сопротивляется изгибу.": "The membrane is weakest in bending."
   "Стакан защитит клеть, только если запасы всех остальных её деталей больше, чем у него.":
@@ -84,8 +73,6 @@ phrases:
   "диаметр пяты (154,2 МПа)": "the pivot diameter (154.2 MPa)"
   "Проверить, выдержит ли предохранительный стакан рабочую нагрузку и от чего он разрушится при перегрузке.":
     "To check whether a breaker cup withstands the working load, and how it will fail under an overload."
-  "Чугунный стакан стоит между нажимным винтом и подушкой. Пята винта давит на его мембрану с силой {R_max}. Найти напряжения изгиба и среза в мембране и сравнить их с допускаемыми.":
-    "A cast-iron cup stands between the screw-down and the chock. The screw's pivot presses on its membrane with the force {R_max}. Find the bending and shear stresses in the membrane and compare them with the allowable stresses."
   "Мембрану рассматриваем как круглую пластину, которую держит стенка стакана, а продавливает пята.":
     "We treat the membrane as a circular plate, held by the cup's wall and punched by the pivot."
   "Предохранительный стакан": "The breaker cup"
@@ -95,9 +82,6 @@ phrases:
     "We find the bending stress where the membrane meets the wall"
   "напряжение среза": "shear stress"
   "Мембрана срезается по цилиндрической поверхности": "The membrane shears on a cylindrical surface"
-  "берём диаметр пяты, как в примере пособия, и находим напряжение":
-    "we take the pivot diameter, as the manual's example does, and find the stress"
-  "берём диаметр выточки и находим напряжение": "we take the recess diameter and find the stress"
   "Так напечатана формула (5.2), но у края пяты площадь среза меньше, а напряжение выше.":
     "This is equation (5.2) as printed, but at the edge of the pivot the shear area is smaller and the stress is higher."
   "Проверка прочности": "Strength check"
@@ -130,12 +114,6 @@ phrases:
   "высота опасного сечения": "depth of the critical section"
   "площадь опоры нажимного винта": "contact area under the screw-down"
   "диаметр шейки": "neck diameter"
-  "Значения {b_chock} и {y_section} в табл. 3.2 читаются ненадёжно.":
-    "The values of {b_chock} and {y_section} in Table 3.2 are doubtful readings."
-  "У значений {b_chock} и {h_section} в табл. 3.2 могла потеряться последняя цифра.":
-    "The values of {b_chock} and {h_section} in Table 3.2 may have lost their last digit."
-  "У значения {b_chock} в табл. 3.2 могла потеряться последняя цифра.":
-    "The value of {b_chock} in Table 3.2 may have lost its last digit."
   "табл. 3.2": "Table 3.2"
   "Запас не ниже допустимого {n_allow=}: прочность подушки достаточна.":
     "The safety factor is at least the required {n_allow=}: the chock is strong enough."
@@ -145,7 +123,6 @@ phrases:
     "Most of the stress comes from compression under the screw-down."
   "Основную часть напряжения даёт изгиб от трения в подшипнике.":
     "Most of the stress comes from the bending that bearing friction causes."
-  "опасное сечение должно целиком лежать в подушке": "the critical section must lie wholly within the chock"
   "сечение выше подушки": "the section is above the chock"
   "подшипник": "bearing"
   "коэффициент трения в подшипнике": "friction coefficient of the bearing"
@@ -178,8 +155,7 @@ phrases:
   "Сравниваем его с допустимым": "We compare it with the required value"
   "Прочность подушки достаточна.": "The chock is strong enough."
   "Прочность подушки недостаточна.": "The chock is not strong enough."
-  "опасное сечение должно лежать в пределах высоты подушки":
-    "the critical section must lie within the chock's height"
+  "опасное сечение должно лежать в пределах высоты подушки": "the critical section must lie within the chock's height"
   "Расчёт подушки валка на прочность": "Strength of a roll chock"
   "§1.3, практическая работа № 3": "§1.3, Practical 3"
   "ширина нижней поперечины": "width of the lower crossbeam"
@@ -196,14 +172,6 @@ phrases:
   "ширина окна": "window width"
   "высота окна": "window height"
   "радиус закругления углов": "corner radius"
-  "У значений {b_post}, {h_upper}, {h_nut}, {D_nut}, {d_hole} и {b_corner} в табл. 6.1 могла потеряться последняя цифра.":
-    "The values of {b_post}, {h_upper}, {h_nut}, {D_nut}, {d_hole} and {b_corner} in Table 6.1 may have lost their last digit."
-  "У значения {B_window} в табл. 6.1 могла потеряться последняя цифра.":
-    "The value of {B_window} in Table 6.1 may have lost its last digit."
-  "У значений {b_lower} и {b_corner} в табл. 6.1 могла потеряться последняя цифра.":
-    "The values of {b_lower} and {b_corner} in Table 6.1 may have lost their last digit."
-  "У значений {b_post}, {h_nut}, {D_nut}, {d_hole} и {h_corner} в табл. 6.1 могла потеряться последняя цифра.":
-    "The values of {b_post}, {h_nut}, {D_nut}, {d_hole} and {h_corner} in Table 6.1 may have lost their last digit."
   "табл. 6.1": "Table 6.1"
   "Все запасы не ниже допустимого {n_allow=}: прочность станины достаточна.":
     "Every safety factor is at least the required {n_allow=}: the housing is strong enough."
@@ -212,10 +180,7 @@ phrases:
   "Самое слабое место — нижняя поперечина.": "The weakest part is the lower crossbeam."
   "Самое слабое место — стойки.": "The weakest parts are the posts."
   "Самое слабое место — верхняя поперечина.": "The weakest part is the upper crossbeam."
-  "Однако этот вывод получен по правилу пособия. Расчёт по полному пролёту даёт запас {n_full=}, то есть ниже допустимого.":
-    "However, this conclusion rests on the manual's rule. The full span gives a safety factor of {n_full=}, which is below the required one."
-  "В формулу подставлен округлённый момент инерции 0,19 м⁴.":
-    "The rounded second moment 0.19 m⁴ was substituted."
+  "В формулу подставлен округлённый момент инерции 0,19 м⁴.": "The rounded second moment 0.19 m⁴ was substituted."
   "Ошибка счёта: даже округлённые числа самого примера дают 0,475 МН·м.":
     "An arithmetic slip: even the example's own rounded figures give 0.475 MN·m."
   "Следствие ошибки в моменте M₀.": "This follows from the slip in the moment M₀."
@@ -228,14 +193,12 @@ phrases:
   "с расточкой": "bored"
   "закругления не помещаются между стойками": "the rounded corners do not fit between the posts"
   "расчётный пролёт поперечины": "design span of a crossbeam"
-  "прямой участок (как в пособии)": "the straight part (as in the manual)"
   "расстояние между осями стоек": "the distance between the axes of the posts"
   "форма поперечин": "shape of the crossbeams"
   "закруглённая": "rounded"
   "прямоугольная": "rectangular"
   "полукруглая": "semicircular"
-  "при полном пролёте моменты удовлетворяют условию равновесия":
-    "with the full span the moments are in equilibrium"
+  "при полном пролёте моменты удовлетворяют условию равновесия": "with the full span the moments are in equilibrium"
   "в раме с закруглениями углы поворота на четверти контура в сумме равны нулю":
     "in a rounded frame the rotations over a quarter of the contour sum to zero"
   "в прямоугольной раме углы поворота на четверти контура в сумме равны нулю":
@@ -259,20 +222,15 @@ phrases:
     "A semicircular crossbeam has l₁ = 0, which would make the moment negative."
   "§1.6, (6.27) и (6.29), закруглённые углы": "§1.6, (6.27) and (6.29), rounded corners"
   "пролётом служит только прямой участок l₁": "only the straight part l₁ counts as the span"
-  "Равновесие требует всего расстояния между осями стоек. В варианте 1 получается 38,5 МПа вместо 56,2 МПа, а варианты 3–7 и 9 проходят проверку только по правилу пособия. Оно сохранено с предупреждением; верный расчёт даёт span_rule = full.":
-    "Equilibrium needs the whole distance between the axes of the posts. Variant 1 gets 38.5 MPa in place of 56.2 MPa, and variants 3–7 and 9 pass only by the manual's rule. The rule is kept, with a warning; span_rule = full gives the sound calculation."
   "§1.6, пример": "§1.6, example"
   "H₃ = 1,9 м; F₂ = 0,8·0,8; произведение 1,8·0,9 в F₃": "H₃ = 1.9 m; F₂ = 0.8·0.8; the product 1.8·0.9 in F₃"
-  "Только так получаются напечатанные площади 0,68 и 1,29 м².":
-    "Only these give the printed areas of 0.68 and 1.29 m²."
+  "Только так получаются напечатанные площади 0,68 и 1,29 м².": "Only these give the printed areas of 0.68 and 1.29 m²."
   "H₃ = 1,3 м; 0,85·0,8; 0,9·0,9": "H₃ = 1.3 m; 0.85·0.8; 0.9·0.9"
   "предел прочности стали 35Л равен 600 МПа": "the ultimate strength of steel 35L is 600 MPa"
   "В §1.3 для этой стали дано 500–550 МПа. Значение примера сохранено.":
     "§1.3 gives 500–550 MPa for this steel. The example's value is kept."
   "Проверить прочность станины закрытого типа и найти её самое слабое место.":
     "To check the strength of a closed-top housing and find its weakest part."
-  "Поперечины станины закрытого типа нагружены посередине силами {R_max}. Построить эпюру изгибающих моментов, найти запасы прочности поперечин и стоек и сравнить их с допустимым.":
-    "The crossbeams of a closed-top housing carry the forces {R_max} at midspan. Draw the bending moment diagram, find the safety factors of the crossbeams and posts, and compare them with the required one."
   "Станину рассматриваем как замкнутую жёсткую раму. Проверяем нижнюю поперечину (сечение I–I), стойку (II–II) и верхнюю поперечину (III–III). Угловое сечение IV–IV влияет только на жёсткость рамы.":
     "We treat the housing as a closed rigid frame. We check the lower crossbeam (section I–I), a post (II–II) and the upper crossbeam (III–III). The corner section IV–IV affects only the frame's stiffness."
   "Сечение нижней поперечины I–I": "Section I–I of the lower crossbeam"
@@ -299,28 +257,16 @@ phrases:
   "Изгибающие моменты": "Bending moments"
   "Размеры рамы берём по нейтральной линии. Расстояние между осями стоек":
     "We measure the frame along its neutral line. The distance between the axes of the posts is"
-  "Определяем радиус нейтральной линии в углах рамы":
-    "We determine the radius of the neutral line at the corners"
-  "он равен заданному": "it is the given radius"
-  "закруглений нет": "there is no rounding"
-  "он равен половине пролёта": "it is half the span"
-  "Длину прямого участка поперечины находим": "We find the straight length of a crossbeam"
-  "Длину прямого участка стойки находим": "We find the straight length of a post"
+  "Определяем радиус нейтральной линии в углах рамы": "We determine the radius of the neutral line at the corners"
   "статически неопределимый момент": "redundant moment"
   "В углах замкнутой рамы возникает статически неопределимый момент, который изгибает стойки внутрь окна":
     "A statically indeterminate moment acts at the corners of the closed frame and bends the posts into the window"
-  "находим его": "we find it"
   "Индекс момента инерции поперечины в формуле (6.22) не читается; взята нижняя поперечина.":
     "The subscript of the crossbeam's second moment in equation (6.22) is illegible; the lower crossbeam is taken."
-  "Выбираем пролёт, на котором сила изгибает поперечину":
-    "We choose the span over which the force bends a crossbeam"
-  "берём": "we take"
-  "берём весь пролёт": "we take the whole span"
+  "Выбираем пролёт, на котором сила изгибает поперечину": "We choose the span over which the force bends a crossbeam"
   "момент посередине поперечины": "moment at the middle of a crossbeam"
   "Момент посередине поперечины равен моменту в балке на двух опорах за вычетом {M_0}. Находим его":
     "The moment at the middle of a crossbeam is that of a simply supported beam less {M_0}. We find it"
-  "Правило пособия занижает напряжения в поперечинах. По условиям равновесия сила изгибает поперечину на всём пролёте между осями стоек, и момент равен {M_full=}. Надёжнее выбрать в исходных данных этот пролёт.":
-    "The manual's rule understates the stresses in the crossbeams. For equilibrium the force must bend a crossbeam over the whole distance between the axes of the posts, and the moment is then {M_full=}. It is safer to choose that span in the data."
   "Эпюра изгибающих моментов в станине": "Bending moments in the housing"
   "напряжение в нижней поперечине": "stress in the lower crossbeam"
   "Напряжения и запасы прочности": "Stresses and safety factors"
@@ -337,8 +283,7 @@ phrases:
   "запас прочности верхней поперечины": "safety factor of the upper crossbeam"
   "Запас прочности верхней поперечины находим": "We find the safety factor of the upper crossbeam"
   "наименьший запас прочности": "least safety factor"
-  "Прочность станины определяет наименьший из запасов":
-    "The least of the factors governs the strength of the housing"
+  "Прочность станины определяет наименьший из запасов": "The least of the factors governs the strength of the housing"
   "прочность станины": "strength of the housing"
   "Прочность станины достаточна.": "The housing is strong enough."
   "Прочность станины недостаточна.": "The housing is not strong enough."
@@ -346,8 +291,7 @@ phrases:
     "the bore must fit in the upper crossbeam and be at least as wide as the hole for the screw"
   "расточка не помещается в нижней поперечине": "the bore does not fit in the lower crossbeam"
   "закругления углов не помещаются между стойками": "the rounded corners do not fit between the posts"
-  "окно так низко, что у стоек нет прямого участка":
-    "the window is so low that the posts have no straight part"
+  "окно так низко, что у стоек нет прямого участка": "the window is so low that the posts have no straight part"
   "момент посередине поперечины получился отрицательным; возьмите полный пролёт (span_rule = full)":
     "the moment at the middle of a crossbeam is negative; take the full span (span_rule = full)"
   "Расчёт станины закрытого типа на прочность": "Strength of a closed-top housing"
@@ -373,11 +317,7 @@ phrases:
   "глубина шпоночного паза": "keyway depth"
   "усилия в ручьях": "forces in the grooves"
   "крутящий момент": "torque"
-  "Положение четвёртого ручья (0,9 м) в табл. 2.1 читается ненадёжно.":
-    "The position of the fourth groove (0.9 m) in Table 2.1 is a doubtful reading."
   "табл. 2.1": "Table 2.1"
-  "В табл. 2.1 вариантам 1–6 отвечает чугун СПХН-65, вариантам 7–11 — чугун ЛПХН или ЛШХН.":
-    "Table 2.1 gives cast iron SPKhN-65 for variants 1–6, and LPKhN or LShKhN for variants 7–11."
   "Все запасы прочности не ниже допустимого {n_allow=}: прочность валка достаточна.":
     "Every static safety factor is at least the required {n_allow=}: the roll is strong enough."
   "Наименьший запас прочности ниже допустимого {n_allow=}: прочность валка недостаточна.":
@@ -400,8 +340,6 @@ phrases:
     "500/139.56 = 3.58: the last digit was cut off and not rounded."
   "ручей за опорой": "a groove beyond the support"
   "доля предела прочности в формулах выносливости": "fraction of the ultimate strength in the fatigue formulas"
-  "формулы (2.2) и (2.3) восстановлены с пределом прочности в числителе; чтобы считать по пределу выносливости, как принято в учебниках, задайте 0,4–0,5":
-    "equations (2.2) and (2.3) are restored with the ultimate strength in the numerator; to use the endurance limit, as textbooks do, set 0.4–0.5"
   "материал валка": "roll material"
   "сталь": "steel"
   "чугун": "cast iron"
@@ -410,7 +348,6 @@ phrases:
   "цилиндр со шпоночным пазом": "cylinder with a keyway"
   "лопасть": "blade"
   "расстояние от силы на ветви до сечения I–I": "distance from the force on a prong to section I–I"
-  "в пособии не задано, принято для примера": "not given in the manual; an illustrative value"
   "расстояние от силы до середины ветви": "distance from the force to the middle of a prong"
   "моменты, взятые от неприводной опоры, совпадают с найденными":
     "moments taken from the far support agree with those found"
@@ -428,14 +365,8 @@ phrases:
   "Выше в примере найдено напряжение 79,4 МПа.": "The example has just found a stress of 79.4 MPa."
   "§1.2, задание и пример": "§1.2, task and example"
   "один масштабный фактор 0,6 для всего валка": "one size factor, 0.6, for the whole roll"
-  "Эти три значения даны в общих сведениях, поэтому 0,6 отнесено к шейке. Проверку на выносливость задание требует, но в примере её нет.":
-    "The theory section gives these three values, so 0.6 is read as the neck's. The task demands a fatigue check, but the example omits it."
-  "0,4 для бочки, 0,6 для шейки и 0,8 для хвостовика":
-    "0.4 for the barrel, 0.6 for the neck and 0.8 for the drive end"
   "Проверить статическую и усталостную прочность сортового валка и найти его самый слабый элемент.":
     "To check the static and fatigue strength of a grooved roll and find its weakest element."
-  "Валок сортовой клети нагружен в ручьях силами {P_groove}. К его хвостовику приложен крутящий момент {M_torque}. Найти запасы статической и усталостной прочности и сравнить их с допустимыми.":
-    "The roll of a section mill carries the forces {P_groove} in its grooves. The torque {M_torque} acts on its drive end. Find the static and fatigue safety factors and compare them with the required ones."
   "ширина лопасти": "blade width"
   "ширина прорези лопасти": "width of the blade's slot"
   "толщина лопасти": "blade thickness"
@@ -446,7 +377,6 @@ phrases:
   "масштабный фактор шейки": "size factor of the neck"
   "масштабный фактор хвостовика": "size factor of the drive end"
   "коэффициент для чугуна": "factor for cast iron"
-  "взят нижний из пределов 0,85–1, данных в пособии": "the lower end of the manual's range of 0.85–1 is taken"
   "допустимый запас выносливости": "required fatigue safety factor"
   "реакция неприводной опоры": "reaction of the far support"
   "Реакции и изгибающие моменты": "Reactions and bending moments"
@@ -463,22 +393,16 @@ phrases:
   "Бочка": "Barrel"
   "Напряжение изгиба в каждом ручье находим": "We find the bending stress at each groove"
   "наибольшее напряжение в бочке": "greatest stress in the barrel"
-  "Опасен тот ручей, в котором напряжение наибольшее":
-    "The critical groove is the one with the greatest stress"
+  "Опасен тот ручей, в котором напряжение наибольшее": "The critical groove is the one with the greatest stress"
   "напряжение изгиба в шейке": "bending stress in the neck"
   "Шейка": "Neck"
   "Проверяем приводную шейку. Напряжение изгиба в её галтели находим":
     "We check the drive-side neck. We find the bending stress at its fillet"
-  "Неприводная шейка изгибается сильнее приводной, но методика пособия её не проверяет.":
-    "The far neck is bent more than the drive-side one, but the manual's method does not check it."
   "напряжение кручения в шейке": "torsional stress in the neck"
   "Приводная шейка передаёт ещё и крутящий момент. Напряжение кручения в ней находим":
     "The drive-side neck also carries the torque. We find its torsional stress"
   "суммарное напряжение в шейке": "combined stress in the neck"
-  "Изгиб и кручение заменяем одним суммарным напряжением":
-    "We replace bending and torsion with one combined stress"
-  "применяем четвёртую теорию прочности и считаем": "we apply the von Mises criterion and calculate it"
-  "применяем теорию Мора и считаем": "we apply Mohr's theory and calculate it"
+  "Изгиб и кручение заменяем одним суммарным напряжением": "We replace bending and torsion with one combined stress"
   "Хвостовик": "Drive end"
   "Момент передаётся парой сил, приложенных к ветвям лопасти. Силу на одной ветви находим":
     "The torque is carried by a pair of forces on the prongs of the blade. We find the force on one prong"
@@ -490,9 +414,6 @@ phrases:
   "Находим суммарное напряжение в сечении I–I": "We find the combined stress in section I–I"
   "напряжение кручения в хвостовике": "torsional stress in the drive end"
   "Хвостовик работает на кручение": "The drive end works in torsion"
-  "напряжение в нём находим": "we find its stress"
-  "напряжение в ослабленном сечении находим": "we find the stress in the weakened section"
-  "напряжение в сплошном сечении II–II находим": "we find the stress in the solid section II–II"
   "Запасы прочности": "Safety factors"
   "По табл. 1.1 предел прочности этого материала лежит между {sigma_u_low=} и {sigma_u_high=}. В расчёт вводим заданное значение {sigma_u=}.":
     "Table 1.1 puts the ultimate strength of this material between {sigma_u_low=} and {sigma_u_high=}. We use the given value, {sigma_u=}."
@@ -502,26 +423,18 @@ phrases:
   "Запас прочности равен отношению предела прочности к напряжению. Для бочки находим его":
     "A safety factor is the ratio of the ultimate strength to the stress. We find that of the barrel"
   "запас прочности шейки": "safety factor of the neck"
-  "Для шейки берём суммарное напряжение и находим запас":
-    "For the neck we take the combined stress and find the factor"
+  "Для шейки берём суммарное напряжение и находим запас": "For the neck we take the combined stress and find the factor"
   "запас прочности хвостовика": "safety factor of the drive end"
   "Находим запас прочности хвостовика": "We find the safety factor of the drive end"
-  "в двух её сечениях берём меньший из запасов, найденных":
-    "we take the lesser of the factors in its two sections, found"
-  "учитываем только кручение и считаем": "we consider torsion alone and calculate it"
-  "Прочность валка определяет наименьший из запасов":
-    "The least of the factors governs the strength of the roll"
+  "Прочность валка определяет наименьший из запасов": "The least of the factors governs the strength of the roll"
   "статическая прочность валка": "static strength of the roll"
   "Сравниваем его с допустимым по условию": "We compare it with the required value, using condition"
-  "Статическая прочность всех элементов валка достаточна.":
-    "Every element of the roll has enough static strength."
+  "Статическая прочность всех элементов валка достаточна.": "Every element of the roll has enough static strength."
   "Статическая прочность валка недостаточна.": "The roll's static strength is insufficient."
   "Запасы выносливости": "Fatigue safety factors"
   "При вращении валка напряжения в нём меняются циклически. Для его материала коэффициенты концентрации напряжений в бочке, шейке и хвостовике равны {k_barrel=}, {k_neck=} и {k_tail=}":
     "The stresses in a turning roll are cyclic. For its material the stress concentration factors of the barrel, the neck and the drive end are {k_barrel=}, {k_neck=} and {k_tail=}"
   "Определяем поправку на материал": "We determine the correction for the material"
-  "она равна единице": "it equals one"
-  "принимаем": "we take"
   "запас выносливости бочки": "fatigue safety factor of the barrel"
   "Бочка работает только на изгиб. Её запас выносливости находим":
     "The barrel works in bending alone. We find its fatigue safety factor"
@@ -534,8 +447,6 @@ phrases:
   "Запас ветви лопасти по касательным напряжениям находим": "We find a prong's factor for shear stress"
   "запас выносливости хвостовика": "fatigue safety factor of the drive end"
   "Находим запас выносливости хвостовика": "We find the fatigue safety factor of the drive end"
-  "берём меньший из запасов в двух её сечениях": "we take the lesser of the factors in its two sections"
-  "учитываем только кручение": "we consider torsion alone"
   "наименьший запас выносливости": "least fatigue safety factor"
   "Выносливость валка определяет наименьший из запасов":
     "The least of the factors governs the fatigue strength of the roll"
@@ -560,10 +471,7 @@ phrases:
   "мощность одного двигателя": "power of one motor"
   "КПД больше единицы": "the efficiency exceeds one"
   "КПД привода": "efficiency of the drive"
-  "в пособии не задан, потери не учитываем": "not given in the manual; losses are neglected"
   "паспортное передаточное число привода": "rated ratio of the drive"
-  "прочитано ненадёжно, в числе могла потеряться запятая":
-    "a doubtful reading; the number may have lost its decimal sign"
   "передаточное число первого редуктора": "ratio of the first gearbox"
   "передаточное число второго редуктора": "ratio of the second gearbox"
   "мощность на валке равна мощности двигателя за вычетом потерь":
@@ -573,12 +481,8 @@ phrases:
   "общее передаточное число 225 при редукторах 15 и 45": "an overall ratio of 225 with gearboxes of 15 and 45"
   "15·45 = 675, а число 225 даёт скорость 0,038 м/с вместо 0,1–0,5 м/с. Всё согласовалось бы при 5·4,5 = 22,5 (0,384 м/с), но это лишь догадка. Числа сохранены, расхождение отмечено в решении.":
     "15·45 = 675, and 225 gives a speed of 0.038 m/s in place of 0.1–0.5 m/s. Everything would agree with 5·4.5 = 22.5 (0.384 m/s), but that is only a guess. The figures are kept, and the solution flags the conflict."
-  "Изучить состав привода лабораторного стана и проверить, согласуются ли его паспортные данные.":
-    "To study the drive of a laboratory mill and check whether its rated data agree."
   "Каждый валок двухвалкового стана приводится своим двигателем через два редуктора. Найти скорость прокатки и момент на валке. Сверить передаточное число и скорость с паспортными.":
     "Each roll of a two-high mill is driven by its own motor through two gearboxes. Find the rolling speed and the torque on a roll. Compare the ratio and the speed with their rated values."
-  "В пособии даны только характеристики стана. Расчёт по ним добавлен и опирается на обычную кинематику.":
-    "The manual gives only the mill's data. The calculation is an addition and uses elementary kinematics."
   "наименьшая паспортная скорость": "lowest rated speed"
   "наибольшая паспортная скорость": "highest rated speed"
   "Состав привода": "Parts of the drive"
@@ -586,18 +490,12 @@ phrases:
     "The gearboxes reduce the speed and raise the torque, the coupling protects the drive from overload, and the spindle turns the roll at any roll gap."
   "Рисунок 2.2 пособия не сохранился; порядок звеньев принят по подписи к нему.":
     "The manual's Figure 2.2 is lost; the order of the parts is assumed from its caption."
-  "Двигатель": "Motor"
-  "Первый редуктор": "First gearbox"
-  "Второй редуктор": "Second gearbox"
   "Защитная муфта": "Safety coupling"
   "Шпиндель": "Spindle"
-  "Валок": "Roll"
   "Структурная схема привода одного валка": "Block diagram of the drive of one roll"
   "частота вращения валков": "roll speed"
   "Скорость и момент": "Speed and torque"
-  "Частоту вращения валков находим по паспортному передаточному числу":
-    "We find the roll speed from the rated ratio"
-  "дополнение": "an addition"
+  "Частоту вращения валков находим по паспортному передаточному числу": "We find the roll speed from the rated ratio"
   "скорость прокатки": "rolling speed"
   "Скорость прокатки принимаем равной окружной скорости валков":
     "We take the rolling speed as the surface speed of the rolls"
@@ -605,8 +503,7 @@ phrases:
   "Момент двигателя равен его мощности, делённой на угловую скорость":
     "The motor torque is its power divided by its angular speed"
   "момент на одном валке": "torque on one roll"
-  "Редукторы увеличивают этот момент. На одном валке получаем":
-    "The gearboxes multiply this torque. On one roll we get"
+  "Редукторы увеличивают этот момент. На одном валке получаем": "The gearboxes multiply this torque. On one roll we get"
   "передаточное число двух редукторов": "ratio of the two gearboxes"
   "Проверка паспортных данных": "Check of the rated data"
   "Передаточные числа последовательных редукторов перемножаются": "The ratios of gearboxes in series multiply"
@@ -614,64 +511,47 @@ phrases:
   "Произведение должно совпасть с паспортным числом с точностью до одного процента":
     "The product must match the rated ratio to within one per cent"
   "Передаточные числа редукторов согласуются с паспортным.": "The gearbox ratios agree with the rated ratio."
-  "Передаточные числа редукторов не согласуются с паспортным.":
-    "The gearbox ratios do not agree with the rated ratio."
+  "Передаточные числа редукторов не согласуются с паспортным.": "The gearbox ratios do not agree with the rated ratio."
   "согласие скорости": "the speed agrees"
   "Скорость прокатки должна лежать в паспортных пределах": "The rolling speed must lie within the rated range"
   "Скорость прокатки лежит в паспортных пределах.": "The rolling speed is within the rated range."
   "Скорость прокатки выходит за паспортные пределы.": "The rolling speed is outside the rated range."
-  "Привод лабораторного прокатного стана": "Drive of a laboratory rolling mill"
-  "§2.1, лабораторная работа № 1": "§2.1, Lab 1"
   "толщина до прохода": "entry thickness"
   "толщина после прохода": "exit thickness"
   "ширина до прохода": "entry width"
   "коэффициент трения": "friction coefficient"
   "радиус валков": "roll radius"
-  "В таблице пособия начальная толщина равна 1510 мм. Она исправлена на 1,51 мм по предыдущему проходу.":
-    "The manual's table has an entry thickness of 1510 mm. It is corrected to 1.51 mm from the previous pass."
-  "В таблице пособия конечная толщина равна 212 мм. Она исправлена на 213 мм по следующему проходу.":
-    "The manual's table has an exit thickness of 212 mm. It is corrected to 213 mm from the next pass."
-  "В таблице пособия начальная толщина равна 196 мм. Она исправлена на 190 мм по предыдущему проходу.":
-    "The manual's table has an entry thickness of 196 mm. It is corrected to 190 mm from the previous pass."
   "табл. 2.1 (§2.2) и 3.1 (§2.3)": "Tables 2.1 (§2.2) and 3.1 (§2.3)"
   "Угол захвата не больше угла трения, поэтому валки сами захватывают полосу.":
     "The bite angle does not exceed the friction angle, so the rolls draw the strip in unaided."
   "Угол захвата больше угла трения, поэтому полосу нужно задать в валки принудительно. После этого прокатка идёт устойчиво, так как нейтральный угол положителен.":
     "The bite angle exceeds the friction angle, so the strip must be pushed into the rolls. Rolling is then steady, since the neutral angle is positive."
-  "Опыт с кернами дал опережение {slip_measured=}.":
-    "The punch-mark test gave a forward slip of {slip_measured=}."
+  "Опыт с кернами дал опережение {slip_measured=}.": "The punch-mark test gave a forward slip of {slip_measured=}."
   "длина до прохода": "entry length"
   "обжатие в таблице вариантов": "the reduction in the table of variants"
   "§2.2, табл. 2.1": "§2.2, Table 2.1"
   "полоса не обжимается": "the strip is not reduced"
   "валки буксуют": "the rolls skid"
-  "измеренное уширение": "measured spread"
-  "в вариантах не задано, полосу считаем не уширяющейся":
-    "not given in the variants; the strip is taken not to spread"
   "опыт с кернами": "punch-mark test"
   "не проводился": "not made"
   "проведён": "made"
   "расстояние между кернами на валке": "distance between the punch marks on the roll"
-  "значение условное, замените его измеренным": "a placeholder; replace it with the measured value"
   "расстояние между отпечатками на полосе": "distance between the imprints on the strip"
   "объём полосы сохраняется": "the strip keeps its volume"
   "длина очага равна дуге захвата": "the contact length equals the arc of bite"
-  "нейтральное сечение лежит в выходной половине очага":
-    "the neutral section lies in the exit half of the roll gap"
+  "нейтральное сечение лежит в выходной половине очага": "the neutral section lies in the exit half of the roll gap"
   "опережение растёт с трением": "forward slip rises with friction"
   "§2.2, (2.2) и (2.3)": "§2.2, (2.2) and (2.3)"
   "из размера до прохода вычитается размер после прохода": "the size before the pass less the size after it"
   "Уширение и удлинение — это приращения размеров.": "Spread and extension are gains in size."
   "из размера после прохода вычитается размер до прохода": "the size after the pass less the size before it"
-  "§2.2, табл. 2.1 и §2.3, табл. 3.1; калибровка 2, проход 2":
-    "§2.2, Table 2.1 and §2.3, Table 3.1; schedule 2, pass 2"
+  "§2.2, табл. 2.1 и §2.3, табл. 3.1; калибровка 2, проход 2": "§2.2, Table 2.1 and §2.3, Table 3.1; schedule 2, pass 2"
   "начальная толщина 1510 мм": "an entry thickness of 1510 mm"
   "Такова толщина после первого прохода.": "This is the thickness after the first pass."
   "1,510 мм": "1.510 mm"
   "§2.2, табл. 2.1 и §2.3, табл. 3.1; калибровка 3, проходы 2 и 4":
     "§2.2, Table 2.1 and §2.3, Table 3.1; schedule 3, passes 2 and 4"
-  "конечная толщина 212 мм; начальная толщина 196 мм":
-    "an exit thickness of 212 mm; an entry thickness of 196 mm"
+  "конечная толщина 212 мм; начальная толщина 196 мм": "an exit thickness of 212 mm; an entry thickness of 196 mm"
   "Между проходами полоса не может стать толще, а напечатанные обжатия равны 15 и 25 мм.":
     "A strip cannot thicken between passes, and the printed drafts are 15 and 25 mm."
   "213 мм; 190 мм": "213 mm; 190 mm"
@@ -696,7 +576,6 @@ phrases:
   "относительное обжатие": "reduction"
   "Относительное обжатие находим": "We find the reduction"
   "ширина после прохода": "exit width"
-  "Ширину после прохода находим": "We find the exit width"
   "относительное уширение": "relative spread"
   "Относительное уширение находим": "We find the relative spread"
   "коэффициент вытяжки": "elongation ratio"
@@ -713,9 +592,7 @@ phrases:
     "The deformation zone is the metal between the rolls, from the entry plane to the exit plane."
   "Очаг деформации (без масштаба)": "The deformation zone (not to scale)"
   "средняя толщина": "mean thickness"
-  "Средняя толщина полосы в очаге деформации": "The mean thickness of the strip in the zone is"
   "средняя ширина": "mean width"
-  "Средняя ширина полосы в очаге деформации": "The mean width of the strip in the zone is"
   "длина очага деформации": "contact length"
   "Длину очага деформации без учёта сплющивания валков находим":
     "Neglecting roll flattening, we find the contact length"
@@ -754,12 +631,6 @@ phrases:
     "the draft is too large for this friction, and the rolls skid"
   "Деформация и кинематика прокатки": "Deformation and kinematics in rolling"
   "§2.2, лабораторная работа № 2": "§2.2, Lab 2"
-  "Двигатель с номинальным моментом {M_nom=} проходит по нагреву.":
-    "A motor with the rated torque {M_nom=} does not overheat."
-  "Двигатель с номинальным моментом {M_nom=} перегревается.":
-    "A motor with the rated torque {M_nom=} overheats."
-  "Однако по обычному правилу, без множителя {k_heat}, он оказался бы перегружен.":
-    "By the usual rule, without the factor {k_heat}, it would however be overloaded."
   "масса слитка": "ingot mass"
   "валки не успевают разогнаться": "the rolls have no time to reach full speed"
   "угловое ускорение валков": "angular acceleration of the rolls"
@@ -771,8 +642,6 @@ phrases:
   "КПД передачи": "efficiency of the transmission"
   "коэффициент трения в подшипниках": "friction coefficient of the bearings"
   "маховой момент на валу двигателя": "flywheel moment at the motor shaft"
-  "прочитано как 0,016 т·м², хотя для такого двигателя это слишком мало":
-    "read as 0.016 t·m², although that is far too small for such a motor"
   "номинальный момент двигателя": "rated motor torque"
   "признак выбора формулы трения": "criterion for the friction formula"
   "ширина полосы": "strip width"
@@ -794,7 +663,7 @@ phrases:
   "hн названа начальной толщиной": "hn is called the entry thickness"
   "Только тогда формула совпадает с решением уравнения равновесия полосы.":
     "Only then does the formula match the solution of the slab equation."
-  "толщина в нейтральном сечении": "the thickness at the neutral section"
+  "толщина в нейтральном сечении": "thickness at the neutral section"
   "§2.3, (3.18) и (3.22)": "§2.3, (3.18) and (3.22)"
   "моменты складываются без передаточного отношения": "the torques are added without the gear ratio"
   "Момент потерь по формуле (3.21) уже приведён к нему. При отношении, равном единице, разницы нет.":
@@ -811,23 +680,15 @@ phrases:
   "скоростной коэффициент": "strain-rate factor"
   "коэффициент вида деформации": "Lode factor"
   "доля частоты вращения при захвате": "fraction of the speed at bite"
-  "множитель в формуле (3.23) не читается, принято 2/3":
-    "the factor in equation (3.23) is illegible; 2/3 is taken"
   "ускорение нажимного устройства": "screw-down acceleration"
   "множитель в условии нагрева": "factor in the heating condition"
-  "так прочитана повреждённая формула (3.41); обычно принимают 1":
-    "this is a reading of the damaged equation (3.41); the usual value is 1"
   "отношение длины очага к толщине": "ratio of contact length to thickness"
   "Форму очага описывает отношение его длины к средней толщине полосы":
     "The ratio of the zone's length to the mean thickness of the strip describes its shape"
   "коэффициент ширины": "width factor"
   "Усилие прокатки": "Rolling force"
   "Коэффициент, учитывающий ширину полосы, находим": "We find the factor for the strip's width"
-  "Влияние трения зависит от того, насколько тонка полоса":
-    "The effect of friction depends on how thin the strip is"
-  "делим ширину на толщину, как в пособии": "we divide the width by the thickness, as the manual does"
-  "берём отношение длины очага к толщине, как у Целикова":
-    "we take the ratio of contact length to thickness, as Tselikov does"
+  "Влияние трения зависит от того, насколько тонка полоса": "The effect of friction depends on how thin the strip is"
   "Вспомогательный коэффициент находим": "We find an auxiliary coefficient"
   "Толщину полосы в нейтральном сечении даёт решение Целикова":
     "Tselikov's solution gives the thickness at the neutral section"
@@ -835,8 +696,6 @@ phrases:
   "Находим коэффициент, учитывающий трение": "We find the factor for friction"
   "Формула (3.5) не сохранилась; взята формула Целикова в её обычной записи.":
     "Equation (3.5) is lost; Tselikov's formula is taken as it is usually quoted."
-  "Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения ограничен значением 0,5, при котором металл прилипает к валкам.":
-    "Equation (3.8) is illegible; the mean pressure in plane strain is taken, with the friction coefficient capped at 0.5, where the metal sticks to the rolls."
   "коэффициент внешних зон": "factor for the outer zones"
   "Учитываем внешние зоны полосы": "We allow for the outer zones of the strip"
   "их влияние находим": "we find their effect"
@@ -855,8 +714,7 @@ phrases:
     "We multiply the pressure by the contact area and get the rolling force"
   "Момент и мощность прокатки": "Rolling torque and power"
   "коэффициент плеча": "lever-arm factor"
-  "Плечо усилия в долях длины очага находим":
-    "We find the force's lever arm, as a fraction of the contact length,"
+  "Плечо усилия в долях длины очага находим": "We find the force's lever arm, as a fraction of the contact length,"
   "Формулы (3.15) и (3.16) читаются не полностью; множитель 0,58 может оказаться равным 0,5.":
     "Equations (3.15) and (3.16) are only partly legible; the factor 0.58 may be 0.5."
   "момент прокатки": "rolling torque"
@@ -875,13 +733,10 @@ phrases:
   "статический момент": "static torque"
   "Статический момент на валу двигателя находим": "We find the static torque at the motor shaft"
   "динамический момент": "dynamic torque"
-  "Динамический момент разгоняет привод и слиток. В единицах СИ делитель 375 заменяется на 4. Находим момент":
-    "The dynamic torque accelerates the drive and the ingot. In SI units the divisor 375 becomes 4. We find the torque"
   "момент холостого хода": "idle torque"
   "Момент холостого хода находим": "We find the idle torque"
   "Циклограмма": "Speed cycle"
-  "Длину полосы до прохода находим по массе слитка":
-    "We find the strip's entry length from the mass of the ingot"
+  "Длину полосы до прохода находим по массе слитка": "We find the strip's entry length from the mass of the ingot"
   "частота вращения при захвате": "roll speed at bite"
   "Полосу захватывают на пониженной частоте вращения. Находим её":
     "The strip is bitten at a reduced roll speed. We find it"
@@ -892,8 +747,7 @@ phrases:
   "Время прокатки с постоянной скоростью находим": "We find the time of rolling at constant speed"
   "Во время паузы нажимное устройство смещает валок на величину обжатия":
     "During the pause the screw-down moves the roll by the draft"
-  "оно не успевает набрать полную скорость, и паузу находим":
-    "it does not reach full speed, and we find the pause"
+  "оно не успевает набрать полную скорость, и паузу находим": "it does not reach full speed, and we find the pause"
   "оно набирает полную скорость, и паузу находим": "it reaches full speed, and we find the pause"
   "Множитель в формуле (3.31) не читается; он восстановлен для разгона и торможения с равным ускорением.":
     "The factor in equation (3.31) is illegible; it is restored for equal acceleration and braking."
@@ -902,7 +756,6 @@ phrases:
   "Цикл состоит из шести этапов: разгон без полосы и с полосой, прокатка с постоянной скоростью, торможение с полосой и без неё, пауза. Его время находим":
     "The cycle has six stages: accelerating without and with the strip, rolling at constant speed, braking with and without the strip, and a pause. We find its time"
   "момент двигателя на этапе": "motor torque in a stage"
-  "Нагрузочная диаграмма и нагрев двигателя": "Load diagram and motor heating"
   "При разгоне динамический момент прибавляется, при торможении вычитается. Моменты на этапах находим":
     "The dynamic torque is added while accelerating and subtracted while braking. We find the torque in each stage"
   "Этапы цикла": "Stages of the cycle"
@@ -917,8 +770,6 @@ phrases:
   "нагрев двигателя допустим": "the motor's heating is acceptable"
   "Сравниваем его с наибольшим моментом, допустимым по нагреву":
     "We compare it with the greatest torque that heating allows"
-  "Двигатель проходит по нагреву.": "The motor does not overheat."
-  "Двигатель перегревается.": "The motor overheats."
   "Энергосиловые параметры прокатки": "Force, torque and power in rolling"
   "очаг деформации слишком короток для формулы (3.9)": "the deformation zone is too short for equation (3.9)"
   "формула (3.4) верна, только если ширина полосы не меньше длины очага":
@@ -938,14 +789,6 @@ phrases:
   "диаметр пяты": "pivot diameter"
   "шаг резьбы": "thread pitch"
   "средний диаметр резьбы": "mean diameter of the thread"
-  "В табл. 4.2 наружный диаметр равен 0,98 м. Он исправлен на 0,58 м по двум другим диаметрам резьбы.":
-    "Table 4.2 has a major diameter of 0.98 m. It is corrected to 0.58 m from the thread's other two diameters."
-  "Наружный диаметр 0,55 м сомнителен, так как он слишком велик для заданного шага и внутреннего диаметра.":
-    "The major diameter of 0.55 m is doubtful, as it is too large for the given pitch and root diameter."
-  "В табл. 4.2 средний диаметр равен наружному (0,5 м). Он заменён оценкой по формуле (4.2).":
-    "In Table 4.2 the mean diameter equals the major one (0.5 m). It is replaced with the estimate of equation (4.2)."
-  "В табл. 4.2 средний диаметр равен внутреннему (0,40 м). Он заменён оценкой по формуле (4.2).":
-    "In Table 4.2 the mean diameter equals the root one (0.40 m). It is replaced with the estimate of equation (4.2)."
   "табл. 4.2": "Table 4.2"
   "Запас не ниже допустимого {n_allow=}: прочность винта достаточна.":
     "The safety factor is at least the required {n_allow=}: the screw is strong enough."
@@ -968,8 +811,7 @@ phrases:
   "при настройке без нагрузки винт только сжат": "when adjusted unloaded, the screw is only compressed"
   "табл. 4.2, вариант 3": "Table 4.2, variant 3"
   "наружный диаметр 0,98 м": "a major diameter of 0.98 m"
-  "Внутренний диаметр равен 0,56 м, средний — 0,575 м.":
-    "The root diameter is 0.56 m and the mean diameter 0.575 m."
+  "Внутренний диаметр равен 0,56 м, средний — 0,575 м.": "The root diameter is 0.56 m and the mean diameter 0.575 m."
   "0,58 м": "0.58 m"
   "табл. 4.2, варианты 8 и 10": "Table 4.2, variants 8 and 10"
   "средний диаметр 0,5 и 0,40 м": "mean diameters of 0.5 and 0.40 m"
@@ -1003,11 +845,7 @@ phrases:
   "напряжение кручения": "torsional stress"
   "Напряжения в теле винта": "Stresses in the screw"
   "Находим напряжение кручения": "We find the torsional stress"
-  "берём сечение по впадинам резьбы и считаем":
-    "we take the section at the root of the thread and calculate it"
-  "во время прокатки винт не закручивается": "the screw is not twisted during rolling"
-  "Напряжение сжатия в сечении по впадинам резьбы находим":
-    "We find the compressive stress at the root of the thread"
+  "Напряжение сжатия в сечении по впадинам резьбы находим": "We find the compressive stress at the root of the thread"
   "Применяем четвёртую теорию прочности и находим суммарное напряжение":
     "We apply the von Mises criterion and find the combined stress"
   "По табл. 4.1 предел прочности этой стали лежит между {sigma_u_low=} и {sigma_u_high=}. В расчёт вводим заданное значение {sigma_u=}.":
@@ -1025,7 +863,6 @@ phrases:
   "диаметр бочки": "barrel diameter"
   "длина бочки": "barrel length"
   "табл. 1.2": "Table 1.2"
-  "опора должна приходиться на среднюю часть шейки": "a support must lie in the middle part of its neck"
   "полоса шире бочки": "the strip is wider than the barrel"
   "паз доходит до оси хвостовика": "the keyway reaches the axis of the drive end"
   "двойная нагрузка вдвое снижает наименьший запас": "doubling the loads halves the least safety factor"
@@ -1041,8 +878,6 @@ phrases:
   "В примере применены именно эти формулы.": "These are the equations that the example uses."
   "Проверить статическую прочность листового валка и найти его самый слабый элемент.":
     "To check the static strength of a sheet-mill roll and find its weakest element."
-  "Валок клети дуо прокатывает полосу шириной {B_strip} с усилием {P}. К его хвостовику приложен крутящий момент {M_torque}. Найти запасы прочности бочки, шейки и хвостовика и сравнить их с допустимым.":
-    "The roll of a two-high stand rolls a strip of width {B_strip} with the force {P}. The torque {M_torque} acts on its drive end. Find the safety factors of the barrel, the neck and the drive end, and compare them with the required one."
   "погонная нагрузка": "load per unit length"
   "Валок рассматриваем как балку на двух опорах. Усилие прокатки равномерно распределено по ширине полосы":
     "We treat the roll as a simply supported beam. The rolling force is spread evenly over the width of the strip"
@@ -1082,30 +917,839 @@ phrases:
   "момент сопротивления сечения IV–IV": "modulus of section IV–IV"
   "длина прямого участка поперечины": "straight length of a crossbeam"
   "длина прямого участка стойки": "straight length of a post"
-  "Станина и её сечение III–III (без масштаба и закруглений)":
-    "The housing and its section III–III (not to scale, corners drawn square)"
   "Момент на расстоянии {z} от приводной опоры создают её реакция и только те силы, что лежат левее сечения. Находим его":
     "The moment at a distance {z} from the drive-side support comes from its reaction and from only those forces that lie to the left of the section. We find it"
   "Переводим её в угловую скорость": "We convert it to an angular speed"
-  "Угловая скорость двигателя": "The angular speed of the motor"
-  "Металл прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность прокатки. Построить циклограмму и диаграмму моментов двигателя и проверить его по нагреву.":
-    "Metal is rolled on a reversing mill from the thickness {h0} to {h1}. Find the rolling force, torque and power. Draw the motor's speed and torque diagrams and check it for heating."
-  "Частоту вращения валков переводим в угловую скорость":
-    "We convert the speed of the rolls to an angular speed"
+  "Частоту вращения валков переводим в угловую скорость": "We convert the speed of the rolls to an angular speed"
   "Угловая скорость валков при захвате": "The angular speed of the rolls at the bite"
-  "Время разгона валков до захвата находим": "We find the time to accelerate the rolls before the bite"
   "Время разгона с полосой в валках находим": "We find the time to accelerate with the strip in the rolls"
   "Валки тормозят с тем же ускорением. Время торможения с полосой находим":
     "The rolls brake at the same rate. We find the time to brake with the strip in the rolls"
   "Время торможения после выброса полосы находим": "We find the time to brake after the strip has left"
   "Металлургические машины и оборудование": "Metallurgical Machines and Equipment"
-  "Лопасть хвостовика с торца и в плане (без масштаба)":
-    "The blade end, from the end and in plan (not to scale)"
+  "Лопасть хвостовика с торца и в плане (без масштаба)": "The blade end, from the end and in plan (not to scale)"
   "Рисунок 1.2 пособия не сохранился; плечи сил показаны так, как они входят в формулы.":
     "Figure 1.2 of the manual is lost; the arms of the forces are drawn as they enter the formulas."
-
   "В общих сведениях даны 0,4 для бочки, 0,6 для шейки и 0,8 для хвостовика. Принято значение из задания. Проверку на выносливость задание требует, но в примере её нет.":
     "The theory gives 0.4 for the barrel, 0.6 for the neck and 0.8 for the tail. The task's value is taken. The task asks for a fatigue check, but the example has none."
+  "Болты выдерживают рабочую нагрузку, и их запас не завышен.":
+    "The bolts bear the working load, and their factor is not too high."
+  "Заданная проточка слишком тонка. С диаметром {d_final=} запас болтов равен {n_final=}.":
+    "The given waist is too thin. With {d_final=} the bolts have {n_final=}."
+  "Заданная проточка слишком толста. С диаметром {d_final=} запас болтов равен {n_final=}.":
+    "The given waist is too thick. With {d_final=} the bolts have {n_final=}."
+  "болты с принятой проточкой прочны, и их запас не завышен":
+    "bolts with the adopted waist are strong, and their factor is not too high"
+  "Сила {R_max} раздвигает клинья предохранительной коробки. Их удерживают стяжные болты с проточкой. Найти напряжение в болтах и сравнить его с допускаемым. Назначить окончательный диаметр проточки.":
+    "A force {R_max} drives apart the wedges of a breaker box. Waisted tie bolts hold them. Find the stress in the bolts and compare it with the allowable one. Set the final diameter of the waist."
+  "Содержание отчёта": "Contents of the report"
+  "Оценка работы": "Marking"
+  "«5» — работа выполнена целиком и аккуратно, выводы сделаны, студент объясняет её суть и связывает с пройденным. «4» — то же без связи с пройденным. «3» — работа неполна, но верные выводы из неё следуют. «2» — сделанного для выводов недостаточно.":
+    "5: the work is complete and neat, conclusions are drawn, and the student explains it and links it to earlier topics. 4: the same without that link. 3: the work is incomplete but supports right conclusions. 2: too little is done for any conclusion."
+  "Вопросы для подготовки": "Questions to prepare"
+  "Что называют прочностью детали и какие её виды различают?":
+    "What is the strength of a part, and what kinds of it are there?"
+  "Как устроены и как срабатывают предохранительные устройства клети?":
+    "How are the safety devices of a stand built, and how do they act?"
+  "Для чего они служат и какими бывают?": "What are they for, and what kinds are there?"
+  "Где лежат их опасные сечения и как они нагружены?": "Where are their critical sections, and how are these loaded?"
+  "наибольший запас предохранителя": "greatest factor of a safety device"
+  "Диаметр проточки": "Diameter of the waist"
+  "Слишком прочный предохранитель не защитит клеть. Ограничиваем запас сверху":
+    "A device that is too strong does not protect the stand. We set an upper limit to the factor"
+  "Верхний предел запаса и подбор размера добавлены. Ширина интервала 0,5 взята из пособия.":
+    "The upper limit and the sizing are added. The width of the band, 0.5, is the manual's."
+  "защита клети": "protection of the stand"
+  "Сравниваем с ним запас": "We compare the factor with it"
+  "Запас не завышен.": "The factor is not too high."
+  "Запас завышен: при перегрузке предохранитель сработает слишком поздно.":
+    "The factor is too high: the device will break too late."
+  "наименьший диаметр проточки": "least diameter of the waist"
+  "Находим диаметр, при котором напряжение равно допускаемому":
+    "We find the diameter at which the stress equals the allowable one"
+  "принятый диаметр проточки": "adopted diameter of the waist"
+  "Назначаем диаметр проточки": "We set the diameter of the waist"
+  "оставляем заданный размер": "we keep the given size"
+  "принимаем новый размер": "we take a new size"
+  "запас при новом размере": "factor with the new size"
+  "Находим запас болтов с новой проточкой": "We find the factor of the bolts with the new waist"
+  "Стакан выдерживает рабочую нагрузку, и его запас не завышен.":
+    "The cup bears the working load, and its factor is not too high."
+  "Заданная мембрана слишком тонка. С толщиной {s_final=} запас стакана равен {n_final=}.":
+    "The given membrane is too thin. With {s_final=} the cup has {n_final=}."
+  "Заданная мембрана слишком толста. С толщиной {s_final=} запас стакана равен {n_final=}.":
+    "The given membrane is too thick. With {s_final=} the cup has {n_final=}."
+  "стакан с принятой мембраной прочен, и его запас не завышен":
+    "a cup with the adopted membrane is strong, and its factor is not too high"
+  "Чугунный стакан стоит между нажимным винтом и подушкой. Пята винта давит на его мембрану с силой {R_max}. Найти напряжения изгиба и среза в мембране и сравнить их с допускаемыми. Назначить окончательную толщину мембраны.":
+    "A cast-iron cup stands between the screw and the chock. The screw's pivot presses on its membrane with a force {R_max}. Find the bending and shear stresses in the membrane and compare them with the allowable ones. Set the final thickness of the membrane."
+  "Площадь среза наименьшая у края пяты, и там напряжение равно":
+    "The shear area is least at the edge of the pivot, where the stress is"
+  "У стенки выточки напряжение равно": "At the wall of the bore the stress is"
+  "запас прочности стакана": "safety factor of the cup"
+  "Толщина мембраны": "Thickness of the membrane"
+  "Стакан разрушится по меньшему из запасов": "The lesser factor decides when the cup breaks"
+  "наименьшая толщина мембраны": "least thickness of the membrane"
+  "Напряжение изгиба обратно пропорционально квадрату толщины, а напряжение среза — толщине. Находим толщину, при которой запас равен допустимому":
+    "The bending stress varies inversely as the square of the thickness, and the shear stress as the thickness. We find the thickness that gives the required factor"
+  "принятая толщина мембраны": "adopted thickness of the membrane"
+  "Назначаем толщину мембраны": "We set the thickness of the membrane"
+  "Находим запас стакана с новой мембраной": "We find the factor of the cup with the new membrane"
+  "Ненадёжно читаются {b_chock} в вариантах 5–7, {y_section} в варианте 5 и {h_section} в варианте 6: могла потеряться последняя цифра.":
+    "A last digit may be lost from {b_chock} in variants 5–7, {y_section} in variant 5 and {h_section} in variant 6."
+  "Как записать условие прочности через коэффициент запаса?":
+    "How is the strength condition written with a safety factor?"
+  "Как устроены валки и их подшипниковые узлы? Для чего служат подушки?":
+    "How are rolls and their bearing units built? What are chocks for?"
+  "Что такое подшипник и какие подшипники бывают?": "What is a bearing, and what kinds are there?"
+  "В чём достоинства и недостатки подшипников качения и подшипников жидкостного трения в прокатных станах?":
+    "What are the merits and faults of rolling and oil-film bearings in mills?"
+  "Как трение в подшипниках сказывается на работе стана?": "How does bearing friction affect a mill?"
+  "Рисунок 3.1 не сохранился. Сечение показано над расточкой, так как в табл. 3.2 сумма {y_section} и {h_section} близка к высоте подушки.":
+    "Figure 3.1 is lost. The section is shown above the bore, since in Table 3.2 {y_section} and {h_section} add up to about the chock's height."
+  "опасное сечение": "critical section"
+  "Последняя цифра могла потеряться: в варианте 3 у {b_post}, {h_upper}, {h_nut}, {D_nut}, {d_hole} и {b_corner}; в вариантах 4 и 5 у {B_window}; в варианте 6 у {b_lower} и {b_corner}; в варианте 7 у {b_post}, {h_nut}, {D_nut}, {d_hole} и {h_corner}.":
+    "A last digit may be lost: in variant 3 from {b_post}, {h_upper}, {h_nut}, {D_nut}, {d_hole} and {b_corner}; in variants 4 and 5 from {B_window}; in variant 6 from {b_lower} and {b_corner}; in variant 7 from {b_post}, {h_nut}, {D_nut}, {d_hole} and {h_corner}."
+  "прямой участок": "straight part"
+  "Станина закрытого типа отлита из стали 35Л. Её поперечины нагружены посередине силами {R_max}. Построить эпюру изгибающих моментов, найти запасы прочности поперечин и стоек и сравнить их с допустимым.":
+    "A closed housing is cast of 35L steel. Its crossbeams are loaded at mid-span by forces {R_max}. Draw the bending-moment diagram, find the safety factors of the crossbeams and posts, and compare them with the required one."
+  "Для чего служат станины рабочих клетей и какими они бывают?":
+    "What are the housings of a stand for, and what kinds are there?"
+  "В чём достоинства и недостатки станин открытого и закрытого типа?":
+    "What are the merits and faults of open and closed housings?"
+  "Где лежат опасные сечения закрытой станины и как они нагружены?":
+    "Where are the critical sections of a closed housing, and how are they loaded?"
+  "Станина (без масштаба)": "The housing (not to scale)"
+  "Сечения станины (без масштаба)": "Sections of the housing (not to scale)"
+  "Для сплошного сечения": "For a solid section"
+  "Для сечения с расточкой": "For a bored section"
+  "Показатели степени в формуле (6.16) читаются плохо и восстановлены.":
+    "The exponents of (6.16) are hard to read, and have been restored."
+  "радиус нейтральной линии": "radius of the neutral line"
+  "Для закруглённых углов он задан": "For rounded corners it is given"
+  "У прямоугольной рамы закруглений нет": "A rectangular frame has no rounding"
+  "Для полукруглых поперечин он равен половине пролёта": "For semicircular crossbeams it is half the span"
+  "Находим длину прямого участка поперечины": "We find the straight length of a crossbeam"
+  "Для закруглённых углов": "For rounded corners"
+  "Для прямоугольной рамы": "For a rectangular frame"
+  "Для полукруглых поперечин": "For semicircular crossbeams"
+  "Находим длину прямого участка стойки": "We find the straight length of a post"
+  "Вычитаем закругления": "We subtract the rounded parts"
+  "Принимаем прямой участок поперечины": "We take the straight part of the crossbeam"
+  "Принимаем расстояние между осями стоек": "We take the distance between the posts' axes"
+  "Правило пособия занижает напряжения в поперечинах. По условиям равновесия сила изгибает поперечину на всём пролёте между осями стоек; тогда момент равен {M_full=}, а наименьший запас {n_full=}. Такой расчёт даёт span_rule = full.":
+    "The manual's rule understates the stresses in the crossbeams. By statics the force bends a crossbeam over the whole span between the posts' axes; the moment is then {M_full=} and the least factor {n_full=}. Set span_rule = full for that calculation."
+  "Равновесие требует всего расстояния между осями стоек. В варианте 1 получается 38,5 МПа вместо 56,2 МПа, а варианты 3–7 и 9 проходят проверку только по правилу пособия. Оно сохранено; верный расчёт даёт span_rule = full.":
+    "Statics needs the whole distance between the posts' axes. Variant 1 gives 38.5 MPa in place of 56.2 MPa, and variants 3–7 and 9 pass only by the manual's rule. That rule is kept; span_rule = full gives the right calculation."
+  "Вариантам 1–6 отвечает чугун СПХН-65, вариантам 7–11 — ЛПХН или ЛШХН. В варианте 3 положение четвёртого ручья (0,9 м) читается ненадёжно.":
+    "Variants 1–6 are of SPKhN-65 iron, and 7–11 of LPKhN or LShKhN. In variant 3 the position of the fourth groove (0.9 m) is hard to read."
+  "С принятыми размерами валок выдерживает обе проверки.": "With the adopted sizes the roll passes both checks."
+  "Формулы (2.2) и (2.3) восстановлены с пределом прочности в числителе. Чтобы считать по пределу выносливости, как принято в учебниках, задайте 0,4–0,5.":
+    "Formulas (2.2) and (2.3) are restored with the ultimate strength in the numerator. To use the endurance limit, as textbooks do, set 0.4–0.5."
+  "В пособии не задано, принято для примера.": "The manual gives no value; this one is an example."
+  "валок с принятыми размерами выдерживает обе проверки": "a roll of the adopted sizes passes both checks"
+  "Валок сортовой клети нагружен в ручьях силами {P_groove}. К его хвостовику приложен крутящий момент {M_torque}. Найти запасы статической и усталостной прочности и сравнить их с допустимыми. Если запасов не хватает, увеличить размеры слабых элементов.":
+    "The roll of a section mill carries forces {P_groove} in its grooves. A torque {M_torque} acts on its drive end. Find the static and fatigue safety factors and compare them with the required ones. Where they fall short, enlarge the weak parts."
+  "Запасом прочности лопасти считайте меньший из запасов в сечениях I–I и II–II.":
+    "Take the blade's safety factor as the lesser of those in sections I–I and II–II."
+  "Если недостаток запаса элемента больше единицы, умножьте его диаметр на корень кубический из этого числа и округлите вверх до 10 мм; так найдите {D_final}, {d_neck_final} и диаметр хвостовика. Прочие размеры сохраните. Шейка не должна быть тоньше хвостовика.":
+    "Where a part's shortfall exceeds one, multiply its diameter by the cube root of that number and round up to 10 mm; so find {D_final}, {d_neck_final} and the diameter of the drive end. Keep the other sizes. The neck must not be thinner than the drive end."
+  "Что такое прочность детали и зачем её проверяют расчётом?":
+    "What is the strength of a part, and why is it checked by calculation?"
+  "В каком порядке ведут проверочный расчёт детали клети?": "In what order is a part of a stand checked?"
+  "Как устроен и нагружен средний валок сортовой клети трио?":
+    "How is the middle roll of a three-high section stand built and loaded?"
+  "Как записать условие прочности через напряжения и через коэффициент запаса?":
+    "How is the strength condition written with stresses, and with a safety factor?"
+  "Чем усталостная прочность отличается от статической?": "How does fatigue strength differ from static strength?"
+  "Что такое запас выносливости и как его находят?": "What is the fatigue safety factor, and how is it found?"
+  "Что такое моменты сопротивления сечения и чему они равны для круга?":
+    "What are the section moduli, and what are they for a circle?"
+  "Взят нижний из пределов 0,85–1, данных в пособии.": "The lower of the manual's limits, 0.85–1, is taken."
+  "Неприводная шейка изгибается сильнее приводной; её следует проверить отдельно.":
+    "The far neck is bent more than the drive neck, and should be checked separately."
+  "Для стального валка применяем четвёртую теорию прочности": "For a steel roll we apply the distortion-energy theory"
+  "Для чугунного валка применяем теорию Мора": "For a cast-iron roll we apply Mohr's theory"
+  "сила на ветви лопасти": "force on a prong"
+  "ширина ветви лопасти": "width of a prong"
+  "напряжение изгиба в ветви": "bending stress in a prong"
+  "напряжение кручения в ветви": "torsional stress in a prong"
+  "Плечо силы в формуле (1.11) не читается и восстановлено.":
+    "The arm of the force in (1.11) is illegible and has been restored."
+  "суммарное напряжение в ветви": "combined stress in a prong"
+  "Для трефа находим напряжение": "For a wobbler we find the stress"
+  "Для цилиндра со шпоночным пазом находим напряжение в ослабленном сечении":
+    "For a keyed end we find the stress in the weakened section"
+  "Для лопасти находим напряжение в сплошном сечении II–II": "For a blade we find the stress in the solid section II–II"
+  "Для лопасти берём меньший из запасов в двух её сечениях": "For a blade we take the lesser factor of its two sections"
+  "Учитываем только кручение": "Only torsion counts"
+  "коэффициент концентрации в бочке": "stress concentration factor of the barrel"
+  "коэффициент концентрации в шейке": "stress concentration factor of the neck"
+  "коэффициент концентрации в хвостовике": "stress concentration factor of the drive end"
+  "поправка на материал": "material factor"
+  "Для стального валка": "For a steel roll"
+  "Для чугунного валка": "For a cast-iron roll"
+  "Для элемента с одним видом напряжений пособие формулы не даёт.":
+    "The manual has no formula for a part with one kind of stress."
+  "запас выносливости шейки по нормальным напряжениям": "fatigue factor of the neck in bending"
+  "запас выносливости шейки по касательным напряжениям": "fatigue factor of the neck in torsion"
+  "Формула (2.3) утрачена и записана по образцу (2.2).": "Formula (2.3) is lost, and is written after (2.2)."
+  "запас выносливости хвостовика по касательным напряжениям": "fatigue factor of the drive end in torsion"
+  "Окончательные размеры": "Final sizes"
+  "Находим, во сколько раз допустимые запасы больше полученных. Напряжения обратно пропорциональны кубу диаметра, поэтому диаметр слабого элемента увеличиваем в корень кубический из этого числа раз.":
+    "We find how many times the required factors exceed those found. Stresses vary inversely as the cube of the diameter, so a weak part's diameter grows by the cube root of that number."
+  "Пособие заканчивает работу проверкой, которую не проходит ни один его вариант. Подбор размеров добавлен; пролёт, длина шейки и шпоночный паз при нём не меняются.":
+    "The manual ends with a check that none of its variants passes. The sizing is added; it keeps the span, the neck length and the keyway."
+  "недостаток запаса бочки": "shortfall of the barrel"
+  "Для бочки": "For the barrel"
+  "Подбора размеров в пособии нет.": "The manual has no sizing."
+  "Для бочки, а по её образцу для шейки и хвостовика найдите недостаток запаса":
+    "Find the shortfall of the barrel, and likewise of the neck and the drive end"
+  "недостаток запаса шейки": "shortfall of the neck"
+  "Для шейки": "For the neck"
+  "недостаток запаса хвостовика": "shortfall of the drive end"
+  "Для хвостовика": "For the drive end"
+  "принятые диаметры в ручьях": "adopted diameters in the grooves"
+  "Назначаем диаметры в ручьях": "We set the diameters in the grooves"
+  "увеличиваем их": "we enlarge them"
+  "принятый диаметр хвостовика": "adopted diameter of the drive end"
+  "Назначаем диаметр хвостовика": "We set the diameter of the drive end"
+  "увеличиваем его": "we enlarge it"
+  "принятая толщина лопасти": "adopted thickness of the blade"
+  "Напряжения в лопасти обратно пропорциональны квадрату её толщины. Назначаем толщину":
+    "The stresses in a blade vary inversely as the square of its thickness. We set the thickness"
+  "увеличиваем её": "we increase it"
+  "принятый диаметр шейки": "adopted diameter of the neck"
+  "Назначаем диаметр шейки": "We set the diameter of the neck"
+  "делаем шейку не тоньше хвостовика": "we make the neck as thick as the drive end"
+  "В вариантах 3, 8 и 10 исправлены диаметры резьбы (см. опечатки). В варианте 7 наружный диаметр 0,55 м сомнителен: он слишком велик для заданного шага и внутреннего диаметра.":
+    "Thread diameters are corrected in variants 3, 8 and 10 (see the errata). In variant 7 the outer diameter of 0.55 m is doubtful: it is too large for the pitch and the root diameter."
+  "Диаметры резьбы, в том числе средний {d_mean}, берите из таблицы этого задания.":
+    "Take the thread diameters, including the mean one {d_mean}, from this sheet's table."
+  "Как устроено и как работает нажимное устройство клети?":
+    "How is the screw-down of a stand built, and how does it work?"
+  "Для чего служат нажимные устройства и какими они бывают?": "What are screw-downs for, and what kinds are there?"
+  "Зачем нужны теории прочности и в чём состоит четвёртая из них?":
+    "Why are theories of failure needed, and what does the distortion-energy theory state?"
+  "При настройке под нагрузкой берём сечение по впадинам резьбы":
+    "For adjustment under load we take the section at the thread root"
+  "При настройке без нагрузки винт во время прокатки не закручивается":
+    "If the gap is set unloaded, the screw is not twisted during rolling"
+  "Валок клети дуо прокатывает полосу шириной {B_strip} с усилием {P}. К его хвостовику приложен крутящий момент {M_torque}. Построить эпюру изгибающих моментов. Найти запасы прочности бочки, шейки и хвостовика и сравнить их с допустимым.":
+    "A roll of a two-high stand rolls a strip of width {B_strip} with a force {P}. A torque {M_torque} acts on its drive end. Draw the bending-moment diagram. Find the safety factors of the barrel, the neck and the drive end, and compare them with the required one."
+  "Как устроен валок листового стана дуо и из каких элементов он состоит?":
+    "How is the roll of a two-high sheet mill built, and what are its parts?"
+  "Что понимают под статической прочностью?": "What is meant by static strength?"
+  "В пособии этих вариантов нет: данные составлены программой по разделу random.":
+    "The manual has no such variants: these data are the project's own, drawn from the random section."
+  "Прочитано ненадёжно: в числе могла потеряться запятая.": "Hard to read: a decimal comma may be lost."
+  "Рассчитать привод лабораторного стана и проверить, согласуются ли его паспортные данные.":
+    "Calculate the drive of a laboratory mill and check that its rated data agree."
+  "В пособии даны только характеристики стана; расчёт по ним добавлен. Данные по умолчанию взяты из пособия и противоречат друг другу, поэтому студентам выдавайте варианты. Сама лабораторная работа № 1 — задание mill-layout.":
+    "The manual gives only the data of the mill; the calculation is added. The defaults are the manual's and contradict each other, so give students the variants. Lab 1 itself is the assignment mill-layout."
+  "Двигатель {N_motor}, {n_motor}": "Motor {N_motor}, {n_motor}"
+  "Первый редуктор {i_first}": "First reducer {i_first}"
+  "Второй редуктор {i_second}": "Second reducer {i_second}"
+  "Валок {D_roll}": "Roll {D_roll}"
+  "угловая скорость валков": "angular speed of the rolls"
+  "угловая скорость двигателя": "angular speed of the motor"
+  "Находим угловую скорость двигателя": "We find the angular speed of the motor"
+  "Скорость и момент лабораторного стана": "Speed and torque of a laboratory mill"
+  "§2.1, задача о приводе стана": "§2.1, a problem on the mill's drive"
+  "В вариантах 2.2, 3.2 и 3.4 толщины исправлены по соседним проходам (1,51, 213 и 190 мм вместо 1510, 212 и 196 мм).":
+    "In variants 2.2, 3.2 and 3.4 the thicknesses are corrected from the neighbouring passes (1.51, 213 and 190 mm in place of 1510, 212 and 196 mm)."
+  "уширение": "spread"
+  "В таблицах пособия уширения нет, поэтому во всех вариантах оно равно нулю. Его задают случайные данные или измерение.":
+    "The manual's tables have no spread, so it is zero in every variant. Random data or a measurement give it a value."
+  "Значение условное, замените его измеренным.": "This is a placeholder; replace it with the measured value."
+  "Толщины {h0} и {h1} берите из таблицы этого задания, а относительное обжатие вычисляйте по ним.":
+    "Take the thicknesses {h0} and {h1} from this sheet's table, and calculate the reduction from them."
+  "Измерение образцов": "Measuring the samples"
+  "Нужны заготовка, образцы после каждого прохода, металлическая линейка, штангенциркуль и калькулятор. Рассчитайте размеры образцов после каждого обжатия, измерьте их и сравните результаты. По измеренным размерам найдите деформации и размеры очага.":
+    "You need the blank, a sample after each pass, a steel rule, a calliper and a calculator. Calculate the sizes of the samples after each pass, measure them and compare. From the measured sizes find the strains and the sizes of the roll gap."
+  "Сводная таблица результатов": "Summary of results"
+  "Величина": "Quantity"
+  "Проход 1": "Pass 1"
+  "Проход 2": "Pass 2"
+  "Проход 3": "Pass 3"
+  "Толщина × ширина × длина до прохода, мм": "Thickness × width × length before the pass, mm"
+  "То же после прохода по расчёту, мм": "The same after the pass, calculated, mm"
+  "То же после прохода по измерению, мм": "The same after the pass, measured, mm"
+  "Абсолютные обжатие, уширение и удлинение, мм": "Draft, spread and extension, mm"
+  "Относительные обжатие, уширение и удлинение, %": "Relative draft, spread and extension, %"
+  "Средняя ширина и длина очага, мм": "Mean width and contact length, mm"
+  "Отношение длины очага к средней ширине": "Contact length over mean width"
+  "Цель работы, результаты в виде таблиц и графиков, их анализ.":
+    "The aim, the results as tables and graphs, and their analysis."
+  "Контрольные вопросы": "Control questions"
+  "Чему равны сумма истинных деформаций и произведение коэффициентов деформации?":
+    "What are the sum of the true strains and the product of the strain ratios?"
+  "Почему плоские торцы заготовки после прокатки выпуклы?": "Why do the flat ends of a blank bulge after rolling?"
+  "В чём состоит закон наименьшего сопротивления?": "What does the law of least resistance state?"
+  "От каких размеров очага зависит уширение и почему у тонкого листа им пренебрегают?":
+    "Which sizes of the roll gap govern the spread, and why is it neglected for thin sheet?"
+  "Отчего деформация бывает неравномерной?": "What makes deformation uneven?"
+  "Когда у листа появляются волнистость, коробоватость, серповидность, разрывы кромок или середины?":
+    "When does a sheet get wavy edges, buckles, camber, or tears at its edges or middle?"
+  "При каком условии валки захватывают металл? Какие силы действуют при захвате и какие ему помогают?":
+    "When do the rolls bite? Which forces act at the bite, and which help it?"
+  "Как повысить наибольшее обжатие за проход и почему после захвата оно может быть больше?":
+    "How can the greatest draft be raised, and why may it be larger after the bite?"
+  "Как обжатие за проход сказывается на производительности стана?":
+    "How does the draft per pass affect the output of a mill?"
+  "Что такое опережение, отчего оно возникает и как его измеряют?":
+    "What is forward slip, what causes it, and how is it measured?"
+  "Куда смещается нейтральное сечение с ростом обжатия?": "Where does the neutral section move as the draft grows?"
+  "Когда нейтральный угол равен нулю? Каково тогда опережение и что происходит на поверхности контакта?":
+    "When is the neutral angle zero? What is the forward slip then, and what happens at the contact?"
+  "Находим ширину после прохода": "We find the width after the pass"
+  "она не меняется": "it does not change"
+  "учитываем уширение": "we allow for the spread"
+  "Находим среднюю толщину полосы в очаге деформации": "We find the mean thickness of the strip in the roll gap"
+  "Находим среднюю ширину полосы в очаге деформации": "We find the mean width of the strip in the roll gap"
+  "она равна начальной": "it equals the initial one"
+  "берём полусумму": "we take half the sum"
+  "Условия захвата в пособии нет, хотя о нём спрашивают контрольные вопросы.":
+    "The manual lacks the bite condition, though its questions ask about it."
+  "Угол трения принимайте равным коэффициенту трения; углы берите в радианах":
+    "Take the friction angle equal to the friction coefficient, and angles in radians"
+  "В формуле (2.15) стоит скорость входа; она выражена из постоянства объёма.":
+    "Formula (2.15) has the entry speed; it is found from constant volume."
+  "Заданный двигатель подходит и проходит по нагреву.": "The given motor suits and passes the heating check."
+  "Заданный двигатель перегревается. Принимаем двигатель с моментом {M_motor=}.":
+    "The given motor overheats. We adopt a motor of {M_motor=}."
+  "Заданный двигатель слишком велик для этого прохода. Принимаем двигатель с моментом {M_motor=}.":
+    "The given motor is too large for this pass. We adopt a motor of {M_motor=}."
+  "Каталога двигателей в пособии нет; номинальные моменты взяты из ряда предпочтительных чисел.":
+    "The manual has no catalogue of motors; the rated torques are preferred numbers."
+  "Прочитано как 0,016 т·м², хотя для такого двигателя это слишком мало.":
+    "Read as 0.016 t·m², though that is too small for such a motor."
+  "принятый двигатель подходит": "the adopted motor suits"
+  "Полосу из алюминиевого сплава Д16, нагретую до 420 °C, прокатывают на реверсивном стане с толщины {h0} до толщины {h1}. Найти усилие, момент и мощность прокатки. Проверить двигатель по нагреву и, если он не подходит, выбрать другой. Построить циклограмму и диаграмму моментов принятого двигателя.":
+    "A strip of aluminium alloy D16 at 420 °C is rolled on a reversing mill from {h0} to {h1}. Find the rolling force, torque and power. Check the motor for heating and, if it does not suit, choose another. Draw the speed and torque diagrams of the adopted motor."
+  "От чего зависят усилие и момент прокатки?": "What do the rolling force and torque depend on?"
+  "Как и почему среднее давление меняется с сопротивлением деформации?":
+    "How and why does the mean pressure change with the flow stress?"
+  "Как и почему оно меняется со степенью деформации?": "How and why does it change with the strain?"
+  "Почему смазка меняет усилие и мощность прокатки?": "Why does lubrication change the rolling force and power?"
+  "От чего зависит предел текучести металла?": "What does the yield stress of a metal depend on?"
+  "Что определяет напряжённое состояние в очаге деформации?": "What determines the state of stress in the roll gap?"
+  "Множитель в формуле (3.23) не читается, принято 2/3.": "The factor of (3.23) is illegible; 2/3 is taken."
+  "Так прочитана повреждённая формула (3.41). Обычно принимают 1; тогда заданный двигатель не проходит ещё и в вариантах 3.2 и 3.6.":
+    "This is how the damaged (3.41) is read. The usual value is 1, with which the given motor also fails in variants 3.2 and 3.6."
+  "Схема прокатки (без масштаба)": "The pass (not to scale)"
+  "показатель формы полосы": "shape ratio of the strip"
+  "Делим ширину на толщину": "We divide the width by the thickness"
+  "Берём отношение длины очага к толщине": "We take the contact length over the thickness"
+  "вспомогательный коэффициент": "auxiliary factor"
+  "Формулы для этой толщины в пособии нет.": "The manual has no formula for this thickness."
+  "Этой формулы в пособии нет.": "The manual lacks this formula."
+  "Находим динамический момент, который разгоняет привод и слиток":
+    "We find the dynamic torque, which accelerates the drive and the ingot"
+  "Динамический момент считайте в единицах СИ (рад/с², кг, м), поэтому делитель равен 4, а не 375":
+    "Calculate the dynamic torque in SI (rad/s², kg, m), so that the divisor is 4 and not 375"
+  "Полосу такой длины прокатывают с рулона на рулон, и почти весь цикл она идёт с постоянной скоростью.":
+    "A strip this long is rolled from coil to coil, at constant speed for nearly the whole cycle."
+  "Находим время разгона валков до захвата": "We find the time in which the rolls reach the biting speed"
+  "время паузы": "length of the pause"
+  "Нагрев двигателя": "Heating of the motor"
+  "Заданный двигатель проходит по нагреву.": "The given motor passes the heating check."
+  "Заданный двигатель перегревается.": "The given motor overheats."
+  "номинальный момент принятого двигателя": "rated torque of the adopted motor"
+  "Выбор двигателя и нагрузочная диаграмма": "The motor and its load diagram"
+  "Назначаем номинальный момент двигателя": "We set the rated torque of the motor"
+  "Выбор двигателя добавлен. Единственный двигатель пособия рассчитан на калибровку 3: в калибровках 1 и 2 его холостой момент больше момента прокатки. Перегрузочная способность не проверяется.":
+    "The choice of a motor is added. The manual's one motor is meant for schedule 3: in schedules 1 and 2 its idle torque exceeds the rolling torque. The overload capacity is not checked."
+  "берём более мощный двигатель": "we take a larger motor"
+  "заданный двигатель слишком велик, и мы берём меньший": "the given motor is too large, and we take a smaller one"
+  "оставляем заданный двигатель": "we keep the given motor"
+  "момент холостого хода нового двигателя": "idle torque of the new motor"
+  "Находим момент холостого хода нового двигателя": "We find the idle torque of the new motor"
+  "момент нового двигателя на этапе": "torque of the new motor in a stage"
+  "Его моменты на этапах без полосы изменятся, а маховой момент считаем прежним":
+    "Its torques in the stages without the strip change; we keep the flywheel moment"
+  "среднеквадратичный момент нового двигателя": "root-mean-square torque of the new motor"
+  "Находим среднеквадратичный момент нового двигателя": "We find the root-mean-square torque of the new motor"
+  "нагрев нового двигателя допустим": "the new motor does not overheat"
+  "Проверяем его по нагреву": "We check it for heating"
+  "Новый двигатель проходит по нагреву.": "The new motor passes the heating check."
+  "Новый двигатель перегревается.": "The new motor overheats."
+  "Если запас лежит между {n_allow} и {n_high}, диаметр {d_final} равен заданному. Иначе получите его, округлив {d_needed} вверх до 0,5 мм.":
+    "If the factor lies between {n_allow} and {n_high}, the diameter {d_final} is the given one. Otherwise round {d_needed} up to 0.5 mm."
+  "Цель работы, исходные данные, подробное решение с построениями, которых требует задание, и вывод.":
+    "The aim, the data, the full working with the diagrams that the task asks for, and a conclusion."
+  "Если меньший из двух запасов лежит между {n_allow} и {n_high}, толщина {s_final} равна заданной. Иначе получите её, округлив {s_needed} вверх до целых миллиметров.":
+    "If the lesser of the two factors lies between {n_allow} and {n_high}, the thickness {s_final} is the given one. Otherwise round {s_needed} up to whole millimetres."
+  "промышленный стан": "industrial mill"
+  "трёхвалковый прошивной стан": "three-roll piercing mill"
+  "прошивной стан с индивидуальным приводом валков": "piercing mill with individual roll drives"
+  "главная линия четырёхвалкового листового стана": "main line of a four-high sheet mill"
+  "полунепрерывный листовой стан 2800 горячей прокатки": "semi-continuous 2800 hot sheet mill"
+  "главная линия черновой клети 900/1400×2800": "main line of a 900/1400×2800 roughing stand"
+  "чистовая группа стана горячей прокатки алюминия": "finishing train of an aluminium hot mill"
+  "двухвалковые станы 850×1500 и 600×1000": "two-high mills 850×1500 and 600×1000"
+  "прогладочный стан 2000": "2000 planishing mill"
+  "выходная сторона трёхвалкового раскатного стана": "exit side of a three-roll elongator"
+  "автомат-стан": "plug mill"
+  "стан с линейным приводом": "mill with its stands in line"
+  "Число позиций в группах оборудования": "Number of items in each group"
+  "В подписи к варианту 7 номер 13 напечатан дважды; первый из них исправлен на 12.":
+    "The legend of variant 7 prints the number 13 twice; the first is corrected to 12."
+  "Металл деформируется только в рабочих клетях. Привод вращает их валки, а вспомогательное оборудование готовит, перемещает и отделывает металл.":
+    "The metal is deformed only in the stands. The drive turns their rolls, and the auxiliary equipment prepares, moves and finishes the metal."
+  "подсчёт по подписи к рисунку (выполнен моделью)": "counted from the legend (model-derived)"
+  "каждая позиция входит ровно в одну группу": "each item is in exactly one group"
+  "позиция": "item"
+  "элемент": "part"
+  "группа": "group"
+  "назначение": "purpose"
+  "Клеть прошивного стана": "Piercing stand"
+  "клеть": "stand"
+  "прошивает заготовку на оправке в полую гильзу": "pierces the billet over a plug into a hollow shell"
+  "Электродвигатель": "Electric motor"
+  "привод": "drive"
+  "создаёт крутящий момент": "produces the torque"
+  "Муфта": "Coupling"
+  "соединяет валы и передаёт момент": "joins shafts and transmits the torque"
+  "Шпиндели": "Spindles"
+  "передают вращение валкам при любом их положении": "turn the rolls in any of their positions"
+  "Приёмный жёлоб": "Entry trough"
+  "вспомогательное": "auxiliary"
+  "принимает заготовку и ставит её на ось прокатки": "receives the billet and sets it on the pass line"
+  "Вталкиватель заготовки": "Billet pusher"
+  "задаёт заготовку в валки": "feeds the billet into the rolls"
+  "Холостые валки": "Idle rolls"
+  "обкатывают конец гильзы": "roll down the end of the shell"
+  "Центрователи стержня": "Bar steadiers"
+  "удерживают стержень оправки на оси": "hold the plug bar on the axis"
+  "Упорно-регулировочный механизм": "Thrust block"
+  "воспринимает осевую силу и устанавливает оправку": "takes the axial force and sets the plug"
+  "Выталкиватель": "Pusher"
+  "продвигает заготовку к валкам": "moves the billet to the rolls"
+  "Передний стол": "Entry table"
+  "принимает и направляет заготовку": "receives and guides the billet"
+  "Главный привод": "Main drive"
+  "вращает каждый валок от своего двигателя": "turns each roll by its own motor"
+  "Выходная сторона": "Exit side"
+  "удерживает стержень оправки и принимает гильзу": "holds the plug bar and receives the shell"
+  "Качающаяся решётка": "Tilting skid"
+  "передаёт металл поперёк линии стана": "moves the metal across the mill line"
+  "Рольганги": "Roller tables"
+  "перемещают металл вдоль линии": "move the metal along the line"
+  "Рабочая клеть": "Working stand"
+  "обжимает металл валками": "reduces the metal between rolls"
+  "Шестерённая клеть": "Pinion stand"
+  "делит момент между валками": "divides the torque between the rolls"
+  "Раскладчик слябов": "Slab unpiler"
+  "подаёт слябы из стопы по одному": "feeds slabs from a pile one by one"
+  "Фрезерный станок": "Milling machine"
+  "снимает дефектный поверхностный слой": "removes the faulty surface layer"
+  "Моечно-сушильный агрегат": "Washer and drier"
+  "очищает и сушит слябы": "cleans and dries the slabs"
+  "Укладчик планшетов": "Cladding-plate layer"
+  "кладёт на сляб плакирующие листы": "lays cladding sheets on the slab"
+  "Кантователь": "Tilter"
+  "переворачивает металл": "turns the metal over"
+  "Нагревательные печи": "Heating furnaces"
+  "нагревают металл перед прокаткой": "heat the metal before rolling"
+  "Мостовой вилочный кран": "Overhead fork crane"
+  "переносит слябы по пролёту": "carries slabs along the bay"
+  "Полупортальный вилочный кран": "Semi-gantry fork crane"
+  "переносит слябы у печей": "carries slabs at the furnaces"
+  "Клеть с вертикальными валками": "Edging stand"
+  "обжимает боковые кромки": "reduces the side edges"
+  "Рабочая клеть 900/1400×2800": "Stand 900/1400×2800"
+  "выполняет первые черновые проходы": "makes the first roughing passes"
+  "Рабочая клеть 750/1400×2800": "Stand 750/1400×2800"
+  "продолжает черновую прокатку": "continues the roughing"
+  "Ножницы с нижним резом": "Up-cut shears"
+  "обрезают концы и режут раскат поперёк": "crop the ends and cut the stock across"
+  "Дисковые ножницы с кромкокрошителем": "Side trimmer with scrap chopper"
+  "обрезают кромки и измельчают обрезь": "trim the edges and chop the scrap"
+  "Поперечный транспортёр плит": "Plate transfer"
+  "убирает плиты с линии": "takes plates off the line"
+  "Непрерывная группа клетей 650/1400×2800": "Continuous train 650/1400×2800"
+  "прокатывает полосу до конечной толщины": "rolls the strip to its final thickness"
+  "Листоукладчик": "Sheet handler"
+  "перекладывает листы между стопой и линией": "moves sheets between a pile and the line"
+  "Правильная машина": "Leveller"
+  "правит листы роликами": "flattens sheets between rollers"
+  "Поперечный транспортёр толстых листов": "Thick-sheet transfer"
+  "убирает листы с линии": "takes sheets off the line"
+  "Моталка": "Coiler"
+  "сматывает полосу в рулон": "winds the strip into a coil"
+  "Весы": "Scales"
+  "взвешивают рулоны": "weigh the coils"
+  "Тележка-кантователь рулонов": "Coil tilting car"
+  "снимает и поворачивает рулон": "removes and turns a coil"
+  "Конвейер рулонов": "Coil conveyor"
+  "отвозит рулоны": "carries the coils away"
+  "Печи для отжига рулонов": "Coil annealing furnaces"
+  "снимают наклёп": "remove work hardening"
+  "Рабочие клети": "Working stands"
+  "обжимают полосу одна за другой": "reduce the strip one after another"
+  "Регулятор петли": "Looper"
+  "поддерживает натяжение между клетями": "keeps the tension between stands"
+  "Пресс-проводка": "Press guide"
+  "направляет и прижимает полосу": "guides and holds the strip"
+  "Толщиномер": "Thickness gauge"
+  "измеряет толщину полосы": "measures the thickness of the strip"
+  "Кромкообрезные ножницы": "Side trimmer"
+  "обрезают кромки": "trim the edges"
+  "Устройство для уборки скрапа": "Scrap remover"
+  "удаляет обрезь": "removes the scrap"
+  "Ножницы поперечной резки": "Cross-cut shears"
+  "обрезают концы и делят полосу": "crop the ends and divide the strip"
+  "Направляющий ролик": "Deflector roller"
+  "направляет полосу к моталке": "leads the strip to the coiler"
+  "Тележка для уборки рулонов": "Coil car"
+  "снимает рулон с моталки": "takes the coil off the coiler"
+  "Ремённый захлёстыватель": "Belt wrapper"
+  "заправляет первые витки на барабан": "wraps the first turns on the drum"
+  "Кольцевые печи": "Rotary furnaces"
+  "Загрузочные устройства": "Charging devices"
+  "загружают слитки в печи": "charge ingots into the furnaces"
+  "Машина для зачистки слитков": "Ingot cleaner"
+  "очищает поверхность слитков": "cleans the surface of the ingots"
+  "Манипуляторные линейки": "Side guides"
+  "центрируют раскат перед валками": "centre the stock before the rolls"
+  "Рабочая клеть 850×1500": "Stand 850×1500"
+  "ведёт горячую прокатку слитков": "hot-rolls the ingots"
+  "Сталкиватель полос": "Strip push-off"
+  "сдвигает полосы с рольганга": "pushes strips off the roller table"
+  "Пакетирующее устройство": "Stacker"
+  "собирает полосы в пакеты": "gathers strips into packs"
+  "Свёртывающая машина для горячих полос": "Hot-strip upcoiler"
+  "Механизированный склад рулонов": "Coil store"
+  "хранит рулоны между операциями": "holds coils between operations"
+  "Транспортёр пакетов": "Pack conveyor"
+  "перевозит пакеты полос": "carries packs of strips"
+  "Раскладчик полос": "Strip unpiler"
+  "подаёт полосы из пакета по одной": "feeds strips from a pack one by one"
+  "Транспортёр полос": "Strip conveyor"
+  "передаёт полосы к следующей машине": "carries strips to the next machine"
+  "Рабочая клеть 600×1000": "Stand 600×1000"
+  "ведёт холодную прокатку полос": "cold-rolls the strips"
+  "Свёртывающая машина для холодных полос": "Cold-strip upcoiler"
+  "Душирующая камера": "Spray chamber"
+  "охлаждает горячие рулоны": "cools the hot coils"
+  "Вакуум-насосы с баллонами": "Vacuum pumps and tanks"
+  "создают разрежение в присосах листоукладчиков": "evacuate the suction cups of the sheet handlers"
+  "Приёмный рольганг": "Receiving table"
+  "принимает лист и подаёт его к клети": "receives a sheet and sends it to the stand"
+  "Раскатной рольганг перед клетью": "Front mill table"
+  "подаёт лист в валки": "feeds the sheet into the rolls"
+  "Четырёхвалковая клеть": "Four-high stand"
+  "проглаживает лист с малым обжатием": "planishes the sheet with a light draft"
+  "Механизм смены валков": "Roll changer"
+  "извлекает валки из клети и ставит новые": "takes rolls out of the stand and puts in new ones"
+  "Раскатной рольганг за клетью": "Back mill table"
+  "принимает лист из валков": "receives the sheet from the rolls"
+  "Подающие ролики": "Pinch rollers"
+  "подают лист к укладчику": "feed the sheet to the piler"
+  "Подъёмно-опускающийся стол": "Lifting table"
+  "держит верх стопы на нужной высоте": "keeps the top of the pile at the right height"
+  "Тележка": "Car"
+  "перевозит стопу листов": "carries a pile of sheets"
+  "Передвижной упор": "Movable stop"
+  "останавливает и выравнивает листы": "stops and squares the sheets"
+  "Комбинированный редуктор": "Combined reducer"
+  "снижает частоту вращения и делит момент между валками": "lowers the speed and divides the torque between the rolls"
+  "Моторный вал": "Motor shaft"
+  "передаёт момент от двигателя редуктору": "carries the torque from the motor to the reducer"
+  "Станинные ролики": "Housing rollers"
+  "поддерживают лист у самых валков": "support the sheet next to the rolls"
+  "Электропечь": "Electric furnace"
+  "нагревает листы": "heats the sheets"
+  "Центрователь": "Steadier"
+  "удерживает трубу с оправкой на оси": "holds the tube and mandrel on the axis"
+  "Устройство выдачи": "Delivery device"
+  "выводит трубу и оправку из стана": "takes the tube and mandrel out of the mill"
+  "Рама": "Frame"
+  "несёт механизмы выходной стороны": "carries the mechanisms of the exit side"
+  "Рабочие валки": "Work rolls"
+  "обжимают металл": "reduce the metal"
+  "Станина": "Housing"
+  "несёт валки и воспринимает усилие прокатки": "carries the rolls and takes the rolling force"
+  "Нажимной механизм": "Screw-down"
+  "устанавливает верхний валок": "sets the top roll"
+  "Установочный механизм нижнего валка": "Bottom-roll adjustment"
+  "выставляет валок по оси прокатки": "sets the roll to the pass line"
+  "Клиновой механизм": "Wedge mechanism"
+  "раскрывает калибр для возврата трубы": "opens the pass for the tube's return"
+  "Валки обратной подачи": "Stripper rolls"
+  "возвращают трубу на переднюю сторону": "return the tube to the entry side"
+  "Маховик": "Flywheel"
+  "запасает энергию в паузах и отдаёт её при прокатке": "stores energy in pauses and returns it during rolling"
+  "Валки рабочих клетей": "Rolls of the stands"
+  "обжимают металл в клетях одной линии": "reduce the metal in the stands of one line"
+  "Изучить состав и назначение оборудования прокатного стана и научиться определять его признаки.":
+    "Study the equipment of a rolling mill and its purpose, and learn to classify a mill."
+  "Изучить лабораторный стан 150 и промышленный стан своего варианта. Указать назначение каждого элемента, определить признаки стана и описать его работу. Составить схему привода и структурную схему из трёх ступеней: стан, группы оборудования, элементы.":
+    "Study the 150 laboratory mill and the industrial mill of your variant. State the purpose of each part, classify the mill and describe how it works. Draw the drive diagram, and a structure diagram of three levels: the mill, the groups of equipment, the parts."
+  "Рисунки одиннадцати станов не сохранились, остались лишь подписи к позициям; выдайте рисунки из пособия. Ответов в пособии нет: назначение элементов, их группы и описания станов составлены моделью. Подсчёт позиций добавлен для автоматической проверки; схемы и описания проверяет преподаватель.":
+    "The drawings of the eleven mills are lost and only their legends remain; hand out the manual's drawings. The manual has no answers: the purposes, groups and descriptions are model-derived. The counts of items are added for automatic marking; the lecturer marks the diagrams and descriptions."
+  "К рабочим клетям относите сами клети, их валки (включая валки обратной подачи), станины и механизмы установки валков. К приводу относите двигатель и всё, что передаёт вращение рабочим валкам. Остальное, в том числе холостые валки, ролики, рамы и механизм смены валков, считайте вспомогательным оборудованием. Считайте позиции промышленного стана, а не отдельные машины.":
+    "Count as stands the stands themselves, their rolls (stripper rolls too), housings and roll-setting mechanisms. Count as the drive the motor and all that turns the work rolls. The rest, including idle rolls, rollers, frames and the roll changer, is auxiliary. Count the items of the industrial mill, not single machines."
+  "Лабораторный стан": "The laboratory mill"
+  "Работа ведётся на стане 150 с датчиками усилия и мощности и компьютером. Под руководством преподавателя найдите на нём каждый элемент и выясните, какие датчики установлены и что они измеряют.":
+    "The work is done on the 150 mill, with its force and power sensors and a computer. With the lecturer, find each part on it, and learn which sensors it has and what they measure."
+  "Элементы лабораторного стана": "Parts of the laboratory mill"
+  "Позиция и элемент": "Item and part"
+  "Группа": "Group"
+  "Назначение элемента": "Purpose of the part"
+  "1. Рабочая клеть": "1. Working stand"
+  "2. Шпиндели": "2. Spindles"
+  "3. Электродвигатель": "3. Electric motor"
+  "4. Первые редукторы": "4. First reducers"
+  "5. Вторые редукторы": "5. Second reducers"
+  "6. Предохранительные муфты": "6. Safety couplings"
+  "7. Рабочие валки": "7. Work rolls"
+  "8. Станина": "8. Housing"
+  "9. Месдозы": "9. Load cells"
+  "10. Соединительные провода": "10. Leads"
+  "11. Вторичный преобразователь": "11. Signal converter"
+  "Промышленный стан": "The industrial mill"
+  "Схема стана дана в §2.1 пособия. Заполните таблицу по её позициям.":
+    "The drawing of the mill is in §2.1 of the manual. Fill in the table for its items."
+  "Элементы промышленного стана": "Parts of the industrial mill"
+  "1. Клеть прошивного стана": "1. Piercing stand"
+  "2. Электродвигатель": "2. Electric motor"
+  "3. Муфта": "3. Coupling"
+  "4. Шпиндели": "4. Spindles"
+  "5. Приёмный жёлоб": "5. Entry trough"
+  "6. Вталкиватель заготовки": "6. Billet pusher"
+  "7. Холостые валки": "7. Idle rolls"
+  "8. Центрователи стержня": "8. Bar steadiers"
+  "9. Упорно-регулировочный механизм": "9. Thrust block"
+  "1. Выталкиватель": "1. Pusher"
+  "2. Передний стол": "2. Entry table"
+  "3. Клеть прошивного стана": "3. Piercing stand"
+  "4. Главный привод": "4. Main drive"
+  "5. Выходная сторона": "5. Exit side"
+  "6. Качающаяся решётка": "6. Tilting skid"
+  "7. Рольганги": "7. Roller tables"
+  "3. Шестерённая клеть": "3. Pinion stand"
+  "5. Муфта": "5. Coupling"
+  "1. Раскладчик слябов": "1. Slab unpiler"
+  "2. Фрезерный станок": "2. Milling machine"
+  "3. Рольганги": "3. Roller tables"
+  "4. Моечно-сушильный агрегат": "4. Washer and drier"
+  "5. Укладчик планшетов": "5. Cladding-plate layer"
+  "6. Кантователь": "6. Tilter"
+  "7. Нагревательные печи": "7. Heating furnaces"
+  "8. Мостовой вилочный кран": "8. Overhead fork crane"
+  "9. Полупортальный вилочный кран": "9. Semi-gantry fork crane"
+  "10. Клеть с вертикальными валками": "10. Edging stand"
+  "11. Рабочая клеть 900/1400×2800": "11. Stand 900/1400×2800"
+  "12. Рабочая клеть 750/1400×2800": "12. Stand 750/1400×2800"
+  "13. Ножницы с нижним резом": "13. Up-cut shears"
+  "14. Дисковые ножницы с кромкокрошителем": "14. Side trimmer with scrap chopper"
+  "15. Поперечный транспортёр плит": "15. Plate transfer"
+  "16. Непрерывная группа клетей 650/1400×2800": "16. Continuous train 650/1400×2800"
+  "17. Листоукладчик": "17. Sheet handler"
+  "18. Правильная машина": "18. Leveller"
+  "19. Поперечный транспортёр толстых листов": "19. Thick-sheet transfer"
+  "20. Моталка": "20. Coiler"
+  "21. Весы": "21. Scales"
+  "22. Тележка-кантователь рулонов": "22. Coil tilting car"
+  "23. Конвейер рулонов": "23. Coil conveyor"
+  "24. Печи для отжига рулонов": "24. Coil annealing furnaces"
+  "4. Муфта": "4. Coupling"
+  "5. Электродвигатель": "5. Electric motor"
+  "1. Рабочие клети": "1. Working stands"
+  "2. Регулятор петли": "2. Looper"
+  "3. Пресс-проводка": "3. Press guide"
+  "4. Толщиномер": "4. Thickness gauge"
+  "5. Кромкообрезные ножницы": "5. Side trimmer"
+  "6. Устройство для уборки скрапа": "6. Scrap remover"
+  "7. Ножницы поперечной резки": "7. Cross-cut shears"
+  "8. Направляющий ролик": "8. Deflector roller"
+  "9. Моталка": "9. Coiler"
+  "10. Тележка для уборки рулонов": "10. Coil car"
+  "11. Ремённый захлёстыватель": "11. Belt wrapper"
+  "1. Кольцевые печи": "1. Rotary furnaces"
+  "2. Рольганги": "2. Roller tables"
+  "3. Загрузочные устройства": "3. Charging devices"
+  "4. Машина для зачистки слитков": "4. Ingot cleaner"
+  "5. Манипуляторные линейки": "5. Side guides"
+  "6. Рабочая клеть 850×1500": "6. Stand 850×1500"
+  "7. Клеть с вертикальными валками": "7. Edging stand"
+  "8. Сталкиватель полос": "8. Strip push-off"
+  "9. Дисковые ножницы с кромкокрошителем": "9. Side trimmer with scrap chopper"
+  "10. Ножницы с нижним резом": "10. Up-cut shears"
+  "11. Пакетирующее устройство": "11. Stacker"
+  "12. Свёртывающая машина для горячих полос": "12. Hot-strip upcoiler"
+  "13. Механизированный склад рулонов": "13. Coil store"
+  "14. Транспортёр пакетов": "14. Pack conveyor"
+  "15. Раскладчик полос": "15. Strip unpiler"
+  "16. Правильная машина": "16. Leveller"
+  "17. Фрезерный станок": "17. Milling machine"
+  "18. Кантователь": "18. Tilter"
+  "19. Транспортёр полос": "19. Strip conveyor"
+  "20. Рольганги": "20. Roller tables"
+  "21. Рабочая клеть 600×1000": "21. Stand 600×1000"
+  "22. Свёртывающая машина для холодных полос": "22. Cold-strip upcoiler"
+  "23. Душирующая камера": "23. Spray chamber"
+  "1. Листоукладчик": "1. Sheet handler"
+  "2. Вакуум-насосы с баллонами": "2. Vacuum pumps and tanks"
+  "3. Приёмный рольганг": "3. Receiving table"
+  "4. Раскатной рольганг перед клетью": "4. Front mill table"
+  "5. Четырёхвалковая клеть": "5. Four-high stand"
+  "6. Механизм смены валков": "6. Roll changer"
+  "7. Раскатной рольганг за клетью": "7. Back mill table"
+  "8. Подающие ролики": "8. Pinch rollers"
+  "9. Листоукладчик": "9. Sheet handler"
+  "10. Подъёмно-опускающийся стол": "10. Lifting table"
+  "11. Тележка": "11. Car"
+  "12. Передвижной упор": "12. Movable stop"
+  "13. Шпиндели": "13. Spindles"
+  "14. Комбинированный редуктор": "14. Combined reducer"
+  "15. Моторный вал": "15. Motor shaft"
+  "16. Станинные ролики": "16. Housing rollers"
+  "17. Электропечь": "17. Electric furnace"
+  "1. Электродвигатель": "1. Electric motor"
+  "2. Муфта": "2. Coupling"
+  "4. Центрователь": "4. Steadier"
+  "5. Устройство выдачи": "5. Delivery device"
+  "6. Центрователь": "6. Steadier"
+  "7. Устройство выдачи": "7. Delivery device"
+  "8. Шпиндели": "8. Spindles"
+  "9. Рама": "9. Frame"
+  "1. Рабочие валки": "1. Work rolls"
+  "2. Станина": "2. Housing"
+  "3. Нажимной механизм": "3. Screw-down"
+  "4. Установочный механизм нижнего валка": "4. Bottom-roll adjustment"
+  "5. Клиновой механизм": "5. Wedge mechanism"
+  "6. Валки обратной подачи": "6. Stripper rolls"
+  "3. Маховик": "3. Flywheel"
+  "4. Шестерённая клеть": "4. Pinion stand"
+  "5. Шпиндели": "5. Spindles"
+  "6. Валки рабочих клетей": "6. Rolls of the stands"
+  "Цель работы, характеристика лабораторного стана, схема привода, структурная схема, назначение каждого элемента и описание работы стана.":
+    "The aim, the data of the laboratory mill, the drive and structure diagrams, the purpose of each part, and how the mill works."
+  "Как делят станы по назначению?": "How are mills classified by purpose?"
+  "Как их делят по числу и расположению клетей?": "How are they classified by the number and layout of stands?"
+  "Из каких элементов состоит привод главной линии?": "What parts make up the drive of a main line?"
+  "Какая деталь служит основой рабочей клети?": "Which part is the basis of a stand?"
+  "Для чего нужны нажимные механизмы?": "What are screw-downs for?"
+  "Зачем уравновешивают верхний валок?": "Why is the top roll balanced?"
+  "Для чего нужны шпиндели?": "What are spindles for?"
+  "Чем различаются непрерывный, последовательный и линейный станы?":
+    "How do continuous, tandem and in-line mills differ?"
+  "Стан 150 — одноклетевой двухвалковый. Диаметр валков 150 мм, длина бочки 300 мм, скорость прокатки 0,1–0,5 м/с, усилие до 200 кН. Каждый валок вращает свой двигатель постоянного тока (3 кВт, 1100 об/мин). На стане прокатывают образцы из свинцовых, медных и алюминиевых сплавов.":
+    "The 150 mill has one two-high stand. Its rolls are 150 mm in diameter and 300 mm long; it rolls at 0.1–0.5 m/s with a force of up to 200 kN. Each roll has its own DC motor (3 kW, 1100 rpm). It rolls samples of lead, copper and aluminium alloys."
+  "Рисунок 2.2 восстановлен по подписи. Передаточные числа не приведены: напечатанные 15, 45 и 225 противоречат друг другу.":
+    "Figure 2.2 is restored from its legend. The gear ratios are left out: the printed 15, 45 and 225 contradict each other."
+  "Схема лабораторного стана 150": "The 150 laboratory mill"
+  "Первые редукторы": "First reducers"
+  "снижают частоту вращения и повышают момент": "lower the speed and raise the torque"
+  "Вторые редукторы": "Second reducers"
+  "Предохранительные муфты": "Safety couplings"
+  "защищают привод от перегрузки": "protect the drive from overload"
+  "Месдозы": "Load cells"
+  "измеряют усилие прокатки": "measure the rolling force"
+  "Соединительные провода": "Leads"
+  "передают сигнал месдоз": "carry the signal of the load cells"
+  "Вторичный преобразователь": "Signal converter"
+  "усиливает сигнал и передаёт его компьютеру": "amplifies the signal and sends it to a computer"
+  "Признаки и оборудование промышленного стана": "Features and equipment of the industrial mill"
+  "Это одноклетевой трубопрокатный стан винтовой прокатки. Три валка вращают заготовку и надвигают её на оправку.":
+    "This is a single-stand tube mill for helical rolling. Three rolls spin the billet and drive it over the plug."
+  "Схема привода": "The drive"
+  "Это одноклетевой трубопрокатный стан. У каждого валка свой двигатель, поэтому шестерённая клеть не нужна.":
+    "This is a single-stand tube mill. Each roll has its own motor, so no pinion stand is needed."
+  "Это одноклетевой листовой стан. Один двигатель вращает оба рабочих валка через шестерённую клеть, без редуктора.":
+    "This is a single-stand sheet mill. One motor turns both work rolls through a pinion stand, with no reducer."
+  "Это полунепрерывный листовой стан с длиной бочки 2800 мм. Сляб обжимают в отдельных черновых клетях, а затем полоса идёт сразу через все клети чистовой группы.":
+    "This is a semi-continuous sheet mill with a 2800 mm barrel. The slab is reduced in separate roughing stands, and the strip then runs through all the finishing stands at once."
+  "Это четырёхвалковая клеть листового стана: диаметры рабочих и опорных валков 900 и 1400 мм, длина бочки 2800 мм. Один двигатель вращает валки через шестерённую клеть.":
+    "This is a four-high stand of a sheet mill, with 900 mm work rolls, 1400 mm backup rolls and a 2800 mm barrel. One motor turns the rolls through a pinion stand."
+  "Это непрерывная группа полунепрерывного листового стана. Полоса находится сразу во всех клетях и сматывается в рулон.":
+    "This is the continuous train of a semi-continuous sheet mill. The strip is in all the stands at once, and is wound into a coil."
+  "Это два листовых стана с двухвалковыми клетями. На первом слиток прокатывают горячим, на втором полосу после фрезерования прокатывают холодной.":
+    "These are two sheet mills with two-high stands. The first rolls the ingot hot, and the second rolls the milled strip cold."
+  "Это одноклетевой листовой стан с длиной бочки 2000 мм. Валки приводятся через редуктор, объединённый с шестерённой клетью.":
+    "This is a single-stand sheet mill with a 2000 mm barrel. The rolls are driven through a reducer combined with the pinion stand."
+  "Это одноклетевой трубопрокатный стан, который раскатывает гильзу на оправке. Один двигатель вращает три валка через шестерённую клеть.":
+    "This is a single-stand tube mill that rolls a shell over a mandrel. One motor turns three rolls through a pinion stand."
+  "Это одноклетевой двухвалковый трубопрокатный стан. Гильзу прокатывают на короткой оправке, а для следующего прохода возвращают через раскрытый калибр.":
+    "This is a single-stand two-high tube mill. The shell is rolled over a short plug, and is returned through the opened pass for the next one."
+  "Это нереверсивный линейный стан. Клети стоят в одну линию и приводятся от общего двигателя с маховиком.":
+    "This is a non-reversing mill with its stands side by side, driven by one motor with a flywheel."
+  "Привод среди позиций этого стана не показан. В общем случае клеть приводится так.":
+    "The items of this mill do not include its drive. In general a stand is driven as follows."
+  "Редуктор": "Reducer"
+  "Главная линия рабочей клети": "The main line of a stand"
+  "число позиций рабочих клетей": "number of items of the stands"
+  "Структура стана": "Structure of the mill"
+  "число позиций привода": "number of items of the drive"
+  "число позиций вспомогательного оборудования": "number of items of the auxiliary equipment"
+  "Прокатный стан": "Rolling mill"
+  "Привод": "Drive"
+  "Вспомогательное оборудование": "Auxiliary equipment"
+  "Структурная схема стана с номерами позиций": "Structure of the mill, with the numbers of its items"
+  "Состав оборудования и признаки прокатного стана": "The equipment and features of a rolling mill"
+  "§2.1, лабораторная работа № 1": "§2.1, Lab 1"
+  "Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения ограничен значением 0,5, при котором металл прилипает к валкам.":
+    "Equation (3.8) is illegible; the mean pressure in plane strain is taken, with the friction coefficient capped at 0.5, where the metal sticks to the rolls."
+  "Если двигатель перегревается или статический момент не больше момента холостого хода, выберите новый: округлите {M_rms} вверх по ряду R10 (1; 1,25; 1,6; 2; 2,5; 3,15; 4; 5; 6,3; 8 кН·м и далее в 10, 100 и 1000 раз больше)":
+    "If the motor overheats, or the static torque does not exceed the idle one, choose a new motor: round {M_rms} up in the R10 series (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8 kN·m, and 10, 100 and 1000 times these)"
+  "сопротивление в опыте 2": "flow stress in trial 2"
+  "ширина в опыте 3": "width in trial 3"
+  "конечная толщина в опыте 4": "final thickness in trial 4"
+  "коэффициент трения в опыте 5": "friction in trial 5"
+  "Усилие и мощность пропорциональны сопротивлению деформации и почти пропорциональны ширине полосы.":
+    "The force and power are proportional to the flow stress, and nearly so to the width."
+  "С ростом обжатия мощность растёт быстрее усилия, так как увеличивается и плечо силы.":
+    "As the draft grows, the power rises faster than the force, since the arm of the force grows too."
+  "Смазка уменьшает подпирающее действие трения и снижает усилие и мощность.":
+    "Lubrication lowers the friction hill, and with it the force and power."
+  "усилие и мощность пропорциональны сопротивлению деформации":
+    "the force and power are proportional to the flow stress"
+  "обжатие повышает усилие, а смазка снижает его": "the draft raises the force, and lubrication lowers it"
+  "Выяснить, как сопротивление деформации, ширина полосы, обжатие и смазка влияют на усилие и мощность прокатки.":
+    "Find how the flow stress, the width, the draft and lubrication change the rolling force and power."
+  "Пособие называет это исследование целью работы, но не даёт для него ни плана, ни данных. План опытов добавлен; формулы те же, что в задании rolling-load.":
+    "The manual names this study as the aim of the lab, but gives neither a plan nor data for it. The plan of trials is added; the formulas are those of rolling-load."
+  "Измерение мощности": "Measuring the power"
+  "Если опыты ставят и на лабораторном стане, запишите усилие по месдозам и показания ваттметра. Мощность прокатки равна разности показаний под нагрузкой и на холостом ходу.":
+    "If the trials are also run on the laboratory mill, note the force from the load cells and the readings of the wattmeter. The rolling power is the reading under load less the idle one."
+  "Результаты измерений": "Readings"
+  "Усилие, кН": "Force, kN"
+  "Холостой ход, Вт": "Idle, W"
+  "Под нагрузкой, Вт": "Under load, W"
+  "Мощность прокатки, Вт": "Rolling power, W"
+  "отношение усилий": "ratio of forces"
+  "Сравнение опытов": "Comparison of the trials"
+  "Делим усилие каждого опыта на исходное": "We divide the force of each trial by the first"
+  "отношение мощностей": "ratio of powers"
+  "Так же сравниваем мощности": "We compare the powers likewise"
+  "секундная производительность": "mass rolled per second"
+  "Расход энергии": "Energy use"
+  "Скорость полосы принимаем равной окружной скорости валков и находим массу металла, прокатанного за секунду":
+    "We take the strip's speed as that of the rolls, and find the mass rolled per second"
+  "Пособие берёт расход энергии из опытных кривых, но не приводит их. Здесь он вычислен по мощности.":
+    "The manual takes the energy from experimental curves that it does not print. Here it is calculated from the power."
+  "удельный расход энергии": "energy per tonne"
+  "Находим расход энергии на тонну без потерь в приводе":
+    "We find the energy per tonne, without the losses of the drive"
+  "Влияние условий прокатки на усилие и мощность": "How the conditions of rolling change the force and power"
+  "По таблице элементов считаем позиции: в рабочих клетях {z_stand=}, в приводе {z_drive=}, во вспомогательном оборудовании {z_auxiliary=}.":
+    "From the table of parts we count the items: {z_stand=} in the stands, {z_drive=} in the drive and {z_auxiliary=} in the auxiliary equipment."
+  "Уширением и натяжением полосы пренебрегите.": "Neglect the spread and the tension of the strip."
+  "Уширением и натяжением полосы пренебрегаем. Все пять опытов считаем по одним и тем же формулам.":
+    "We neglect the spread and the tension of the strip. All five trials are worked by the same formulas."
+  "Условия опытов": "Conditions of the trials"
+  "Формула (3.8) восстановлена, как в задании rolling-load.": "Formula (3.8) is restored as in rolling-load."
+  "Результаты опытов": "Results of the trials"
+  "формула (3.8) верна только для широкой полосы": "formula (3.8) holds only for a wide strip"
+  "Полосу прокатывают с толщины {h0} до толщины {h_exit} (опыт 1). В опытах 2–5 меняют по одному условию: сопротивление деформации, ширину, конечную толщину и трение. Найти усилие и мощность в каждом опыте и сравнить их с исходными. Для опыта 1 найти расход энергии на тонну проката.":
+    "A strip is rolled from {h0} to {h_exit} (trial 1). Trials 2–5 each change one condition: the flow stress, the width, the final thickness and the friction. Find the force and power in each trial and compare them with the first. For trial 1, find the energy per tonne."
+  "Размеры очага деформации": "Sizes of the roll gap"
+  "усилие в каждом из пяти опытов": "force in each of the five trials"
+  "Давление и усилие": "Pressure and force"
+  "мощность в каждом из пяти опытов": "power in each of the five trials"
 symbols:
   "k_з": "k_0"
   "k_б": "k_b"
@@ -1203,3 +1847,13 @@ symbols:
   "ω_в": "ω_w"
   "ω_дв": "ω_mot"
   "ω_з": "ω_bite"
+  "u_б": "u_b"
+  "u_ш": "u_n"
+  "u_хв": "u_e"
+  "M'_н": "M'_nom"
+  "M'_хх": "M'_idle"
+  "M'_экв": "M'_rms"
+  "z_кл": "z_st"
+  "z_пр": "z_dr"
+  "z_всп": "z_aux"
+  "h_к": "h_e"

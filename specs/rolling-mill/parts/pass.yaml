@@ -4,19 +4,21 @@ title: Очаг деформации
 include: [rolling-mill/parts/manual]
 
 given:
-  h0: {name: толщина до прохода, symbol: h_0, unit: mm, range: 0.39 .. 240, above: 0}
-  h1: {name: толщина после прохода, symbol: h_1, unit: mm, range: 0.265 .. 228, above: 0}
-  b0: {name: ширина до прохода, symbol: b_0, unit: mm, range: 960 .. 1560, above: 0}
+  h0: {name: толщина до прохода, symbol: h_0, unit: mm, range: 0.35 .. 260, above: 0}
+  h1: {name: толщина после прохода, symbol: h_1, unit: mm, range: 0.2 .. 250, above: 0}
+  b0: {name: ширина до прохода, symbol: b_0, unit: mm, range: 900 .. 1650, above: 0}
   delta_b:
-    name: измеренное уширение
+    name: уширение
     symbol: Δb
     unit: mm
     default: 0
     range: 0 .. 10
     min: 0
-    assumed: в вариантах не задано, полосу считаем не уширяющейся
-  mu: {name: коэффициент трения, range: 0.03 .. 0.7, above: 0}
-  R_roll: {name: радиус валков, symbol: R, unit: mm, range: 200 .. 900, above: 0}
+    editorial: >-
+      В таблицах пособия уширения нет, поэтому во всех вариантах оно равно нулю. Его задают случайные данные или
+      измерение.
+  mu: {name: коэффициент трения, range: 0.025 .. 0.7, above: 0}
+  R_roll: {name: радиус валков, symbol: R, unit: mm, range: 180 .. 900, above: 0}
 
 require:
   - {that: h1 < h0, else: после прохода полоса должна стать тоньше}
@@ -38,19 +40,23 @@ steps:
     unit: "%"
     ref: §2.2, (2.4)
   b1:
-    text: Ширину после прохода находим
+    text: Находим ширину после прохода
     name: ширина после прохода
-    formula: b0 + delta_b
+    cases:
+      - {when: delta_b == 0, text: она не меняется, formula: b0}
+      - {text: учитываем уширение, formula: b0 + delta_b}
     symbol: b_1
     unit: mm
     digits: 4
     ref: §2.2, (2.2)
+    instruction: true
   elongation:
     text: Объём металла не меняется, поэтому вытяжка равна отношению площадей сечения до и после прохода
     name: коэффициент вытяжки
     formula: h0 * b0 / (h1 * b1)
     symbol: λ
     ref: §2.2
+    instruction: true
   L1:
     text: Длину полосы после прохода находим
     name: длина после прохода
@@ -59,16 +65,18 @@ steps:
     unit: m
     ref: §2.2, (2.8)
   h_mean:
-    text: Средняя толщина полосы в очаге деформации
+    text: Находим среднюю толщину полосы в очаге деформации
     name: средняя толщина
     formula: (h0 + h1) / 2
     symbol: h_ср
     unit: mm
     ref: §2.2
   b_mean:
-    text: Средняя ширина полосы в очаге деформации
+    text: Находим среднюю ширину полосы в очаге деформации
     name: средняя ширина
-    formula: (b0 + b1) / 2
+    cases:
+      - {when: delta_b == 0, text: она равна начальной, formula: b0}
+      - {text: берём полусумму, formula: (b0 + b1) / 2}
     symbol: b_ср
     unit: mm
     digits: 4
@@ -91,10 +99,9 @@ steps:
 # A variant is schedule.pass. Tables 2.1 and 3.1 of the manual are the same.
 variants:
   ref: табл. 2.1 (§2.2) и 3.1 (§2.3)
-  notes:
-    2.2: В таблице пособия начальная толщина равна 1510 мм. Она исправлена на 1,51 мм по предыдущему проходу.
-    3.2: В таблице пособия конечная толщина равна 212 мм. Она исправлена на 213 мм по следующему проходу.
-    3.4: В таблице пособия начальная толщина равна 196 мм. Она исправлена на 190 мм по предыдущему проходу.
+  editorial: >-
+    В вариантах 2.2, 3.2 и 3.4 толщины исправлены по соседним проходам (1,51, 213 и 190 мм вместо 1510, 212 и 196
+    мм).
   table: |
     N   | h0, mm | h1, mm | b0, mm | mu    | R_roll, mm
     1.1 | 2,3    | 1,715  | 1050   | 0,03  | 240

@@ -35,37 +35,37 @@ given:
     symbol: b
     unit: m
     above: 0
-    assumed: &ours в пособии не задано, принято для примера
+    editorial: &ours "В пособии не задано, принято для примера."
   c_blade:
     name: ширина прорези лопасти
     symbol: c
     unit: m
     above: 0
-    assumed: *ours
+    editorial: *ours
   s_blade:
     name: толщина лопасти
     symbol: S
     unit: m
     above: 0
-    assumed: *ours
+    editorial: *ours
   f_blade:
     name: расстояние от силы на ветви до оси валка
     symbol: f
     unit: m
     above: 0
-    assumed: *ours
+    editorial: *ours
   x_blade:
     name: расстояние от силы на ветви до сечения I–I
     symbol: x_л
     unit: m
     above: 0
-    assumed: *ours
+    editorial: *ours
   e_blade:
     name: расстояние от силы до середины ветви
     symbol: e
     unit: m
     above: 0
-    assumed: *ours
+    editorial: *ours
   eta_blade:
     name: коэффициент формы сечения лопасти
     symbol: η
@@ -87,10 +87,10 @@ functions:
   combined(sigma, tau):
     cases:
       - when: material == "steel"
-        text: применяем четвёртую теорию прочности и считаем
+        text: Для стального валка применяем четвёртую теорию прочности
         formula: von_mises(sigma, tau)
         ref: (1.7)
-      - text: применяем теорию Мора и считаем
+      - text: Для чугунного валка применяем теорию Мора
         formula: mohr_iron(sigma, tau)
         ref: (1.8)
 
@@ -136,7 +136,7 @@ steps:
         - {dimension: [[1.5, 0], [1.5, 2.6]], side: inside, label: "{f_blade}"}
         - {dimension: [[1.5, -2.6], [0, -1.85]], side: left, offset: 13, label: "{e_blade}"}
         - {dimension: [[9, -3], [9, 3]], side: right, label: "{b_blade}"}
-    assumed: Рисунок 1.2 пособия не сохранился; плечи сил показаны так, как они входят в формулы.
+    editorial: Рисунок 1.2 пособия не сохранился; плечи сил показаны так, как они входят в формулы.
   P_prong:
     text: Момент передаётся парой сил, приложенных к ветвям лопасти. Силу на одной ветви находим
     when: tail == "blade"
@@ -144,12 +144,16 @@ steps:
     symbol: P_л
     unit: kN
     ref: (1.12)
+    name: сила на ветви лопасти
+    instruction: true
   w:
     text: Ширина одной ветви
     when: tail == "blade"
     formula: (b_blade - c_blade) / 2
     unit: m
     ref: §1.1
+    name: ширина ветви лопасти
+    instruction: true
   sigma_blade:
     text: Напряжение изгиба у основания ветви, в сечении I–I, находим
     when: tail == "blade"
@@ -157,6 +161,8 @@ steps:
     symbol: σ_л
     unit: MPa
     ref: (1.11)
+    name: напряжение изгиба в ветви
+    instruction: true
   tau_blade:
     text: Сила смещена от середины ветви и закручивает её. Напряжение кручения в том же сечении находим
     when: tail == "blade"
@@ -164,25 +170,29 @@ steps:
     symbol: τ_л
     unit: MPa
     ref: (1.11)
+    name: напряжение кручения в ветви
+    editorial: {change: Плечо силы в формуле (1.11) не читается и восстановлено.}
+    instruction: true
   sigma_eq_blade:
     text: Находим суммарное напряжение в сечении I–I
     when: tail == "blade"
     formula: combined(sigma_blade, tau_blade)
     symbol: σ_Σл
     unit: MPa
+    name: суммарное напряжение в ветви
   tau_tail:
     text: Хвостовик работает на кручение
     name: напряжение кручения в хвостовике
     cases:
       - when: tail == "wobbler"
-        text: напряжение в нём находим
+        text: Для трефа находим напряжение
         formula: M_torque / (0.0706 * d_tail^3)
         ref: (1.9)
       - when: tail == "keyed"
-        text: напряжение в ослабленном сечении находим
+        text: Для цилиндра со шпоночным пазом находим напряжение в ослабленном сечении
         formula: M_torque / (shaft_Wp(d_tail) - b_key * h_key * (2 * d_tail - h_key)^2 / (16 * d_tail))
         ref: (1.10)
-      - text: напряжение в сплошном сечении II–II находим
+      - text: Для лопасти находим напряжение в сплошном сечении II–II
         formula: M_torque / (eta_blade * b_blade * s_blade^2)
         ref: (1.13)
     symbol: τ_хв
@@ -229,9 +239,9 @@ steps:
     name: запас прочности хвостовика
     cases:
       - when: tail == "blade"
-        text: в двух её сечениях берём меньший из запасов, найденных
+        text: Для лопасти берём меньший из запасов в двух её сечениях
         formula: min(tau_u / tau_tail, sigma_u / sigma_eq_blade)
-      - text: учитываем только кручение и считаем
+      - text: Учитываем только кручение
         formula: tau_u / tau_tail
     symbol: n_хв
     ref: (1.2)
@@ -247,6 +257,10 @@ steps:
     pass: Статическая прочность всех элементов валка достаточна.
     fail: Статическая прочность валка недостаточна.
     ref: (1.2)
+
+instructions:
+  - text: Запасом прочности лопасти считайте меньший из запасов в сечениях I–I и II–II.
+    when: tail == "blade"
 
 conclusion:
   - {text: "Все запасы прочности не ниже допустимого {n_allow=}: прочность валка достаточна.", when: strength_ok}
