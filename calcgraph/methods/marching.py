@@ -26,9 +26,10 @@ __all__ = ["Coefficients", "Marched", "Profile", "Section", "Side", "march"]
 TOLERANCE = 1e-3
 MOST_BREAKS = 20
 
-_FIRST_CELLS = 32
-_FIRST_STEPS = 24
-_GRIDS = 6
+_CELLS = 32
+_STEPS = 24
+# How often these are doubled for each grid. A coarser grid seldom agrees with the next.
+_LEVELS = range(1, 6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,14 +97,12 @@ def march(
         raise MathError(Message("methods.field_breaks", most=MOST_BREAKS))
     coarse = None
     cause: Text = ""
-    for level in range(_GRIDS):
+    for level in _LEVELS:
         pieces = [
-            _crowded(
-                a, b, max(4, round(_FIRST_STEPS * math.sqrt((b - a) / (end - start)))) << level
-            )
+            _crowded(a, b, max(4, round(_STEPS * math.sqrt((b - a) / (end - start)))) << level)
             for a, b in pairwise([*edges, end])
         ]
-        y = _crowded(*across, _FIRST_CELLS << level)
+        y = _crowded(*across, _CELLS << level)
         try:
             with np.errstate(all="ignore"):
                 fine = march_on_grid(coefficients, pieces, y, initial(y))

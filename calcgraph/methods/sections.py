@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -20,9 +19,9 @@ class Side(NamedTuple):
     amount: float
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Coefficients:
-    """The equation at one x. `quantities` are the numbers to record for this section."""
+class Coefficients(NamedTuple):
+    """The equation at one x. `quantities` are the numbers to record for this section, or a function
+    that gives them: most tries at a section are corrected, and only the last is recorded."""
 
     flow: Values
     conduction: Values
@@ -30,7 +29,7 @@ class Coefficients:
     upper: Side
     capacity: Values = 1.0
     source: Values = 0.0
-    quantities: Mapping[str, float] = field(default_factory=dict)
+    quantities: Mapping[str, float] | Callable[[], Mapping[str, float]] = dict
 
 
 class Section(NamedTuple):
@@ -39,27 +38,30 @@ class Section(NamedTuple):
     y: Array
     field: Array
     widths: Array
-    gaps: Array
+    half_gaps: Array
 
     def integral(self, values: Values) -> float:
         """The integral from the lower side to the upper one."""
-        return float((self.widths * values).sum())
+        total: float = self.widths.dot(self._spread(values))
+        return total
 
     def running(self, values: Values) -> Array:
         """The integral from the lower side to each node."""
-        spread = values + np.zeros(len(self.y))
-        totals = np.zeros(len(self.y))
-        totals[1:] = (self.gaps * (spread[1:] + spread[:-1])).cumsum() / 2
+        spread, totals = self._spread(values), np.zeros(len(self.y))
+        np.add.accumulate(self.half_gaps * (spread[1:] + spread[:-1]), out=totals[1:])
         return totals
+
+    def _spread(self, values: Values) -> Array:
+        return values if isinstance(values, np.ndarray) else np.full(len(self.y), values)
 
     def greatest(self, values: Values) -> float:
         """The greatest value across, read off a parabola where it lies between nodes."""
-        spread = values + np.zeros(len(self.y))
+        spread = self._spread(values)
         top = int(spread.argmax())
         if top in (0, len(spread) - 1):
             return float(spread[top])
         before, peak, after = spread[top - 1 : top + 2].tolist()
-        left, right = self.gaps[top - 1 : top + 1].tolist()
+        left, right = 2 * self.half_gaps.item(top - 1), 2 * self.half_gaps.item(top)
         rise, fall = (peak - before) / left, (after - peak) / right
         slope, bend = (rise * right + fall * left) / (left + right), (rise - fall) / (left + right)
         return float(peak + slope * slope / (4 * bend))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -33,12 +34,13 @@ class Run(NamedTuple):
 
 
 class _State(NamedTuple):
-    """`stream` is the share of the flow that passes below each face between cells."""
+    """`stream` is the share of the flow that passes below each face between cells. `outflow` has
+    that of the lower side as its real part, and that of the upper side as its imaginary one."""
 
     x: float
     field: Array
     stream: Array
-    outflow: Array
+    outflow: complex
 
 
 def march_on_grid(
@@ -54,7 +56,7 @@ def march_on_grid(
         for x in nodes[1:].tolist():
             stepper.advance(x)
     xs = np.concatenate([pieces[0][:1], *(nodes[1:] for nodes in pieces)])
-    rows = [given.quantities for given in stepper.history]
+    rows = stepper.records
     quantities = {name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]}
     for name, values in quantities.items():
         if not np.isfinite(values).all():
@@ -64,12 +66,24 @@ def march_on_grid(
                 )
             )
     now, field_range = stepper.now, stepper.highest - stepper.lowest
-    carried = np.max(stepper.history[-1].capacity) * stepper.total_flow * abs(now.field).max()
+    carried = np.max(stepper.capacity) * stepper.total_flow * abs(now.field).max()
     turnover = stepper.turnover + 1e-9 * float(carried)
-    return Run(xs, y, quantities, now.field, field_range, now.outflow, turnover)
+    outflow = np.array([now.outflow.real, now.outflow.imag])
+    return Run(xs, y, quantities, now.field, field_range, outflow, turnover)
+
+
+def _least(values: Values) -> float:
+    """NaN if any is. On arrays this short, `argmin` takes a fraction of the time of `min`."""
+    return values.item(values.argmin()) if isinstance(values, np.ndarray) else values
+
+
+def _recorded(given: Coefficients) -> Mapping[str, float]:
+    return given.quantities() if callable(given.quantities) else given.quantities
 
 
 class _Stepper:
+    """Its time goes on the number of array operations, hardly on their length."""
+
     def __init__(
         self,
         coefficients: Callable[[float, Section], Coefficients],
@@ -80,25 +94,25 @@ class _Stepper:
         from scipy.linalg.lapack import dgtsv
 
         self.coefficients, self.y, self.solve_tridiagonal = coefficients, y, dgtsv
-        self.gaps, self.ones = np.diff(y), np.ones(len(y))
+        self.half_gaps, self.per_gap = np.diff(y) / 2, 1 / np.diff(y)
         self.widths = np.diff(np.concatenate((y[:1], (y[1:] + y[:-1]) / 2, y[-1:])))
         if not np.isfinite(field).all():
             raise MathError(Message("methods.start_infinite"))
         self.lowest, self.highest, self.turnover = float(field.min()), float(field.max()), 0.0
         self.total_flow = 0.0
         given, _, stream = self._section(x, field)
-        self.before = self.now = _State(x, field, stream, np.zeros(2))
-        self.history = [given]
+        self.before = self.now = _State(x, field, stream, 0j)
+        self.records, self.capacity = [_recorded(given)], given.capacity
 
     def _section(self, x: float, field: Array) -> tuple[Coefficients, Array, Array]:
         """The coefficients, the flow through each cell, and the stream."""
-        given = self.coefficients(x, Section(self.y, field, self.widths, self.gaps))
+        given = self.coefficients(x, Section(self.y, field, self.widths, self.half_gaps))
         flows = given.flow * self.widths
-        passed = flows.cumsum()
-        total = float(passed[-1])
-        if not np.isfinite(total):
+        passed = np.add.accumulate(flows)
+        total = passed.item(-1)
+        if not math.isfinite(total):
             raise GridError(Message("methods.flow_infinite", x=x))
-        if total <= 0 or flows.min() < -1e-12 * total:
+        if total <= 0 or _least(flows) < -1e-12 * total:
             raise GridError(Message("methods.backflow", x=x))
         self.total_flow = self.total_flow or total
         if abs(total / self.total_flow - 1) > _FLOW_DRIFT:
@@ -111,56 +125,83 @@ class _Stepper:
         ratio = 0.0 if before is now else step / (now.x - before.x)
         # The backward difference of any f is rate·(f - base), with base from two sections behind.
         rate, lag = (1 + 2 * ratio) / (1 + ratio) / step, ratio * ratio / (1 + 2 * ratio)
-        base = _State(x, *(b + lag * (b - a) for a, b in zip(before[1:], now[1:], strict=True)))
-        guess = now.field + ratio * (now.field - before.field)
+        trend = now.field - before.field
+        base = _State(
+            x,
+            now.field + lag * trend,
+            now.stream + lag * (now.stream - before.stream),
+            now.outflow + lag * (now.outflow - before.outflow),
+        )
+        guess, rises = now.field + ratio * trend, base.field[1:] - base.field[:-1]
         for _ in range(MOST_CORRECTIONS):
             given, flows, stream = self._section(x, guess)
-            field, leaving = self._balance(given, flows, stream, base, rate)
-            lowest, highest = min(field.min(), self.lowest), max(field.max(), self.highest)
-            change = abs(field - guess).max()
-            if not np.isfinite(change):
+            field, leaving = self._balance(given, flows, stream, base, rises, rate)
+            lowest = min(field.item(field.argmin()), self.lowest)
+            highest = max(field.item(field.argmax()), self.highest)
+            changes = abs(field - guess)
+            change = changes.item(changes.argmax())
+            if not math.isfinite(change):
                 raise GridError(Message("methods.field_infinite", x=x))
             if change <= _SETTLED * (highest - lowest) + 1e-9 * abs(highest):
                 break
             guess = field
         else:
             raise GridError(Message("methods.runaway", x=x))
-        self.lowest, self.highest = lowest, highest
-        self.turnover += step * (abs(leaving).sum() + abs(given.source * self.widths).sum())
+        self.lowest, self.highest, self.capacity = lowest, highest, given.capacity
+        released = float(np.add.reduce(abs(given.source) * self.widths))
+        self.turnover += step * (abs(leaving.real) + abs(leaving.imag) + released)
         self.before, self.now = now, _State(x, field, stream, base.outflow + leaving / rate)
-        self.history.append(given)
+        self.records.append(_recorded(given))
 
     def _balance(
-        self, given: Coefficients, flows: Array, stream: Array, base: _State, rate: float
-    ) -> tuple[Array, Array]:
+        self,
+        given: Coefficients,
+        flows: Array,
+        stream: Array,
+        base: _State,
+        rises: Array,
+        rate: float,
+    ) -> tuple[Array, complex]:
         """The new field, and what is conducted out through each side."""
-        capacity, conduction = given.capacity * self.ones, given.conduction * self.ones
-        if capacity.min() <= 0 or conduction.min() < 0:
+        capacity, conduction = given.capacity, given.conduction
+        if _least(capacity) <= 0 or _least(conduction) < 0:
             raise GridError(Message("methods.coefficient_signs", x=base.x))
-        half_cross = (base.stream - stream) * (rate * self.total_flow / 2)
-        conductance = (conduction[1:] + conduction[:-1]) / (2 * self.gaps)
-        above = capacity[:-1] * half_cross - conductance
-        below = -capacity[1:] * half_cross - conductance
-        inertia = capacity * flows * rate
+        conductance: Array
+        if isinstance(conduction, np.ndarray):
+            conductance = (conduction[1:] + conduction[:-1]) * self.per_gap / 2
+            at_sides = conduction.item(0), conduction.item(-1)
+        else:
+            conductance, at_sides = conduction * self.per_gap, (conduction, conduction)
+        cross, half_flow = base.stream - stream, rate * self.total_flow / 2
+        if isinstance(capacity, np.ndarray):
+            up, down = capacity[:-1] * half_flow * cross, capacity[1:] * half_flow * cross
+        else:
+            up = down = cross * (capacity * half_flow)
+        # The matrix has its sign turned, which saves an operation, so it gives the field's fall.
+        above, below = conductance - up, conductance + down
+        diagonal, known = flows * (-rate * capacity), given.source * self.widths
         # Solving for the change keeps rounding small when θ is large beside its variation.
-        steps = base.field[1:] - base.field[:-1]
-        diagonal, known = inertia, given.source * self.widths
-        diagonal[:-1] -= above
-        diagonal[1:] -= below
-        known[:-1] -= above * steps
-        known[1:] += below * steps
-        sides = ((given.lower, 0, 1, above, -1), (given.upper, -1, -2, below, 1))
-        rows = [(known[end], diagonal[end], band[end]) for _, end, _, band, _ in sides]
-        for side, end, _, band, outward in sides:
-            if side.kind == "value":
-                band[end], known[end] = 0.0, diagonal[end] * (side.amount - base.field[end])
+        lower, upper = diagonal[:-1], diagonal[1:]
+        lower -= above
+        upper -= below
+        lower, upper = known[:-1], known[1:]
+        lower += above * rises
+        upper -= below * rises
+        sides = ((given.lower, 0, above, -at_sides[0]), (given.upper, -1, below, at_sides[1]))
+        rows = []
+        for (kind, amount), end, band, outward in sides:
+            gain, own = known.item(end), diagonal.item(end)
+            rows.append((gain, own, band.item(end)))
+            if kind == "value":
+                band[end], known[end] = 0.0, own * (base.field.item(end) - amount)
             else:
-                known[end] += outward * conduction[end] * side.amount
-        *_, change, failed = self.solve_tridiagonal(below, diagonal, above, known)
+                known[end] = gain + outward * amount
+        *_, fall, failed = self.solve_tridiagonal(below, diagonal, above, known, 1, 1, 1, 1)
         if failed:
             raise GridError(Message("methods.field_unfixed", x=base.x))
-        leaving = [
-            gain - own * change[end] - next_to * change[inner]
-            for (gain, own, next_to), (_, end, inner, _, _) in zip(rows, sides, strict=True)
-        ]
-        return base.field + change, np.array(leaving)
+        (gain, own, inner), (last_gain, last_own, last_inner) = rows
+        leaving = complex(
+            gain - own * fall.item(0) - inner * fall.item(1),
+            last_gain - last_own * fall.item(-1) - last_inner * fall.item(-2),
+        )
+        return base.field - fall, leaving

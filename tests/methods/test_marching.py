@@ -110,3 +110,14 @@ def test_failures(changes, cause):
 def test_limits_must_rise():
     with pytest.raises(MathError, match="must rise"):
         march(lambda x, section: plain(), (1, 0), (0, 1), lambda y: 0.0)
+
+
+def test_coefficients_that_vary_across_settle_to_the_steady_field():
+    def wall(x, section):
+        heated = Side("gradient", 1.0)
+        return plain(capacity=1 + section.y, conduction=1 + section.y, lower=COLD, upper=heated)
+
+    marched = march(wall, (0.0, 12.0), (0.0, 1.0), lambda y: 0.0)
+    assert marched.field.last == pytest.approx(2 * math.log(2), rel=1e-3)
+    # What the sides gave is stored: the integral of (1 + y)·2·ln(1 + y).
+    assert -sum(marched.outflow) == pytest.approx(4 * math.log(2) - 1.5, rel=2e-3)
