@@ -233,7 +233,6 @@ steps:
     note: Для вставок допускают 0,6–0,7, а для дисков 0,22–0,3 МДж/(м²·мин).
     editorial:
       change: Для ленточного тормоза пособие не даёт допускаемого износа; взято значение для многодискового.
-    instruction: Допускаемый показатель износа тормоза
   ok_wear:
     text: Проверяем тормоз на износ
     name: износ тормоза
@@ -248,13 +247,13 @@ steps:
     pick: counts
     from: max(n_pads, 10)
     where: q_brake * (n_pads / n_pads_next)^2 <= q_allow and K_wear * n_pads / n_pads_next <= K_wear_allow
-    symbol: n_вс.т′
+    symbol: n′_вс.т
   R_brake_next:
-    text: Вставки располагаем на радиусе
+    text: Находим новый радиус расположения вставок
     name: увеличенный радиус
     when: brake_type == "inserts" and not brake_holds
     formula: R_brake * n_pads_next / n_pads
-    symbol: R_т′
+    symbol: R′_т
     unit: mm
   n_faces_next:
     text: Добавляем диски
@@ -265,7 +264,7 @@ steps:
     where: >-
       q_brake * n_faces_brake / n_faces_next <= q_allow and K_wear * n_faces_brake / n_faces_next <=
       K_wear_allow
-    symbol: m_т′
+    symbol: m′_т
   B_band_next:
     text: Увеличиваем ширину ленты
     name: увеличенная ширина ленты
@@ -273,7 +272,7 @@ steps:
     pick: Ra40
     from: B_band
     where: q_brake * B_band / B_band_next <= q_allow and K_wear * B_band / B_band_next <= K_wear_allow
-    symbol: B_л′
+    symbol: B′_л
     unit: mm
   too_large:
     when: K_wear > 2 * K_wear_allow or q_brake > 2 * q_allow
@@ -310,11 +309,12 @@ steps:
     cases:
       - {when: brake_holds, formula: R_brake}
       - {formula: R_brake_next}
+    symbol: R_т
     unit: mm
     hide: true
   Q_springs:
     heading: Пружины и поршень
-    text: Тормоз замыкают пружины. Находим силу, с которой они должны сжимать диски
+    text: Тормоз замыкают пружины. Находим силу, с которой они должны сжимать диски при принятых размерах
     name: сила сжатия дисков
     when: brake_type != "band"
     cases:
@@ -344,7 +344,7 @@ steps:
       change: Пособие называет расчёт пружин и поршня, но формул не даёт; запас 30 % принят для этого задания.
     instruction: true
   D_bore:
-    text: Принимаем ближайший больший стандартный диаметр
+    text: Принимаем стандартный диаметр
     name: принятый диаметр поршня тормоза
     when: brake_type != "band"
     formula: round_up(D_release, bores)
@@ -364,7 +364,15 @@ conclusion:
     text: Заданная лента узка; принимаем {B_band_next=}.
 
 instructions:
-  - Допускаемое давление в тормозе берите по верхней границе рекомендуемого интервала.
+  - >-
+    Допускаемое давление в тормозе берите по верхней границе рекомендуемого интервала, а показатель износа
+    {K_wear_allow} — по нижней; для ленточного тормоза он тот же, что для многодискового.
+  - when: brake_type != "band"
+    text: >-
+      Сила сжатия дисков тормоза равна давлению в тормозе принятых размеров, умноженному на площадь одной
+      поверхности трения.
+
+sheet:
   - when: brake_type == "inserts"
     text: >-
       Если тормоз не проходит по давлению или по износу, увеличьте число вставок по ряду 10, 12, 14, 16, 18, 20,
@@ -377,14 +385,8 @@ instructions:
     text: Если тормоз не проходит по давлению или по износу, увеличьте ширину ленты по ряду Ra40.
   - when: brake_type != "band"
     text: >-
-      Сила сжатия дисков тормоза равна давлению в тормозе принятых размеров, умноженному на площадь одной
-      поверхности трения.
-  - when: brake_type != "band"
-    text: >-
       Стандартные диаметры поршней: 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500,
       560, 630, 710, 800, 900 мм и в десять раз меньшие или большие. Диаметр поршня округляйте вверх.
-
-sheet:
   - heading: Контрольные вопросы
     items:
       - Чем тормоз периодического действия лучше тормоза непрерывного действия?

@@ -159,7 +159,7 @@ steps:
   along: {formula: "points(l_frame / 6, 5 * l_frame / 6, 9)", unit: mm, hide: true}
   diagram:
     figure:
-      caption: Эпюра изгибающих моментов
+      caption: Эпюра изгибающих моментов; в траверсе {M_crown=}
       height: 70
       sketch:
         - frame:

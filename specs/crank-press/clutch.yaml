@@ -247,7 +247,6 @@ steps:
     symbol: "[K_изн.м]"
     unit: MJ/(m^2*min)
     note: Для вставок допускают 0,7–0,8, а для дисков 0,4–0,5 МДж/(м²·мин).
-    instruction: Допускаемый показатель износа муфты
   ok_wear:
     text: Проверяем муфту на износ
     name: износ муфты
@@ -279,13 +278,13 @@ steps:
     from: max(n_inserts, 10)
     where: >-
       M_clutch * (n_inserts_next / n_inserts)^2 >= M_req and K_wear * n_inserts / n_inserts_next <= K_wear_allow
-    symbol: n_вс′
+    symbol: n′_вс
   R_clutch_next:
-    text: Вставки располагаем на радиусе
+    text: Находим новый радиус расположения вставок
     name: увеличенный радиус
     when: clutch_type == "inserts" and not clutch_holds
     formula: round_up(R_clutch * n_inserts_next / n_inserts, 5 mm)
-    symbol: R_ср′
+    symbol: R′_ср
     unit: mm
   n_faces_next:
     text: Добавляем диски
@@ -294,7 +293,7 @@ steps:
     pick: even_counts
     from: n_faces
     where: M_clutch * n_faces_next / n_faces >= M_req and K_wear * n_faces / n_faces_next <= K_wear_allow
-    symbol: m_м′
+    symbol: m′_м
   n_inserts_final:
     name: принятое число вставок муфты
     when: clutch_type == "inserts"
@@ -313,15 +312,23 @@ steps:
     symbol: m_пр
     integer: true
     hide: true
+  D_piston_next:
+    text: Площадь поршня растёт вместе с площадью вставок
+    name: увеличенный диаметр поршня
+    when: clutch_type == "inserts" and not clutch_holds
+    formula: D_piston * sqrt(n_inserts_next / n_inserts)
+    symbol: D′_п
+    unit: mm
   D_need:
     when: clutch_type != "key"
     cases:
-      - {when: clutch_type == "inserts" and not clutch_holds, formula: D_piston * sqrt(n_inserts_next / n_inserts)}
+      - {when: clutch_type == "inserts" and not clutch_holds, formula: D_piston_next}
       - {formula: D_piston}
+    symbol: D_п
     unit: mm
     hide: true
   D_bore:
-    text: Принимаем ближайший больший стандартный диаметр
+    text: Принимаем стандартный диаметр
     name: принятый диаметр поршня муфты
     when: clutch_type != "key"
     formula: round_up(D_need, bores)
@@ -346,6 +353,10 @@ conclusion:
     text: Шпонка не передаёт требуемого момента; нужна фрикционная муфта.
 
 instructions:
+  - when: clutch_type != "key"
+    text: Допускаемый показатель износа муфты берите по нижней границе рекомендуемого интервала.
+
+sheet:
   - when: clutch_type == "inserts"
     text: >-
       Если муфта не проходит по моменту или по износу, увеличьте число вставок по ряду 10, 12, 14, 16, 18, 20,
@@ -359,8 +370,6 @@ instructions:
     text: >-
       Стандартные диаметры поршней: 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500,
       560, 630, 710, 800, 900 мм и в десять раз меньшие или большие. Диаметр поршня округляйте вверх.
-
-sheet:
   - heading: Контрольные вопросы
     items:
       - Какие муфты ставят на прессы и почему на крупных прессах нет жёстких муфт?

@@ -79,7 +79,7 @@ steps:
     symbol: P_шт
     unit: kN
   D_bore:
-    text: Принимаем ближайший больший стандартный диаметр
+    text: Принимаем стандартный диаметр
     name: принятый диаметр цилиндра
     formula: round_up(D_cyl, bores)
     symbol: D_ц.пр

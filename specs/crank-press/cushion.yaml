@@ -70,7 +70,7 @@ steps:
     name: объём ресивера при расчётном диаметре
     instruction: true
   D_bore:
-    text: Принимаем ближайший больший стандартный диаметр
+    text: Принимаем стандартный диаметр
     name: принятый диаметр цилиндра
     formula: round_up(D_cyl, bores)
     symbol: D_ц.пр

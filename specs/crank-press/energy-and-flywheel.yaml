@@ -19,9 +19,9 @@ tables:
     title: Допускаемая скорость обода маховика
     ref: разд. «Выбор двигателя и маховика»
     table: |
-      material  | label | v, m/s | rho, kg/m^3
-      steel     | сталь | 40     | 7850
-      cast-iron | чугун | 25     | 7200
+      material  | label | v, m/s
+      steel     | сталь | 40
+      cast-iron | чугун | 25
 
 given:
   P_nom: {}
@@ -198,19 +198,22 @@ steps:
   A_feed:
     text: Находим расход энергии на подачу с приводом от главного вала
     name: работа подачи
-    formula: B_feed * P_nom^1.5
     symbol: A_под
     unit: J
-    units: {B_feed: J, P_nom: MN}
     ref: разд. «Энергетика»
-    instruction: true
+    cases:
+      - {when: B_feed == 0, formula: 0 J, text: подачи нет}
+      - formula: B_feed * P_nom^1.5
+        units: {B_feed: J, P_nom: MN}
   A_idle:
-    text: Всего за холостой ход расходуется
+    text: Находим полную работу холостого хода
     name: работа холостого хода
-    formula: A_friction + A_feed
     symbol: A_х.х
     unit: kJ
     ref: разд. «Энергетика»
+    cases:
+      - {when: B_feed == 0, formula: A_friction}
+      - {formula: A_friction + A_feed}
   p_cycle:
     heading: Мощность двигателя
     text: Определяем долю используемых ходов
@@ -275,16 +278,26 @@ steps:
     unit: mm
     instruction: true
   rho_rim:
-    text: Плотность выбираем по материалу маховика
+    text: Назначаем плотность материала
     name: плотность материала маховика
-    formula: rims.rho(flywheel_material)
+    cases:
+      - {when: flywheel_material == "steel", formula: 7850 kg/m^3, text: Для стального маховика}
+      - {formula: 7200 kg/m^3, text: Для чугунного маховика}
+    integer: true
     symbol: ρ
     unit: kg/m^3
     instruction: true
+  B_rim_min:
+    text: Из момента инерции кольца находим ширину обода
+    name: расчётная ширина обода
+    formula: 32 * J_flywheel / (pi * rho_rim * (D_flywheel^4 - D_inner^4))
+    symbol: B_р
+    unit: mm
+    instruction: true
   B_rim:
-    text: Из момента инерции кольца находим ширину обода и округляем её вверх
-    name: ширина обода
-    formula: round_up(32 * J_flywheel / (pi * rho_rim * (D_flywheel^4 - D_inner^4)), 5 mm)
+    text: Принимаем ширину обода
+    name: принятая ширина обода
+    formula: round_up(B_rim_min, 5 mm)
     symbol: B_об
     unit: mm
     editorial:
@@ -313,7 +326,7 @@ steps:
     name: увеличенный момент инерции маховика
     when: not ok_slip
     formula: J_flywheel * delta_speed / delta_max
-    symbol: J_мах′
+    symbol: J′_мах
     unit: kg*m^2
   t_start:
     text: Двигатель расчётной мощности разогнал бы маховик за время
@@ -341,7 +354,6 @@ steps:
     unit: kW
     editorial:
       change: Пособие останавливается на расчётной мощности; стандартный двигатель выбран здесь.
-    instruction: true
   t_run:
     text: Выбранный двигатель разгоняет маховик за время
     name: время разгона выбранным двигателем
@@ -396,7 +408,7 @@ steps:
     name: уменьшенный диаметр маховика
     when: not ok_rim
     formula: round_down(2 * v_allow / omega_f, 10 mm)
-    symbol: D_мах′
+    symbol: D′_мах
     unit: mm
 
 find: [A_op, A_idle, N_motor, J_flywheel, B_rim, t_start, N_rated, t_run, i_belt, v_rim]
@@ -416,7 +428,10 @@ conclusion:
     text: "Скорость обода недопустима: расчёт обода нужно повторить при {D_smaller=}."
 
 instructions:
-  - Допускаемое время разгона маховика берите по верхней границе рекомендуемого интервала.
+  - >-
+    Мощность двигателя {N_rated} выберите из ряда 1,1; 1,5; 2,2; 3; 4; 5,5; 7,5; 11; 15; 18,5; 22; 30; 37; 45;
+    55; 75 кВт: наименьшую, которая не ниже расчётной и даёт допустимое время разгона. Это время берите по
+    верхней границе рекомендуемого интервала.
 
 sheet:
   - heading: Контрольные вопросы

@@ -35,7 +35,7 @@ steps:
     unit: m/s^2
   S_series:
     heading: Заданное положение кривошипа
-    text: Ползуну остаётся пройти до нижнего положения путь
+    text: Находим путь, который ползуну остаётся пройти до нижнего положения
     name: путь ползуна
     formula: S(alpha)
     symbol: S_α
@@ -56,7 +56,9 @@ steps:
   S_exact:
     text: Точное значение пути получаем, проецируя кривошип и шатун на ось ползуна
     name: точный путь
-    formula: sqrt((R + L)^2 - e^2) - R * cos(alpha) - L * cos(beta)
+    cases:
+      - {when: e == 0, formula: R + L - R * cos(alpha) - L * cos(beta)}
+      - formula: sqrt((R + L)^2 - e^2) - R * cos(alpha) - L * cos(beta)
     symbol: S_т
     unit: mm
     editorial: >-
@@ -76,7 +78,9 @@ steps:
   stroke:
     text: В крайних положениях кривошип и шатун лежат на одной прямой. Расстояние между ними есть полный ход
     name: полный ход ползуна
-    formula: sqrt((L + R)^2 - e^2) - sqrt((L - R)^2 - e^2)
+    cases:
+      - {when: e == 0, formula: 2 * R}
+      - formula: sqrt((L + R)^2 - e^2) - sqrt((L - R)^2 - e^2)
     symbol: S_полн
     unit: mm
     editorial:

@@ -48,9 +48,9 @@ given:
 functions:
   # u_b, u_t and u_Q are the bending moment, torque and shear per unit force on the slide.
   allowed_force(d, u_b, u_t, u_Q):
-    formula: >-
-      shaft_W(d) * sigma_end / (n_shaft * K_load * sqrt(Phi_sigma * u_b^2 + Phi_tau * (0.5 * u_t + 0.17 * d *
-      u_Q)^2))
+    formula: endured_force(d, u_b, 0.5 * u_t + 0.17 * d * u_Q)
+  endured_force(d, bending, twisting):
+    formula: shaft_W(d) * sigma_end / (n_shaft * K_load * sqrt(Phi_sigma * bending^2 + Phi_tau * twisting^2))
 
 steps:
   c:
@@ -152,8 +152,8 @@ steps:
     symbol: u_к0
     unit: mm
     cases:
-      - {when: n_sides == 1, formula: m_k(alpha), text: При одностороннем приводе}
-      - {formula: m_k(alpha) / 2, text: При двустороннем приводе}
+      - {when: n_sides == 1, formula: m_k(alpha), text: привод односторонний}
+      - {formula: m_k(alpha) / 2, text: привод двусторонний}
     instruction: true
   P_journal(alpha):
     text: Из условия выносливости при совместном действии этих нагрузок получаем допускаемое усилие на ползуне
@@ -189,8 +189,8 @@ steps:
     name: плечо кручения шатунной шейки
     args: {alpha: deg}
     cases:
-      - {when: n_sides == 1, formula: m_ideal(alpha) / 2, text: При одностороннем приводе}
-      - {formula: 0 mm, text: При двустороннем приводе}
+      - {when: n_sides == 1, formula: m_ideal(alpha) / 2, text: привод односторонний}
+      - {formula: 0 mm, text: привод двусторонний}
     symbol: u_кA
     unit: mm
     instruction: true
@@ -198,7 +198,7 @@ steps:
     text: Поперечная сила посередине шейки равна нулю, и допускаемое усилие составляет
     name: усилие по шатунной шейке
     args: {alpha: deg}
-    formula: allowed_force(d_pin, u_bend_pin, u_twist_pin(alpha), 0)
+    formula: endured_force(d_pin, u_bend_pin, 0.5 * u_twist_pin(alpha))
     symbol: P_DA
     unit: kN
     instruction: true
@@ -235,7 +235,7 @@ steps:
     pick: Ra40
     from: d_pin
     where: P_pin_nom * (d_pin_next / d_pin)^3 >= P_nom
-    symbol: d_A′
+    symbol: d′_A
     unit: mm
   d_journal_next:
     text: Подбираем диаметр опорной шейки, учитывая рост плеча трения
@@ -244,21 +244,21 @@ steps:
     pick: Ra40
     from: d_journal
     where: P_journal_next >= P_nom
-    symbol: d_0′
+    symbol: d′_0
     unit: mm
   u_twist_next:
     text: С новыми диаметрами плечо кручения равно
     name: плечо кручения опорной шейки
     when: not ok_shaft
     formula: (m_ideal_nom + f * ((1 + lam) * d_pin_next / 2 + lam * r_B + d_journal_next / 2)) / n_sides
-    symbol: u_к0′
+    symbol: u′_к0
     unit: mm
   P_journal_next:
     text: С этим плечом шейка допускает усилие на ползуне
     name: усилие по опорной шейке
     when: not ok_shaft
     formula: allowed_force(d_journal_next, u_bend, u_twist_next, u_shear)
-    symbol: P_D0′
+    symbol: P′_D0
     unit: kN
   P_shaft(alpha):
     text: При любом другом угле также берём меньшее из двух усилий
@@ -327,12 +327,12 @@ conclusion:
     text: Вал заданных размеров слаб; принимаем {d_journal_final=} и {d_pin_final=}.
 
 instructions:
-  - >-
-    Проверьте два сечения главного вала: опорную шейку у щеки и середину шатунной шейки. Если вал слаб,
-    подберите по ряду Ra40 сначала диаметр {d_pin_final}, затем {d_journal_final}, не уменьшая заданных и
-    пересчитывая плечо трения; иначе оставьте заданные.
+  - "Проверьте два сечения главного вала: опорную шейку у щеки и середину шатунной шейки."
 
 sheet:
+  - text: >-
+      Если вал слаб, подберите по ряду Ra40 сначала диаметр {d_pin_final}, затем {d_journal_final}, не уменьшая
+      заданных и пересчитывая плечо трения; иначе оставьте заданные.
   - heading: Контрольные вопросы
     items:
       - Почему главный вал рассчитывают на выносливость и по какому циклу меняются его напряжения?

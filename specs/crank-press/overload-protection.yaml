@@ -129,7 +129,7 @@ steps:
         здесь не применяется.
     instruction: true
   h_cup_final:
-    text: Округляя вверх до 0,1 мм, принимаем
+    text: Назначаем размер для чертежа
     name: принятая толщина чашки
     formula: round_up(h_cup, 0.1 mm)
     symbol: h_ч.пр
@@ -150,7 +150,7 @@ steps:
     unit: mm
     instruction: true
   h_plate_final:
-    text: Округляя вверх до 0,1 мм, принимаем
+    text: Назначаем размер для чертежа
     name: принятая толщина пластины
     formula: round_up(h_plate, 0.1 mm)
     symbol: h_пр
@@ -163,7 +163,7 @@ steps:
     unit: mm
     instruction: true
   d_pin_final:
-    text: Округляя вверх до 0,1 мм, принимаем
+    text: Назначаем размер для чертежа
     name: принятый диаметр штифта
     formula: round_up(d_shear_pin, 0.1 mm)
     symbol: d_ш.пр
@@ -178,7 +178,7 @@ steps:
       change: Формулы для штифта и стержня в доступном тексте утрачены; они выведены из того же правила 30 %.
     instruction: true
   d_rod_final:
-    text: Округляя вверх до 0,1 мм, принимаем
+    text: Назначаем размер для чертежа
     name: принятый диаметр стержня
     formula: round_up(d_break_rod, 0.1 mm)
     symbol: d_с.пр

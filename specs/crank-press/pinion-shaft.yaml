@@ -159,7 +159,7 @@ steps:
     results: [d_min, R_left, R_right, d_final]
     names: {d_final: диаметр вала по прочности}
   d_first:
-    text: Для проверки на прочность округляем этот диаметр вверх
+    text: Назначаем диаметр для проверки на прочность
     name: предварительный диаметр вала
     formula: round_up(d_min, 10 mm)
     symbol: d

@@ -282,8 +282,14 @@ steps:
       m_moving: pin.m_moving
       F_base: default * s^2
       P_anchor: default * s^2
-      d1_anchor: default * s
-    results: [p_soil, anchor]
+      d1_anchor: anchor.d1
+    results: [p_soil]
+  anchor:
+    text: Подбираем наименьшие прочные болты
+    name: резьба фундаментных болтов
+    pick: bolts
+    where: base.sigma_anchor <= base.sigma_anchor_allow
+    ref: разд. «Фундаменты»
 
   ok_fit:
     heading: Характеристика пресса
@@ -317,8 +323,14 @@ find: [d_0, P_shaft_nom, M_nom, module_design, M_gear, n_inserts, M_clutch, n_pa
 
 instructions:
   - >-
-    Модуль подбирайте, начиная с {module}; число вставок муфты — начиная с 16, тормоза — с 10; болты шатуна
-    берите наименьшими из прочных. Моменты, давления и график усилий находите для принятых размеров.
+    Модуль, число вставок и болты принимайте наименьшими, при которых выполнены проверки. Моменты, давления и
+    график усилий находите для принятых размеров.
+  - >-
+    Модуль берите не меньше {module} из ряда 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25 мм. Число вставок
+    берите из ряда 10, 12, 14, 16, 18, 20, 22, 24, 28, 32: для муфты не меньше 16, для тормоза не меньше 10.
+    Резьбу болтов берите из ряда M12×1,75, M16×2, M20×2,5, M24×3, M30×3,5, M36×4, M42×4,5, M48×5, M56×5,5.
+    Толщину срезной чашки округляйте вверх до 0,1 мм.
+  - Остальные размеры главного вала берите по серединам рекомендуемых пределов.
 
 sheet:
   - heading: Вопросы к защите
@@ -379,10 +391,10 @@ random:
     B_gear: {range: 11.5 * module .. 13.5 * module, step: 5}
     R_clutch: {range: 235 mm * (P_nom / 1 MN)^0.4 .. 255 mm * (P_nom / 1 MN)^0.4, step: 5}
     F_insert: {formula: 50 cm^2 * (P_nom / 1 MN)^0.72, step: 1}
-    J_driven: {range: 4 kg*m^2 * (P_nom / 1 MN)^1.7 .. 4.9 kg*m^2 * (P_nom / 1 MN)^1.7, step: 0.1}
+    J_driven: {range: 4 kg*m^2 * (P_nom / 1 MN)^1.7 .. 6 kg*m^2 * (P_nom / 1 MN)^1.7, step: 0.1}
     C_press: {range: 470 MN/m * (P_nom / 1 MN)^0.44 .. 530 MN/m * (P_nom / 1 MN)^0.44, step: 10}
   require:
-    - that: n_inserts <= 18 and n_pads <= 12
+    - that: n_inserts <= 18 and n_pads <= 14
 
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)

@@ -55,9 +55,7 @@ given:
 
 functions:
   middle(low, high):
-    cases:
-      - {when: low == high, formula: low * d_0}
-      - {formula: (low + high) / 2 * d_0}
+    formula: (low + high) / 2 * d_0
   standard(size):
     formula: round_nearest(size, 5 mm)
 
@@ -133,15 +131,25 @@ steps:
   d_A:
     text: Остальные размеры выражаем через {d_0}. Находим диаметр шатунной шейки
     name: диаметр шатунной шейки
-    formula: standard(middle(proportions.d_A_min(scheme), proportions.d_A_max(scheme)))
     unit: mm
     integer: true
+    cases:
+      - when: scheme == "gear-eccentric"
+        text: Для шестерне-эксцентрикового вала этот размер задан одним числом
+        formula: standard(proportions.d_A_min(scheme) * d_0)
+      - text: Для заданного типа вала берём середину пределов
+        formula: standard(middle(proportions.d_A_min(scheme), proportions.d_A_max(scheme)))
   l_A:
     text: Так же находим длину шатунной шейки
     name: длина шатунной шейки
-    formula: standard(middle(proportions.l_A_min(scheme), proportions.l_A_max(scheme)))
     unit: mm
     integer: true
+    cases:
+      - when: scheme == "gear-eccentric"
+        text: Для шестерне-эксцентрикового вала этот размер задан одним числом
+        formula: standard(proportions.l_A_min(scheme) * d_0)
+      - text: Для заданного типа вала берём середину пределов
+        formula: standard(middle(proportions.l_A_min(scheme), proportions.l_A_max(scheme)))
   l_0:
     text: Находим длину опорной шейки
     name: длина опорной шейки
@@ -153,17 +161,27 @@ steps:
     text: Находим расстояние между опорными шейками
     name: расстояние между опорными шейками
     when: scheme in ["single-throw", "two-throw", "eccentric-light"]
-    formula: standard(middle(proportions.l_k_min(scheme), proportions.l_k_max(scheme)))
     symbol: l_к
     unit: mm
     integer: true
+    cases:
+      - when: scheme == "single-throw"
+        text: Для одноколенчатого вала этот размер задан одним числом
+        formula: standard(proportions.l_k_min(scheme) * d_0)
+      - text: Для заданного типа вала берём середину пределов
+        formula: standard(middle(proportions.l_k_min(scheme), proportions.l_k_max(scheme)))
   r_fillet:
-    text: Переходы между шейками выполняем галтелями радиусом
+    text: Находим радиус галтелей между шейками
     name: радиус галтели
     when: scheme != "gear-eccentric"
-    formula: middle(details.fillet_min(scheme), details.fillet_max(scheme))
     symbol: r_г
     unit: mm
+    cases:
+      - when: scheme == "eccentric-light"
+        text: Для заданного типа вала берём середину пределов
+        formula: middle(details.fillet_min(scheme), details.fillet_max(scheme))
+      - text: Для заданного типа вала
+        formula: details.fillet_min(scheme) * d_0
   B_web:
     text: Назначаем ширину щеки колена
     name: ширина щеки

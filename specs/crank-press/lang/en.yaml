@@ -258,7 +258,6 @@ phrases:
   "Расчётная схема шатуна": "Loading of the connecting rod"
   "усилие на шатун": "force on the rod"
   "напряжение сжатия": "compressive stress"
-  "Оно сжимает стержень шатуна с напряжением": "It compresses the shank with the stress"
   "изгибающий момент в шатуне": "bending moment in the rod"
   "Из-за трения в головках сила не проходит по оси шатуна и изгибает его моментом":
     "Friction in the ends moves the force off the rod's axis, so that it bends the rod with the moment"
@@ -378,8 +377,6 @@ phrases:
   "Силы в механизме": "Forces in the mechanism"
   "Схема кривошипно-ползунного механизма (без масштаба)": "The slider-crank mechanism (not to scale)"
   "угол наклона шатуна": "rod angle"
-  "При заданном положении кривошипа шатун наклонён к оси ползуна на угол":
-    "At the given crank position the rod makes with the slide axis the angle"
   "сила в шатуне без трения": "rod force without friction"
   "Усилие на ползуне раскладываем на две составляющие. Без трения вдоль шатуна действует сила":
     "We resolve the slide force into two components. Without friction the force along the rod is"
@@ -614,7 +611,6 @@ phrases:
     "The manual gives no unit for the force in this formula; only kilonewtons give a plausible result."
   "работа подачи": "work of the feed"
   "работа холостого хода": "idle work"
-  "Всего за холостой ход расходуется": "In all, the idle part of the cycle takes"
   "доля используемых ходов": "share of strokes used"
   "Мощность двигателя": "Motor power"
   "Определяем долю используемых ходов": "We find the share of strokes used"
@@ -944,8 +940,6 @@ phrases:
     "A crank of radius {R} makes {n_strokes} turns a minute and drives the slide through a rod of length {L}. Find the travel, velocity and acceleration of the slide at the angle {alpha}, and plot them over half a turn. The angle is measured from bottom dead centre, against the rotation."
   "Параметры механизма": "Parameters of the mechanism"
   "Законы движения ползуна": "Laws of motion of the slide"
-  "Путь ползуна отсчитываем вверх от нижнего положения. Разложение в ряд даёт для него зависимость":
-    "Slide travel is measured upwards from the lowest position. A series expansion gives it as"
   "скорость ползуна": "slide velocity"
   "Скорость есть производная пути по времени. Положительной считаем скорость, направленную к штампу":
     "Velocity is the time derivative of travel. We count it positive towards the die"
@@ -953,7 +947,6 @@ phrases:
   "Ускорение есть производная скорости. При ходе вниз угол убывает, отсюда знак минус":
     "Acceleration is the derivative of velocity. The angle decreases on the downstroke, hence the minus sign"
   "Заданное положение кривошипа": "The given crank position"
-  "Ползуну остаётся пройти до нижнего положения путь": "The travel left to the lowest position is"
   "Скорость ползуна в этот момент равна": "The slide velocity at this instant is"
   "Находим ускорение; отрицательное ускорение направлено от штампа":
     "We find the acceleration; a negative one points away from the die"
@@ -1195,7 +1188,6 @@ phrases:
   "Находим длину опорной шейки": "We find the main-journal length"
   "Находим расстояние между опорными шейками": "We find the distance between the main journals"
   "радиус галтели": "fillet radius"
-  "Переходы между шейками выполняем галтелями радиусом": "The shoulders of the shaft get fillets of radius"
   "Галтель и щека в долях диаметра опорной шейки": "Fillet and web as multiples of the main-journal diameter"
   "ширина щеки": "web width"
   "Радиус кривошипа у одноколенчатых валов обычно меньше {d_0}, у двухколенчатых составляет 0,3–0,38, а у тяжёлых эксцентриковых 0,27–0,37 этого диаметра.":
@@ -1608,8 +1600,6 @@ phrases:
     "In one turn the nut advances by the pitch. To take up both deformations it must be turned by"
   "Затяжка разъёмной станины": "Preloading a tie-rod frame"
   "разд. «Расчёт закрытых станин»": "section “Calculation of closed frames”"
-  "Момент на колесе отличается от момента на главном валу из-за промежуточных передач, а при двустороннем приводе делится между двумя колёсами. Учитываем это коэффициентом приведения":
-    "The torque on the wheel differs from that on the main shaft because of any gearing between them, and a two-sided drive shares it between two wheels. One reduction factor allows for both"
   "коэффициент приведения момента": "torque reduction factor"
   "Номинальный момент приводим к валу колеса": "We refer the nominal torque to the shaft of the wheel"
   "передача": "gear drive"
@@ -1632,10 +1622,7 @@ phrases:
   "Выражаем его в долях хода": "We express it as a share of the stroke"
   "Для этих углов по тем же формулам вычисляем усилия по валу, передаче и муфте и берём наименьшее":
     "For these angles the same formulas give the forces allowed by the shaft, gears and clutch, and we take the least"
-  "Доля усилия, приходящаяся на один шатун, зависит от числа кривошипов":
-    "The share of the force that one rod carries depends on the number of cranks"
   "доля усилия на шатун": "share of the force on one rod"
-  "Расчётное усилие на шатун равно": "The design force on the rod is"
   "Допускаемое напряжение составляет долю предела прочности; берём наименьшую из рекомендуемых":
     "The allowable stress is a share of the ultimate strength; we take the least that is recommended"
   "доля предела прочности": "share of the ultimate strength"
@@ -1719,6 +1706,14 @@ phrases:
   "ремень": "belt"
   "тормоз": "brake"
   "ползун": "slide"
+  "Находим наклон шатуна к оси ползуна при заданном положении кривошипа":
+    "We find the slope of the rod to the slide’s axis at the given position of the crank"
+  "Путь ползуна отсчитываем вверх от нижнего положения и находим разложением в ряд":
+    "The travel of the slide is counted up from its lowest position and found by a series expansion"
+  "Момент на главном валу равен усилию на ползуне, умноженному на приведённое плечо. Сначала находим это плечо без трения":
+    "The torque on the main shaft is the slide force times the reduced arm. We first find this arm with no friction"
+  "Находим путь, который ползуну остаётся пройти до нижнего положения":
+    "We find the travel left to the lowest position"
   "Полный ход дезаксиального механизма в пособии не выведен.":
     "The manual does not derive the full stroke of an offset mechanism."
   "Путь, скорость и ускорение находите по приближённым формулам пособия. Положительными считайте скорость и ускорение, направленные к штампу.":
@@ -1739,8 +1734,6 @@ phrases:
   "Когда пресс заклинивает и как его расклинить?": "When does a press jam, and how is it freed?"
   "При передаче усилия через головку": "With the load passing through the rod end"
   "При передаче усилия через палец": "With the load passing through the pin"
-  "Предел давления от момента принимаем одним для всех материалов направляющих":
-    "The limit on the pressure from the moment is taken to be the same for all guide materials"
   "Оба давления обратно пропорциональны ширине направляющих, поэтому увеличиваем её":
     "Both pressures are inversely proportional to the width of the guides, so we increase it"
   "увеличенная ширина направляющих": "increased width of the guides"
@@ -1749,6 +1742,8 @@ phrases:
     "The pressures on the guides are acceptable; their width stays as it is."
   "Заданные направляющие узки; давления допустимы при ширине {a_final=}.":
     "The given guides are too narrow; the pressures are acceptable at a width of {a_final=}."
+  "Предел давления от момента {p_tilt_allow}, данный для бронзы, принимайте для направляющих из любого материала.":
+    "Take the limit {p_tilt_allow} on the pressure from the moment, given for bronze, for guides of any material."
   "Если давления на направляющие недопустимы, увеличьте их ширину до ближайшего подходящего размера {a_final} из ряда Ra40; иначе оставьте заданную.":
     "If the pressures on the guides are too high, increase their width to the nearest size {a_final} of the Ra40 series that will do; otherwise keep the given one."
   "Какие бывают ползуны и из чего делают их и их направляющие?":
@@ -1765,7 +1760,6 @@ phrases:
   "объём ресивера при расчётном диаметре": "receiver volume at the design bore"
   "Объём ресивера находим для всех цилиндров вместе":
     "The receiver volume is found for all the cylinders together"
-  "Принимаем ближайший больший стандартный диаметр": "We take the next standard bore"
   "принятый диаметр цилиндра": "accepted bore"
   "Пособие оставляет диаметр цилиндра неокруглённым.": "The manual leaves the bore unrounded."
   "С ним объём ресивера возрастает до": "With it the receiver volume rises to"
@@ -1797,6 +1791,10 @@ phrases:
     "The manual has no factor for a buttress thread; it is found from the profile."
   "допускаемое напряжение среза витков": "allowable shear stress of the thread"
   "допускаемое напряжение смятия и изгиба витков": "allowable bearing and bending stress of the thread"
+  "Находим расчётное усилие на шатун": "We find the design force on the rod"
+  "шатун несёт всё усилие": "the rod carries the whole force"
+  "шатун несёт долю усилия": "a rod carries a share of the force"
+  "Усилие сжимает стержень шатуна с напряжением": "The force compresses the shank of the rod with the stress"
   "Множитель {b_thread} в доступном тексте неразборчив; он восстановлен по расчётной схеме витка.":
     "The factor {b_thread} is illegible in the available text; it is restored from the model of a turn."
   "Множитель 3 в доступном тексте неразборчив; он восстановлен по расчётной схеме витка.":
@@ -1809,8 +1807,8 @@ phrases:
   "Берём следующую стандартную резьбу, для которой выполнены все три условия":
     "We take the next standard thread that meets all three conditions"
   "усиленная резьба": "stronger thread"
-  "Увеличиваем сечение, сохраняя его форму. Напряжения убывают не медленнее, чем растёт площадь, поэтому достаточна площадь":
-    "We enlarge the section and keep its shape. The stresses fall at least as fast as the area grows, so this area is enough"
+  "Увеличиваем сечение, сохраняя его форму. Напряжения убывают не медленнее, чем растёт площадь":
+    "We enlarge the section and keep its shape. The stresses fall at least as fast as the area grows"
   "увеличенная площадь сечения": "increased area of the section"
   "принятая площадь сечения шатуна": "accepted area of the rod section"
   "принятый диаметр винта": "accepted diameter of the screw"
@@ -1822,8 +1820,11 @@ phrases:
     "The given thread is too weak; we take the thread {screw_next}."
   "Заданная резьба слаба, и ни одна из табличных не подходит: нужен шатун без винта.":
     "The given thread is too weak, and none in the table will do: the rod must have no screw."
-  "Требуемый запас выносливости шатуна равен 1,1. Если шатун не проходит проверок, увеличьте площадь сечения во столько раз, во сколько нарушено худшее из условий, и округлите {F_final} вверх до 5 см².":
-    "The rod needs a fatigue safety factor of 1.1. If it fails a check, increase the area of its section by the factor by which the worst condition is missed, and round {F_final} up to 5 cm²."
+  "Для упорной резьбы коэффициент толщины витка {b_thread} равен 0,73.":
+    "For a buttress thread the thickness factor {b_thread} is 0.73."
+  "Требуемый запас выносливости шатуна равен 1,1.": "The rod needs a fatigue safety factor of 1.1."
+  "Если шатун не проходит проверок, увеличьте площадь сечения во столько раз, во сколько нарушено худшее из условий, и округлите {F_final} вверх до 5 см².":
+    "If it fails a check, increase the area of its section by the factor by which the worst condition is missed, and round {F_final} up to 5 cm²."
   "Если резьба слаба, примите ближайшую подходящую диаметром {d_screw_final} не меньше заданного: метрическую с шагом 6 мм (72, 80, 90, 100, 110 мм) или упорную (120×14, 140×14, 160×16, 180×18, 200×18, 220×20, 250×22, 280×24). Внутренний диаметр метрической резьбы меньше наружного на 1,0825 шага, упорной — на 1,7355 шага.":
     "If the thread is too weak, take the nearest that will do with a diameter {d_screw_final} no less than the given one: metric with a 6 mm pitch (72, 80, 90, 100, 110 mm) or buttress (120×14, 140×14, 160×16, 180×18, 200×18, 220×20, 250×22, 280×24). The root diameter is less than the outer by 1.0825 pitches in a metric thread and by 1.7355 in a buttress one."
   "Какие бывают шатуны и из каких материалов делают их и их винты?":
@@ -1875,6 +1876,14 @@ phrases:
   "Размеры главного вала (без масштаба)": "Sizes of the main shaft (not to scale)"
   "Для шестерне-эксцентрикового вала": "For a gear-eccentric shaft"
   "Для тяжёлого эксцентрикового вала": "For a heavy eccentric shaft"
+  "Для шестерне-эксцентрикового вала этот размер задан одним числом":
+    "For a gear-eccentric shaft this size is a single figure"
+  "Для заданного типа вала берём середину пределов":
+    "For the given type of shaft we take the middle of the range"
+  "Для одноколенчатого вала этот размер задан одним числом":
+    "For a single-throw shaft this size is a single figure"
+  "Находим радиус галтелей между шейками": "We find the radius of the fillets between the journals"
+  "Для заданного типа вала": "For the given type of shaft"
   "Диаметр {d_0} округлите до ближайшего кратного 5 мм и по нему найдите остальные размеры, округляя так же; половину округляйте вверх.":
     "Round the diameter {d_0} to the nearest multiple of 5 mm and find the other sizes from it, rounding likewise; round a half up."
   "Какие бывают главные валы и в каких прессах применяют каждый?":
@@ -1889,8 +1898,8 @@ phrases:
   "Опорную шейку скручивает момент привода": "The drive torque twists the journal"
   "Шейку может скручивать только реакция неприводной опоры":
     "Only the reaction of an undriven support can twist the crankpin"
-  "При одностороннем приводе": "With a one-sided drive"
-  "При двустороннем приводе": "With a two-sided drive"
+  "привод односторонний": "the drive is one-sided"
+  "привод двусторонний": "the drive is two-sided"
   "Выносливость вала заданных размеров не обеспечена.": "A shaft of the given sizes is not safe in fatigue."
   "Подбираем диаметр шатунной шейки": "We choose the diameter of the crankpin"
   "новый диаметр шатунной шейки": "new diameter of the crankpin"
@@ -1902,8 +1911,10 @@ phrases:
   "принятый диаметр шатунной шейки": "accepted diameter of the crankpin"
   "Вал заданных размеров слаб; принимаем {d_journal_final=} и {d_pin_final=}.":
     "A shaft of the given sizes is too weak; we take {d_journal_final=} and {d_pin_final=}."
-  "Проверьте два сечения главного вала: опорную шейку у щеки и середину шатунной шейки. Если вал слаб, подберите по ряду Ra40 сначала диаметр {d_pin_final}, затем {d_journal_final}, не уменьшая заданных и пересчитывая плечо трения; иначе оставьте заданные.":
-    "Check two sections of the main shaft: the journal at the web and the middle of the crankpin. If the shaft is too weak, choose from the Ra40 series first the diameter {d_pin_final} and then {d_journal_final}, no less than the given ones, recomputing the friction arm; otherwise keep the given ones."
+  "Проверьте два сечения главного вала: опорную шейку у щеки и середину шатунной шейки.":
+    "Check two sections of the main shaft: the journal at the web and the middle of the crankpin."
+  "Если вал слаб, подберите по ряду Ra40 сначала диаметр {d_pin_final}, затем {d_journal_final}, не уменьшая заданных и пересчитывая плечо трения; иначе оставьте заданные.":
+    "If the shaft is too weak, choose from the Ra40 series first the diameter {d_pin_final} and then {d_journal_final}, no less than the given ones, recomputing the friction arm; otherwise keep the given ones."
   "Почему главный вал рассчитывают на выносливость и по какому циклу меняются его напряжения?":
     "Why is the main shaft checked for fatigue, and what cycle do its stresses follow?"
   "Чем балка на шарнирных опорах отличается от балки на упругом основании?":
@@ -1918,7 +1929,6 @@ phrases:
   "Для дисков": "For discs"
   "Для вставок, трущихся обоими торцами,": "For inserts, which rub on both faces,"
   "Для поворотной шпонки по условию смятия": "For a rolling key, from its bearing strength,"
-  "Допускаемый показатель износа муфты": "The allowable wear index of the clutch"
   "Диаметр поршня находим без учёта возвратных пружин":
     "The piston diameter is found with the return springs neglected"
   "расчётный диаметр поршня муфты": "design diameter of the clutch piston"
@@ -1926,12 +1936,14 @@ phrases:
   "Добавляем вставки, сохраняя их шаг, так что радиус растёт вместе с их числом":
     "We add inserts at the same pitch, so that the radius grows with their number"
   "увеличенное число вставок": "increased number of inserts"
-  "Вставки располагаем на радиусе": "The inserts are set at the radius"
+  "Находим новый радиус расположения вставок": "We find the new radius of the inserts"
   "увеличенный радиус": "increased radius"
   "Добавляем диски": "We add discs"
   "увеличенное число поверхностей трения": "increased number of friction faces"
   "принятое число вставок муфты": "accepted number of clutch inserts"
   "принятое число поверхностей трения": "accepted number of friction faces"
+  "Площадь поршня растёт вместе с площадью вставок": "The area of the piston grows with that of the inserts"
+  "увеличенный диаметр поршня": "increased diameter of the piston"
   "принятый диаметр поршня муфты": "accepted diameter of the clutch piston"
   "Поверхность трения пришлось увеличить более чем вдвое; лучше пересмотреть схему привода.":
     "The friction surface has had to be more than doubled; it is better to reconsider the drive."
@@ -1942,6 +1954,8 @@ phrases:
   "Заданная муфта мала; принимаем {n_faces_next=}.": "The given clutch is too small; we take {n_faces_next=}."
   "Шпонка не передаёт требуемого момента; нужна фрикционная муфта.":
     "The key does not carry the required torque; a friction clutch is needed."
+  "Допускаемый показатель износа муфты берите по нижней границе рекомендуемого интервала.":
+    "Take the allowable wear index of the clutch at the bottom of the recommended range."
   "Если муфта не проходит по моменту или по износу, увеличьте число вставок по ряду 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, а радиус их расположения — пропорционально их числу; поршень подберите для принятого числа вставок.":
     "If the clutch fails in torque or wear, increase the number of inserts along the series 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, and their radius in proportion to their number; choose the piston for the accepted number."
   "Если муфта не проходит по моменту или по износу, примите ближайшее подходящее чётное число поверхностей трения.":
@@ -1964,7 +1978,6 @@ phrases:
   "Ленточный тормоз (без масштаба)": "Band brake (not to scale)"
   "Для ленты": "For a band"
   "Для набегающего конца ленты": "For the tight end of the band"
-  "Допускаемый показатель износа тормоза": "The allowable wear index of the brake"
   "Увеличиваем ширину ленты": "We widen the band"
   "увеличенная ширина ленты": "increased width of the band"
   "Тормоз перегружен более чем вдвое; лучше пересмотреть схему привода.":
@@ -1972,8 +1985,8 @@ phrases:
   "принятое число вставок тормоза": "accepted number of brake inserts"
   "принятая ширина ленты": "accepted width of the band"
   "Пружины и поршень": "Springs and piston"
-  "Тормоз замыкают пружины. Находим силу, с которой они должны сжимать диски":
-    "Springs apply the brake. We find the force with which they must press the discs"
+  "Тормоз замыкают пружины. Находим силу, с которой они должны сжимать диски при принятых размерах":
+    "Springs apply the brake. We find the force with which they must press the discs at the accepted sizes"
   "сила сжатия дисков": "clamping force of the discs"
   "На одну пружину приходится усилие": "One spring takes the force"
   "усилие пружины тормоза": "force of a brake spring"
@@ -1988,16 +2001,16 @@ phrases:
     "The given brake is too small; we take {n_pads_next=} and {R_brake_next=}."
   "Заданный тормоз мал; принимаем {n_faces_next=}.": "The given brake is too small; we take {n_faces_next=}."
   "Заданная лента узка; принимаем {B_band_next=}.": "The given band is too narrow; we take {B_band_next=}."
-  "Допускаемое давление в тормозе берите по верхней границе рекомендуемого интервала.":
-    "Take the allowable pressure in the brake at the top of the recommended range."
+  "Допускаемое давление в тормозе берите по верхней границе рекомендуемого интервала, а показатель износа {K_wear_allow} — по нижней; для ленточного тормоза он тот же, что для многодискового.":
+    "Take the allowable pressure in the brake at the top of the recommended range and the wear index {K_wear_allow} at the bottom; for a band brake it is that of a multi-disc one."
+  "Сила сжатия дисков тормоза равна давлению в тормозе принятых размеров, умноженному на площадь одной поверхности трения.":
+    "The clamping force of the brake discs is the pressure in the brake of the accepted sizes times the area of one friction face."
   "Если тормоз не проходит по давлению или по износу, увеличьте число вставок по ряду 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, а радиус их расположения — пропорционально их числу.":
     "If the brake fails in pressure or wear, increase the number of inserts along the series 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, and their radius in proportion to their number."
   "Если тормоз не проходит по давлению или по износу, примите ближайшее подходящее чётное число поверхностей трения.":
     "If the brake fails in pressure or wear, take the nearest even number of friction faces that will do."
   "Если тормоз не проходит по давлению или по износу, увеличьте ширину ленты по ряду Ra40.":
     "If the brake fails in pressure or wear, widen the band along the Ra40 series."
-  "Сила сжатия дисков тормоза равна давлению в тормозе принятых размеров, умноженному на площадь одной поверхности трения.":
-    "The clamping force of the brake discs is the pressure in the brake of the accepted sizes times the area of one friction face."
   "Чем тормоз периодического действия лучше тормоза непрерывного действия?":
     "Why is an intermittent brake better than a continuous one?"
   "Почему тормоз замыкают пружинами, а размыкают воздухом?":
@@ -2005,8 +2018,11 @@ phrases:
   "Как угол торможения влияет на момент, давление и износ?":
     "How does the braking angle affect the torque, the pressure and the wear?"
   "пружины создают в тормозе найденное давление": "the springs give the pressure found in the brake"
-  "Коэффициент материалов берём из этой таблицы; с напряжениями в МПа и размерами в мм момент получается в Н·мм":
-    "The material factor is taken from this table; with stresses in MPa and sizes in mm the torque comes out in N·mm"
+  "колесо передаёт весь момент главного вала": "the wheel carries the whole torque of the main shaft"
+  "учитываем число приводных колёс и промежуточные передачи":
+    "we allow for the number of driving wheels and the gears in between"
+  "Коэффициент материалов дан для напряжений в МПа и размеров в мм; момент получается в Н·мм":
+    "The material factor is for stresses in MPa and sizes in mm; the torque comes out in N·mm"
   "Для открытой передачи": "For an open gear pair"
   "Для закрытой передачи": "For an enclosed gear pair"
   "С заданным модулем прочность зубьев не обеспечена.": "With the given module the teeth are not strong enough."
@@ -2049,8 +2065,10 @@ phrases:
   "Статическая прочность и выносливость вала обеспечены.":
     "The shaft is safe in static strength and in fatigue."
   "Заданный вал тонок; принимаем {d_final=}.": "The given shaft is too thin; we take {d_final=}."
-  "Считайте, что крутящий момент действует по всей длине приводного вала, а предел выносливости при кручении равен {tau_ratio}·{sigma_end}. Требуемые запасы берите наименьшими из рекомендуемых. Если вал слаб, увеличьте диаметр до подходящего размера {d_final} из ряда Ra40; иначе оставьте прежний.":
-    "Take the torque to act along the whole drive shaft, and the endurance limit in torsion to be {tau_ratio}·{sigma_end}. Take the least of the recommended safety factors. If the shaft is too weak, increase its diameter to a size {d_final} of the Ra40 series that will do; otherwise keep it."
+  "Считайте, что крутящий момент действует по всей длине приводного вала, а предел выносливости при кручении равен {tau_ratio}·{sigma_end}. Требуемые запасы берите наименьшими из рекомендуемых.":
+    "Take the torque to act along the whole drive shaft, and the endurance limit in torsion to be {tau_ratio}·{sigma_end}. Take the least of the recommended safety factors."
+  "Если вал слаб, увеличьте диаметр до подходящего размера {d_final} из ряда Ra40; иначе оставьте прежний.":
+    "If the shaft is too weak, increase its diameter to a size {d_final} of the Ra40 series that will do; otherwise keep it."
   "В каком порядке рассчитывают приводной вал?": "In what order is a drive shaft calculated?"
   "Почему напряжения изгиба и кручения меняются в нём по разным циклам?":
     "Why do its bending and torsional stresses follow different cycles?"
@@ -2062,7 +2080,7 @@ phrases:
   "в": "c"
   "г": "d"
   "д": "e"
-  "Округляя вверх до 0,1 мм, принимаем": "Rounding up to 0.1 mm, we take"
+  "Назначаем размер для чертежа": "We assign the size for the drawing"
   "принятая толщина чашки": "accepted thickness of the cup"
   "принятая толщина пластины": "accepted thickness of the plate"
   "принятый диаметр штифта": "accepted diameter of the shear pin"
@@ -2078,13 +2096,15 @@ phrases:
   "Напряжения обратно пропорциональны ширине элементов, поэтому все их расширяем в отношении":
     "The stresses are inversely proportional to the widths of the elements, so we widen them all by the factor"
   "коэффициент уширения": "widening factor"
-  "Округляя вверх до 5 мм, получаем": "Rounding up to 5 mm, we get"
+  "Назначаем новую ширину элементов": "We assign the new widths of the elements"
   "увеличенная ширина элементов": "increased widths of the elements"
   "принятая ширина элементов": "accepted widths of the elements"
   "Заданное сечение стойки слабо; его элементы расширяем до принятых размеров.":
     "The given section of the column is too weak; its elements are widened to the accepted sizes."
-  "Допускаемое напряжение в станине берите наименьшим из рекомендуемых. Если стойка слаба, увеличьте ширину всех элементов в отношении наибольшего напряжения к допускаемому и округлите вверх до 5 мм; иначе оставьте заданную.":
-    "Take the least of the recommended allowable stresses for the frame. If the column is too weak, increase the widths of all its elements in the ratio of the greatest stress to the allowable one and round up to 5 mm; otherwise keep the given ones."
+  "Допускаемое напряжение в станине берите наименьшим из рекомендуемых.":
+    "Take the least of the recommended allowable stresses for the frame."
+  "Если стойка слаба, увеличьте ширину всех элементов в отношении наибольшего напряжения к допускаемому и округлите вверх до 5 мм; иначе оставьте заданную.":
+    "If the column is too weak, increase the widths of all its elements in the ratio of the greatest stress to the allowable one and round up to 5 mm; otherwise keep the given ones."
   "Какие бывают станины и из каких материалов их делают?":
     "What kinds of frame are there, and what are they made of?"
   "Почему у чугунной стойки больше металла у передней грани?":
@@ -2108,8 +2128,8 @@ phrases:
     "The manual neither rounds the diameter of the tie rods nor checks their strength."
   "Напряжение в принятых шпильках равно": "The stress in the accepted rods is"
   "напряжение в принятых шпильках": "stress in the accepted tie rods"
-  "Внутренний диаметр резьбы должен быть не меньше диаметра проточки. Принимаем метрическую резьбу диаметром":
-    "The root of the thread must be no smaller than the neck. We take a metric thread of diameter"
+  "Внутренний диаметр резьбы должен быть не меньше диаметра проточки. Назначаем наружный диаметр метрической резьбы":
+    "The root of the thread must be no smaller than the neck. We assign the outer diameter of a metric thread"
   "диаметр резьбы шпилек": "thread diameter of the tie rods"
   "Принятые шпильки удлиняются меньше, и гайки нужно повернуть на угол":
     "The accepted rods stretch less, and the nuts must be turned through"
@@ -2145,8 +2165,9 @@ phrases:
   "Колебания фундамента недопустимы.": "The vibration of the foundation is too strong."
   "Увеличиваем основание так, чтобы выполнялись оба условия": "We enlarge the base so that both conditions hold"
   "увеличенная площадь основания": "increased area of the base"
-  "Назначаем резьбу, не уменьшая заданного диаметра": "We assign a thread no smaller than the given one"
   "резьба фундаментных болтов": "thread of the anchor bolts"
+  "Принимаем резьбу {anchor}: это наименьшая из стандартных, у которой внутренний диаметр не меньше {d1_anchor} и {d1_min}.":
+    "We take the thread {anchor}: it is the smallest standard one whose root diameter is at least {d1_anchor} and {d1_min}."
   "Пособие оставляет диаметр болтов неокруглённым.": "The manual leaves the diameter of the bolts unrounded."
   "принятая площадь основания": "accepted area of the base"
   "Давление на грунт и колебания фундамента допустимы.":
@@ -2155,6 +2176,8 @@ phrases:
   "Прочность болтов {anchor} обеспечена.": "The {anchor} bolts are strong enough."
   "Табличные резьбы для такой нагрузки малы; нужно увеличить число болтов.":
     "The threads in the table are too small for this load; there must be more bolts."
+  "Для фундаментных болтов назначьте наименьшую резьбу, внутренний диаметр которой не меньше заданного и расчётного: M12 — 10,1; M16 — 13,8; M20 — 17,3; M24 — 20,8; M30 — 26,2; M36 — 31,7; M42 — 37,1; M48 — 42,6; M56 — 50 мм.":
+    "For the anchor bolts assign the smallest thread whose root diameter is no less than the given and the computed ones: M12, 10.1; M16, 13.8; M20, 17.3; M24, 20.8; M30, 26.2; M36, 31.7; M42, 37.1; M48, 42.6; M56, 50 mm."
   "Если давление на грунт или колебания недопустимы, примите наименьшую подходящую площадь основания {F_base_final}, кратную 0,1 м², не меняя масс; иначе оставьте заданную.":
     "If the pressure on the soil or the vibration is too high, take the least base area {F_base_final} that will do, a multiple of 0.1 m², with the same masses; otherwise keep the given one."
   "Какие бывают фундаменты и какие прессы можно ставить на виброопоры?":
@@ -2169,6 +2192,8 @@ phrases:
   "При одиночных ходах ведомые части разгоняются каждый раз":
     "With single strokes the driven parts are run up each time"
   "При непрерывных ходах муфта остаётся включённой": "With continuous strokes the clutch stays engaged"
+  "подачи нет": "there is no feed"
+  "Находим полную работу холостого хода": "We find the whole work of the idle stroke"
   "При одиночных ходах": "With single strokes"
   "При непрерывных ходах": "With continuous strokes"
   "Коэффициент избыточной работы при любом режиме находим так":
@@ -2176,11 +2201,15 @@ phrases:
   "Считаем, что весь момент инерции даёт обод. Его внутренний диаметр принимаем равным":
     "We take the rim to give the whole moment of inertia. Its inner diameter is taken as"
   "внутренний диаметр обода": "inner diameter of the rim"
-  "Плотность выбираем по материалу маховика": "The density is that of the flywheel’s material"
+  "Назначаем плотность материала": "We take the density of the material"
   "плотность материала маховика": "density of the flywheel’s material"
-  "Из момента инерции кольца находим ширину обода и округляем её вверх":
-    "From the moment of inertia of a ring we find the width of the rim and round it up"
-  "ширина обода": "width of the rim"
+  "Для стального маховика": "For a steel flywheel"
+  "Для чугунного маховика": "For a cast-iron flywheel"
+  "Из момента инерции кольца находим ширину обода":
+    "From the moment of inertia of a ring we find the width of the rim"
+  "расчётная ширина обода": "design width of the rim"
+  "Принимаем ширину обода": "We take the width of the rim"
+  "принятая ширина обода": "accepted width of the rim"
   "Размеров обода пособие не находит; отношение диаметров 0,75 принято для этого задания.":
     "The manual does not size the rim; the diameter ratio of 0.75 is the project’s own."
   "Масса обода равна": "The mass of the rim is"
@@ -2216,8 +2245,8 @@ phrases:
     "The motor will overheat: repeat the calculation at {delta_max=}, which gives {J_heavier=}."
   "Скорость обода недопустима: расчёт обода нужно повторить при {D_smaller=}.":
     "The rim is too fast: size it again at {D_smaller=}."
-  "Допускаемое время разгона маховика берите по верхней границе рекомендуемого интервала.":
-    "Take the allowable run-up time of the flywheel at the top of the recommended range."
+  "Мощность двигателя {N_rated} выберите из ряда 1,1; 1,5; 2,2; 3; 4; 5,5; 7,5; 11; 15; 18,5; 22; 30; 37; 45; 55; 75 кВт: наименьшую, которая не ниже расчётной и даёт допустимое время разгона. Это время берите по верхней границе рекомендуемого интервала.":
+    "Choose the rating {N_rated} of the motor from the series 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75 kW: the least that is no lower than the design power and gives an acceptable run-up time. Take that time at the top of the recommended range."
   "На что расходуется энергия за цикл и какая её часть полезна?":
     "What is the energy of a cycle spent on, and what part of it is useful?"
   "Почему при вырубке теряется энергия упругой деформации пресса, а при работе в упор нет?":
@@ -2325,8 +2354,8 @@ phrases:
   "Одной зубчатой ступени достаточно.": "One gear stage is right for this drive."
   "Передаточное число зубчатой пары выходит за пределы: нужно изменить долю ремённой передачи.":
     "The ratio of the gear pair is out of range: the share of the belt drive must change."
-  "Ведомым шкивом служит маховик. Диаметр шкива двигателя находим с учётом скольжения ремня и округляем":
-    "The flywheel is the driven pulley. The diameter of the motor pulley allows for belt slip and is rounded"
+  "Ведомым шкивом служит маховик. Диаметр шкива двигателя находим с учётом скольжения ремня":
+    "The flywheel is the driven pulley. The diameter of the motor pulley allows for belt slip"
   "диаметр шкива двигателя": "diameter of the motor pulley"
   "С этим шкивом передаточное число ремённой передачи равно": "With this pulley the ratio of the belt drive is"
   "Действительная частота ходов равна": "The actual stroke rate is"
@@ -2379,7 +2408,7 @@ phrases:
   "вес маховика": "weight of the flywheel"
   "Прочность вала": "Strength of the shaft"
   "диаметр вала по прочности": "diameter of the shaft for strength"
-  "Для проверки на прочность округляем этот диаметр вверх": "For the strength check we round this diameter up"
+  "Назначаем диаметр для проверки на прочность": "We assign a diameter for the strength check"
   "предварительный диаметр вала": "preliminary diameter of the shaft"
   "Жёсткость вала и подшипники": "Stiffness of the shaft, and the bearings"
   "Полная нагрузка действует малую часть времени. По режиму нагружения вырубных прессов находим коэффициент эквивалентной нагрузки":
@@ -2444,7 +2473,7 @@ phrases:
   "Нагрузка на стол распределена по двум третям пролёта. В его середине момент равен":
     "The load on the bed is spread over two thirds of the span. At its middle the moment is"
   "момент в столе": "moment in the bed"
-  "Эпюра изгибающих моментов": "Bending-moment diagram"
+  "Эпюра изгибающих моментов; в траверсе {M_crown=}": "Bending-moment diagram; in the crown {M_crown=}"
   "Прочность станины": "Strength of the frame"
   "Траверса изгибается с напряжением": "The crown is bent with the stress"
   "напряжение в траверсе": "stress in the crown"
@@ -2508,8 +2537,12 @@ phrases:
     "The clutch or the brake is too large: move it to another shaft or give it more discs."
   "Не все узлы проходят проверки: расчёт нужно повторить с размерами, принятыми в их разделах.":
     "Not every unit passes its checks: repeat the calculation with the sizes accepted in their chapters."
-  "Модуль подбирайте, начиная с {module}; число вставок муфты — начиная с 16, тормоза — с 10; болты шатуна берите наименьшими из прочных. Моменты, давления и график усилий находите для принятых размеров.":
-    "Choose the module starting from {module}, the number of clutch inserts from 16 and of brake inserts from 10; take the smallest rod bolts that are strong enough. Find the torques, the pressures and the force graph for the accepted sizes."
+  "Модуль, число вставок и болты принимайте наименьшими, при которых выполнены проверки. Моменты, давления и график усилий находите для принятых размеров.":
+    "Take the least module, number of inserts and bolts with which the checks hold. Find the torques, the pressures and the force graph for the accepted sizes."
+  "Модуль берите не меньше {module} из ряда 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25 мм. Число вставок берите из ряда 10, 12, 14, 16, 18, 20, 22, 24, 28, 32: для муфты не меньше 16, для тормоза не меньше 10. Резьбу болтов берите из ряда M12×1,75, M16×2, M20×2,5, M24×3, M30×3,5, M36×4, M42×4,5, M48×5, M56×5,5. Толщину срезной чашки округляйте вверх до 0,1 мм.":
+    "Take a module of at least {module} from the series 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25 mm. Take the number of inserts from the series 10, 12, 14, 16, 18, 20, 22, 24, 28, 32: at least 16 for the clutch and 10 for the brake. Take the bolts from M12×1.75, M16×2, M20×2.5, M24×3, M30×3.5, M36×4, M42×4.5, M48×5, M56×5.5. Round the thickness of the shear cup up to 0.1 mm."
+  "Остальные размеры главного вала берите по серединам рекомендуемых пределов.":
+    "Take the other sizes of the main shaft at the middle of the recommended ranges."
   "Вопросы к защите": "Questions for the defence"
   "Как развивалось кузнечно-штамповочное оборудование и на какие классы его делят?":
     "How did forging and stamping machinery develop, and into which classes is it divided?"
@@ -2776,17 +2809,16 @@ symbols:
   "δ_стан": "δ_fr"
   "α_г": "α_nut"
   "d_шп": "d_tie"
-  "k_пр": "k_red"
   "u_к0.н": "u_t0.nom"
   "u_кA.н": "u_tA.nom"
   "A_х.тр": "A_idle.f"
   "z_пр": "z_spr"
-  "R_ср′": "R_m′"
+  "R′_ср": "R′_m"
   "C_тр": "C_req"
   "σ_тр": "σ_crown"
-  "B_л′": "B_band′"
+  "B′_л": "B′_band"
   "f_ст": "f_tab"
-  "n_вс.т′": "n_ins.br′"
+  "n′_вс.т": "n′_ins.br"
   "i_рем": "i_belt"
   "M_тр": "M_crown"
   "F_пр": "F_acc"
@@ -2795,7 +2827,7 @@ symbols:
   "V_р.пр": "V_acc"
   "h_ст.р": "h_req"
   "W_тр": "W_crown"
-  "J_мах′": "J_fw′"
+  "J′_мах": "J′_fw"
   "G_мах": "G_fw"
   "[P_оп]": "[P_op]"
   "W_стол": "W_bed"
@@ -2815,12 +2847,12 @@ symbols:
   "d_пр": "d_acc"
   "D_вн": "D_in"
   "t_разг.н": "t_run"
-  "m_т′": "m_br′"
+  "m′_т": "m′_br"
   "n_с": "n_s"
   "a_пр": "a_acc"
   "d_рез": "d_thr"
   "[σ_вит]": "[σ_thr]"
-  "D_мах′": "D_fw′"
+  "D′_мах": "D′_fw"
   "N_ном": "N_rated"
   "d_в": "d_sh"
   "D_п.т": "D_p.br"
@@ -2831,10 +2863,10 @@ symbols:
   "D_ц.пр": "D_acc"
   "k_уш": "k_w"
   "h_ст": "h_tab"
-  "u_к0′": "u_t0′"
+  "u′_к0": "u′_t0"
   "Y_в": "Y_v"
   "D_п.пр": "D_p.acc"
-  "m_м′": "m_cl′"
+  "m′_м": "m′_cl"
   "n_д": "n_act"
   "B_об": "B_rim"
   "t_ст": "t_tab"
@@ -2852,7 +2884,7 @@ symbols:
   "n_дв": "n_mot"
   "b_пр": "b_acc"
   "l_ш": "l_pin"
-  "R_т′": "R_br′"
+  "R′_т": "R′_br"
   "v_рем": "v_belt"
   "m_об": "m_rim"
   "p_наст": "p_set"
@@ -2861,8 +2893,12 @@ symbols:
   "L_об": "L_rev"
   "α_г.пр": "α_acc"
   "K_экв": "K_eq"
-  "n_вс′": "n_ins′"
-  "b_э′": "b′"
+  "n′_вс": "n′_ins"
+  "b′_э": "b′"
   "B_л.пр": "B_acc"
   "d_с.пр": "d_rod.acc"
   "d_п": "d_b"
+  "B_р": "B_req"
+  "D′_п": "D′_p"
+  "d_вн": "d_root"
+  "d_ст": "d_std"

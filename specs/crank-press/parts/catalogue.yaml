@@ -53,7 +53,7 @@ tables:
       M100 | 100   | 6     | 93,5
     columns:
       size: {name: резьба}
-      d1: {symbol: d_1}
+      d1: {symbol: d_вн}
   screws:
     title: "Резьбы регулировочных винтов: метрические M и упорные S"
     editorial: Таблица записана моделью по памяти; сверьте её со стандартом.
@@ -74,6 +74,7 @@ tables:
       S280×24 | 280   | 24    | 238,3  | 0,73
     columns:
       size: {name: резьба}
+      d: {symbol: d_ст}
       S: {symbol: S_р}
       d1: {symbol: d_1}
       b: {symbol: β_р}

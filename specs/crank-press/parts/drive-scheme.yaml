@@ -8,13 +8,13 @@ steps:
     figure:
       caption: Кинематическая схема пресса (без масштаба)
       task: true
-      height: 80
+      height: 58
       sketch:
         - {line: [[0, 6], [10, 6]], style: bold}
         - {line: [[2, 3], [4.6, 3], [4.6, 2], [6.4, 2], [6.4, 3], [8, 3]], style: bold}
         - {line: [[8, 9], [9.5, 9]], style: bold}
         - {line: [[9.5, 7.7], [9.5, 8.6]], style: dashed}
-        - {box: [[5.2, 8.4], [8.4, 9.6]], label: двигатель}
+        - {box: [[4.2, 8.3], [8.4, 9.7]], label: двигатель}
         - {rect: [[9.2, 8.6], [9.8, 9.4]], fill: grey}
         - {rect: [[9.1, 4.3], [9.9, 7.7]], fill: grey}
         - {rect: [[8.3, 5.2], [8.8, 6.8]], fill: hatch}

@@ -16,15 +16,24 @@ steps:
     name: коэффициент дезаксиала
     formula: e / R
   beta:
-    text: При заданном положении кривошипа шатун наклонён к оси ползуна на угол
+    text: Находим наклон шатуна к оси ползуна при заданном положении кривошипа
     name: угол наклона шатуна
-    formula: asin((R * sin(alpha) + e) / L)
+    cases:
+      - {when: e == 0, formula: asin(lam * sin(alpha))}
+      - formula: asin((R * sin(alpha) + e) / L)
     unit: deg
   S(alpha):
-    text: Путь ползуна отсчитываем вверх от нижнего положения. Разложение в ряд даёт для него зависимость
-    formula: R * (travel(alpha) + k * lam * sin(alpha) + (k * lam)^2 / (2 * (1 + lam)))
+    text: Путь ползуна отсчитываем вверх от нижнего положения и находим разложением в ряд
+    cases:
+      - {when: e == 0, formula: R * travel(alpha)}
+      - formula: R * (travel(alpha) + k * lam * sin(alpha) + (k * lam)^2 / (2 * (1 + lam)))
   m_ideal(alpha):
-    formula: R * (arm(alpha) + k * lam * cos(alpha))
+    text: >-
+      Момент на главном валу равен усилию на ползуне, умноженному на приведённое плечо. Сначала находим это
+      плечо без трения
+    cases:
+      - {when: e == 0, formula: R * arm(alpha)}
+      - formula: R * (arm(alpha) + k * lam * cos(alpha))
     ref: разд. «Силовой расчёт»
   # Not to scale: the crank is drawn at 50°, whatever the data.
   scheme:
