@@ -11,13 +11,12 @@ from typing import Any
 from calcgraph.engine import Engine
 from calcgraph.errors import CalcgraphError, Fault, Place
 from calcgraph.files.text import decode
-from calcgraph.graph.plan import make_plan
+from calcgraph.graph.loading import load_plan
 from calcgraph.messages import LANGUAGES, Message
 from calcgraph.resources import SPECS
 from calcgraph.spec.catalogue import catalogue_file
 from calcgraph.spec.copying import named_files
 from calcgraph.spec.library import is_part
-from calcgraph.spec.loading import read_spec
 from calcgraph.spec.validation import validated
 from calcgraph.web.own_folder import OwnFolder
 
@@ -37,7 +36,7 @@ class Draft(ExitStack):
         text = decode(self._text.encode("utf-8", "replace"), str(self.path))
         root, faults = validated(text, str(self.path))
         if getattr(root.entries.get("part"), "text", "") != "true":
-            return Engine(make_plan(read_spec(self.path, text=text)))
+            return Engine(load_plan(self.path, text))
         if host := self._find_host():
             self.host = self._folder.name_of(host[0])
             return Engine.load(self._copied(*host, text))
