@@ -148,7 +148,7 @@ class _Stepper:
         else:
             raise GridError(Message("methods.runaway", x=x))
         self.lowest, self.highest, self.capacity = lowest, highest, given.capacity
-        released = float(np.add.reduce(abs(given.source) * self.widths))
+        released = float(np.add.reduce(abs(given.source * self.widths)))
         self.turnover += step * (abs(leaving.real) + abs(leaving.imag) + released)
         self.before, self.now = now, _State(x, field, stream, base.outflow + leaving / rate)
         self.records.append(_recorded(given))
@@ -166,7 +166,6 @@ class _Stepper:
         capacity, conduction = given.capacity, given.conduction
         if _least(capacity) <= 0 or _least(conduction) < 0:
             raise GridError(Message("methods.coefficient_signs", x=base.x))
-        conductance: Array
         if isinstance(conduction, np.ndarray):
             conductance = (conduction[1:] + conduction[:-1]) * self.per_gap / 2
             at_sides = conduction.item(0), conduction.item(-1)
