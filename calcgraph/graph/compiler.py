@@ -16,6 +16,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.functions import function_of, takes_lists
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.calculus import emit_method
+from calcgraph.graph.cancellation import SUSPECT, Cancellation
 from calcgraph.graph.checker import Checker
 from calcgraph.graph.runtime import NAMESPACE, WORK
 from calcgraph.graph.shapes import elementwise_args, reduces
@@ -34,6 +35,7 @@ class Compiler:
     def __init__(self, checker: Checker) -> None:
         self.checker = checker
         self.function_costs: dict[str, int] = {}
+        self.cancellation = Cancellation(checker, self.compile)
 
     def cost(self, expr: Expr) -> int:
         """Operations in one evaluation, apart from loops, which are metered as they run."""
@@ -162,6 +164,10 @@ class _Emitter:
                 return f"element({self.operands(node)})"
             case tree.Call() if takes_lists(node):
                 operands = self.operands(node)
+                if function_of(node).adds and self.may_inherit(node):
+                    terms = self.fresh()
+                    added = f"on_lists({_METER}, f_{node.function}, {terms} := {operands})"
+                    return self.settled(node, added, terms)
                 if function_of(node).needs_zero:
                     operands += f", {self.compiler.checker.zero_of(node.args[0]).value!r}"
                 return f"on_lists({_METER}, f_{node.function}, {operands})"
@@ -200,11 +206,25 @@ class _Emitter:
         terms = [self.part(arg) for arg in node.args]
         if "-" not in node.signs and all(map(_never_negative, node.args)):
             return "(" + "+".join(terms) + ")"
+        first, result, inherits = self.fresh(), self.fresh(), self.may_inherit(node)
         if len(terms) > 2:
-            return "f_sum((" + ", ".join(map(str.__add__, node.signs, terms)) + "))"
-        first, result = self.fresh(), self.fresh()
+            signed = "(" + ", ".join(map(str.__add__, node.signs, terms)) + ")"
+            if inherits:
+                return self.settled(node, f"f_sum({first} := {signed})", first)
+            return f"f_sum({signed})"
         added = f"({result} := ({first} := {terms[0]}){node.signs[1]}{terms[1]})"
-        return f"(0.0 if abs({added}) < {NOISE!r}*abs({first}) else {result})"
+        if not inherits:
+            return f"(0.0 if abs({added}) < {NOISE!r}*abs({first}) else {result})"
+        rest = f"0.0 if abs({result}) < {NOISE!r}*abs({first}) else {result}"
+        near = self.settled(node, rest, f"({first},)")
+        return f"({near} if abs({added}) < {SUSPECT!r}*abs({first}) else {result})"
+
+    def may_inherit(self, node: Expr) -> bool:
+        return self.typed and self.compiler.cancellation.may_inherit(node)
+
+    def settled(self, node: Expr, result: str, terms: str) -> str:
+        settle = self.constant(self.compiler.cancellation.settled)
+        return f"{settle}(v, {self.constant(node)}, {result}, {terms})"
 
     def comparison(self, node: tree.Compare) -> str:
         is_numeric = not self.typed or self.compiler.checker.type_of(node.args[0]).kind == "number"

@@ -17,10 +17,13 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.lookup import Found, look_up
 from calcgraph.graph.plan import Plan
+from calcgraph.report.mathematics.clutter import tidied
+from calcgraph.report.mathematics.exactness import stays_round
 from calcgraph.report.mathematics.hidden_steps import HiddenSteps
 from calcgraph.report.mathematics.notation import DOTS, EQUALS, Notation
-from calcgraph.report.mathematics.numbers import LONGEST_EXACT, precision_of
+from calcgraph.report.mathematics.numbers import Precision, is_round, precision_of
 from calcgraph.report.mathematics.operands import skeleton
+from calcgraph.report.mathematics.page_figures import PageFigures
 from calcgraph.report.mathematics.rewriting import Rewriter
 from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.page.template_functions import TemplateFunctions
@@ -34,6 +37,7 @@ from calcgraph.units import ONE, Reading, Unit, parse_unit
 
 LONGEST_SHOWN_LIST = 14
 _REMEMBERED_SKELETONS = 8192
+_CONVERTED_DIGITS = 6
 
 
 class Reporter:
@@ -45,6 +49,7 @@ class Reporter:
         self.templates = Templates(templates)
         self.rewriter = Rewriter(plan)
         self.skeleton = lru_cache(_REMEMBERED_SKELETONS)(partial(skeleton, plan))
+        self.tidied = lru_cache(_REMEMBERED_SKELETONS)(partial(tidied, plan))
         self.hidden = HiddenSteps(plan)
         self.formula = cache(self._formula)
         # Pieces of text that do not depend on the data, by whatever key their maker chooses.
@@ -75,7 +80,7 @@ class Context:
             lexicon.symbol,
             lexicon.symbol_math,
         )
-        self.number, self.amount, self.unit_math = lexicon.number, lexicon.amount, lexicon.unit_math
+        self.unit_math, self.page = lexicon.unit_math, PageFigures()
         self.choice, self.unit_of = lexicon.choice, result.plan.checker.unit_of
         self._counts = {"figure": 0, "table": 0}
         # What the step before this one said, such as why it took its case, and what this one says.
@@ -89,6 +94,8 @@ class Context:
         A variable is text, a flag, mathematics, a line, a block, `Later` blocks, None, or a list or
         dictionary of these.
         """
+        if self.page.is_collecting:
+            return []
         marks = Marks()
         known = marks.of({"name": step.name, **variables})
         return list(self.compose(f"steps/{kind}.jinja", known, marks, step.name))
@@ -107,6 +114,8 @@ class Context:
 
     def working(self, names: Collection[str]) -> Later:
         """The blocks of other steps, in the solution's order, for a step that holds them back."""
+        if self.page.is_collecting:
+            self.print_steps(self, names)
         return lambda: self.print_steps(self, names)
 
     def on(self, result: Result) -> Context:
@@ -154,8 +163,34 @@ class Context:
             unit.angle,
             unit.is_frequency,
         ):
-            return reading.text, own
-        return rounded(reading.si, unit, False, 6, 1), unit
+            return reading.sexagesimal or reading.text, own
+        return rounded(reading.si, unit, False, _CONVERTED_DIGITS, 1), unit
+
+    def reading(self, name: str, position: int | None = None) -> Reading | None:
+        """An input or one of its elements as typed, also where a step only passes it on."""
+        datum = self.result.data.get(name)
+        if datum is None and name in self.plan.steps:
+            source = self.lexicon.source_of(name)
+            is_same = source != name and self.unit_of(source) == self.unit_of(name)
+            datum = self.result.data.get(source) if is_same else None
+        if isinstance(datum, tuple) and position is not None:
+            return datum[position]
+        return datum if isinstance(datum, Reading) else None
+
+    def number(
+        self, value: float, unit: Unit, exact: bool = False, digits: Precision = 3
+    ) -> m.Math:
+        return self.lexicon.written(self._text(value, unit, exact, digits))
+
+    def amount(
+        self, value: float, unit: Unit, exact: bool = False, digits: Precision = 3
+    ) -> m.Math:
+        return self.lexicon.written(self._text(value, unit, exact, digits), unit)
+
+    def _text(self, value: float, unit: Unit, exact: bool, digits: Precision) -> str:
+        if exact and is_round(text := rounded(value, unit, True, 0)):
+            return text
+        return self.page.text(value, unit, digits)
 
     def is_exact(self, name: str) -> bool:
         """Whether a step is a round value, if only in the case or table row that it took."""
@@ -168,9 +203,11 @@ class Context:
             and planned.step.integer
             and isinstance(value := self.result.values[name], float)
         ):
-            return len(rounded(value, planned.step.unit, True, 0)) <= LONGEST_EXACT
-        if planned.exact or not isinstance(expr, tree.Cases | tree.Lookup):
-            return planned.exact
+            return is_round(rounded(value, planned.step.unit, True, 0))
+        if planned.exact:
+            return stays_round(self.plan, name, self.result.values.get(name))
+        if not isinstance(expr, tree.Cases | tree.Lookup):
+            return False
         expr = rewriter.chosen(expr, self.result, [])
         if not isinstance(expr, tree.Lookup) or planned.type.is_list:
             return rewriter.is_exact(expr)
@@ -179,16 +216,15 @@ class Context:
 
     def figures(self, name: str, position: int | None = None, any_unit: bool = True) -> Written:
         """An input's or step's number, or one element of it, as the solution rounds it."""
-        value, datum = self.result.values[name], self.result.data.get(name)
-        if position is not None:
-            value, datum = value[position], datum[position] if isinstance(datum, tuple) else None
-        if planned := self.plan.steps.get(name):
-            step = planned.step
-            return rounded(value, step.unit, self.is_exact(name), precision_of(step)), step.unit
-        unit = self.spec.inputs[name].unit
-        if isinstance(datum, Reading) and (any_unit or datum.unit == unit):
+        value, planned = self.result.values[name], self.plan.steps.get(name)
+        value = value if position is None else value[position]
+        unit = (planned.step if planned else self.spec.inputs[name]).unit
+        datum = self.reading(name, position) if not planned or planned.exact else None
+        if datum and (any_unit or datum.unit == unit):
             return self.typed(datum, unit)
-        return rounded(value, unit, True, 0), unit
+        if planned:
+            return self._text(value, unit, self.is_exact(name), precision_of(planned.step)), unit
+        return rounded(value, unit, False, _CONVERTED_DIGITS, 1), unit
 
     def shown(self, name: str, with_unit: bool = True, position: int | None = None) -> m.Math:
         """The value of an input or step, or one element of it, as the solution prints it."""
@@ -207,6 +243,8 @@ class Context:
         return m.Named(name, self.lexicon.written(*number))
 
     def _shown_list(self, name: str, length: int, with_unit: bool) -> m.Math:
+        if length == 1:
+            return self.shown(name, with_unit, 0)
         positions = range(length) if length <= LONGEST_SHOWN_LIST else (0, 1, 2, None, length - 1)
         unit = self.unit_of(name)
         on_each = with_unit and unit.label(self.language) == "°"

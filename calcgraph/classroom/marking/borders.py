@@ -17,6 +17,7 @@ from calcgraph.classroom.marking.recomputing import (
 from calcgraph.classroom.spreadsheets.cell_values import precision
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of
 from calcgraph.graph.plan import Plan
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import Value
@@ -121,7 +122,7 @@ def _roundings(plan: Plan, name: str) -> list[tuple[tree.Expr, bool]]:
         (_with_factor(formula, node), all(precision(plan, n)[0] for n in tree.names_in(node)))
         for node in tree.walk(formula)
         if isinstance(node, tree.Round)
-        or (isinstance(node, tree.Call) and node.function in ("floor", "ceil"))
+        or (isinstance(node, tree.Call) and function_of(node).gives.rule == "whole")
     ]
 
 

@@ -8,8 +8,10 @@ from functools import cache
 from calcgraph.classroom.spreadsheets.workbook import PROSE, WORD, Entry, Look
 from calcgraph.document.linear import linear
 from calcgraph.graph.plan import Plan
+from calcgraph.methods.arithmetic import holds
 from calcgraph.report.export import in_unit
-from calcgraph.report.mathematics.numbers import Places, figures
+from calcgraph.report.mathematics.exactness import stays_round
+from calcgraph.report.mathematics.numbers import precision_of
 from calcgraph.report.prose.lexicon import Lexicon, rounded
 from calcgraph.spec.model import Value
 
@@ -41,6 +43,18 @@ def _decimals(plan: Plan, name: str) -> int | None:
     return plan.spec.steps[name].decimals if name in plan.spec.steps else None
 
 
+def _is_exact(plan: Plan, name: str, value: float) -> bool:
+    if name not in plan.steps:
+        return True
+    is_exact = plan.steps[name].exact and _decimals(plan, name) is None
+    return is_exact and stays_round(plan, name, value)
+
+
+def _printed(plan: Plan, name: str, value: float) -> str:
+    digits = precision_of(plan.spec.steps[name]) if name in plan.steps else 3
+    return rounded(value, plan.spec.definition(name).unit, _is_exact(plan, name, value), digits)
+
+
 def value_text(
     lexicon: Lexicon, name: str, value: Value, with_unit: bool = True, in_full: bool = False
 ) -> str:
@@ -54,10 +68,7 @@ def value_text(
         items = [value_text(lexicon, name, item, False, in_full) for item in value[:_LONGEST_LIST]]
         text = "; ".join(items + ["…"] * (len(value) > _LONGEST_LIST))
         return f"{text} {unit.label(lexicon.language)}".rstrip() if with_unit else text
-    exact, digits = precision(lexicon.plan, name)
-    shown = rounded(value, unit, False, 6, 1) if in_full else rounded(value, unit, exact, digits)
-    if not in_full and (decimals := _decimals(lexicon.plan, name)) is not None:
-        shown = rounded(value, unit, False, Places(decimals))
+    shown = rounded(value, unit, False, 6, 1) if in_full else _printed(lexicon.plan, name, value)
     return linear(lexicon.written(shown, unit if with_unit else None))
 
 
@@ -69,12 +80,12 @@ def value_entry(lexicon: Lexicon, name: str, value: Value | None) -> Entry:
         text = value_text(lexicon, name, value, with_unit=False)
         return Entry(text, WORD if isinstance(value, bool) else PROSE)
     number = in_unit(value, lexicon.spec.definition(name).unit)
-    exact, digits = precision(lexicon.plan, name)
-    if (decimals := _decimals(lexicon.plan, name)) is not None:
-        return Entry(number, _number_look(decimals, False))
-    if exact:
+    if _is_exact(lexicon.plan, name, value):
         return Entry(number)
-    mantissa, scientific, _ = figures(number, digits).partition("e")
+    mantissa, scientific, _ = _printed(lexicon.plan, name, value).partition("e")
+    # A half that float noise has left short must round up in a spreadsheet too.
+    short = float(f"{number:.{len(mantissa.lstrip('-0.')) + 1}g}")
+    number = short if holds(number, "==", short) else number
     return Entry(number, _number_look(len(mantissa.partition(".")[2]), bool(scientific)))
 
 

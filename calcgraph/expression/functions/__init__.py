@@ -9,9 +9,7 @@ from calcgraph.expression.functions.record import Argument, Function
 # Those that a formula may call.
 BUILTINS = {f.name: f for f in (*elementary.FUNCTIONS, *lists.FUNCTIONS, *statistics.FUNCTIONS)}
 # With those that only calcgraph writes into a tree.
-FUNCTIONS = BUILTINS | {
-    f.name: f for f in (elementary.ON_CELSIUS_SCALE, statistics.MEAN_VALUE, statistics.READINGS)
-}
+FUNCTIONS = BUILTINS | {f.name: f for f in (elementary.ON_CELSIUS_SCALE, statistics.MEAN_VALUE)}
 
 METHODS = ("integral", "root", "maximum", "minimum", "argmax", "argmin")
 ROUNDINGS = ("round_up", "round_down", "round_nearest")

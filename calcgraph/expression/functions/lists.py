@@ -33,9 +33,17 @@ def _trapezia(xs: Sequence[Expr], ys: Sequence[Expr]) -> Expr:
 
 FUNCTIONS = (
     Function(
-        "sum", (X.list,), Result("total", x=1), arithmetic.total, form=Form("sum"), by_terms=summed
+        "sum",
+        (X.list,),
+        Result("total", x=1),
+        arithmetic.total,
+        form=Form("sum"),
+        by_terms=summed,
+        adds=True,
     ),
-    Function("count", (X.list,), Result("count"), lists.count, exact="always"),
+    Function(
+        "count", (X.list,), Result("count"), lists.count, form=Form("letter", "n"), exact="always"
+    ),
     Function("all", (TRUTH.either,), Result("truth"), lists.everywhere),
     Function("any", (TRUTH.either,), Result("truth"), lists.somewhere),
     Function(
@@ -61,9 +69,16 @@ FUNCTIONS = (
         (X.single, X.single, Argument("x", "single", is_step=True)),
         _LIST_OF_THEM,
         lists.stepped,
+        is_self_evident=True,
         exact="kept",
     ),
-    Function("points", (X.single, X.single, PLAIN.single), _LIST_OF_THEM, lists.points),
+    Function(
+        "points",
+        (X.single, X.single, PLAIN.single),
+        _LIST_OF_THEM,
+        lists.points,
+        is_self_evident=True,
+    ),
     Function(
         "join",
         (X.either,),
@@ -73,7 +88,14 @@ FUNCTIONS = (
         exact="kept",
         repeats=True,
     ),
-    Function("sort", (X.list,), _LIST_OF_THEM, lambda values: tuple(sorted(values)), exact="kept"),
+    Function(
+        "sort",
+        (X.list,),
+        _LIST_OF_THEM,
+        lambda values: tuple(sorted(values)),
+        exact="kept",
+        is_self_evident=True,
+    ),
     Function(
         "slice", (X.list, PLAIN.single, PLAIN.single), _LIST_OF_THEM, lists.part, exact="kept"
     ),
@@ -90,5 +112,6 @@ FUNCTIONS = (
         Result("size", x=1, is_list=True),
         lists.running_sum,
         form=Form("running"),
+        adds=True,
     ),
 )

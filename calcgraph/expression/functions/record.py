@@ -92,7 +92,7 @@ class Form:
     sum:      ∑ over a list           running:   ∑ up to the current position
     area:     ∫ y dx                  curve:     y(x), for the list y
     marked:   `sign` before it        barred:    x̄
-    letter:   the letter `sign`       shifted:   `sign` and the zero of the scale after it
+    letter:   a count, as `sign`      shifted:   `sign` and the zero of the scale after it
     defined:  as its `definition`
     """
 
@@ -134,6 +134,10 @@ class Function:
     folds: bool = False
     # Its value moves in jumps, so it has no derivative that tells anything.
     jumps: bool = False
+    # It adds up its list, so what it gives may be only the error of the terms.
+    adds: bool = False
+    # It only lays out the values of a list, which say more than its formula does.
+    is_self_evident: bool = False
     # `compute` and `definition` take one more argument: the zero of the scale that x is read on.
     needs_zero: bool = False
     # The same value by simpler functions, from the trees of its arguments.

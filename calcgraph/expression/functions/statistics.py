@@ -4,16 +4,13 @@ from calcgraph.expression import tree
 from calcgraph.expression.functions.building import call, less, number, over, squared, times
 from calcgraph.expression.functions.record import PLAIN, Form, Function, Result, X, Y
 from calcgraph.expression.tree import Expr
-from calcgraph.methods import lists, statistics
+from calcgraph.methods import statistics
 
 _DEFINED = Form("defined")
 
-# Inside a definition, the mean and the number of readings are a symbol and then one number.
+# Inside a definition, the mean is a symbol and then one number.
 MEAN_VALUE = Function(
     "mean_value", (X.list,), Result("among", x=1), statistics.mean, form=Form("barred")
-)
-READINGS = Function(
-    "readings", (X.list,), Result("count"), lists.count, form=Form("letter", "n"), exact="always"
 )
 
 
@@ -22,11 +19,11 @@ def _deviation(xs: Expr) -> Expr:
 
 
 def _mean(xs: Expr) -> Expr:
-    return over(call("sum", xs), call(READINGS.name, xs))
+    return over(call("sum", xs), call("count", xs))
 
 
 def _stdev(xs: Expr) -> Expr:
-    freedom = less(call(READINGS.name, xs), number(1))
+    freedom = less(call("count", xs), number(1))
     return call("sqrt", over(call("sum", squared(_deviation(xs))), freedom))
 
 
@@ -38,12 +35,18 @@ def _slope(xs: Expr, ys: Expr) -> Expr:
 def _intercept(xs: Expr, ys: Expr, zero: tree.Number) -> Expr:
     x, y = (call(MEAN_VALUE.name, values) for values in (xs, ys))
     lever = less(x, zero) if zero.value else x
-    return less(y, tree.Product((*_slope(xs, ys).args, lever), signs="*/*"))
+    return less(y, times(call("slope", xs, ys), lever))
 
 
 FUNCTIONS = (
     Function(
-        "mean", (X.list,), Result("among", x=1), statistics.mean, form=_DEFINED, definition=_mean
+        "mean",
+        (X.list,),
+        Result("among", x=1),
+        statistics.mean,
+        form=_DEFINED,
+        definition=_mean,
+        adds=True,
     ),
     Function(
         "stdev",

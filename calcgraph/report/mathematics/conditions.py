@@ -14,9 +14,15 @@ from calcgraph.expression.tree import Expr
 from calcgraph.methods.arithmetic import holds
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import Draft
-from calcgraph.report.mathematics.notation import EQUALS, RELATIONS
-from calcgraph.report.mathematics.numbers import LONGEST_EXACT, MOST_DIGITS
-from calcgraph.report.mathematics.operands import display_unit
+from calcgraph.report.mathematics.notation import ABOUT, EQUALS, RELATIONS, ends_about
+from calcgraph.report.mathematics.numbers import (
+    MOST_SHOWN,
+    Precision,
+    figure_count,
+    is_round,
+    significant,
+)
+from calcgraph.report.mathematics.operands import display_unit, precision_in
 from calcgraph.report.mathematics.rewriting import MOST_TERMS
 from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.prose.lexicon import Written, rounded
@@ -153,42 +159,41 @@ def comparison(context: Context, node: tree.Compare, in_full: bool) -> Draft:
     sides = tuple([rewriter.chosen(arg, context.result, []) for arg in node.args])
     values = [context.value(side) for side in sides]
     unit = common_unit(context, node)
-    exact = [
-        rewriter.is_exact(side) and len(rounded(value, unit, True, 0)) <= LONGEST_EXACT
-        for side, value in zip(sides, values, strict=True)
-    ]
-    digits, texts = _telling_figures(values, exact, unit, rewriter.digits(sides))
+    precisions, texts, is_telling = _telling_figures(context, sides, values, unit)
     relations = tuple(
         relation if holds(left, relation, right) else _OPPOSITE[relation]
         for relation, (left, right) in zip(node.relations, pairwise(values), strict=True)
     )
     drafts = [
-        substitution(context, rewriter.derived(side), value, unit, None if is_exact else digits)
+        substitution(context, rewriter.derived(side), value, unit, precision)
         if in_full and side.args
         else None
-        for side, value, is_exact in zip(sides, values, exact, strict=True)
+        for side, value, precision in zip(sides, values, precisions, strict=True)
     ]
 
     def lay_out(numbers: Sequence[Written]) -> m.Math:
         items: list[m.Math] = []
         rest = iter(numbers[len(sides) :])
-        for relation, side, draft, number in zip(
-            ("==", *relations), sides, drafts, numbers, strict=False
+        for relation, side, draft, number, precision in zip(
+            ("==", *relations), sides, drafts, numbers, precisions, strict=False
         ):
             items += m.Operator(RELATIONS[relation]), reporter.formula(side)
+            if isinstance(side.args[0] if isinstance(side, tree.Negate) else side, tree.Number):
+                continue
             if draft:
                 items += EQUALS, draft.lay_out([next(rest) for _ in draft.numbers])
+            sign = EQUALS if is_telling or precision is None else ABOUT
+            items += [] if ends_about(items[-1]) else [sign]
             if isinstance(side, tree.Name):
-                items += EQUALS, context.named(side.name, number)
-            elif not isinstance(
-                side.args[0] if isinstance(side, tree.Negate) else side, tree.Number
-            ):
-                items += EQUALS, context.lexicon.written(*number)
+                items.append(context.named(side.name, number))
+            else:
+                items.append(context.lexicon.written(*number))
         return m.Row(tuple(items[1:]))
 
     numbers = [(text, unit) for text in texts]
     numbers += [number for draft in drafts if draft for number in draft.numbers]
-    return Draft((sides, relations, *[d.key if d else None for d in drafts]), numbers, lay_out)
+    key = (sides, relations, is_telling or tuple(precisions), *[d and d.key for d in drafts])
+    return Draft(key, numbers, lay_out)
 
 
 def common_unit(context: Context, node: tree.Compare) -> Unit:
@@ -205,16 +210,48 @@ def common_unit(context: Context, node: tree.Compare) -> Unit:
 
 
 def _telling_figures(
-    values: list[float], exact: list[bool], unit: Unit, fewest: int
-) -> tuple[int, list[str]]:
-    """The fewest figures at which the printed sides compare as the true ones do."""
+    context: Context, sides: Sequence[Expr], values: list[float], unit: Unit
+) -> tuple[list[Precision | None], list[str], bool]:
+    """Each side's precision (None: exact) and text, with the fewest figures at which the printed
+    sides compare as the true ones do; and whether any sane number of figures does that."""
+    page, pairs = context.page, list(zip(sides, values, strict=True))
+    exact = [_exact_text(context, side, value, unit) for side, value in pairs]
+    own = [precision_in(context.plan, side, unit) for side in sides]
+    fewest = max([3, *(each for each in own if isinstance(each, int))])
+    # A formula has no figures of its own, and takes those of the step beside it.
+    own = [fewest if side.args and p == 3 else p for side, p in zip(sides, own, strict=True)]
 
-    def order(numbers: list[float]) -> list[int]:
-        return [0 if holds(a, "==", b) else 1 if a < b else -1 for a, b in pairwise(numbers)]
+    def written(digits: int) -> tuple[list[Precision | None], list[str]]:
+        precisions: list[Precision | None] = []
+        texts = []
+        for value, text, precision in zip(values, exact, own, strict=True):
+            if digits and digits > (least := significant(precision, unit.from_si(value))):
+                shown = page.text(value, unit, least, digits)
+                precision = max(least, figure_count(shown))
+            precisions.append(None if text else precision)
+            texts.append(text or page.text(value, unit, precision))
+        return precisions, texts
 
-    true_order = order(values)
-    for digits in range(fewest, MOST_DIGITS + 1):
-        texts = [rounded(value, unit, e, digits) for value, e in zip(values, exact, strict=True)]
-        if order([unit.to_si(float(text)) for text in texts]) == true_order:
-            break
-    return digits, texts
+    true_order = _order(values)
+    for digits in (0, *range(3, MOST_SHOWN + 1)):
+        precisions, texts = written(digits)
+        if _order([unit.to_si(float(text)) for text in texts]) == true_order:
+            for value, text in zip(values, exact, strict=True) if digits else ():
+                page.need(value, 0 if text else digits)
+            return precisions, texts, True
+    return *written(0), False
+
+
+def _exact_text(context: Context, side: Expr, value: float, unit: Unit) -> str:
+    """An input as typed, a table entry or a standard size; nothing for a computed value."""
+    if isinstance(side, tree.Name):
+        if (datum := context.reading(side.name)) and datum.unit == unit and not datum.sexagesimal:
+            return datum.text
+        is_exact = side.name not in context.plan.steps or context.is_exact(side.name)
+    else:
+        is_exact = context.reporter.rewriter.is_exact(side)
+    return text if is_exact and is_round(text := rounded(value, unit, True, 0)) else ""
+
+
+def _order(numbers: list[float]) -> list[int]:
+    return [0 if holds(a, "==", b) else 1 if a < b else -1 for a, b in pairwise(numbers)]

@@ -31,12 +31,14 @@ def by_form(
     lay_out: Callable[[Sequence[Written]], list[Part]],
 ) -> list[Part]:
     """The blocks as a filled form. `key` must tell apart all that they hold but the numbers."""
+    if context.page.is_collecting:
+        return []
     if context.reporter.templates.folder is not None:
         return lay_out(numbers)  # a user's template may print more than the key tells apart
     texts, shape, sign = [], [key, context.edition.style], context.lexicon.decimal_sign
     for text, unit in numbers:
         # A sign, a power of ten or many figures change the brackets or the line breaks.
-        if len(text) > LONGEST_NUMBER or "e" in text or "-" in text:
+        if len(text) > LONGEST_NUMBER or "e" in text or "-" in text or "°" in text:
             return lay_out(numbers)
         texts.append(text.replace(".", sign))
         shape.append(unit.text)

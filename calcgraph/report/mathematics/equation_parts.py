@@ -9,7 +9,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import Draft
-from calcgraph.report.mathematics.notation import EQUALS
+from calcgraph.report.mathematics.notation import EQUALS, ends_about
 from calcgraph.report.mathematics.numbers import precision_of
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.mathematics.substitution import partly_substituted, substitution, without_unit
@@ -19,7 +19,10 @@ from calcgraph.spec.model import Step
 def chain(*parts: m.Math | Draft | None) -> m.Math:
     """The parts that there are, joined by equals signs."""
     maths = (part.math() if isinstance(part, Draft) else part for part in parts if part is not None)
-    return m.row(*[item for math in maths for item in (EQUALS, math)][1:])
+    items: list[m.Math] = []
+    for math in maths:
+        items += (EQUALS, math) if items and not ends_about(items[-1]) else (math,)
+    return m.row(*items)
 
 
 def in_symbols(
@@ -29,6 +32,10 @@ def in_symbols(
     reporter, step = context.reporter, planned.step
     if isinstance(expr, tree.Name) and _same_symbol(context, step.name, expr.name):
         return None
+    if isinstance(expr, tree.Call) and linear(reporter.formula(expr)) == linear(
+        context.symbol(step.name)
+    ):
+        return None  # n = count(d)
     expr = without_unit(expr, step.unit)
     forms = dict.fromkeys((expr, reporter.rewriter.derived(expr)))
     return chain(*[reporter.formula(form, index) for form in forms])

@@ -12,12 +12,14 @@ from calcgraph.expression import tree
 from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.shapes import elementwise_args, reduces
+from calcgraph.report.mathematics.definitions import defined, is_sole_count
 from calcgraph.report.mathematics.symbols import is_ratio, symbol_math
 from calcgraph.report.prose.lexicon import Lexicon, rounded
 from calcgraph.units import KELVIN, Unit
 
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 EQUALS, TIMES, DOTS = m.Operator("="), m.Operator("·"), m.Operator("…")
+ABOUT = m.Operator("≈")
 
 _SIGNS = {"+": m.Operator("+"), "-": m.Operator("−")}
 _ROUNDING_FENCES = {"up": "⌈⌉", "down": "⌊⌋", "nearest": "[]"}
@@ -47,6 +49,11 @@ def number_piece(math: m.Math, text: str) -> Piece:
     if text.startswith("-"):
         return Piece(math, Binding.SIGNED)
     return Piece(math, Binding.ATOM if isinstance(math, m.Digits) else Binding.PRODUCT)
+
+
+def ends_about(math: object) -> bool:
+    """Whether numbers that only come near their result bring the sign that follows them."""
+    return isinstance(math, m.Row) and math.items[-1:] == (ABOUT,)
 
 
 def function_word(lexicon: Lexicon, name: str) -> str:
@@ -257,7 +264,7 @@ class Notation:
             case "shifted":
                 return self._shifted(first, form.sign)
             case "defined":
-                return self.piece(self.lexicon.plan.checker.definition_of(node))
+                return self.piece(defined(self.lexicon.plan, node))
             case "sum" | "running":
                 outer, self.index = self.index, inner
                 body = self.at_least(Binding.PRODUCT, first)
@@ -281,8 +288,10 @@ class Notation:
                 return Piece(marked, Binding.PRODUCT)
             case "barred":
                 return Piece(self._barred(first, word), Binding.ATOM)
-            case "letter":
+            case "letter" if is_sole_count(self.lexicon.plan, form.sign):
                 return Piece(m.Letter(form.sign), Binding.ATOM)
+            case "letter" if isinstance(first, tree.Name):
+                return Piece(m.Scripts(m.Letter(form.sign), self.math(first)), Binding.ATOM)
             case "prefix":
                 return self._function(m.Word(word), first)
         if reduces(node) and len(node.args) == 1:

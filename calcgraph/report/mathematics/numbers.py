@@ -2,17 +2,21 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from calcgraph.document import math as m
+from calcgraph.methods.arithmetic import TOLERANCE
 from calcgraph.spec.model import Step
 
 # Beyond this many figures a float holds only noise.
 MOST_DIGITS = 12
-# A value with more characters than this is no round number, wherever it came from.
-LONGEST_EXACT = 10
-_NOISE = 1e-12
+# The figures that a value may be given for a line to add up: as a rule, and where close values
+# are subtracted or compared.
+USUAL_MOST, MOST_SHOWN = 5, 8
 _LARGEST = 1.7e308
+# By the number of figures: what lifts a half over float noise, as in `round_nearest`.
+_NUDGES = [1 + min(TOLERANCE, 10.0 ** -min(n + 3, MOST_DIGITS)) for n in range(MOST_DIGITS - 1)]
 
 _MINUS, _TIMES, _TEN = m.Operator("−"), m.Operator("·"), m.Digits("10")
 
@@ -39,20 +43,38 @@ def significant(precision: Precision, x: float) -> int:
     return max(1, math.floor(math.log10(abs(x))) + 1 + precision.count) if x else 1
 
 
+def last_place(precision: Precision, x: float) -> float:
+    """One unit of the last figure that is shown of x."""
+    if isinstance(precision, Places):
+        return 10.0**-precision.count
+    return 10.0 ** (math.floor(math.log10(abs(x))) + 1 - precision) if x else 0.0
+
+
+def figure_count(text: str) -> int:
+    """Without the zeros at either end."""
+    return len(text.partition("e")[0].replace(".", "").strip("-0"))
+
+
+def is_round(text: str) -> bool:
+    """A fraction with many figures is no round number, wherever it came from."""
+    return len(text) <= MOST_SHOWN or "." not in text or figure_count(text) <= MOST_SHOWN
+
+
 def to_places(x: float, count: int) -> str:
     """A half rounds away from zero, as in `figures`."""
     if abs(x) >= 10.0**MOST_DIGITS:
         return figures(x, MOST_DIGITS, 1)
-    return f"{x + math.copysign(min(abs(x) * _NOISE, 10.0 ** (-count - 3)), x):z.{count}f}"
+    return f"{x + math.copysign(min(abs(x) * TOLERANCE, 10.0 ** (-count - 3)), x):z.{count}f}"
 
 
+@lru_cache(maxsize=512)  # a page shows most of its values several times
 def figures(x: float, digits: int = 3, least: int | None = None) -> str:
     """`digits` significant figures, as text that float() reads. Zeros at the end are kept only
     up to `least` figures. A half rounds up, even where float noise left it a little short."""
     if x == 0:
         return "0"
     least = digits if least is None else least
-    nudge = 1 + _NOISE if digits < MOST_DIGITS - 1 else 1
+    nudge = _NUDGES[digits] if digits < MOST_DIGITS - 1 else 1
     mantissa, _, exponent = f"{min(abs(x) * nudge, _LARGEST):.{digits - 1}e}".partition("e")
     power = int(exponent)
     shown = mantissa.replace(".", "").rstrip("0").ljust(least, "0")

@@ -15,6 +15,7 @@ from calcgraph.graph.measures.probe import ZERO
 from calcgraph.graph.measures.terms import DEGREE, shared_reading
 from calcgraph.graph.plan import Plan
 from calcgraph.graph.shapes import constant
+from calcgraph.report.mathematics.numbers import Precision, precision_of
 from calcgraph.units import DIMENSIONLESS, KELVIN, ONE, TEMPERATURE, Unit, si_unit
 
 _PRODUCTS = ("power", "rate", "area")
@@ -37,7 +38,7 @@ class Operand:
     node: Expr
     unit: Unit
     exact: bool
-    digits: int = 3
+    precision: Precision = 3
     name: str = ""
     bare: bool = False
     # It is a step with cases or a look-up, so whether it is exact depends on the data.
@@ -240,13 +241,25 @@ class _Builder:
         source = node.args[0] if isinstance(node, tree.Index) else node
         name = source.name if isinstance(source, tree.Name) else ""
         step = self.plan.spec.steps.get(name)
-        digits = step.digits if step else 3
+        digits = precision_in(self.plan, node, unit)
         branches = step is not None and isinstance(step.expr, tree.Cases | tree.Lookup)
         # Converted to radians or kilograms-force, a round number is round no longer.
         ratio = display_unit(node, self.plan, self.unit).factor / unit.factor
         exact = self.plan.planner.is_exact(node) and f"{ratio:.9e}".startswith("1.000000000")
+        exact = exact and isinstance(digits, int)
         self.operands[variable] = Operand(node, unit, exact, digits, name, bare, branches)
         return tree.Local(variable=variable)
+
+
+def precision_in(plan: Plan, node: Expr, unit: Unit) -> Precision:
+    """That of the step which the node names. Decimal places hold only in the step's own unit."""
+    source = node.args[0] if isinstance(node, tree.Index) else node
+    planned = plan.steps.get(source.name) if isinstance(source, tree.Name | tree.Apply) else None
+    if planned is None:
+        return 3
+    own = planned.step.unit
+    is_own = (own.factor, own.offset) == (unit.factor, unit.offset)
+    return precision_of(planned.step) if is_own else planned.step.digits
 
 
 def _makes_absolute(node: Expr) -> bool:

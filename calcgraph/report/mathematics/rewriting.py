@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 
 from calcgraph.errors import CalcgraphError
@@ -18,6 +18,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.graph.plan import Plan
 from calcgraph.graph.shapes import elementwise_args
 from calcgraph.methods.lists import segment_at
+from calcgraph.report.mathematics.definitions import defined
 from calcgraph.solve.solver import Result
 from calcgraph.spec.model import CaseLabel
 from calcgraph.spec.steps.formula import Formula
@@ -45,13 +46,12 @@ class Rewriter:
         self.is_exact = cache(plan.planner.is_exact)
         self.links = cache(_links)
         self._summed = cache(summed)
-        self.digits = cache(self._digits)
         self._with_args = cache(self._rebuilt)
         self._holds = cache(self._contains)
         self._with_cases = cache(_some_cases)
         self._is_open = cache(self._varies)
         self._terms = cache(self._term_by_term)
-        self._defined = cache(plan.checker.definition_of)
+        self._defined = cache(partial(defined, plan))
         self._between = cache(self._interpolation)
 
     def _rebuilt(self, node: Expr, args: tuple[Expr, ...]) -> Expr:
@@ -63,11 +63,6 @@ class Rewriter:
             isinstance(part, kind) and (not isinstance(part, tree.Call) or _takes_list(part))
             for part in tree.walk(node)
         )
-
-    def _digits(self, sides: tuple[Expr, ...]) -> int:
-        """The most figures that any step among these sides is shown with."""
-        steps = (self.plan.spec.steps.get(getattr(side, "name", "")) for side in sides)
-        return max([3, *(step.digits for step in steps if step)])
 
     def _lookups(self, expr: Expr) -> list[tree.Lookup]:
         """Those that read one value, with keys that are all known."""

@@ -11,7 +11,7 @@ from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.page.editorial import errata_blocks
-from calcgraph.report.steps.kinds import BLOCKS, HELD_BACK
+from calcgraph.report.steps.kinds import BLOCKS, HELD_BACK, WITH_NUMBERS
 from calcgraph.spec.model import Step
 from calcgraph.spec.steps.check import Check
 from calcgraph.spec.steps.formula import Formula
@@ -36,6 +36,16 @@ class Body:
         self._waiting: list[tuple[int, str]] = []
         self._section: list[Part] = []
         context.print_steps = self._print_steps
+        if not (context.is_task or context.page.is_collecting):
+            self._settle_figures()
+
+    def _settle_figures(self) -> None:
+        """Goes through the steps once without printing, to learn what figures their lines need."""
+        context = Context(self.context.reporter, self.context.result)
+        context.page = page = self.context.page
+        page.is_collecting = True
+        Body(context, self.relevant)._print_steps(context, self.relevant)
+        page.settle()
 
     def open_section(self, heading: Heading) -> None:
         self._section, self._waiting = [heading], []
@@ -94,6 +104,8 @@ class Body:
 
     def _step(self, context: Context, planned: PlannedStep[Step]) -> list[Part]:
         step = planned.step
+        if context.page.is_collecting:
+            return BLOCKS[type(step)](context, planned) if type(step) in WITH_NUMBERS else []
         context.next_step()
         if isinstance(step, Check) and context is self.context:
             self._new_checks.append(step)

@@ -268,7 +268,7 @@ class _Statement:
 
     def _sizes(self, series: Series) -> Line:
         lexicon, unit = self.lexicon, series.unit.label(self.lexicon.language)
-        numbers = [(lexicon.number(value, ONE, exact=True),) for value in series.values]
+        numbers = [(self.context.number(value, ONE, exact=True),) for value in series.values]
         sizes = (*joined(numbers, lexicon.words["separator"] + " "), *[f" {unit}"] * bool(unit))
         word = "series_by_tens" if series.decades else "series_sizes"
         return capitalized(lexicon.fill(word, title=lexicon.text(series.title), sizes=sizes))

@@ -13,6 +13,7 @@ from calcgraph.document.templates.composing import Marks
 from calcgraph.document.templates.sandbox import spend
 from calcgraph.errors import CalcgraphError
 from calcgraph.messages import Message
+from calcgraph.report.mathematics.notation import ends_about
 from calcgraph.report.prose.lexicon import ended
 from calcgraph.spec.steps.illustration import Illustration
 from calcgraph.spelling import suggest
@@ -67,9 +68,13 @@ class TemplateFunctions:
         return self._marks.of(Equation(math, number, self._step) if math else None)
 
     def chain(self, *parts: object) -> str:
-        """The parts that there are, joined by equals signs."""
-        texts = filter(None, map(self._marks.text, parts))
-        return self._marks.text(self._marks.of(_EQUALS).join(texts))
+        """The parts that there are, joined by equals signs, or by the ≈ that one ends in."""
+        marks, whole = self._marks, ""
+        equals = marks.of(_EQUALS)
+        for text in filter(None, map(marks.text, parts)):
+            is_joined = not whole or any(map(ends_about, marks.pieces(whole[-1])))
+            whole = marks.text(whole + text if is_joined else whole + equals + text)
+        return whole
 
     def bullets(self, items: Iterable[object]) -> Any:
         return self._marks.of(bulleted(self._lines(items), self._step))

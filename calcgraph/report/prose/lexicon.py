@@ -31,6 +31,7 @@ from calcgraph.units import Unit
 Written: TypeAlias = tuple[str, Unit]
 
 _ONE_LETTER_WORDS = ("В ", "К ", "С ", "У ", "О ")
+_SIXTIETHS = re.compile("([-0-9.]+)([°′″])")
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
@@ -100,19 +101,12 @@ class Lexicon:
         return self._units[unit.text]
 
     def written(self, text: str, unit: Unit | None = None) -> m.Math:
-        """A number that is already rounded, with its unit."""
+        """A number that is already rounded, with its unit. An angle may be as typed: 20°30′."""
+        if "°" in text:
+            parts = _SIXTIETHS.findall(text)
+            return m.row(*[m.Amount(self.written(n), m.Word(sign), True) for n, sign in parts])
         number = number_math(text, self.decimal_sign)
         return m.Amount(number, *self._unit(unit)) if unit and unit.text else number
-
-    def number(
-        self, value: float, unit: Unit, exact: bool = False, digits: Precision = 3
-    ) -> m.Math:
-        return self.written(rounded(value, unit, exact, digits))
-
-    def amount(
-        self, value: float, unit: Unit, exact: bool = False, digits: Precision = 3
-    ) -> m.Math:
-        return self.written(rounded(value, unit, exact, digits), unit)
 
     def listed(self, items: list[m.Math]) -> m.Math:
         return m.row(*[part for item in items for part in (self.separator, item)][1:])

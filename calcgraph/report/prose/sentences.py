@@ -11,6 +11,7 @@ from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import reasons
+from calcgraph.report.mathematics.operands import ends_in_radians
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.prose.lexicon import Lexicon, capitalized, ended, joined, uncapitalized
 from calcgraph.report.prose.references import (
@@ -21,6 +22,7 @@ from calcgraph.report.prose.references import (
     same_section,
 )
 from calcgraph.spec.model import Step
+from calcgraph.units import Unit
 
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[А-ЯЁ])")
 # A clause with none of these is one object with its attributes, which may follow its verb.
@@ -39,6 +41,10 @@ def lead(
     has_margin: bool = True,
 ) -> tuple[Line, str]:
     """The step's sentences and its number for the margin. `more` are further sentences."""
+    if context.page.is_collecting:
+        if choices:
+            reasons(context, (each for choice in choices for each in choice.conditions))
+        return (), ""
     text, ref = step.text or step.label, cited_place(step, choices)
     tag = margin_number(context, ref) if has_margin else ""
     is_repeated = ref is step.ref and step.name in same_section(context)
@@ -130,6 +136,13 @@ def _verb_first(lexicon: Lexicon, line: Line, verb: str) -> Line:
     if not words or _NOT_ONE_OBJECT.search(words):
         return ()
     return (*before, verb.capitalize() + " ", *ended(uncapitalized(line), ""))
+
+
+def on_radians(context: Context, expr: Expr, unit: Unit) -> list[Line]:
+    """The sentence for a line that gives radians, where its result is in degrees or rpm."""
+    if unit.angle and not context.page.is_collecting and ends_in_radians(context.plan, expr, unit):
+        return [context.lexicon.fill(f"radians_to_{unit.angle}")]
+    return []
 
 
 def fixed_units(context: Context, expr: Expr) -> Line:

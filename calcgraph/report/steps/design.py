@@ -9,7 +9,7 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import in_numbers
 from calcgraph.report.mathematics.notation import RELATIONS, Notation
 from calcgraph.report.mathematics.rewriting import Choice
-from calcgraph.report.prose.sentences import lead
+from calcgraph.report.prose.sentences import lead, on_radians
 from calcgraph.spec.steps.design import Design
 
 
@@ -27,7 +27,7 @@ def design_blocks(context: Context, planned: PlannedStep[Design]) -> list[Part]:
     step, choices = planned.step, list[Choice]()
     sizing = context.result.working(step.name)
     root = context.reporter.rewriter.chosen(sizing.root, context.result, choices)
-    sentence, tag = lead(context, step, choices, word="")
+    sentence, tag = lead(context, step, choices, root, "", on_radians(context, root, step.unit))
     numbers = in_numbers(context, planned, root, context.result.values[step.name], [])
     return context.lay_out(
         "design",

@@ -13,11 +13,10 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.deferred_layout import by_form
 from calcgraph.report.mathematics.equation_parts import in_numbers, in_symbols
 from calcgraph.report.mathematics.notation import Notation
-from calcgraph.report.mathematics.operands import ends_in_radians
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.mathematics.symbols import symbol_math
 from calcgraph.report.prose.lexicon import Written, capitalized, ended, joined
-from calcgraph.report.prose.sentences import lead
+from calcgraph.report.prose.sentences import lead, on_radians
 from calcgraph.report.steps.check import check_blocks
 from calcgraph.report.steps.list_formula import list_blocks
 from calcgraph.report.steps.lookups import asides, lookup_blocks
@@ -58,9 +57,9 @@ def _worked(
 ) -> list[Part]:
     step = planned.step
     draft = in_numbers(context, planned, expr, context.result.values[step.name], choices)
-    is_literal, more = isinstance(expr, tree.Number), []
-    if step.unit.angle and ends_in_radians(context.plan, expr, step.unit):
-        more.append(context.lexicon.fill(f"radians_to_{step.unit.angle}"))
+    if context.page.is_collecting and not choices:
+        return []
+    is_literal, more = isinstance(expr, tree.Number), on_radians(context, expr, step.unit)
     sentence, tag = lead(context, step, choices, expr, "" if is_literal else "by_formula", more)
 
     def lay_out(numbers: Sequence[Written]) -> list[Part]:

@@ -47,6 +47,8 @@ BLOCKS: dict[type[Step], Callable[[Context, PlannedStep[Any]], list[Part]]] = {
     ResultTable: shown.table_blocks,
     Illustration: shown.illustration_blocks,
 }
+# The kinds whose lines may need more figures of a value than its own step asks for.
+WITH_NUMBERS = frozenset({Formula, Check, Binding, Design, System, Iteration})
 # The steps that one of this kind prints itself, through `context.working`.
 HELD_BACK: dict[type[Step], Callable[[Context, PlannedStep[Any]], Iterable[str]]] = {
     Iteration: iteration.held_back

@@ -8,6 +8,7 @@ from calcgraph.document import math as m
 from calcgraph.document.layout_cache import Part
 from calcgraph.document.linear import linear
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
@@ -23,8 +24,6 @@ from calcgraph.spec.steps.formula import Formula
 
 MOST_WORKED_ELEMENTS = 6
 _MOST_SOURCES = 8
-# The values of such a list say more than its formula.
-_SELF_EVIDENT = ("range", "points", "sort")
 
 
 def list_blocks(
@@ -50,7 +49,9 @@ def list_blocks(
             result=values,
         ) + _example_working(context, step, expr, is_stated=False)
     is_by_term = isinstance(expr, tree.ListOf) and count <= MOST_TERMS and not planned.exact
-    is_stated = isinstance(expr, tree.ListOf) or getattr(expr, "function", "") in _SELF_EVIDENT
+    is_stated = isinstance(expr, tree.ListOf) or (
+        isinstance(expr, tree.Call) and function_of(expr).is_self_evident
+    )
     word = "" if is_stated and not is_by_term else "by_formula"
     sentence, tag = lead(context, step, choices, expr, word)
     parts: dict[str, Any] = dict.fromkeys(("formula", "result", "example", "values"))
@@ -96,7 +97,7 @@ def _by_element(context: Context, planned: PlannedStep[Formula], expr: Expr) -> 
         position = chain(m.Letter("i"), symbol_math(context.lexicon.position(name, at + 1)))
         parts["example"] = ended(context.lexicon.fill("for_example", position=position), ":")
         parts["elements"] = [_element(context, planned, expr, at)]
-    if not in_a_table:
+    if not (in_a_table or context.page.is_collecting):
         lists = (n for n in tree.names_in(expr) if isinstance(solved.get(n), tuple))
         sources = [n for n in lists if len(solved[n]) == len(values)][:_MOST_SOURCES]
         parts["values"] = lists_table(context, [*sources, name], label_of(context, name), name)

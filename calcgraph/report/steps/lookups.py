@@ -16,7 +16,7 @@ from calcgraph.report.context import Context
 from calcgraph.report.mathematics.conditions import fact
 from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import EQUALS
-from calcgraph.report.mathematics.numbers import MOST_DIGITS, Precision, precision_of
+from calcgraph.report.mathematics.numbers import MOST_SHOWN, Precision, precision_of
 from calcgraph.report.mathematics.operands import Known
 from calcgraph.report.mathematics.rewriting import Choice, interpolation
 from calcgraph.report.mathematics.substitution import substitution
@@ -64,7 +64,7 @@ class LookupReport:
         rows = [found.row for found in _rows(self.found)]
         return data_table(self.context, self.table, columns, rows, (), self.step)
 
-    def interpolation(self, symbol: m.Math, digits: Precision) -> list[dict[str, m.Math]]:
+    def interpolation(self, symbol: m.Math, digits: Precision) -> list[dict[str, m.Math | None]]:
         """Each line's symbol, numbers and result. The last gives the value."""
         return self._equations(self.found, symbol, digits)
 
@@ -92,12 +92,13 @@ class LookupReport:
         column, value = self._key_column(index), self.keys[index]
         cells = (row[column.name] for row in self.table.rows)
         edges = [c.si for c in cells if isinstance(c, Reading) and not holds(c.si, "==", value)]
-        for digits in range(3, MOST_DIGITS):
+        for digits in range(3, MOST_SHOWN + 1):
             shown = column.unit.to_si(float(rounded(value, column.unit, False, digits)))
             if not any(
                 holds(shown, "==", edge) or (shown < edge) != (value < edge) for edge in edges
             ):
                 break
+        self.context.page.need(value, digits)
         return digits
 
     def _key_column(self, index: int) -> Column:
@@ -105,7 +106,7 @@ class LookupReport:
 
     def _equations(
         self, found: Found | Interpolated, symbol: m.Math, digits: Precision
-    ) -> list[dict[str, m.Math]]:
+    ) -> list[dict[str, m.Math | None]]:
         if isinstance(found, Found):
             return []
         context, unit, key_unit = (
@@ -127,9 +128,8 @@ class LookupReport:
             ),
         )
         numbers = substitution(context, formula, found.value, unit, digits)
-        assert numbers is not None
         result = context.amount(found.value, unit, digits=digits)
-        return [*inner, {"symbol": symbol, "numbers": numbers.math(), "result": result}]
+        return [*inner, {"symbol": symbol, "numbers": numbers and numbers.math(), "result": result}]
 
 
 def lookup_blocks(

@@ -92,6 +92,8 @@ class _Working:
         function = context.spec.steps[node.name]
         arguments = tuple(map(context.value, node.args))
         if isinstance(function, Marched):
+            if context.page.is_collecting:
+                return []
             return marched_blocks(context, self.step, function, arguments)
         if not isinstance(function, Formula) or not self._is_new((node.name, arguments)):
             return []
@@ -155,6 +157,8 @@ class _Working:
                 result=context.amount(value, own),
                 **root_parts(context, node, value, own, name),
             )
+        if context.page.is_collecting:
+            return []
         body, variable = node.args[0], node.variable
         points = nodes(*map(context.value, node.args[1:3]))
         values = sampled(lambda point: context.value(body, {variable: point}), points)

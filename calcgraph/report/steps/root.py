@@ -48,7 +48,7 @@ def _trials(
     context: Context, node: tree.Over, root: float, unit: Unit, step: str
 ) -> tuple[object, Line]:
     equation, variable, words = node.args[0], node.variable, context.lexicon.words
-    if not isinstance(equation, tree.Compare):
+    if context.page.is_collecting or not isinstance(equation, tree.Compare):
         return None, ()
     low, high = sorted(map(context.value, node.args[1:3]))
     rounds = 1 if _marches(context, equation) else 2

@@ -9,7 +9,8 @@ from calcgraph.expression import tree
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.methods.arithmetic import round_to, round_to_series
 from calcgraph.report.context import Context
-from calcgraph.report.mathematics.numbers import MOST_DIGITS
+from calcgraph.report.mathematics.numbers import MOST_SHOWN, Precision
+from calcgraph.report.mathematics.operands import precision_in
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.mathematics.substitution import substitution
 from calcgraph.report.prose.lexicon import rounded
@@ -37,11 +38,20 @@ def rounding_blocks(
     # 17.01 is shown as 17.01, and not as 17.0, where it becomes 18.
     digits = step.digits
     while (
-        digits < MOST_DIGITS
+        digits < MOST_SHOWN
         and _rounds_to(context, expr, rounded(value, step.unit, False, digits), step.unit) != size
     ):
         digits += 1
-    numbers = substitution(context, source, value, step.unit, digits)
+    own = precision_in(context.plan, source, step.unit)
+    if (
+        not isinstance(own, int)
+        and _rounds_to(context, expr, rounded(value, step.unit, False, own), step.unit) == size
+    ):
+        precision: Precision = own
+    else:
+        precision = max(digits, own if isinstance(own, int) else 0)
+        context.page.need(value, digits)
+    numbers = substitution(context, source, value, step.unit, precision)
     blocks = context.lay_out(
         "rounding",
         step,
@@ -49,7 +59,7 @@ def rounding_blocks(
         tag=tag,
         formula=context.reporter.formula(source),
         numbers=numbers.math() if numbers else None,
-        unrounded=context.amount(value, step.unit, digits=digits),
+        unrounded=context.amount(value, step.unit, digits=precision),
         implies=m.Operator("⇒"),
         symbol=context.symbol(step.name),
         result=context.shown(step.name),

@@ -10,6 +10,7 @@ from calcgraph.expression.tree import Expr
 from calcgraph.graph.steps.planner import PlannedStep
 from calcgraph.report.context import Context
 from calcgraph.report.mathematics.equation_parts import chain
+from calcgraph.report.mathematics.numbers import last_place
 from calcgraph.report.mathematics.operands import display_unit
 from calcgraph.report.mathematics.rewriting import Choice
 from calcgraph.report.mathematics.substitution import partly_substituted, substitution
@@ -19,7 +20,7 @@ from calcgraph.solve.failures import FAILURES
 from calcgraph.spec.steps.system import System
 from calcgraph.units import ONE
 
-_SYSTEM_DIGITS = range(4, 10)
+_SYSTEM_DIGITS = range(4, 7)
 
 
 def system_blocks(context: Context, planned: PlannedStep[System]) -> list[Part]:
@@ -98,8 +99,12 @@ def _enough_digits(
     ]
     units = [context.unit_of(name) if name in steps else ONE for name in unknowns]
 
-    def printed(solution: tuple[float, ...]) -> list[str]:
-        return [rounded(x, unit, False, 3) for x, unit in zip(solution, units, strict=True)]
+    def is_near(solution: tuple[float, ...]) -> bool:
+        """Within half a unit of the third figure. A zero has none, and sets no demand."""
+        return all(
+            not true or abs(x - true) / unit.factor <= last_place(3, unit.from_si(true)) / 2
+            for x, true, unit in zip(solution, values[planned.step.name], units, strict=True)
+        )
 
     for digits in _SYSTEM_DIGITS:
         shown = {
@@ -109,7 +114,7 @@ def _enough_digits(
             for name in computed
         }
         try:
-            if printed(planned.run(values | shown)) == printed(values[planned.step.name]):
+            if is_near(planned.run(values | shown)):
                 break
         except FAILURES:
             continue

@@ -6,6 +6,7 @@ import networkx as nx
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr, Variable
 from calcgraph.graph.ordering import needs
 from calcgraph.report.context import Context
@@ -78,7 +79,7 @@ class Dependencies:
     def is_stepwise(self) -> bool:
         return self.has_branches or any(
             isinstance(node, tree.Round | tree.Lookup | tree.Cases)
-            or getattr(node, "function", "") in ("floor", "ceil", "sign", "position")
+            or (isinstance(node, tree.Call) and function_of(node).jumps)
             for name in self.trees
             for node in self._nodes(name)
         )

@@ -17,10 +17,13 @@ from calcgraph.document.rows import flatten, is_operator
 from calcgraph.document.words import words as bundled_words
 from calcgraph.errors import CalcgraphError
 from calcgraph.expression.functions import BUILTINS
+from calcgraph.report.mathematics.numbers import Places, last_place
 from calcgraph.units import ONE, Unit, parse_unit
 
 # A line that cancels to zero may be off by this share of its terms, as they are rounded.
 _CANCELLED = 1e-4
+# The same after ≈, where they keep their own three figures.
+_NEARLY_CANCELLED = 0.02
 _SLACK = 1e-9
 
 
@@ -54,21 +57,33 @@ class Claimed:
     unit: Unit
     # The value with °C keyed in as it stands, which is how a difference in °C reads.
     on_scale: float
+    # It stands after ≈.
+    is_approximate: bool = False
 
-    def adds_up(self, digits: int, is_empirical: bool) -> bool:
+    def adds_up(
+        self, digits: int, is_empirical: bool, places: int | None = None, share: float = 0.0
+    ) -> bool:
         """Zeros that fill a whole number out beyond `digits` figures are not significant.
-        The numbers of an empirical formula give a number that counts in the result's unit."""
+        The numbers of an empirical formula give a number that counts in the result's unit.
+        After ≈ it may miss by a unit of the last of `digits` figures or `places`, or by a `share`.
+        """
         mantissa, _, exponent = self.figure.lstrip("-").partition("e")
         whole, _, decimals = mantissa.partition(".")
         last = -len(decimals) or len(whole) - max(len(whole.rstrip("0")), digits)
         printed = float(self.figure)
+        half = 10.0 ** (last + int(exponent or 0)) / 2 if printed else 0.0
+        half = half if places is None else 10.0**-places / 2
+        if self.is_approximate:
+            unit = last_place(digits if places is None else Places(places), printed)
+            half = max(unit, share * abs(printed))
+        cancelled = 0.0 if printed else _NEARLY_CANCELLED if self.is_approximate else _CANCELLED
         for value, size in (
             (self.unit.from_si(self.value), self.size / self.unit.factor),
             (self.on_scale / self.unit.factor, self.size / self.unit.factor),
             (self.value / self.unit.factor, self.size / self.unit.factor),
             *[(self.value, self.size)] * is_empirical,
         ):
-            allowed = 10.0 ** (last + int(exponent or 0)) / 2 if printed else _CANCELLED * size
+            allowed = max(half, cancelled * size)
             if abs(value - printed) <= allowed + _SLACK * abs(printed):
                 return True
         return False
@@ -93,7 +108,7 @@ class PageReader:
         """Each place where plain numbers are said to equal a figure."""
         sides, signs = _split(flatten(equation), m.RELATIONS)
         for working, sign, result in zip(sides, signs, sides[1:], strict=False):
-            if sign != "=" or (stated := _figure(result)) is None:
+            if sign not in "=≈" or (stated := _figure(result)) is None:
                 continue
             self._met_scale = False
             try:
@@ -104,7 +119,13 @@ class PageReader:
             except (ArithmeticError, ValueError):
                 value = size = on_scale = math.nan
             yield Claimed(
-                m.Row(tuple(working)), m.Row(tuple(result)), value, size, *stated, on_scale
+                m.Row(tuple(working)),
+                m.Row(tuple(result)),
+                value,
+                size,
+                *stated,
+                on_scale,
+                sign == "≈",
             )
 
     def _counted(self, number: _Number, unit: Unit) -> _Number:
@@ -146,6 +167,11 @@ class PageReader:
                 return _Number(value, max(abs(value), *(arg.size for arg in args)))
             case [m.Scripts(m.Word() as name, None, power), m.Fenced() as body] if power:
                 return _raised(self._factor([name, body]), self._whole(power).value)
+            case [m.Amount() as degrees, m.Amount(), *_] if linear(degrees.unit) == "°":
+                parts = [self._whole(getattr(item, "number", item)).value for item in items]
+                size = sum(abs(part) / 60**at for at, part in enumerate(parts))
+                sign = -1 if linear(degrees).startswith("−") else 1
+                return _Number(math.radians(sign * size), math.radians(size))
             case [body, m.Gap(), *unit]:
                 return self._counted(self._atom(body), _unit(linear(m.Row(tuple(unit)))))
         raise _NotNumbersError

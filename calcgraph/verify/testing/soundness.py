@@ -16,6 +16,7 @@ from calcgraph.expression import tree
 from calcgraph.graph.plan import Plan
 from calcgraph.messages import Message
 from calcgraph.report.context import Context
+from calcgraph.report.mathematics.fitting import MISS_WITH_DECIMALS
 from calcgraph.report.page.body import Body
 from calcgraph.report.page.relevance import relevant_names
 from calcgraph.solve.solver import Result
@@ -97,13 +98,19 @@ class Soundness:
             blocks = self._blocks(result, is_whole=not (trial.solutions and trial.reached))
         except CalcgraphError as error:
             raise Failure.of(error, Message("testing.not_printable"), line) from None
+        has_decimals = any(step.decimals is not None for step in self.spec.steps.values())
+        share = MISS_WITH_DECIMALS * has_decimals
         for block in blocks:
             if not isinstance(block, Equation) or block.step not in self.spec.steps:
                 continue
-            digits = min(3, self.spec.steps[block.step].digits)
+            step = self.spec.steps[block.step]
             for claim in self._reader.claims(block.math):
                 self.lines_read += 1
-                if not claim.adds_up(digits, block.step in self._empirical):
+                has_places = len(claim.figure.partition(".")[2]) == step.decimals
+                places = step.decimals if has_places else None
+                if not claim.adds_up(
+                    min(3, step.digits), step.name in self._empirical, places, share
+                ):
                     gives = describe(claim.value, claim.unit)
                     cause = Message("testing.does_not_add_up", name=block.step, gives=gives)
                     printed = f"{linear(claim.working)} = {linear(claim.result)}"

@@ -45,7 +45,7 @@ def test_a_function_of_a_list_keeps_its_own_sum(load):
           M: {formula: M(x + 1)}
     """)
     assert si(spec)["M"] == [1, 5]
-    assert "M₂ = 1·(5 + 1 − 3) + 2·(5 + 1 − 5) = 5,00" in text(spec)
+    assert "M₂ = 5 + 1 − 3 + 2·(5 + 1 − 5) = 5,00" in text(spec)
     assert "M₁ = 1·(3 + 1 − 3) = 1,00" in text(spec)
 
 
