@@ -46,7 +46,7 @@ def test_a_function_of_a_list_keeps_its_own_sum(load):
     """)
     assert si(spec)["M"] == [1, 5]
     assert "M₂ = 5 + 1 − 3 + 2·(5 + 1 − 5) = 5,00" in text(spec)
-    assert "M₁ = 1·(3 + 1 − 3) = 1,00" in text(spec)
+    assert "M₁ = 3 + 1 − 3 = 1,00" in text(spec)
 
 
 def test_a_long_list_becomes_an_example_and_a_table(formula):
