@@ -305,7 +305,7 @@ steps:
     name: принятые диаметры в ручьях
     cases:
       - {when: lack_barrel <= 1, text: оставляем заданный размер, formula: D_groove}
-      - {text: увеличиваем их, formula: "round_up(D_groove * cbrt(lack_barrel), 10 mm)"}
+      - {text: увеличиваем их и округляем вверх до 10 мм, formula: "round_up(D_groove * cbrt(lack_barrel), 10 mm)"}
     symbol: D'
     unit: m
     ref: §1.2
@@ -330,15 +330,21 @@ steps:
     unit: m
     ref: §1.2
     instruction: true
-  d_neck_final:
-    text: Назначаем диаметр шейки
-    name: принятый диаметр шейки
+  d_neck_strong:
+    text: Находим диаметр шейки, достаточный по прочности
+    name: диаметр шейки по прочности
     cases:
-      - when: tail != "blade" and d_tail * cbrt(lack_tail) > d_neck * cbrt(max(lack_neck, 1))
-        text: делаем шейку не тоньше хвостовика
-        formula: round_up(d_tail * cbrt(lack_tail), 10 mm)
       - {when: lack_neck <= 1, text: оставляем заданный размер, formula: d_neck}
       - {text: увеличиваем его, formula: "round_up(d_neck * cbrt(lack_neck), 10 mm)"}
+    symbol: d_пр
+    unit: m
+    ref: §1.2
+  d_neck_final:
+    text: Шейка не должна быть тоньше хвостовика
+    name: принятый диаметр шейки
+    cases:
+      - {when: tail == "blade", text: Для лопасти это условие не проверяем, formula: d_neck_strong}
+      - {text: Принимаем больший из двух диаметров, formula: "max(d_neck_strong, d_tail_final)"}
     symbol: d'
     unit: m
     ref: §1.2
@@ -348,9 +354,9 @@ find: [n_barrel, n_neck, n_tail, n_fatigue_barrel, n_fatigue_neck, n_fatigue_tai
 
 instructions:
   - >-
-    Если недостаток запаса элемента больше единицы, умножьте его диаметр на корень кубический из этого числа и
-    округлите вверх до 10 мм; так найдите {D_final}, {d_neck_final} и диаметр хвостовика. Прочие размеры
-    сохраните. Шейка не должна быть тоньше хвостовика.
+    Если недостаток запаса элемента (см. ниже) больше единицы, умножьте его диаметр на корень кубический из этого
+    числа и округлите вверх до 10 мм. У бочки так увеличьте диаметры всех ручьёв {D_final}. Прочие размеры
+    сохраните. Диаметр шейки {d_neck_final} не должен быть меньше диаметра хвостовика.
 
 conclusion:
   - {text: "Запасы выносливости не ниже допустимого {n_fatigue_allow=}.", when: fatigue_ok}

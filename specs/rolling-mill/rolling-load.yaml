@@ -24,7 +24,7 @@ given:
   delta_b: {}
   mu: {}
   R_roll: {}
-  m_ingot: {name: масса слитка, symbol: G_сл, unit: kg, default: 2100, range: 2000 .. 6000, above: 0}
+  m_ingot: {name: масса слитка, symbol: G_сл, unit: kg, default: 2100, range: 300 .. 6000, above: 0}
   density:
     name: плотность металла
     symbol: ρ
@@ -326,7 +326,7 @@ steps:
     ref: §2.3, (3.18), (3.19)
     instruction: true
   M_dyn:
-    text: Находим динамический момент, который разгоняет привод и слиток
+    text: Для разгона привода и слитка нужен динамический момент. Находим его
     name: динамический момент
     formula: accel * (GD2 * i_drive + m_ingot * D^2 / i_drive) / 4
     symbol: M_дин
@@ -473,7 +473,7 @@ steps:
     text: Назначаем номинальный момент двигателя
     name: номинальный момент принятого двигателя
     cases:
-      - when: not heating_ok
+      - when: M_rms > sqrt(k_heat) * M_nom
         text: берём более мощный двигатель
         formula: round_up(M_rms, motor_torques)
       - when: M_static <= M_idle
@@ -487,9 +487,8 @@ steps:
         Выбор двигателя добавлен. Единственный двигатель пособия рассчитан на калибровку 3: в калибровках 1 и 2
         его холостой момент больше момента прокатки. Перегрузочная способность не проверяется.
     instruction: >-
-      Если двигатель перегревается или статический момент не больше момента холостого хода, выберите новый:
-      округлите {M_rms} вверх по ряду R10 (1; 1,25; 1,6; 2; 2,5; 3,15; 4; 5; 6,3; 8 кН·м и далее в 10, 100 и 1000
-      раз больше)
+      Если двигатель перегревается или статический момент не больше момента холостого хода, выберите новый,
+      округлив {M_rms} вверх по ряду R10
   M_idle_new:
     text: Находим момент холостого хода нового двигателя
     name: момент холостого хода нового двигателя
@@ -587,7 +586,10 @@ random:
   rows:
     - {from: variants, spread: 5 %}
   draw:
-    m_ingot: {range: 2000 .. 3000, step: 100}
+    # A thin strip is kept under 600 m long.
+    m_ingot:
+      range: min(2000 kg, 450 [m] * density * h1 * b0) .. min(3000 kg, 600 [m] * density * h1 * b0)
+      step: 10
     n_roll: {range: 40 .. 55, step: 1}
     M_nom: {range: 0.25 * M_static .. 1.5 * M_static, series: motor_torques}
   require:

@@ -1052,8 +1052,6 @@ phrases:
     "The roll of a section mill carries forces {P_groove} in its grooves. A torque {M_torque} acts on its drive end. Find the static and fatigue safety factors and compare them with the required ones. Where they fall short, enlarge the weak parts."
   "Запасом прочности лопасти считайте меньший из запасов в сечениях I–I и II–II.":
     "Take the blade's safety factor as the lesser of those in sections I–I and II–II."
-  "Если недостаток запаса элемента больше единицы, умножьте его диаметр на корень кубический из этого числа и округлите вверх до 10 мм; так найдите {D_final}, {d_neck_final} и диаметр хвостовика. Прочие размеры сохраните. Шейка не должна быть тоньше хвостовика.":
-    "Where a part's shortfall exceeds one, multiply its diameter by the cube root of that number and round up to 10 mm; so find {D_final}, {d_neck_final} and the diameter of the drive end. Keep the other sizes. The neck must not be thinner than the drive end."
   "Что такое прочность детали и зачем её проверяют расчётом?":
     "What is the strength of a part, and why is it checked by calculation?"
   "В каком порядке ведут проверочный расчёт детали клети?": "In what order is a part of a stand checked?"
@@ -1111,7 +1109,6 @@ phrases:
   "Для хвостовика": "For the drive end"
   "принятые диаметры в ручьях": "adopted diameters in the grooves"
   "Назначаем диаметры в ручьях": "We set the diameters in the grooves"
-  "увеличиваем их": "we enlarge them"
   "принятый диаметр хвостовика": "adopted diameter of the drive end"
   "Назначаем диаметр хвостовика": "We set the diameter of the drive end"
   "увеличиваем его": "we enlarge it"
@@ -1120,8 +1117,6 @@ phrases:
     "The stresses in a blade vary inversely as the square of its thickness. We set the thickness"
   "увеличиваем её": "we increase it"
   "принятый диаметр шейки": "adopted diameter of the neck"
-  "Назначаем диаметр шейки": "We set the diameter of the neck"
-  "делаем шейку не тоньше хвостовика": "we make the neck as thick as the drive end"
   "В вариантах 3, 8 и 10 исправлены диаметры резьбы (см. опечатки). В варианте 7 наружный диаметр 0,55 м сомнителен: он слишком велик для заданного шага и внутреннего диаметра.":
     "Thread diameters are corrected in variants 3, 8 and 10 (see the errata). In variant 7 the outer diameter of 0.55 m is doubtful: it is too large for the pitch and the root diameter."
   "Диаметры резьбы, в том числе средний {d_mean}, берите из таблицы этого задания.":
@@ -1244,8 +1239,6 @@ phrases:
   "вспомогательный коэффициент": "auxiliary factor"
   "Формулы для этой толщины в пособии нет.": "The manual has no formula for this thickness."
   "Этой формулы в пособии нет.": "The manual lacks this formula."
-  "Находим динамический момент, который разгоняет привод и слиток":
-    "We find the dynamic torque, which accelerates the drive and the ingot"
   "Динамический момент считайте в единицах СИ (рад/с², кг, м), поэтому делитель равен 4, а не 375":
     "Calculate the dynamic torque in SI (rad/s², kg, m), so that the divisor is 4 and not 375"
   "Полосу такой длины прокатывают с рулона на рулон, и почти весь цикл она идёт с постоянной скоростью.":
@@ -1693,8 +1686,6 @@ phrases:
   "§2.1, лабораторная работа № 1": "§2.1, Lab 1"
   "Формула (3.8) не читается; взято среднее давление при плоской деформации, причём коэффициент трения ограничен значением 0,5, при котором металл прилипает к валкам.":
     "Equation (3.8) is illegible; the mean pressure in plane strain is taken, with the friction coefficient capped at 0.5, where the metal sticks to the rolls."
-  "Если двигатель перегревается или статический момент не больше момента холостого хода, выберите новый: округлите {M_rms} вверх по ряду R10 (1; 1,25; 1,6; 2; 2,5; 3,15; 4; 5; 6,3; 8 кН·м и далее в 10, 100 и 1000 раз больше)":
-    "If the motor overheats, or the static torque does not exceed the idle one, choose a new motor: round {M_rms} up in the R10 series (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8 kN·m, and 10, 100 and 1000 times these)"
   "сопротивление в опыте 2": "flow stress in trial 2"
   "ширина в опыте 3": "width in trial 3"
   "конечная толщина в опыте 4": "final thickness in trial 4"
@@ -1750,6 +1741,18 @@ phrases:
   "усилие в каждом из пяти опытов": "force in each of the five trials"
   "Давление и усилие": "Pressure and force"
   "мощность в каждом из пяти опытов": "power in each of the five trials"
+  "Если недостаток запаса элемента (см. ниже) больше единицы, умножьте его диаметр на корень кубический из этого числа и округлите вверх до 10 мм. У бочки так увеличьте диаметры всех ручьёв {D_final}. Прочие размеры сохраните. Диаметр шейки {d_neck_final} не должен быть меньше диаметра хвостовика.":
+    "Where the shortfall of a part (see below) exceeds one, multiply its diameter by the cube root of that number and round up to 10 mm. In the barrel, enlarge all the groove diameters {D_final} so. Keep the other sizes. The neck diameter {d_neck_final} must not be less than that of the drive end."
+  "увеличиваем их и округляем вверх до 10 мм": "we enlarge them and round up to 10 mm"
+  "диаметр шейки по прочности": "neck diameter for strength"
+  "Находим диаметр шейки, достаточный по прочности": "We find the neck diameter that is strong enough"
+  "Шейка не должна быть тоньше хвостовика": "The neck must not be thinner than the drive end"
+  "Для лопасти это условие не проверяем": "For a blade we do not check this"
+  "Принимаем больший из двух диаметров": "We take the greater of the two diameters"
+  "Для разгона привода и слитка нужен динамический момент. Находим его":
+    "A dynamic torque is needed to accelerate the drive and the ingot. We find it"
+  "Если двигатель перегревается или статический момент не больше момента холостого хода, выберите новый, округлив {M_rms} вверх по ряду R10":
+    "If the motor overheats, or the static torque does not exceed the idle one, choose a new motor by rounding {M_rms} up in the R10 series"
 symbols:
   "k_з": "k_0"
   "k_б": "k_b"
@@ -1857,3 +1860,4 @@ symbols:
   "z_пр": "z_dr"
   "z_всп": "z_aux"
   "h_к": "h_e"
+  "d_пр": "d_s"
