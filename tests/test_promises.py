@@ -1,7 +1,7 @@
 """Programs written against format 1 keep working, and what it stored opens whole.
 
-`fixtures/format-1.zip` must never be renewed. It holds specs and templates as commit 8282bae shipped
-them, and what that release made: a class with filled answers, its marks, and solutions as JSON.
+`fixtures/format-1.zip` must never be renewed. It holds specs and templates as commit 8282bae
+shipped them, and what it made: a class with filled answers, its marks, and solutions as JSON.
 """
 
 import inspect

@@ -18,6 +18,7 @@ from calcgraph.spec.catalogue import Catalogues, catalogue_file
 from calcgraph.spec.model import CaseLabel, Spec, Step
 from calcgraph.spec.steps.illustration import Illustration
 from calcgraph.spec.validation import validated
+from calcgraph.verify.sheet_statements import unstated_changes
 from calcgraph.verify.targets import is_readable_part
 from calcgraph.verify.testing.claims import read_claim
 from calcgraph.verify.testing.examples import case_of
@@ -67,6 +68,7 @@ def _file_faults(path: Path, load: Loader) -> Iterator[Fault]:
         yield from _unused_inputs(plan)
         yield from _missing_references(plan.spec)
         yield from _unusual_data(plan.spec)
+        yield from unstated_changes(plan.spec)
         for language in LANGUAGES:
             if catalogue_file(path.parent, language).is_file():
                 yield from Catalogues(plan.spec, language).missing()

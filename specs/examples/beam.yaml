@@ -86,6 +86,9 @@ variants:
     9       | 7    | 3         | 6
     10      | 6    | 12        | 30
 
+random:
+  failing: 0
+
 examples:
   - {variant: 1, expect: {beam: 22, sigma: 148.65 MPa, f: 16.077 mm}}
   - {set: {l: 7, q_0: 60}, refused: true}

@@ -87,6 +87,9 @@ variants:
     9       | 380   | 3.0
     10      | 90    | 0.8
 
+random:
+  failing: 0
+
 examples:
   - {variant: 1, expect: {d: 53 mm, lambda: 113.21, phi: 0.49755, sigma: 67.991 MPa}}
 

@@ -77,6 +77,12 @@ variants:
     7       | 17.98; 18.04; 18.01; 17.96; 18.06 | 0.029; 0.055; 0.084; 0.112; 0.139
     8       | 11.03; 10.96; 11.00; 10.98; 11.05 | 0.026; 0.051; 0.075; 0.102; 0.126
 
+random:
+  rows: [{from: variants}]
+  draw:
+    d: {range: d - 0.05 mm .. d + 0.05 mm, step: 0.01, order: any}
+    y: {range: 0.95 * y .. 1.05 * y, step: 0.001}
+
 examples:
   - variant: 1
     expect: {d_m: 14.818 mm, s: 0.025884 mm, Delta: 0.032140 mm, k: 0.0029000 mm/kN, E: 199.96 GPa}

@@ -77,6 +77,9 @@ variants:
     9       | 3.5   | 180    | 7        | 50
     10      | 4.5   | 350    | 3.5      | 28
 
+random:
+  failing: 0
+
 examples:
   # From the closed form x = x_0·exp(−nt)·(cos ωt + (n/ω)·sin ωt).
   - {variant: 1, expect: {t_1: 0.167938 s, v_max: 0.172520 m/s, x_1: 14.5850 mm}}

@@ -90,6 +90,11 @@ variants:
     9       | 28     | 150   | 300  | 80      | 220    | 125     | 420
     10      | 42     | 225   | 850  | 125     | 260    | 125     | 560
 
+random:
+  failing: 0
+  require:
+    - {that: H <= 60 m}
+
 examples:
   - {variant: 1, expect: {Q_1: 12.579 L/s, Q_2: 17.421 L/s}}
   - {variant: 1, set: {Q: 20, d: 125}, expect: {lambda: 0.0202, h_0: 8.75 m}}

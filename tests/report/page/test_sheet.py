@@ -7,7 +7,7 @@ from calcgraph.engine import Engine
 from calcgraph.render import render
 from calcgraph.report.page.editorial import editorial_document
 from calcgraph.verify.audit.manual_audit import audit_document
-from calcgraph.verify.sheet_statements import unstated_changes
+from calcgraph.verify.checking import check_files
 from tests.solutions import ROLL_CHECK, ROOT, refusal
 
 DOCS = (ROOT / "docs" / "sheets.md").read_text(encoding="utf-8")
@@ -37,7 +37,8 @@ def page(path, task=True, teacher=False, **inputs):
 
 
 def unstated(path):
-    return [(fault.kind, fault.place.line) for fault in unstated_changes(Engine.load(path).spec)]
+    faults = check_files([path])
+    return [(fault.kind, fault.place.line) for fault in faults if fault.kind.startswith("sheet.")]
 
 
 def test_the_documented_sheet(write):
