@@ -134,7 +134,7 @@ steps:
     instruction: true
   motor: {}
   N_rated: {}
-  F_max: {formula: max(F_sep), unit: kN, hide: true}
+  F_max: {formula: max(F_sep), symbol: F_max, unit: kN, hide: true}
 
 find: [h0, F_sep, N_tech, N_drive, motor]
 

@@ -191,6 +191,7 @@ steps:
     symbol: N_пр
     unit: kW
     ref: §1.6
+    instruction: true
   F_fit:
     heading: Оценка по приближённым формулам
     text: Для сравнения находим распорное усилие

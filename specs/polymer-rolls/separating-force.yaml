@@ -138,6 +138,15 @@ steps:
   nodes_slow:
     when: m_slow <= 40
     table: {caption: Суммирование для тихоходного валка, columns: [rho_slow, phi_slow, I_slow]}
+  some_slow: {formula: "floor(points(1, m_slow + 1, 12))", integer: true, hide: true}
+  rho_some_slow: {name: узел, formula: "rho_slow[some_slow]", symbol: ρ_т, hide: true}
+  phi_some_slow: {name: значение функции, formula: "phi_slow[some_slow]", symbol: φ_т, hide: true}
+  I_some_slow: {name: накопленная сумма, formula: "I_slow[some_slow]", symbol: I_т, hide: true}
+  excerpt_slow:
+    when: m_slow > 40
+    table:
+      caption: Суммирование для тихоходного валка (часть узлов)
+      columns: [rho_some_slow, phi_some_slow, I_some_slow]
   F_slow_prog:
     text: Получаем усилие, которое печатает программа
     name: усилие на тихоходном валке по программе
@@ -216,6 +225,15 @@ steps:
   nodes_fast:
     when: m_fast <= 40
     table: {caption: Суммирование для быстроходного валка, columns: [rho_fast, phi_fast, I_fast]}
+  some_fast: {formula: "floor(points(1, m_fast + 1, 12))", integer: true, hide: true}
+  rho_some_fast: {name: узел, formula: "rho_fast[some_fast]", symbol: ρ_б, hide: true}
+  phi_some_fast: {name: значение функции, formula: "phi_fast[some_fast]", symbol: φ_б, hide: true}
+  I_some_fast: {name: накопленная сумма, formula: "I_fast[some_fast]", symbol: I_б, hide: true}
+  excerpt_fast:
+    when: m_fast > 40
+    table:
+      caption: Суммирование для быстроходного валка (часть узлов)
+      columns: [rho_some_fast, phi_some_fast, I_some_fast]
   F_fast_prog:
     text: Получаем усилие, которое печатает программа
     name: усилие на быстроходном валке по программе

@@ -159,6 +159,7 @@ steps:
     cases:
       - {when: z < x_load_start, formula: 0}
       - when: torque_law == "ramp" and z < x_load_end
+        text: При равномерном росте момента
         formula: Mt_drive * (z - x_load_start) / (x_load_end - x_load_start)
       - {formula: Mt_drive}
     symbol: M_к
@@ -217,8 +218,10 @@ steps:
     cases:
       - {when: d_step == 0, text: сплошную ступень считаем нагретой равномерно, formula: 0}
       - when: thermal_law == "log"
+        text: При логарифмическом законе
         formula: S / (2 * ln(D_step / d_step)) * (1 - 2 * d_step^2 * ln(D_step / d_step) / (D_step^2 - d_step^2))
-      - formula: S / (3 * (D_step - d_step)) * (3 * D_step - 2 * (D_step^3 - d_step^3) / (D_step^2 - d_step^2))
+      - text: При линейном законе
+        formula: S / (3 * (D_step - d_step)) * (3 * D_step - 2 * (D_step^3 - d_step^3) / (D_step^2 - d_step^2))
         editorial: Формула блока 10 в нашей копии пособия читается не полностью; взято известное решение для трубы.
     symbol: σ_T
     unit: MPa
@@ -258,8 +261,8 @@ steps:
     text: Эквивалентное напряжение находим по выбранной теории прочности
     args: {z: m}
     cases:
-      - {when: theory == "max-strain", formula: "max_strain(sigma_z(z), tau(z), mu)"}
-      - {formula: "max_shear(sigma_z(z), tau(z))"}
+      - {when: theory == "max-strain", text: Для второй теории, formula: "max_strain(sigma_z(z), tau(z), mu)"}
+      - {text: Для третьей теории, formula: "max_shear(sigma_z(z), tau(z))"}
     symbol: σ_экв
     unit: MPa
     ref: прил. В, блок 25

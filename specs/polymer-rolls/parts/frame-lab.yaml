@@ -162,9 +162,9 @@ steps:
     name: единичное перемещение
     cases:
       - when: traverse == "elastic"
-        text: добавляем удлинение её половины
+        text: Для упругой траверсы добавляем удлинение её половины
         formula: d11_bend + l / (2 * E * A_trav)
-      - {text: остаётся только изгиб, formula: d11_bend}
+      - {text: Для нерастяжимой траверсы остаётся только изгиб, formula: d11_bend}
     symbol: δ_11
     unit: m/N
     digits: 5

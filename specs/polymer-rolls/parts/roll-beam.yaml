@@ -110,13 +110,18 @@ steps:
     unit: MN*m^2
     ref: §3.4.8
   J_end:
-    text: На конце валка из кольца вычитаем шпоночный паз
+    text: Находим момент инерции конца валка
     name: момент инерции конца валка
-    formula: ring_J(D_end, d_bore) - keyway_J(D_end, b_key, t_key)
     symbol: J_3
     unit: m^4
     ref: §3.4
     instruction: true
+    cases:
+      - when: b_key == 0 or t_key == 0
+        text: шпоночного паза нет
+        formula: ring_J(D_end, d_bore)
+      - text: из кольца вычитаем шпоночный паз
+        formula: ring_J(D_end, d_bore) - keyway_J(D_end, b_key, t_key)
   W_end:
     text: Находим момент сопротивления конца валка
     name: момент сопротивления конца валка

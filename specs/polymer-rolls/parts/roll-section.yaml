@@ -10,10 +10,10 @@ functions:
   channels_J(n, r, d): {formula: n * pi * d^2 / 4 * (d^2 / 16 + r^2 / 2)}
   cut_J(kind, D, b, t, n, r, d):
     cases:
-      - {when: kind == 1, text: сечение не ослаблено, formula: 0}
-      - {when: kind == 2, text: учитываем один паз, formula: "keyway_J(D, b, t)"}
-      - {when: kind == 3, text: учитываем два паза, formula: "2 * keyway_J(D, b, t)"}
-      - {when: kind == 4, text: учитываем каналы, formula: "channels_J(n, r, d)"}
+      - {when: kind == 1, text: Для сплошного кольца, formula: 0}
+      - {when: kind == 2, text: Для сечения с одним пазом, formula: "keyway_J(D, b, t)"}
+      - {when: kind == 3, text: Для сечения с двумя пазами, formula: "2 * keyway_J(D, b, t)"}
+      - {when: kind == 4, text: Для сечения с каналами, formula: "channels_J(n, r, d)"}
   section_W(J, D): {formula: 2 * J / D}
   keyway_fits(D, d, t): {formula: t < (D - d) / 2}
   channels_apart(n, r, d): {formula: n >= 3 and 2 * r * sin(pi / n) > d}
