@@ -32,6 +32,17 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_name_headings_that_exist(page):
+    def anchors(path):
+        headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M)
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    links = re.findall(r"\]\(([\w./-]*)#([\w-]+)\)", page.read_text(encoding="utf-8"))
+    lost = [(to, at) for to, at in links if at not in anchors(page.parent / to if to else page)]
+    assert lost == []
+
+
 def test_the_python_example_runs():
     page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
     names = {}
