@@ -1,44 +1,35 @@
-"""The tutorial and the testing page, followed word for word."""
+"""The tutorial, the guide to a class and the testing page, followed word for word."""
 
 import re
-import shlex
 from pathlib import Path
 
-import pdfplumber
+import pytest
 
-from tests.solutions import ROOT
+from tests.guides import code_blocks, follow, missing_files, pdf_text, spec_of, unknown_labels
 from tests.verify.commands import cli
-
-
-def code_blocks(page):
-    source = (ROOT / "docs" / page).read_text(encoding="utf-8")
-    return re.findall(r"^```(\w+)\n(.*?)^```", source, re.S | re.M)
-
-
-def pdf_text(name):
-    with pdfplumber.open(name) as pdf:
-        return " ".join(page.extract_text() for page in pdf.pages)
 
 
 def test_the_tutorial_leads_from_an_empty_file_to_a_pdf(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (_, opening), *blocks = code_blocks("tutorial.md")
-    spec = Path(opening.removeprefix("notepad").strip())
-    for kind, text in blocks:
-        if kind == "yaml":
-            with spec.open("a", encoding="utf-8", newline="\r\n") as file:
-                file.write(text)
-        elif kind == "console":
-            for line in text.splitlines():
-                done = cli(*shlex.split(line.removeprefix("calcgraph")))
-                assert (done.status, done.err) == (0, ""), line
-        else:
-            assert text.strip() in done.out
-    assert "Прочность пальца обеспечена" in pdf_text("solution.pdf")
-    assert "42,5" in pdf_text("task.pdf")
-    assert "обеспечена" not in pdf_text("task.pdf")
+    spec = Path("pin.yaml")
+    follow("tutorial.md", spec)
+    assert "strong enough" in pdf_text("solution.pdf")
+    assert "42.5" in pdf_text("task.pdf")
+    assert "strong enough" not in pdf_text("task.pdf")
     spec.write_text(spec.read_text(encoding="utf-8").replace("d^2", "d"), encoding="utf-8")
     assert "but the unit is MPa" in cli("check", spec).err
+
+
+def test_the_guide_to_a_class_leads_from_a_roster_to_marks(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("pin.yaml").write_text(spec_of("tutorial.md"), encoding="utf-8")
+    follow("running-a-class.md", "pin.yaml")
+    assert missing_files("running-a-class.md", "In the folder", "group") == []
+
+
+@pytest.mark.parametrize("page", ["tutorial.md", "running-a-class.md"])
+def test_a_guide_names_buttons_as_the_workbench_does(page):
+    assert unknown_labels(page, "en") == set()
 
 
 def test_the_documented_proofs_pass_and_fail_as_shown(tmp_path, monkeypatch):
