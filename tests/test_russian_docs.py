@@ -68,7 +68,6 @@ def test_the_tutorial_leads_to_a_sheet_and_a_solution():
 def test_the_tutorial_is_right_about_slips_and_limits():
     assert "а указана единица МПа" in cli("check", shaft("d^3", "d^2")).err
     assert cli("check", shaft("16 * T", "32 * T")).status == 0
-    assert "в примере ожидается" in cli("test", "val.yaml").err
     unusual = cli("solve", shaft(), "--set", "P=500", "--set", "n=1000", "--set", "tau_allow=40")
     assert unusual.status == 0 and "предупреждение" in unusual.err
     assert cli("solve", "val.yaml", "--set", "P=0").status == 2

@@ -34,7 +34,7 @@ def test_a_guide_names_buttons_as_the_workbench_does(page):
 
 def test_the_documented_proofs_pass_and_fail_as_shown(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (_, source), (_, failure) = code_blocks("testing.md")
+    (_, source), (_, failure), *_ = code_blocks("testing.md")
     spec = Path("beam.yaml")
     spec.write_text(source, encoding="utf-8")
     assert cli("check", spec)[::2] == cli("test", spec)[::2] == (0, "")
