@@ -24,6 +24,7 @@ from calcgraph.units import Unit
 MISS_WITH_DECIMALS = 0.02
 # More operands than this are lengthened all at once.
 _MOST_TRIED = 8
+_SHORT_OF_HALF = 0.4
 
 # The figures of each rounded operand, by its size.
 _Digits = dict[float, int]
@@ -129,16 +130,17 @@ class NumericLine:
         own = significant(self._precision or 1, shown)
         usual = max(USUAL_MOST, own + (own < MOST_SHOWN))
         if not self._value:
-            is_reached = not self._miss(_all_at(start, usual))
-            return self._search(start, usual, 0.0) if is_reached else start
-        near = last_place(self._precision, shown) if self._precision else 0.0
+            return self._best_for_zero(start, page)
+        # An exact result, such as a count, may be missed by less than would make it another.
+        near = last_place(self._precision or 3, shown)
+        near = near if self._precision else min(near, _SHORT_OF_HALF)
         has_places = any(isinstance(each.precision, Places) for each in self.rounded)
         if has_places and self._keeps_places and self._precision:
             near = max(near, MISS_WITH_DECIMALS * abs(shown))
         for most in (usual, max(usual, MOST_SHOWN)):
             least_miss = self._miss(_all_at(start, most))
             if least_miss <= near:
-                last = last_place(self._shown_to, shown) if self._shown_to and least_miss else 0.0
+                last = last_place(self._shown_to, shown) if self._shown_to else near
                 allowed = min(near, max(last, 1.5 * least_miss))
                 exact = self._search(start, most, 0.0)
                 return exact or self._search(start, most, allowed)
@@ -146,6 +148,14 @@ class NumericLine:
             return None
         self._keeps_places = False
         return self._best(self._start(page), page)
+
+    def _best_for_zero(self, start: _Digits, page: Mapping[float, int]) -> _Digits | None:
+        """Rounded terms may never cancel, so they are lengthened only where that makes them."""
+        if any(significant(own, unit.from_si(x)) < 3 for _, x, unit, own in self.rounded):
+            self._keeps_places = False
+            start = _all_at(self._start(page), 3)
+        is_reached = not self._miss(_all_at(start, USUAL_MOST))
+        return self._search(start, USUAL_MOST, 0.0) if is_reached else start
 
     def _search(self, start: _Digits, most: int, allowed: float) -> _Digits | None:
         """Lengthens one operand at a time, the one that helps most."""

@@ -24,11 +24,12 @@ _HALF_TURN = tree.Number(value=math.pi, text="180", unit=DEGREE)
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Known(Expr):
-    """A value that the report already has, such as a cell of a table."""
+    """A value that the report already has, such as a cell of a table with its `text`."""
 
     value: float
     unit: Unit
     exact: bool
+    text: str = ""
 
 
 @dataclass(frozen=True)

@@ -138,6 +138,8 @@ def _notation(context: Context, skeleton: Skeleton, numbers: Sequence[Written]) 
 def _fixed_text(context: Context, operand: Operand, value: float) -> Written | None:
     """The figures of an operand that is never rounded: an input as typed, a standard size."""
     node, position = operand.node, None
+    if isinstance(node, Known) and node.text:
+        return node.text, node.unit
     if isinstance(node, tree.Index):
         index = node.args[1]
         counted = round(index.value if isinstance(index, tree.Number) else context.value(index))

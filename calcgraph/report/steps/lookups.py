@@ -25,7 +25,7 @@ from calcgraph.report.prose.lexicon import capitalized, ended, joined, rounded
 from calcgraph.report.prose.references import source
 from calcgraph.report.prose.sentences import lead
 from calcgraph.spec.model import Column, Step, Table
-from calcgraph.units import Reading
+from calcgraph.units import Reading, Unit
 
 
 class LookupReport:
@@ -104,6 +104,12 @@ class LookupReport:
     def _key_column(self, index: int) -> Column:
         return self.table.columns[self.table.keys[index].column]
 
+    def _end(self, end: Found | Interpolated) -> Known:
+        cell = end.row[self.column.name] if isinstance(end, Found) else None
+        if isinstance(cell, Reading):
+            return _as_printed(cell, self.column.unit)
+        return Known(value=float(end.value), unit=self.column.unit, exact=False)
+
     def _equations(
         self, found: Found | Interpolated, symbol: m.Math, digits: Precision
     ) -> list[dict[str, m.Math | None]]:
@@ -121,15 +127,16 @@ class LookupReport:
         is_exact = context.plan.planner.is_exact(self.node.args[found.position])
         formula = interpolation(
             Known(value=self.keys[found.position], unit=key_unit, exact=is_exact),
-            *(Known(value=key.si, unit=key_unit, exact=True) for key in found.keys),
-            *(
-                Known(value=float(e.value), unit=unit, exact=isinstance(e, Found))
-                for e in found.ends
-            ),
+            *(_as_printed(key, key_unit) for key in found.keys),
+            *map(self._end, found.ends),
         )
         numbers = substitution(context, formula, found.value, unit, digits)
         result = context.amount(found.value, unit, digits=digits)
         return [*inner, {"symbol": symbol, "numbers": numbers and numbers.math(), "result": result}]
+
+
+def _as_printed(cell: Reading, unit: Unit) -> Known:
+    return Known(value=cell.si, unit=unit, exact=True, text=cell.text * (cell.unit == unit))
 
 
 def lookup_blocks(

@@ -74,6 +74,21 @@ def test_a_line_that_cannot_add_up_says_so(load):
     assert "3·4,58 ≈ 13,8" in text(spec)
 
 
+def test_a_count_and_a_zero_may_be_only_approached(load):
+    page = text(
+        load("""
+        given: {x: {default: 10}}
+        steps:
+          u: {formula: x/3}
+          z: {formula: 12*u, integer: true}
+          coarse: {formula: x/7, decimals: 0}
+          rest: {formula: 7*coarse - x}
+    """)
+    )
+    assert "12·3,33 ≈ 40 " in page
+    assert "7·1,43 − 10 ≈ 0" in page
+
+
 def test_no_line_shows_nine_figures(load):
     spec = load("""
         given: {x: {default: 1}}
