@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
@@ -14,7 +14,7 @@ from calcgraph.classroom.marking.collecting import HandedIn
 from calcgraph.classroom.marking.notices import with_notices
 from calcgraph.classroom.marking.owners import Owners
 from calcgraph.classroom.marking.papers import Marks, Paper
-from calcgraph.classroom.marking.scoring import points_of
+from calcgraph.classroom.marking.scoring import points_of, with_stand_ins
 from calcgraph.classroom.marking.submissions import Submission, Written, read_submissions
 from calcgraph.classroom.marking.tolerance import DEFAULT_TOLERANCE
 from calcgraph.classroom.marking.typed_numbers import Habits
@@ -53,7 +53,9 @@ def grade(
     points = points_of(engine.plan, record, terms.steps, faults)
     submissions = read_submissions(lexicon, files, faults)
     faults += changes(record, engine) if record else ()
-    faults += _lacking_columns(lexicon, points, submissions)
+    columns = {name for each in submissions for name in each.answers}
+    shown_points = with_stand_ins(engine.plan, points, columns)
+    faults += _lacking_columns(lexicon, shown_points, columns)
     owners, solutions = Owners(engine.spec, record, submissions), _Solutions(engine, terms.language)
     papers, failures = [], []
     for submission, owner in _joined(submissions, owners):
@@ -67,8 +69,10 @@ def grade(
             typed = submission.variant.text if submission.variant else None
             papers.append(Paper(Handout(handout.student, typed), problem=error.faults[0]))
         else:
-            marks = _marks(submission, truth, points, terms.tolerance, faults, owner.student)
-            counted = {name: worth for name, worth in points.items() if name in truth.values}
+            filled = {name for name, each in submission.answers.items() if not each.is_blank}
+            own = with_stand_ins(engine.plan, points, submission.answers.keys(), filled)
+            marks = _marks(submission, truth, own, terms.tolerance, faults, owner.student)
+            counted = {name: worth for name, worth in own.items() if name in truth.values}
             papers.append(Paper(owner, truth, marks, counted))
     faults += (*owners.warnings, *_repeats(papers), *failure_faults(failures))
     if len(failures) == len(papers):
@@ -81,7 +85,7 @@ def grade(
     for paper in papers:
         faults += paper.handout.blamed(Fault(note, is_warning=True) for note in paper.notices)
     faults = list(dict.fromkeys(faults))
-    return Marks(lexicon, terms.tolerance, points, papers, _absent(record, papers), faults)
+    return Marks(lexicon, terms.tolerance, shown_points, papers, _absent(record, papers), faults)
 
 
 class _Solutions:
@@ -102,9 +106,9 @@ class _Solutions:
 
 
 def _lacking_columns(
-    lexicon: Lexicon, points: Mapping[str, float], submissions: Sequence[Submission]
+    lexicon: Lexicon, points: Mapping[str, float], present: Set[str]
 ) -> list[Fault]:
-    present, steps = {name for each in submissions for name in each.answers}, lexicon.spec.steps
+    steps = lexicon.spec.steps
     lacking = [name for name in points if name not in present and steps[name].when is None]
     return [Fault(Message("marking.no_column", names=lacking), is_warning=True)] if lacking else []
 

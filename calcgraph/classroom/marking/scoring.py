@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 
 from calcgraph.classroom.record import Record
 from calcgraph.classroom.spreadsheets.columns import shown_steps
@@ -35,6 +35,18 @@ def points_of(
             changed = Message("marking.asked_changed", names=list(points))
             warnings.append(Fault(changed, is_warning=True))
     return {name: points[name] for name in steps if points.get(name)}
+
+
+def with_stand_ins(
+    plan: Plan, points: Mapping[str, float], columns: Set[str], filled: Set[str] = frozenset()
+) -> dict[str, float]:
+    """A step that has no column, or no answer, passes its points to one that it accepts and has."""
+    counted: dict[str, float] = {}
+    for name, worth in points.items():
+        accepted = plan.spec.marking.accepted.get(name, ())
+        names = [name, *(other for other in accepted if other not in {*points, *counted})]
+        counted[max(names, key=lambda each: (each in filled, each in columns))] = worth
+    return counted
 
 
 def spec_points(plan: Plan) -> dict[str, float]:

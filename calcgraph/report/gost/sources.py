@@ -96,6 +96,7 @@ class _Citations:
             rf"|(?P<word>\b{any_of(words, 'formula_words')}\s+)?(?P<number>(?<!\S){_NUMBER})"
             rf"(?:\s*(?:[,–-]|{re.escape(context.lexicon.words['and'])})\s*{_NUMBER})*"
         )
+        self._further_place = re.compile(rf"\s+\w{{1,4}}\s+{place}\s*{_PLACE_NUMBER}")
         self._pattern = re.compile(f"(?P<standard>{_STANDARD}){in_manual if manual else ''}")
 
     def marked(self, block: Block) -> Block:
@@ -127,4 +128,5 @@ class _Citations:
         # «табл. 2 ГОСТ 6636» is the standard's table, and an author may have cited a source.
         if is_any_number or re.match(rf"\s*(?:\[\d|{_STANDARD})", after):
             return text
-        return f"{text}\u00a0[1]"
+        # In «формула (2.12) из §2.2» the last place is cited for both.
+        return text if self._further_place.match(after) else f"{text}\u00a0[1]"

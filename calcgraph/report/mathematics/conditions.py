@@ -29,7 +29,7 @@ from calcgraph.report.prose.lexicon import Written, rounded
 from calcgraph.spec.steps.check import Check
 from calcgraph.units import ONE, Unit
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def atoms(context: Context, node: Expr, every: bool = False) -> Iterator[Expr]:
@@ -161,7 +161,7 @@ def comparison(context: Context, node: tree.Compare, in_full: bool) -> Draft:
     unit = common_unit(context, node)
     precisions, texts, is_telling = _telling_figures(context, sides, values, unit)
     relations = tuple(
-        relation if holds(left, relation, right) else _OPPOSITE[relation]
+        relation if holds(left, relation, right) else OPPOSITE[relation]
         for relation, (left, right) in zip(node.relations, pairwise(values), strict=True)
     )
     drafts = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calcgraph.document import math as m
 from calcgraph.document.blocks import Line, Paragraph
@@ -12,6 +13,7 @@ from calcgraph.errors import CalcgraphError
 from calcgraph.expression import tree
 from calcgraph.expression.tree import Expr
 from calcgraph.report.context import Context
+from calcgraph.report.mathematics.conditions import OPPOSITE
 from calcgraph.report.mathematics.equation_parts import chain
 from calcgraph.report.mathematics.notation import Notation
 from calcgraph.report.mathematics.symbols import symbol_math
@@ -92,7 +94,10 @@ class _Statement:
         details = [ended(capitalized(line), ".") for line in (units, *self.details) if line]
         sentence = self._sentence()
         said = (*map(linear, self.formulas), *map(linear_line, (sentence, *details)))
-        if not context.is_first(("instruction", said)):
+        # An assignment that is used several times gives the same steps with other subscripts.
+        origin = (step.place, *(node.place for node in self.nodes))
+        is_new = [context.is_first(("instruction", key)) for key in (said, origin)]
+        if not all(is_new):
             return []
         tables, sizes = self._tables(), self._series()
         leads = self.formulas or (tables and not (details or sizes))
@@ -108,7 +113,18 @@ class _Statement:
 
     def _math(self, expr: Expr, index: str = "") -> m.Math:
         # Not through the reporter, which would remember each of these short-lived trees.
-        return Notation(self.lexicon).math(self.context.reporter.hidden.written_out(expr), index)
+        expr = self.context.reporter.hidden.written_out(self._verdicts_spelt(expr))
+        return Notation(self.lexicon).math(without_other_cases(self.context, expr), index)
+
+    def _verdicts_spelt(self, node: Expr) -> Expr:
+        """A yes or no has no symbol to be known by, so its condition stands for it."""
+        planned = self.context.plan.steps.get(node.name) if isinstance(node, tree.Name) else None
+        if planned and planned.type.kind == "truth" and planned.step.expr is not None:
+            return self._verdicts_spelt(planned.step.expr)
+        match node := tree.rebuild(node, self._verdicts_spelt):
+            case tree.Logic(word="not", args=(tree.Compare(relations=(relation,)) as denied,)):
+                return replace(denied, relations=(OPPOSITE[relation],))
+        return node
 
     def _sentence(self) -> Line:
         context, step = self.context, self.step
@@ -167,7 +183,8 @@ class _Statement:
             )
             column = context.spec.tables[expr.table].columns[expr.column]
             if linear(own := context.symbol_math(column.symbol)) != linear(symbol):
-                self.formulas += [chain(symbol, own)] * (not column.is_text)
+                is_headed_in_words = column.label and column.symbol.place is None
+                self.formulas += [chain(symbol, own)] * (not (column.is_text or is_headed_in_words))
         else:
             self.formulas.append(chain(symbol, self._math(self._tables_named(expr), index)))
 

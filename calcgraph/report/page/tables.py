@@ -89,8 +89,9 @@ def lists_table(context: Context, names: Sequence[str], caption: Line, step: str
 
 
 def data_cell(context: Context, table: model.Table, row: model.Row, column: model.Column) -> Line:
-    """A row's label stands for its first key."""
-    label = row.get("label") if column.name == table.keys[0].column else None
+    """A row's label stands for its first key, unless that is a size."""
+    is_replaced = column.name == table.keys[0].column and not column.unit.text
+    label = row.get("label") if is_replaced else None
     cell = label or row[column.name]
     if isinstance(cell, Phrase):
         return (context.lexicon.text(cell),)
@@ -107,8 +108,12 @@ def data_table(
 ) -> Table:
     """With a caption it stands on its own, so its headings say in words what the columns are."""
     lexicon, header = context.lexicon, []
+    if "label" in table.columns and table.columns[table.keys[0].column].unit.text and caption:
+        columns = [table.columns["label"], *columns]
     for column in columns:
         label = capitalized((lexicon.text(column.label),)) if column.label else ()
+        if column.name == "label" and not label:
+            label = (lexicon.words["symbol"],)
         unit = (", " + column.unit.label(lexicon.language),) if column.unit.text else ()
         if column.is_text or (caption and label and column.symbol.place is None):
             header.append((*label, *unit))

@@ -99,6 +99,15 @@ def test_the_spec_may_accept_a_second_value(tmp_path):
     assert list(marks.points) == ["d", "sigma", "M", "washer"]
 
 
+def test_an_answer_to_an_accepted_step_earns_the_points():
+    engine, answers = engine_of("joints/rivet-assignment"), "А;3280;3,6;0,9;{};16"
+    marks = graded(engine, "student;variant;d;t;b;a", answers.format(32), answers.format(50))
+    assert scores(marks) == [(4, 4), (3, 4)]
+    assert "marking.no_column" not in [fault.kind for fault in marks.faults]
+    both = graded(engine, "student;variant;d;t;b;b_safe;a", *map(answers.format, ("32;", "32;50")))
+    assert scores(both) == [(4, 4), (3, 4)]
+
+
 @pytest.mark.parametrize(
     ("rules", "steps", "message"),
     [

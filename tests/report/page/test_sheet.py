@@ -187,3 +187,51 @@ def test_a_departure_from_the_manual_must_be_on_the_sheet(write, more, found):
 def test_faults_in_what_the_sheet_says(write, more, said):
     path = write("given: {x: {default: 3}}\nsteps: {y: {formula: 2 * x}}\n" + more)
     assert said in refusal(Engine.load, path)
+
+
+BEARING = """\
+manual: Пособие
+tables:
+  T:
+    title: Подшипники
+    table: |
+      d, mm | label | runout, um
+      30    | 206   | 5
+      35    | 207   | 6
+    columns: {runout: {name: биение}}
+given:
+  H_c: {unit: mm, default: 100}
+  B_w: {unit: mm, default: 30}
+  kind: {choices: [ball, roller]}
+steps:
+  b: {name: подшипник, pick: T, where: b.d >= B_w, instruction: true}
+  D: {name: биение, formula: T.runout(b.d), unit: um, instruction: true}
+  f: {hide: true, cases: [{when: kind == "ball", formula: 0.002}, {formula: 0.003}]}
+  M: {name: момент, formula: f * H_c, unit: mm, instruction: true}
+  ok: {name: нагрев, check: M < 1 mm}
+  y:
+    text: Запас находим по формуле (2.12) из §2.2
+    cases: [{when: not ok, formula: 2}, {formula: 1}]
+    instruction: true
+  z: {name: ещё, when: not ok, formula: 2*y, instruction: true}
+"""
+
+
+def test_an_instruction_shows_no_name_from_the_file(write):
+    sheet = page(write(BEARING))
+    assert "M = 0,002·H_c" in sheet
+    assert "y = {2, M ≥ 1 мм; 1, иначе}" in sheet
+    assert "Обозначение d, мм Биение, мкм 206 30 5" in sheet
+    assert "runout" not in sheet
+
+
+def test_an_assignment_used_twice_is_stated_once(write, tmp_path):
+    (tmp_path / "bearing.yaml").write_text(f"format: 1\ntitle: Опора\n{BEARING}", encoding="utf-8")
+    uses = "".join(f'  u{n}: {{use: bearing, index: "{n}", with: {{H_c: {n}00}}}}\n' for n in "12")
+    assert page(write(f"given: {{}}\nsteps:\n{uses}")).count("Момент:") == 1
+
+
+def test_a_place_in_a_section_is_cited_once(write):
+    engine = Engine.load(write(BEARING))
+    report = engine.render(engine.solve(None, {}), "text", edition=Edition(style="gost"))
+    assert "по формуле (2.12) из §2.2 [1]." in flat(report)
