@@ -1,7 +1,7 @@
 """Times real work beside the first release and beside handcalcs, in one run (Linux only).
 
     pip install handcalcs efficalc
-    python benchmarks/targets.py [class pages nip cold warm bundled] [--runs N]
+    python benchmarks/targets.py [class pages nip cold warm bundled large] [--runs N]
 
 Run it on an idle machine. The two sides take turns, and the medians are printed.
 """
@@ -56,15 +56,19 @@ class Bench:
         return json.loads(run(ROOT, self.scratch, WORKLOADS, *arguments).output)
 
 
+def build_command(bench: Bench, options: str, students: int = 0) -> list[object]:
+    folder = Path(mkdtemp(dir=bench.scratch))
+    names = "".join(f"Студент {number + 1}\n" for number in range(students))
+    (folder / "roster.csv").write_text(f"student\n{names}", encoding="utf-8")
+    roster = ["--roster", folder / "roster.csv"] if students else []
+    return ["-m", "calcgraph", "build", *options.split(), *roster, "-o", folder / "out"]
+
+
 def a_class(bench: Bench) -> None:
     """30 students of sheet-roll, random data, merged PDFs"""
 
     def arguments(students: int = STUDENTS) -> list[object]:
-        folder = Path(mkdtemp(dir=bench.scratch))
-        names = "".join(f"Студент {number + 1}\n" for number in range(students))
-        (folder / "roster.csv").write_text(f"student\n{names}", encoding="utf-8")
-        command = "-m calcgraph build rolling-mill/sheet-roll --random --seed 1 --merge"
-        return [*command.split(), "--roster", folder / "roster.csv", "-o", folder / "out"]
+        return build_command(bench, "rolling-mill/sheet-roll --random --seed 1 --merge", students)
 
     new, old = bench.beside_release(arguments, 2.5, 3, warm_up=lambda start: start(2))
     bench.judge("no more memory", new.megabytes <= old.megabytes)
@@ -72,7 +76,7 @@ def a_class(bench: Bench) -> None:
 
 def pages(bench: Bench) -> None:
     """HTML for ten variants each of sheet-roll, grooved-roll and closed-housing"""
-    new, old = bench.beside_release(lambda: [WORKLOADS, "pages"], 2.5, 5)
+    new, old = bench.beside_release(lambda: [WORKLOADS, "pages"], 2.5, 3)
     print(f"  {new.output.strip()} figures; {old.output.strip()} in {FIRST_RELEASE}")
 
 
@@ -119,7 +123,18 @@ def bundled(bench: Bench) -> None:
         )
 
 
-ROWS = {"class": a_class, **{row.__name__: row for row in (pages, nip, cold, warm, bundled)}}
+def large(bench: Bench) -> None:
+    """Large builds, once each"""
+    builds = {
+        "PDFs of sheet-roll for 90 students": ("rolling-mill/sheet-roll", 90),
+        "the key of 10 000 codes": ("joints/rivet-assignment --key-only", 0),
+    }
+    for title, order in builds.items():
+        done = run(ROOT, bench.scratch, *build_command(bench, *order))
+        print(f"  {title:36}{done.wall:6.1f} s{done.megabytes:6.0f} MB")
+
+
+ROWS = {"class": a_class} | {row.__name__: row for row in (pages, nip, cold, warm, bundled, large)}
 
 
 def main() -> None:

@@ -92,12 +92,12 @@ def parse_yaml(text: str, file: str) -> Node:
         raise CalcgraphError(Message("yaml.invalid"), Place(file)) from None
 
 
-def yaml_warnings(text: str, file: str) -> list[Fault]:
-    """The sentences of a valid YAML text that a ` #` cuts short."""
+def yaml_warnings(text: str, file: str, root: Node | None = None) -> list[Fault]:
+    """The sentences of a valid YAML text that a ` #` cuts short. `root` is the text, if parsed."""
     if not _TRAILING_COMMENT.search(text):
         return []
     warnings = []
-    for keys, scalar in _scalars(parse_yaml(text, file), ()):
+    for keys, scalar in _scalars(root or parse_yaml(text, file), ()):
         if scalar.span and scalar.span.style:
             continue
         end = scalar.place_at(max(len(scalar.text) - 1, 0))

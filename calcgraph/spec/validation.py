@@ -65,7 +65,7 @@ def validated(text: str, file: str) -> tuple[Mapping, tuple[Fault, ...]]:
         raise CalcgraphError.of(faults)
     cleaned = _without(root, (), dropped, broken) if faults else root
     assert isinstance(cleaned, Mapping)
-    return cleaned, (*faults, *yaml_warnings(text, file))
+    return cleaned, (*faults, *yaml_warnings(text, file, root))
 
 
 def _schema_errors(root: Mapping) -> Iterable[ValidationError]:

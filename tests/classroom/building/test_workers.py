@@ -43,3 +43,17 @@ def test_shared_work_gives_the_same_files(tmp_path, request):
     assert sorted(alone.files) == sorted(shared.files) and not errors(shared.faults)
     for name in alone.files:
         assert (tmp_path / "a" / name).read_bytes() == (tmp_path / "b" / name).read_bytes()
+
+
+def test_drafts_are_finished_in_order_and_only_a_few_wait():
+    made = []
+
+    def drafts():
+        for position in range(40):
+            made.append(position)
+            yield position, position
+
+    for count, finished in enumerate(workers.finish_in_threads(str, drafts())):
+        assert finished == (count, str(count))
+        assert len(made) - count <= 2 * workers.MOST_PROCESSES + 1
+    assert count == 39
