@@ -505,9 +505,11 @@ invariants:
   - name: тормозной момент пропорционален квадрату частоты ходов
     change: {n_strokes: 2 * n_strokes}
     holds: new(M_brake) == 4 * M_brake
+    draws: 30
   - name: разность натяжений ленты создаёт тормозной момент
     set: {brake_type: band}
     holds: (T_tight - T_slack) * D_drum / 2 == M_brake
+    draws: 30
   - name: пружины создают в тормозе найденное давление
     set: {brake_type: discs}
     holds: Q_springs * n_faces_final == q_brake * F_rub

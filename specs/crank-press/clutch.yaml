@@ -488,6 +488,7 @@ invariants:
   - name: момент дисков равен интегралу сил трения по кольцам
     set: {clutch_type: discs}
     holds: M_clutch == n_faces * integral(f_lining * q_clutch * 2 * pi * rho^2, rho, R_in, R_out)
+    draws: 30
   - name: муфта с принятым числом вставок проходит обе проверки
     set: {clutch_type: inserts}
     change: {n_inserts: n_inserts_final, R_clutch: R_clutch * n_inserts_final / n_inserts}

@@ -484,14 +484,17 @@ invariants:
   - name: у малой головки момент равен моменту трения в ней
     set: {z_section: 0}
     holds: M_bend == P_rod * f * r_B
+    draws: 30
   - name: у большой головки момент равен моменту трения в ней
     change: {z_section: L}
     holds: new(M_bend) == -P_rod * f * r_A
+    draws: 30
   - name: двойное усилие удваивает напряжение и вдвое снижает запасы
     change: {P_nom: 2 * P_nom}
     holds: >-
       new(sigma_rod) == 2 * sigma_rod and new(n_buckling) == n_buckling / 2 and new(n_fatigue) == n_fatigue /
       2
+    draws: 30
   - name: с принятым сечением шатун проходит все проверки
     change:
       F_rod: F_final

@@ -183,10 +183,12 @@ examples:
 invariants:
   - name: цилиндры вместе несут расчётную нагрузку
     holds: n_cyl * P_stem == G_design
+    draws: 30
   - name: сила инерции равна массе, умноженной на ускорение в нижнем положении
     other: {use: crank-press/kinematics, same: [R, L, n_strokes], with: {alpha: 0 deg}}
     tolerance: 0.001
     holds: G_inertia == m_moving * abs(other(j_series))
+    draws: 30
   - name: стандартный цилиндр несёт нагрузку при давлении не выше заданного
     holds: p_set <= p_air and V_tank >= V_receiver
     draws: 20

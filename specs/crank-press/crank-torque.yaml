@@ -226,11 +226,14 @@ invariants:
   - name: идеальное плечо равно скорости ползуна, делённой на угловую скорость
     other: {use: crank-press/kinematics, same: [R, L, e, alpha]}
     holds: m_ideal == other(v_series) / other(omega)
+    draws: 30
   - name: плечо трения и угол заклинивания пропорциональны коэффициенту трения
     change: {f: f / 2}
     holds: new(m_fric) == m_fric / 2 and new(alpha_jam) == alpha_jam / 2
+    draws: 30
   - name: приближённый угол заклинивания меньше точного
     holds: alpha_jam < alpha_jam_root
+    draws: 30
   - name: до 9° приближённый угол заклинивания верен с точностью 1 %
     when: alpha_jam <= 9 deg
     holds: alpha_jam_root <= 1.01 * alpha_jam

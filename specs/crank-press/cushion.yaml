@@ -155,6 +155,8 @@ examples:
 invariants:
   - name: давление на площадь поршней даёт усилие подушки
     holds: p_cushion * n_pistons * pi / 4 * (D_cyl^2 - d_stem_cushion^2) == P_cushion
+    draws: 30
   - name: объём ресивера пропорционален радиусу кривошипа
     change: {R: 2 * R}
     holds: new(V_receiver) == 2 * V_receiver
+    draws: 30

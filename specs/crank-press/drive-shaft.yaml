@@ -375,11 +375,14 @@ invariants:
   - name: сила посередине пролёта даёт момент, равный четверти её произведения на пролёт
     set: {span: 700, x_load: [350]}
     holds: M_max == sqrt(F_y[1]^2 + F_z[1]^2) * span / 4
+    draws: 30
   - name: запасы пропорциональны кубу диаметра
     change: {d_shaft: 2 * d_shaft}
     holds: new(n_yield) == 8 * n_yield and new(n_fatigue) == 8 * n_fatigue
+    draws: 30
   - name: эпюры замыкаются на концах вала
     holds: M_total[1] + M_total[-1] <= 1e-9 * M_max
+    draws: 30
   - name: вал принятого диаметра проходит обе проверки
     change: {d_shaft: d_final}
     holds: new(ok_static) and new(ok_fatigue)

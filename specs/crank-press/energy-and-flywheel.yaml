@@ -542,12 +542,15 @@ invariants:
   - name: момент инерции маховика обратно пропорционален квадрату его скорости и неравномерности
     change: {i_flywheel: 2 * i_flywheel, delta_speed: 3 * delta_speed}
     holds: new(J_flywheel) == J_flywheel / 12
+    draws: 30
   - name: мощность двигателя не зависит от неравномерности
     change: {delta_speed: delta_speed / 2}
     holds: new(N_motor) == N_motor
+    draws: 30
   - name: время разгона не зависит от передаточного числа маховика
     change: {i_flywheel: 2 * i_flywheel}
     holds: new(t_start) == t_start
+    draws: 30
   - name: обод принятой ширины даёт нужный момент инерции
     holds: m_rim * (D_flywheel^2 + D_inner^2) / 8 >= J_flywheel
     draws: 20

@@ -418,12 +418,14 @@ invariants:
   - name: допускаемый момент пропорционален квадрату модуля и ширине колеса
     change: {module: 2 * module, B_gear: 3 * B_gear}
     holds: new(M_gear) == 12 * M_gear
+    draws: 30
   - name: у стальных прямозубых колёс напряжение по Герцу отличается от допускаемого не более чем на 1 %
     set: {gear_pair: steel-steel, helix: 0, C_1: 1}
     tolerance: 0.01
     holds: >-
       sqrt(2 * 1.3 * K * M_plastic / (module * z_wheel * cos(20 deg) * B_gear) * 2 * (u + 1) / (module *
       z_wheel * sin(20 deg)) * 210 GPa / (2 * pi * (1 - 0.3^2))) == sigma_H_max
+    draws: 30
   - name: с принятым модулем зубья прочны
     change: {module: module_final}
     holds: new(ok_gear)

@@ -203,14 +203,19 @@ invariants:
     holds: >-
       v_series == omega * m_ideal(alpha) and j_series == -omega^2 * R * (cos(alpha) + lam * cos(2 * alpha) - k
       * lam * sin(alpha))
+    draws: 30
   - name: точная скорость есть производная точного пути
     holds: v_exact == omega * diff(S_exact, alpha)
+    draws: 30
   - name: точное ускорение есть производная точной скорости
     holds: j_exact == -omega * diff(v_exact, alpha)
+    draws: 30
   - name: ход центрального механизма равен двум радиусам кривошипа
     set: {e: 0}
     holds: S(180 deg) == 2 * R and stroke == 2 * R
+    draws: 30
   - name: погрешность ряда не превышает 0,15·λ³·R
     set: {e: 0}
     ranges: {L: 200 .. 900, alpha: 0 .. 180}
     holds: abs(S_exact - S_series) <= 0.15 * lam^3 * R
+    draws: 30

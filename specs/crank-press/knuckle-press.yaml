@@ -238,6 +238,7 @@ invariants:
   - name: за половину оборота ползун проходит полный ход
     set: {alpha: 180}
     holds: S_slide == stroke
+    draws: 30
   - name: без трения момент равен усилию, умноженному на производную пути
     when: h <= min(l_upper, l_lower) * sin(7 deg)
     set: {f: 0}

@@ -423,16 +423,19 @@ invariants:
     set: {terms: full}
     change: {terms: no-shear}
     holds: new(P_journal_nom) > P_journal_nom
+    draws: 30
   - name: без изгиба допускаемое усилие выше
     set: {terms: full}
     change: {terms: no-bending}
     holds: new(P_journal_nom) > P_journal_nom
+    draws: 30
   - name: при допускаемом усилии запас по формуле Гафа и Полларда равен заданному
     set: {terms: full}
     holds: >-
       gough_pollard(sigma_end / ((K_bend + psi_sigma) / 2 * P_journal_nom * c / 2 / shaft_W(d_journal)),
       tau_ratio * sigma_end / ((K_twist + psi_tau) / 2 * P_journal_nom * (m_k(alpha_nom) / n_sides /
       shaft_Wp(d_journal) + 1.7 / 2 / d_journal^2))) == n_shaft * K_load
+    draws: 30
   - name: вал принятых размеров проходит проверку
     change: {r_0: d_journal_final / 2, r_A: d_pin_final / 2}
     holds: new(ok_shaft)

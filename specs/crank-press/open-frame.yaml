@@ -320,9 +320,11 @@ examples:
 invariants:
   - name: линейная эпюра напряжений уравновешивает усилие
     holds: sum(F_parts * (sigma_tens - (sigma_tens + sigma_comp) * x_parts / depth)) == P_nom
+    draws: 30
   - name: напряжение и угол раскрытия пропорциональны усилию
     change: {P_nom: 2 * P_nom}
     holds: new(sigma_tens) == 2 * sigma_tens and new(phi_frame) == 2 * phi_frame
+    draws: 30
 
 errata:
   - ref: разд. «Станины»

@@ -274,5 +274,7 @@ invariants:
     holds: >-
       new(h_plate) == 2 * h_plate and new(d_shear_pin) == 2 * d_shear_pin and new(d_break_rod) == 2 *
       d_break_rod
+    draws: 30
   - name: при перегрузке на 30 % напряжение в пластине равно пределу прочности
     holds: 1.3 * P_link * l_plate / 4 / (b_plate * h_plate^2 / 6) == sigma_ult_bend
+    draws: 30

@@ -368,11 +368,14 @@ invariants:
   - name: без вырубки болты несут только вес и силу инерции
     set: {P_blank: 0}
     holds: P_bolts == G_design
+    draws: 30
   - name: напряжение обратно пропорционально числу болтов
     change: {n_bolts: 2 * n_bolts}
     holds: new(sigma_bolt) == sigma_bolt / 2
+    draws: 30
   - name: момент в пальце равен моменту реакции и распределённой нагрузки
     holds: M_pin == P_nom / 2 * L_pin / 2 - integral(P_nom / l_B * x, x, 0 mm, l_B / 2)
+    draws: 30
   - name: палец принятого диаметра прочен
     change: {r_B: d_pin_final / 2}
     holds: new(ok_pin)

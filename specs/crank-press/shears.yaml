@@ -536,6 +536,7 @@ examples:
 invariants:
   - name: главные моменты являются собственными значениями тензора инерции
     holds: I_x0 + I_y0 == I_x + I_y and I_x0 * I_y0 + I_xy^2 == I_x * I_y
+    draws: 30
   - name: усилие резки убывает с ростом угла наклона ножа
     over: defaults
     ranges: {rake: 0.5 .. 4.9}
@@ -544,6 +545,7 @@ invariants:
   - name: удвоение толщины, зазора и расстояния до прижима учетверяет усилие
     change: {t_sheet: 2 * t_sheet, gap_blade: 2 * gap_blade, l_clamp: 2 * l_clamp}
     holds: new(P_cut) == 4 * P_cut
+    draws: 30
   - name: наибольшее напряжение не больше суммы двух наибольших и не меньше их разности
     holds: abs(sigma_P - sigma_T) <= sigma_max <= sigma_P + sigma_T
     draws: 20

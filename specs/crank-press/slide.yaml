@@ -371,9 +371,11 @@ invariants:
   - name: давление и напряжение изгиба пропорциональны усилию
     change: {P_nom: 2 * P_nom}
     holds: new(p_max) == 2 * p_max and new(sigma_bend) == 2 * sigma_bend
+    draws: 30
   - name: перекос обратно пропорционален длине направляющих
     change: {L_guide: 2 * L_guide}
     holds: new(skew) == skew / 2
+    draws: 30
   - name: палец и головка дают почти одинаковый момент
     over: defaults
     change: {load_path: head}

@@ -147,6 +147,7 @@ invariants:
   - name: без поворота втулки ход наибольший
     set: {theta: 0}
     holds: stroke_set == stroke_max
+    draws: 30
   - name: при повороте на 180° ход наименьший
     when: stroke_min > 1 mm
     set: {theta: 180}
@@ -154,3 +155,4 @@ invariants:
   - name: найденный угол даёт требуемый ход
     change: {theta: theta_req}
     holds: new(stroke_set) == stroke_req
+    draws: 30

@@ -302,11 +302,14 @@ invariants:
   - name: напряжение в шпильках не зависит от номинального усилия
     change: {P_nom: 2 * P_nom}
     holds: new(sigma_tie) == sigma_tie
+    draws: 30
   - name: угол поворота гайки пропорционален коэффициенту затяжки
     change: {k_tight: 2 * k_tight}
     holds: new(angle_nut) == 2 * angle_nut
+    draws: 30
   - name: приведённая площадь лежит между наименьшей и наибольшей
     holds: min(F_post) <= F_post_red <= max(F_post)
+    draws: 30
   - name: принятые шпильки не тоньше расчётных
     holds: d_thread > d_neck >= d_tie and angle_final <= angle_nut
     draws: 20

@@ -2176,8 +2176,8 @@ phrases:
   "Прочность болтов {anchor} обеспечена.": "The {anchor} bolts are strong enough."
   "Табличные резьбы для такой нагрузки малы; нужно увеличить число болтов.":
     "The threads in the table are too small for this load; there must be more bolts."
-  "Для фундаментных болтов назначьте наименьшую резьбу, внутренний диаметр которой не меньше заданного и расчётного: M12 — 10,1; M16 — 13,8; M20 — 17,3; M24 — 20,8; M30 — 26,2; M36 — 31,7; M42 — 37,1; M48 — 42,6; M56 — 50 мм.":
-    "For the anchor bolts assign the smallest thread whose root diameter is no less than the given and the computed ones: M12, 10.1; M16, 13.8; M20, 17.3; M24, 20.8; M30, 26.2; M36, 31.7; M42, 37.1; M48, 42.6; M56, 50 mm."
+  "Для фундаментных болтов назначьте наименьшую резьбу, внутренний диаметр которой не меньше расчётного и, если он задан, заданного: M12 — 10,1; M16 — 13,8; M20 — 17,3; M24 — 20,8; M30 — 26,2; M36 — 31,7; M42 — 37,1; M48 — 42,6; M56 — 50 мм.":
+    "For the anchor bolts assign the smallest thread whose root diameter is no less than the computed one and any given one: M12, 10.1; M16, 13.8; M20, 17.3; M24, 20.8; M30, 26.2; M36, 31.7; M42, 37.1; M48, 42.6; M56, 50 mm."
   "Если давление на грунт или колебания недопустимы, примите наименьшую подходящую площадь основания {F_base_final}, кратную 0,1 м², не меняя масс; иначе оставьте заданную.":
     "If the pressure on the soil or the vibration is too high, take the least base area {F_base_final} that will do, a multiple of 0.1 m², with the same masses; otherwise keep the given one."
   "Какие бывают фундаменты и какие прессы можно ставить на виброопоры?":
