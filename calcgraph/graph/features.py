@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcgraph.expression import tree
+from calcgraph.expression.functions import function_of
 from calcgraph.expression.tree import Expr
 from calcgraph.graph.checker import Checker
 from calcgraph.methods.survey import Kind
@@ -16,8 +17,6 @@ from calcgraph.spec.steps.ode import OdeFunction
 from calcgraph.units import Reading
 
 DIVISOR = "-1.0"
-_EXPONENTS = {"sqrt": 0.5, "cbrt": 1 / 3, "ln": -0.5, "lg": -0.5}
-_GROWING = ("exp", "sinh", "cosh", "tanh", "atan")
 _LINEAR = ("sum", "mean", "kelvin", "join", "differences", "running_sum")
 
 
@@ -68,23 +67,14 @@ def parts_of(node: Expr, checker: Checker, constant: Callable[[object], str]) ->
 
 
 def _parts_of_call(node: tree.Call) -> Iterator[Part]:
-    name, args = node.function, node.args
-    if name in ("abs", "sign", "spow", "atan2"):
-        yield from (Part("switch", arg, "0.0") for arg in args[: 1 + (name == "atan2")])
-    elif name in ("min", "max"):
-        yield Part("switch", args[0], "", best=name, rivals=args[1:])
-    elif name in ("floor", "ceil", "mod"):
-        yield Part("steps", args[0], args[1] if name == "mod" else "1.0", is_fuzzy=True)
-    elif name == "interpolate":
-        yield Part("levels", args[2], args[0], takes_list=True)
-    elif name in _EXPONENTS:
-        yield Part("power", args[0], repr(_EXPONENTS[name]))
-    elif name in _GROWING:
-        yield Part("growth", args[0], repr(math.e))
-    elif name in ("sin", "cos", "tan", "cot"):
-        yield Part("phase", args[0], "0.0")
-        if name in ("tan", "cot"):
-            yield Part("halves" if name == "tan" else "steps", args[0], repr(math.pi))
+    args = node.args
+    for feature in function_of(node).features:
+        first = args[feature.of]
+        if feature.kind == "rivalry":
+            yield Part("switch", first, "", best=node.function, rivals=args[1:])
+        else:
+            by = repr(feature.by) if feature.by_argument is None else args[feature.by_argument]
+            yield Part(feature.kind, first, by, feature.is_fuzzy, feature.kind == "levels")
 
 
 def factors_of(node: Expr) -> list[Expr]:

@@ -13,6 +13,7 @@ from calcgraph.errors import CalcgraphError, Fault
 from calcgraph.messages import Message
 from calcgraph.render.html import html_body
 from calcgraph.report.context import Context
+from calcgraph.report.page.body import settle_figures
 from calcgraph.report.page.relevance import relevant_names
 from calcgraph.web.editorial import editorial_sections
 from calcgraph.web.form import Form
@@ -49,7 +50,7 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
     spec, reporter = engine.spec, engine.reporter(state.language)
     inputs = _known_inputs(engine, state)
     form = Form(reporter.lexicon, state)
-    content: dict[str, Any] = {}
+    content: dict[str, Any] = {"trace": None}
     faults: list[Fault] = []
     warnings: list[Fault] = []
     unused: set[str] = set()
@@ -63,7 +64,9 @@ def _content(engine: Engine, state: State) -> dict[str, Any]:
             result, state.language, state.is_task, student=state.student, edition=state.edition()
         )
         markup = html_body(document, interactive=not state.is_task)
-        content["trace"] = None if state.is_task else trace(context, relevant, markup)
+        if not state.is_task:
+            settle_figures(context, relevant)
+            content["trace"] = trace(context, relevant, markup)
         content["document"] = Markup(markup)
     except CalcgraphError as error:
         faults = list(error.faults)

@@ -5,6 +5,7 @@ from urllib.parse import unquote
 
 import pytest
 
+from calcgraph.spec.library import bundled
 from tests.solutions import ROLL_CHECK, run
 
 
@@ -56,7 +57,7 @@ def test_text_survives_a_narrow_terminal(encoding, unit):
 
 def test_list_names_all_the_bundled_assignments():
     lines = run("list").stdout.decode().splitlines()
-    assert len(lines) == 62
+    assert [line.split()[0] for line in lines] == list(bundled())
     assert any(line.startswith("rolling-mill/sheet-roll ") for line in lines)
 
 

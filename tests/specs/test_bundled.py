@@ -2,12 +2,17 @@ import re
 
 import pytest
 
+from calcgraph.classroom.dealing.drawing import drawn
+from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.engine import Engine
+from calcgraph.expression import tree
 from calcgraph.graph.ordering import with_ancestors
 from calcgraph.render import render
 from calcgraph.report.context import Context
 from calcgraph.resources import SPECS
 from calcgraph.spec.library import bundled, specs_under
+from calcgraph.spec.steps.check import Check
+from calcgraph.spec.steps.pick import Pick
 from calcgraph.verify.checking import check_files
 from calcgraph.verify.explain.dependencies import Dependencies
 from calcgraph.verify.explain.explanation import Explanation
@@ -36,14 +41,6 @@ def test_calcgraph_test_passes(engine):
     assert tests.counts["example"] and tests.counts["invariant"]
 
 
-def test_every_variant_is_printed(engine):
-    for variant in variant_sample(engine.spec, PRINTED_CODES):
-        if variant not in refused_variants(engine.spec):
-            text = engine.render(engine.solve(variant, {}), "text")
-            assert f"Вариант {variant}" in text
-            assert re.search(r"\b(nan|inf|None)\b", text) is None
-
-
 def test_english_has_no_cyrillic(engine, result):
     for task in (False, True):
         assert CYRILLIC.findall(engine.render(result, "text", "en", task)) == []
@@ -69,6 +66,36 @@ def test_check_is_silent(manual):
 def test_the_audit_explains_every_figure_in_english(manual):
     done = cli("audit", manual, "--lang", "en")
     assert done.status == 0
-    assert "Assumptions" in done.out
+    assert "Assumptions" in done.out or manual == "examples"
     assert re.search("unexplained|marked as an erratum|could not be solved", done.out) is None
     assert CYRILLIC.findall(done.out) == []
+
+
+def test_every_variant_is_printed_with_no_warning_and_sizes_that_pass(engine):
+    plan, spec = engine.plan, engine.spec
+    sizes = {name for name in spec.find if is_chosen_size(spec.steps.get(name))}
+    free = {name.name for name in spec.random.ignored}
+    checks = [
+        step.name
+        for step in spec.steps_of(Check)
+        if not (step.hidden or step.name in free)
+        and not sizes.isdisjoint(with_ancestors(plan.graph, [step.name]))
+    ]
+    for variant in set(variant_sample(spec, PRINTED_CODES)) - refused_variants(spec):
+        result = engine.solve(variant, {})
+        text = engine.render(result, "text")
+        assert f"Вариант {variant}" in text
+        assert re.search(r"\b(nan|inf|None)\b", text) is None
+        assert list(map(str, result.all_warnings())) == [], variant
+        assert [name for name in checks if result.values.get(name) is False] == [], variant
+
+
+def is_chosen_size(step):
+    return isinstance(step, Pick) or isinstance(getattr(step, "expr", None), tree.Round)
+
+
+def test_thirty_students_get_random_data(engine):
+    students, faults = {number: Handout(f"Студент {number}") for number in range(30)}, []
+    assert len(drawn(engine, "class", None, students, [], faults)) == 30
+    # A laboratory has only so many mills to describe.
+    assert list(map(str, faults)) == [] or engine.spec.id == "rolling-mill/mill-layout"

@@ -4,15 +4,27 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
+from typing import Any
 
 from calcgraph.expression import tree
 from calcgraph.expression.functions.building import call, times
-from calcgraph.expression.functions.record import ANGLE, PLAIN, Argument, Form, Function, Result, X
+from calcgraph.expression.functions.record import (
+    ANGLE,
+    PLAIN,
+    Argument,
+    Feature,
+    Form,
+    Function,
+    Result,
+    X,
+)
 from calcgraph.methods import arithmetic
 
 _NUMBER, _ANGLE = Result("plain"), Result("angle")
 _PREFIX, _RAISED = Form("prefix"), Form("prefix", raised=True)
 _TEMPERATURE = Argument("temperature")
+_AT_ZERO, _SWING = Feature("switch"), Feature("phase")
+_GROWTH = (Feature("growth", math.e),)
 
 
 def _extreme(name: str, compute: Callable[..., float], pairwise: str, sympy: str) -> Function:
@@ -26,6 +38,7 @@ def _extreme(name: str, compute: Callable[..., float], pairwise: str, sympy: str
         exact="kept",
         repeats=True,
         folds=True,
+        features=(Feature("rivalry"),),
         by_terms=lambda xs: call(name, *xs) if len(xs) > 1 else xs[0],
     )
 
@@ -40,35 +53,79 @@ def _whole(name: str, compute: Callable[[float], float], fences: str) -> Functio
         form=Form("fenced", fences),
         exact="always",
         jumps=True,
+        features=(Feature("steps", 1.0, is_fuzzy=True),),
     )
 
 
 def _root(name: str, degree: int, compute: Callable[[float], float], sympy: str) -> Function:
     form = Form("radical", "" if degree == 2 else str(degree))
-    return Function(name, (X,), Result("power", x=Fraction(1, degree)), compute, name, sympy, form)
+    gives, cusp = Result("power", x=Fraction(1, degree)), Feature("power", 1 / degree)
+    return Function(name, (X,), gives, compute, name, sympy, form, features=(cusp,))
+
+
+def _circular(
+    name: str, compute: Callable[[float], float], on_arrays: Any, *poles: Feature
+) -> Function:
+    features = (_SWING, *poles)
+    return Function(name, (ANGLE,), _NUMBER, compute, on_arrays, name, _RAISED, features=features)
+
+
+def _exponential(name: str, compute: Callable[[float], float]) -> Function:
+    return Function(name, (PLAIN,), _NUMBER, compute, name, name, features=_GROWTH)
+
+
+def _logarithm(name: str, compute: Callable[[float], float], numpy: str, sympy: str) -> Function:
+    pole = Feature("power", -0.5)
+    return Function(name, (PLAIN,), _NUMBER, compute, numpy, sympy, _PREFIX, features=(pole,))
 
 
 FUNCTIONS = (
     _root("sqrt", 2, arithmetic.sqrt, "square_root"),
     _root("cbrt", 3, math.cbrt, "Cbrt"),
-    Function("sin", (ANGLE,), _NUMBER, arithmetic.sin, "sin", "sin", _RAISED),
-    Function("cos", (ANGLE,), _NUMBER, arithmetic.cos, "cos", "cos", _RAISED),
-    Function("tan", (ANGLE,), _NUMBER, arithmetic.tan, "tan", "tan", _RAISED),
-    Function("cot", (ANGLE,), _NUMBER, arithmetic.cot, lambda np, x: 1 / np.tan(x), "cot", _RAISED),
+    _circular("sin", arithmetic.sin, "sin"),
+    _circular("cos", arithmetic.cos, "cos"),
+    _circular("tan", arithmetic.tan, "tan", Feature("halves", math.pi)),
+    _circular("cot", arithmetic.cot, lambda np, x: 1 / np.tan(x), Feature("steps", math.pi)),
     Function("asin", (PLAIN,), _ANGLE, arithmetic.asin, "arcsin", "asin", _PREFIX),
     Function("acos", (PLAIN,), _ANGLE, arithmetic.acos, "arccos", "acos", _PREFIX),
-    Function("atan", (PLAIN,), _ANGLE, math.atan, "arctan", "atan", _PREFIX),
-    Function("atan2", (X, X), _ANGLE, arithmetic.atan2, "arctan2", "atan2"),
-    Function("sinh", (PLAIN,), _NUMBER, math.sinh, "sinh", "sinh"),
-    Function("cosh", (PLAIN,), _NUMBER, math.cosh, "cosh", "cosh"),
-    Function("tanh", (PLAIN,), _NUMBER, math.tanh, "tanh", "tanh"),
-    Function("exp", (PLAIN,), _NUMBER, math.exp, "exp", "exp"),
-    Function("ln", (PLAIN,), _NUMBER, arithmetic.ln, "log", "log", _PREFIX),
-    Function("lg", (PLAIN,), _NUMBER, arithmetic.lg, "log10", "Lg", _PREFIX),
+    Function("atan", (PLAIN,), _ANGLE, math.atan, "arctan", "atan", _PREFIX, features=_GROWTH),
     Function(
-        "abs", (X,), Result("size", x=1), abs, "abs", "Magnitude", Form("fenced", "||"), "kept"
+        "atan2",
+        (X, X),
+        _ANGLE,
+        arithmetic.atan2,
+        "arctan2",
+        "atan2",
+        features=(_AT_ZERO, Feature("switch", of=1)),
     ),
-    Function("sign", (X,), _NUMBER, arithmetic.sign, "sign", "Sign", exact="always", jumps=True),
+    _exponential("sinh", math.sinh),
+    _exponential("cosh", math.cosh),
+    _exponential("tanh", math.tanh),
+    _exponential("exp", math.exp),
+    _logarithm("ln", arithmetic.ln, "log", "log"),
+    _logarithm("lg", arithmetic.lg, "log10", "Lg"),
+    Function(
+        "abs",
+        (X,),
+        Result("size", x=1),
+        abs,
+        "abs",
+        "Magnitude",
+        Form("fenced", "||"),
+        "kept",
+        features=(_AT_ZERO,),
+    ),
+    Function(
+        "sign",
+        (X,),
+        _NUMBER,
+        arithmetic.sign,
+        "sign",
+        "Sign",
+        exact="always",
+        jumps=True,
+        features=(_AT_ZERO,),
+    ),
     Function(
         "spow",
         (PLAIN, PLAIN),
@@ -77,6 +134,7 @@ FUNCTIONS = (
         lambda np, base, power: np.sign(base) * np.abs(base) ** power,
         "Spow",
         Form("defined"),
+        features=(_AT_ZERO,),
         definition=lambda x, power: times(call("sign", x), tree.Power((call("abs", x), power))),
     ),
     _whole("floor", arithmetic.floor, "⌊⌋"),
@@ -89,6 +147,7 @@ FUNCTIONS = (
         "mod",
         "",
         exact="kept",
+        features=(Feature("steps", by_argument=1, is_fuzzy=True),),
     ),
     _extreme("min", min, "minimum", "Least"),
     _extreme("max", max, "maximum", "Greatest"),

@@ -9,6 +9,7 @@ from calcgraph.expression.functions.record import (
     PLAIN,
     TRUTH,
     Argument,
+    Feature,
     Form,
     Function,
     Result,
@@ -63,6 +64,7 @@ FUNCTIONS = (
         Result("among", y=1),
         lists.interpolate,
         form=Form("curve"),
+        features=(Feature("levels", of=2, by_argument=0),),
     ),
     Function(
         "range",

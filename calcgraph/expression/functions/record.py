@@ -116,6 +116,25 @@ class Form:
 
 
 @dataclass(frozen=True)
+class Feature:
+    """Where the value breaks, spikes or swings as argument `of` moves, for the numerical methods.
+
+    switch: at `by`                  steps, halves: at each multiple of `by`, or half-way between
+    levels: at the values of a list  rivalry:       where another argument takes over
+    power:  as x to the power `by`   growth, phase: as `by` to the power x; as a sine
+
+    `by_argument` is the position of an argument that stands in place of `by`.
+    """
+
+    kind: Literal["switch", "steps", "halves", "levels", "rivalry", "power", "growth", "phase"]
+    by: float = 0.0
+    of: int = 0
+    by_argument: int | None = None
+    # A value within rounding error of the border counts as on it.
+    is_fuzzy: bool = False
+
+
+@dataclass(frozen=True)
 class Function:
     name: str
     takes: tuple[Argument, ...]
@@ -134,6 +153,7 @@ class Function:
     folds: bool = False
     # Its value moves in jumps, so it has no derivative that tells anything.
     jumps: bool = False
+    features: tuple[Feature, ...] = ()
     # It adds up its list, so what it gives may be only the error of the terms.
     adds: bool = False
     # It only lays out the values of a list, which say more than its formula does.

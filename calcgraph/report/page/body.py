@@ -20,6 +20,15 @@ from calcgraph.spec.steps.use import Use
 _DEEPEST_HEADING = 3
 
 
+def settle_figures(context: Context, relevant: set[str]) -> None:
+    """Goes through the steps once without printing, to learn what figures their lines need."""
+    rehearsal = Context(context.reporter, context.result)
+    rehearsal.page = page = context.page
+    page.is_collecting = True
+    Body(rehearsal, relevant)._print_steps(rehearsal, relevant)
+    page.settle()
+
+
 class Body:
     """In a project the headings are chapters; elsewhere they stand under «Решение»."""
 
@@ -37,15 +46,7 @@ class Body:
         self._section: list[Part] = []
         context.print_steps = self._print_steps
         if not (context.is_task or context.page.is_collecting):
-            self._settle_figures()
-
-    def _settle_figures(self) -> None:
-        """Goes through the steps once without printing, to learn what figures their lines need."""
-        context = Context(self.context.reporter, self.context.result)
-        context.page = page = self.context.page
-        page.is_collecting = True
-        Body(context, self.relevant)._print_steps(context, self.relevant)
-        page.settle()
+            settle_figures(context, relevant)
 
     def open_section(self, heading: Heading) -> None:
         self._section, self._waiting = [heading], []

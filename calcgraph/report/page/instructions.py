@@ -172,7 +172,7 @@ class _Statement:
         elif isinstance(expr, tree.Round):
             series = context.spec.series.get(expr.series)
             if series:
-                to = fill("to_series", title=self.lexicon.text(series.title))
+                to = fill("to_series", title=self.lexicon.series_title(series.title))
             else:
                 to = fill("to_multiple", step=self._math(expr.args[1]))
             how = fill(f"round_{expr.direction}", to=to)
@@ -215,7 +215,7 @@ class _Statement:
         self.formulas += [self._math(step.where)] if step.where else []
         among = fill("among_rows")
         if step.series:
-            among = fill("among_sizes", title=lexicon.text(step.series.title))
+            among = fill("among_sizes", title=lexicon.series_title(step.series.title))
         if step.first and not isinstance(step.first, tree.Text):
             among = fill("pick_from", among=among, start=self._math(step.first))
         if step.least:
@@ -288,7 +288,9 @@ class _Statement:
         numbers = [(self.context.number(value, ONE, exact=True),) for value in series.values]
         sizes = (*joined(numbers, lexicon.words["separator"] + " "), *[f" {unit}"] * bool(unit))
         word = "series_by_tens" if series.decades else "series_sizes"
-        return capitalized(lexicon.fill(word, title=lexicon.text(series.title), sizes=sizes))
+        return capitalized(
+            lexicon.fill(word, title=lexicon.series_title(series.title), sizes=sizes)
+        )
 
 
 def _results(expr: Expr) -> Iterator[Expr]:

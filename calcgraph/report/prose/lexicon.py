@@ -50,6 +50,10 @@ class Lexicon:
     def topic(self, topic: str) -> Mapping[str, str]:
         return words(self.language, topic, self.templates)
 
+    def series_title(self, title: Phrase) -> str:
+        """As it follows the word «ряд», which it must not repeat."""
+        return re.sub(r"(?i)^(?:ряд|(?:the )?series)\s+", "", self.text(title))
+
     def fill(self, key: str, /, **fields: Inline | Line) -> Line:
         """A fixed sentence, with text or mathematics in its fields."""
         line: list[Inline] = []

@@ -40,7 +40,7 @@ def pick_blocks(context: Context, planned: PlannedStep[Pick]) -> list[Part]:
         tag=tag,
         condition=where and formula(context.reporter.rewriter.chosen(where, context.result, [])),
         least=step.least and formula(step.least),
-        series=step.series and context.lexicon.text(step.series.title),
+        series=step.series and context.lexicon.series_title(step.series.title),
         first=_first(context, step),
         trials=(lambda: _trials(context, step, tried)) if len(tried) > 1 else None,
         result=context.stated(step.name) if step.series else _row(context, step),

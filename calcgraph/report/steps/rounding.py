@@ -27,7 +27,7 @@ def rounding_blocks(
     step, lexicon, source = planned.step, context.lexicon, expr.args[0]
     series = context.spec.series.get(expr.series)
     if series:
-        to = lexicon.fill("to_series", title=lexicon.text(series.title))
+        to = lexicon.fill("to_series", title=lexicon.series_title(series.title))
     else:
         to = lexicon.fill(
             "to_multiple", step=context.amount(context.value(expr.args[1]), step.unit, True)

@@ -142,7 +142,7 @@ instructions_lead: Если указание расходится с пособ�
 only_when: "этот расчёт выполняем, если {condition}"
 only_unless: "этот расчёт выполняем, если нарушено условие {condition}"
 by_table: по таблице
-read_off: "значение {value} берём из таблицы; входные величины: {keys}"
+read_off: "значение {value} берём из таблицы в зависимости от {keys}"
 root_rule: "за {value} принимаем корень на отрезке {interval}"
 round_rule: "значение {value} {how}"
 iterate_rule: "приближения начинаем с {start} и повторяем, пока не выполнится условие {until}"
