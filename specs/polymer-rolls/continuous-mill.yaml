@@ -184,7 +184,7 @@ variants:
 examples:
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     set: {t_mill: 2.3}
-    expect: {h0: 5.0487 mm, G_mean: 2225 kg/h, N_drive: 126.2 kW, N_rated: 160 kW, fits: true}
+    expect: {h0: 5.0487 mm, G_mean: 2225 kg/h, N_drive: 126.2 kW, N_rated: 132 kW, fits: true}
   - name: контрольный расчёт (выполнен моделью независимо от спецификации)
     set: {known: output, G_target: 2200}
     expect: {D_min: 565.27 mm, R: 0.33 m, L: 2.1 m, h0: 5.0487 mm}
