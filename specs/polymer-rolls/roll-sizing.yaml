@@ -77,7 +77,7 @@ steps:
     formula: z_mills * k_load * mill.D * mill.L
     symbol: q_в
     unit: dm^3
-    instruction: Вместимость z машин (несколько берите, только если мало самой крупной)
+    instruction: true
   G_mill:
     text: Находим их производительность при полной загрузке
     name: производительность выбранных вальцов
@@ -90,6 +90,11 @@ find: [V_load, D, L, mill, G_mill]
 
 conclusion:
   - text: Выбранные вальцы дают {G_mill=} при требуемой производительности {G_target=}.
+
+instructions:
+  - >-
+    Если загрузка больше вместимости самых крупных вальцов {V_top}, разделите её между наименьшим возможным
+    числом машин {z_mills}.
 
 random:
   rows:
