@@ -62,7 +62,8 @@ def task_document(
     relevant = relevant_names(context) | names_in_instructions(context)
     parts = {
         "sketches": lambda: task_figures(context),
-        "data": lambda: data_blocks(context, relevant) + data_of_uses(context, relevant),
+        "data": lambda: data_blocks(context, relevant),
+        "constants": lambda: data_of_uses(context, relevant),
         "instructions": lambda: _instructions(context),
         "sections": sheet_sections(context),
     }

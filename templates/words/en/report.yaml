@@ -4,6 +4,7 @@ separator: ","
 aim: Aim
 given: Given
 data: Data
+constants: Further data
 part_data: Data for this part
 find: Find
 solution: Solution

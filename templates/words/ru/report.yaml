@@ -4,6 +4,7 @@ separator: ";"
 aim: Цель работы
 given: Дано
 data: Исходные данные
+constants: Данные к отдельным расчётам
 part_data: Данные для расчёта
 find: Определить
 solution: Решение
