@@ -231,7 +231,7 @@ random:
     U: {spread: 15 %}
     f: [1.08, 1.11, 1.14, 1.17, 1.22, 1.27]
     q_spec: {range: 1200 .. 3200, step: 10}
-    t_mill: {range: 0.82 * t_max .. 0.99 * t_max, step: 0.01}
+    t_mill: {range: "0.8 * t_guess(2 * R, L) .. 0.96 * t_guess(2 * R, L)", step: 0.01}
   require:
     - {that: 50 <= r_0 <= 300}
 

@@ -14,10 +14,11 @@ editorial: >-
   задании.
 
 functions:
-  # Rough estimates for random data, from (2.29), (2.32) and (2.34) with typical values of the integrals.
-  h_guess(D): {formula: "1 mm * (0.017 * K * (6 * U * 1 [s/mm])^n * U / (1 mm * q_spec))^(1 / (1 + n))"}
-  t_guess(D, L): {formula: L^2 / (1.15 * U * sqrt(D * h_guess(D)))}
-  G_guess(D, L): {formula: "rho * k_use * 5.5 * D * h_guess(D) * sqrt(L^2 * t_mill / t_guess(D, L)) / t_mill"}
+  # For random data: the output, fitted to solutions as the time is.
+  G_guess(D, L):
+    formula: >-
+      276 * exp(-3.7 * n) * ((1 + f) / 2)^1.3 * (D / h_guess(D))^(-0.38)
+      * D * h_guess(D) * L * sqrt(t_mill / t_guess(D, L)) * rho * k_use / t_mill
 
 given:
   known:
@@ -135,7 +136,7 @@ random:
     q_spec: {range: 1200 .. 3200, step: 10}
     k_use: {range: 0.8 .. 0.9, step: 0.01}
     known: [rolls, output]
-    t_mill: {range: "0.8 * t_guess(D_given, L_given) .. t_guess(D_given, L_given)", step: 0.01}
+    t_mill: {range: "0.8 * t_guess(D_given, L_given) .. 0.96 * t_guess(D_given, L_given)", step: 0.01}
     G_target: {range: "0.75 * G_guess(D_given, L_given) .. 0.9 * G_guess(D_given, L_given)", step: 10}
     T_mat_in: {range: "T_mat - 15 [K] .. T_mat - 5 [K]", step: 1}
     T_mat: {range: 60 .. 80, step: 1}

@@ -2,6 +2,13 @@ format: 1
 part: true
 title: Схема вальцов непрерывного действия
 
+# Only for random data, which they spare a solution: estimates of the half gap from (2.29), and of the
+# longest milling time from (2.32) and (2.34). The factors are fitted to solutions for the variants.
+functions:
+  h_guess(D): {formula: "1 mm * (0.017 * K * (6 * U * 1 [s/mm])^n * U / (1 mm * q_spec))^(1 / (1 + n))"}
+  t_guess(D, L):
+    formula: 0.45 * exp(4.32 * n) * (2 / (1 + f))^1.28 * (h_guess(D) / D)^0.154 * L^2 / (U * sqrt(D * h_guess(D)))
+
 steps:
   view:
     figure:
