@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,7 +17,9 @@ from calcgraph.messages import Message
 from calcgraph.spec.model import Datum, Input
 from calcgraph.spec.reader import Reader
 from calcgraph.spelling import suggest
-from calcgraph.units import Unit, is_number, read_quantity
+from calcgraph.units import Unit, is_common_unit_name, is_number, read_quantity
+
+_FACTOR = re.compile(r"\*\s*([^\W\d]\w*)(\()?")
 
 
 @dataclass
@@ -49,6 +52,14 @@ class _WithDefault(InnerScope):
         return default_of(self.target, place) if word == "default" else super().value(word, place)
 
 
+def is_surely_formula(text: str, scope: Scope) -> bool:
+    """Tried as a unit, the name in `1.7 * D` or `12 mm * sum(P)` would load Pint."""
+    return any(
+        (bracket or scope.declares(word)) and not is_common_unit_name(word)
+        for word, bracket in _FACTOR.findall(text)
+    )
+
+
 def read_binding(target: Input, node: Node, reader: Reader) -> Expr:
     """A formula for an input. A choice needs no quotes, a bare number counts in the input's own
     unit, and the word `default` is the input's default."""
@@ -56,7 +67,8 @@ def read_binding(target: Input, node: Node, reader: Reader) -> Expr:
         if target.is_choice and node.text in target.choices:
             return tree.Text(value=node.text, place=node.place)
         with suppress(CalcgraphError):  # what is not a typed value is a formula
-            return literal(read_quantity(node.text, target.unit, node.place), node.place)
+            if not is_surely_formula(node.text, reader.scope):
+                return literal(read_quantity(node.text, target.unit, node.place), node.place)
         if target.is_choice and is_word(node.text) and not reader.scope.declares(node.text):
             raise CalcgraphError(
                 Message("spec.not_a_choice", text=node.text, name=target.name),

@@ -9,7 +9,7 @@ from calcgraph.errors import CalcgraphError, Place
 from calcgraph.expression.tree import Expr
 from calcgraph.files.nodes import Mapping, Node, Scalar, Sequence
 from calcgraph.messages import Message
-from calcgraph.spec.bindings import literal, read_binding
+from calcgraph.spec.bindings import is_surely_formula, literal, read_binding
 from calcgraph.spec.entries import as_scalar
 from calcgraph.spec.inputs import read_node
 from calcgraph.spec.model import Datum, Input
@@ -111,8 +111,9 @@ def _ends(target: Input, node: Scalar, reader: Reader) -> tuple[Expr, Expr]:
     if not (dots and low.strip() and high.strip()):
         raise CalcgraphError(Message("random.not_a_range", text=node.text), node.place)
     with suppress(CalcgraphError):  # what is not a typed range has formulas at its ends
-        first, last = read_range(node.text, target.unit, node.place)
-        return literal(first, node.place), literal(last, node.place)
+        if not is_surely_formula(node.text, reader.scope):
+            first, last = read_range(node.text, target.unit, node.place)
+            return literal(first, node.place), literal(last, node.place)
     start = len(node.text) - len(high.lstrip())
     return (
         read_binding(target, Scalar(low.strip(), node.place_at(0)), reader),
