@@ -6,6 +6,11 @@ import calcgraph
 from calcgraph.messages import speaking
 
 
+def pytest_addoption(parser):
+    meaning = "try the bundled assignments on all their draws, and print every variant"
+    parser.addoption("--thorough", action="store_true", help=meaning)
+
+
 @pytest.fixture(autouse=True)
 def english_messages(monkeypatch):
     """Whatever the system speaks, and whatever a command in an earlier test chose."""

@@ -4,7 +4,6 @@ import pytest
 
 import calcgraph
 from tests.solutions import ROOT
-from tools.write_docs import catalogue
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 EXAMPLES = [
@@ -55,8 +54,3 @@ def test_the_public_api_is_what_the_docs_describe():
     members = [*vars(calcgraph.Assignment), *vars(calcgraph.Solution)]
     public = [*calcgraph.__all__, *(name for name in members if not name.startswith("_"))]
     assert [name for name in public if not re.search(rf"[`.]{name}[`(.]", page)] == []
-
-
-def test_the_catalogue_of_assignments_is_current():
-    written = (ROOT / "docs" / "assignments.md").read_text(encoding="utf-8")
-    assert written == catalogue(), "run: python tools/write_docs.py"

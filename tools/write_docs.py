@@ -1,6 +1,7 @@
 """Rewrites the generated pages of docs/: python tools/write_docs.py"""
 
 import json
+from collections.abc import Callable
 from itertools import groupby
 from pathlib import Path
 
@@ -55,10 +56,10 @@ def _manual(name: str, engines: list[Engine]) -> list[str]:
     return lines + [f"| {assignment} | {row} |" for row, assignment in errata.items()]
 
 
-def catalogue() -> str:
+def catalogue(load: Callable[[str], Engine] = Engine.load) -> str:
     lines = []
     for name, ids in groupby(bundled(), key=lambda assignment: assignment.partition("/")[0]):
-        lines += _manual(name, [Engine.load(assignment) for assignment in ids])
+        lines += _manual(name, [load(assignment) for assignment in ids])
     return INTRO + "\n".join(lines) + "\n"
 
 

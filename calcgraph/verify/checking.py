@@ -26,9 +26,9 @@ from calcgraph.verify.testing.invariants import CompiledInvariant
 from calcgraph.verify.testing.other_assignment import Loader
 
 
-def check_files(paths: list[Path]) -> list[Fault]:
+def check_files(paths: list[Path], load: Loader = load_plan) -> list[Fault]:
     """Errors and warnings in reading order. One in a shared part is reported once."""
-    load = cache(load_plan)
+    load = cache(load)
     faults: dict[object, Fault] = {}
     for path in paths:
         for fault in _file_faults(path, load):

@@ -1,12 +1,14 @@
+"""Every bundled assignment. Without `pytest --thorough`, a sample of its draws and pages."""
+
 import re
 
 import pytest
 
 from calcgraph.classroom.dealing.drawing import drawn
 from calcgraph.classroom.dealing.handouts import Handout
-from calcgraph.engine import Engine
 from calcgraph.expression import tree
 from calcgraph.graph.ordering import with_ancestors
+from calcgraph.graph.runtime import WORK
 from calcgraph.render import render
 from calcgraph.report.context import Context
 from calcgraph.resources import SPECS
@@ -17,17 +19,21 @@ from calcgraph.verify.checking import check_files
 from calcgraph.verify.explain.dependencies import Dependencies
 from calcgraph.verify.explain.explanation import Explanation
 from calcgraph.verify.testing.examples import refused_variants, variant_sample
+from calcgraph.verify.testing.failures import Case
 from calcgraph.verify.testing.runner import SpecTests
+from calcgraph.verify.testing.search import COSTLY, Trial
+from tests.bundled import bundled_engine, plan_at
+from tests.solutions import ROOT
 from tests.verify.commands import cli
+from tools.write_docs import catalogue
 
 MANUALS = sorted({key.partition("/")[0] for key in bundled()})
-PRINTED_CODES = 60
 CYRILLIC = re.compile(".{0,30}[\u0400-\u04ff]+.{0,30}")
 
 
 @pytest.fixture(scope="module", params=bundled())
 def engine(request):
-    return Engine.load(request.param)
+    return bundled_engine(request.param)
 
 
 @pytest.fixture(scope="module")
@@ -35,8 +41,17 @@ def result(engine):
     return engine.solve(next(iter(variant_sample(engine.spec)), None), {})
 
 
-def test_calcgraph_test_passes(engine):
-    tests = SpecTests(engine.plan)
+@pytest.fixture(scope="module")
+def is_thorough(pytestconfig):
+    return pytestconfig.getoption("thorough")
+
+
+@pytest.fixture(scope="module")
+def tests(engine, is_thorough):
+    return SpecTests(engine.plan, plan_at, share=1 if is_thorough else 0.2)
+
+
+def test_calcgraph_test_passes(tests):
     assert "\n".join(map(str, tests.failures())) == ""
     assert tests.counts["example"] and tests.counts["invariant"]
 
@@ -59,7 +74,7 @@ def test_a_value_is_explained(engine, result):
 
 @pytest.mark.parametrize("manual", [*MANUALS, "common"])
 def test_check_is_silent(manual):
-    assert "\n".join(map(str, check_files(specs_under(SPECS / manual)))) == ""
+    assert "\n".join(map(str, check_files(specs_under(SPECS / manual), plan_at))) == ""
 
 
 @pytest.mark.parametrize("manual", MANUALS)
@@ -71,7 +86,7 @@ def test_the_audit_explains_every_figure_in_english(manual):
     assert CYRILLIC.findall(done.out) == []
 
 
-def test_every_variant_is_printed_with_no_warning_and_sizes_that_pass(engine):
+def test_every_variant_has_no_warning_and_sizes_that_pass(engine, tests, is_thorough):
     plan, spec = engine.plan, engine.spec
     sizes = {name for name in spec.find if is_chosen_size(spec.steps.get(name))}
     free = {name.name for name in spec.random.ignored}
@@ -81,11 +96,13 @@ def test_every_variant_is_printed_with_no_warning_and_sizes_that_pass(engine):
         if not (step.hidden or step.name in free)
         and not sizes.isdisjoint(with_ancestors(plan.graph, [step.name]))
     ]
-    for variant in set(variant_sample(spec, PRINTED_CODES)) - refused_variants(spec):
-        result = engine.solve(variant, {})
-        text = engine.render(result, "text")
-        assert f"Вариант {variant}" in text
-        assert re.search(r"\b(nan|inf|None)\b", text) is None
+    variants = [each for each in variant_sample(spec) if each not in refused_variants(spec)]
+    for variant in variants:
+        result = Trial(tests.solutions).solved(plan, Case(variant))
+        if is_thorough or variant == variants[-1]:
+            text = engine.render(result, "text")
+            assert f"Вариант {variant}" in text
+            assert re.search(r"\b(nan|inf|None)\b", text) is None
         assert list(map(str, result.all_warnings())) == [], variant
         assert [name for name in checks if result.values.get(name) is False] == [], variant
 
@@ -94,8 +111,15 @@ def is_chosen_size(step):
     return isinstance(step, Pick) or isinstance(getattr(step, "expr", None), tree.Round)
 
 
-def test_thirty_students_get_random_data(engine):
-    students, faults = {number: Handout(f"Студент {number}") for number in range(30)}, []
-    assert len(drawn(engine, "class", None, students, [], faults)) == 30
+def test_a_class_gets_random_data(engine, result, is_thorough):
+    is_cheap = result.values[WORK].done <= COSTLY and len(engine.plan.steps) < 200
+    count = 30 if is_thorough or is_cheap else 1
+    students, faults = {number: Handout(f"Студент {number}") for number in range(count)}, []
+    assert len(drawn(engine, "class", None, students, [], faults)) == count
     # A laboratory has only so many mills to describe.
     assert list(map(str, faults)) == [] or engine.spec.id == "rolling-mill/mill-layout"
+
+
+def test_the_catalogue_of_assignments_is_current():
+    written = (ROOT / "docs" / "assignments.md").read_text(encoding="utf-8")
+    assert written == catalogue(bundled_engine), "run: python tools/write_docs.py"

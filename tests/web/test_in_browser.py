@@ -99,7 +99,7 @@ def test_a_refusal_stands_by_its_field_and_the_solution_is_out_of_date(rod):
         expect(rod.locator("article")).to_contain_text("63,7")
         expect(rod.locator("#solution-pdf")).to_be_disabled()
     field(rod, "d").fill("50")
-    shows(rod, "10,2")
+    shows(rod, "10,19")
     expect(notes(rod, "d")).to_contain_text("Обычно от 10 до 40")
     expect(field(rod, "d")).to_be_focused()
 

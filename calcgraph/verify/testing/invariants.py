@@ -81,7 +81,7 @@ class CompiledInvariant:
         ready = planner.differentiated(expr)
         return planner.compiler.compile(ready, tolerance=self.invariant.tolerance)
 
-    def run(self, trial: Trial, shrinks: bool) -> None:
+    def run(self, trial: Trial, shrinks: bool, share: float = 1.0) -> None:
         from calcgraph.verify.testing.draws import Draws
 
         invariant, spec = self.invariant, self.plan.spec
@@ -91,9 +91,9 @@ class CompiledInvariant:
         for name in invariant.ranges.keys() - draws.grids.keys():
             raise CalcgraphError(Message("testing.nothing_to_draw", name=name), invariant.place)
         self._is_costly = bool(trial.solutions)
-        budget = BUDGET if invariant.draws is None else float("inf")
+        budget = BUDGET * share if invariant.draws is None else float("inf")
         if draws.grids:
-            effort = Effort(invariant.draws or DRAWS, budget, shrinks)
+            effort = Effort(invariant.draws or round(DRAWS * share), budget, shrinks)
             search(trial, self._test, draws, effort, invariant.name.text)
             is_rare = trial.reached < min(_FEWEST_REACHED, _LEAST_SHARE * trial.tried)
         else:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
+from math import ceil
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.loading import load_plan
@@ -42,12 +43,15 @@ _MOST_FAILED_VARIANTS = 3
 
 
 class SpecTests:
-    """`counts` says what has been run so far."""
+    """`counts` says what has been run so far. `share` is the part of the usual draws to make."""
 
-    def __init__(self, plan: Plan, load: Loader = load_plan, shrinks: bool = True) -> None:
+    def __init__(
+        self, plan: Plan, load: Loader = load_plan, shrinks: bool = True, share: float = 1.0
+    ) -> None:
+        self._share = share
         self.plan, self.spec, self.load, self.shrinks = plan, plan.spec, cache(load), shrinks
         self.counts: Counter[str] = Counter()
-        self._solutions = Solutions()
+        self.solutions = Solutions()
         errors = list(expectation_faults(plan, self.load))
         if errors:
             raise CalcgraphError.of(errors)
@@ -82,11 +86,11 @@ class SpecTests:
     def examples(self) -> Iterator[Failure]:
         for example in self.spec.examples:
             self.counts["example"] += 1
-            yield from example_failures(self.plan, example, self._solutions)
+            yield from example_failures(self.plan, example, self.solutions)
 
     def variants(self) -> Iterator[Failure]:
         """The defaults too, as `solve` takes them when no variant is named."""
-        spec, trial, failed = self.spec, Trial(self._solutions), 0
+        spec, trial, failed = self.spec, Trial(self.solutions), 0
         labels: list[str | None] = [*variant_sample(spec)]
         if _has_defaults(spec):
             labels.insert(0, None)
@@ -110,8 +114,8 @@ class SpecTests:
 
     def invariants(self) -> Iterator[Failure]:
         for invariant in self.spec.invariants:
-            trial = Trial(self._solutions)
-            CompiledInvariant(self.plan, invariant, self.load).run(trial, self.shrinks)
+            trial = Trial(self.solutions)
+            CompiledInvariant(self.plan, invariant, self.load).run(trial, self.shrinks, self._share)
             self.counts["invariant"] += 1
             yield from self._outcome(trial)
 
@@ -130,17 +134,18 @@ class SpecTests:
         yield from self._tried(sound.ignores_units, known, _COMPARED_DRAWS)
         yield from self._tried(sound.agrees_with_sympy, known, _COMPARED_DRAWS)
         with suppress(CalcgraphError):
-            known.insert(1, sound.retyped(Trial(self._solutions).solved(self.plan, Case())))
+            known.insert(1, sound.retyped(Trial(self.solutions).solved(self.plan, Case())))
         yield from self._tried(sound.prints_what_adds_up, known, _PRINTED_DRAWS)
         self.counts["printed line"] += sound.lines_read
 
     def _tried(self, test: Property, known: list[Case], count: int) -> Iterator[Failure]:
         """The known cases, then draws. All take the same draws, and so share costly solutions."""
-        trial = Trial(self._solutions)
-        try_each(trial, test, known, BUDGET)
-        if trial.failure is None and trial.work <= BUDGET:
+        trial, budget = Trial(self.solutions), BUDGET * self._share
+        try_each(trial, test, known, budget)
+        if trial.failure is None and trial.work <= budget:
             draws = Draws(self.spec, self.spec.inputs, {}, {})
-            search(trial, test, draws, Effort(count, BUDGET, self.shrinks), "built in")
+            effort = Effort(ceil(count * self._share), budget, self.shrinks)
+            search(trial, test, draws, effort, "built in")
         yield from self._outcome(trial)
 
     def _outcome(self, trial: Trial) -> Iterator[Failure]:

@@ -13,8 +13,8 @@ from calcgraph.classroom.marking.scoring import spec_points
 from calcgraph.classroom.marking.tolerance import is_zero
 from calcgraph.classroom.spreadsheets.cell_values import value_text
 from calcgraph.classroom.spreadsheets.columns import header
-from calcgraph.engine import Engine
 from calcgraph.spec.library import bundled
+from tests.bundled import bundled_engine
 
 
 def typed(lexicon, name, value):
@@ -36,7 +36,7 @@ def tenfold(result, name, chance):
 
 @pytest.mark.parametrize("assignment", sorted(bundled()))
 def test_the_key_earns_all_and_a_tenfold_number_loses_its_point(assignment):
-    engine, chance = Engine.load(assignment), Random(assignment)
+    engine, chance = bundled_engine(assignment), Random(assignment)
     variant = chance.choice(engine.variants() or [None])
     result, lexicon = engine.solve(variant, {}), engine.reporter().lexicon
     points = {n: worth for n, worth in spec_points(engine.plan).items() if n in result.values}

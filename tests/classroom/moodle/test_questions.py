@@ -21,7 +21,7 @@ def test_a_question_for_each_variant_in_a_category():
     assert first.grade(["16", "99.5", "0", "20", "40.5"]) == [1] * 5
     assert second.grade(["38", "79.4", "0", "90", "180", "76"]) == [1] * 6
     assert first.grade(["16.1", "102", "1", "20000", "-40"]) == [0] * 5
-    assert "99{,}5" in first.feedback and "99{,}5" not in first.text
+    assert "99{,}472" in first.feedback and "99{,}" not in first.text
     assert first.text.count("Определить") == 1 and "} МПа" in first.text
 
 
