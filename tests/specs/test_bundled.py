@@ -8,7 +8,6 @@ from calcgraph.classroom.dealing.drawing import drawn
 from calcgraph.classroom.dealing.handouts import Handout
 from calcgraph.expression import tree
 from calcgraph.graph.ordering import with_ancestors
-from calcgraph.graph.runtime import WORK
 from calcgraph.render import render
 from calcgraph.report.context import Context
 from calcgraph.resources import SPECS
@@ -21,7 +20,7 @@ from calcgraph.verify.explain.explanation import Explanation
 from calcgraph.verify.testing.examples import refused_variants, variant_sample
 from calcgraph.verify.testing.failures import Case
 from calcgraph.verify.testing.runner import SpecTests
-from calcgraph.verify.testing.search import COSTLY, Trial
+from calcgraph.verify.testing.search import Trial
 from tests.bundled import bundled_engine, plan_at
 from tests.solutions import ROOT
 from tests.verify.commands import cli
@@ -111,8 +110,9 @@ def is_chosen_size(step):
     return isinstance(step, Pick) or isinstance(getattr(step, "expr", None), tree.Round)
 
 
-def test_a_class_gets_random_data(engine, result, is_thorough):
-    is_cheap = result.values[WORK].done <= COSTLY and len(engine.plan.steps) < 200
+def test_a_class_gets_random_data(engine, is_thorough):
+    steps = engine.plan.steps.values()
+    is_cheap = len(steps) < 200 and not any(planned.costly for planned in steps)
     count = 30 if is_thorough or is_cheap else 1
     students, faults = {number: Handout(f"Студент {number}") for number in range(count)}, []
     assert len(drawn(engine, "class", None, students, [], faults)) == count

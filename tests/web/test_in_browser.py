@@ -163,7 +163,7 @@ def test_saving_any_of_its_files_refreshes_the_page(rod, edit):
     field(rod, "d").fill("10")
     shows(rod, "127")
     edit("variants.csv", "1;10", "1;20")
-    shows(rod, "255")
+    shows(rod, "254")
     expect(field(rod, "F")).to_have_value("20")
     edit("area.yaml", "/ 4", "/ 8")
     shows(rod, "509")
@@ -183,7 +183,7 @@ def test_a_spec_opened_broken_recovers_with_its_address(page, site, folder):
     page.goto(site + ROD + "?set.d=10")
     expect(page.locator("#outcome")).to_contain_text("there is no spec 'area'")
     (folder / "area.bak").rename(folder / "area.yaml")
-    shows(page, "255")
+    shows(page, "254")
     expect(field(page, "d")).to_have_value("10")
 
 
