@@ -26,6 +26,7 @@ _ROUNDING_FENCES = {"up": "⌈⌉", "down": "⌊⌋", "nearest": "[]"}
 _ICE = 273.15
 _BAR = "\N{COMBINING MACRON}"
 _NEXT_INDEX = {"": "i", "i": "j", "j": "k"}
+_WORD_SPACE = (m.Gap(), m.Gap())
 
 
 class Binding(IntEnum):
@@ -120,9 +121,9 @@ class Notation:
             case tree.Compare():
                 return Piece(self._comparison(node), Binding.RELATION)
             case tree.Logic():
-                word = (m.Gap(), m.Word(lexicon.words[node.word]), m.Gap())
+                word = (*_WORD_SPACE, m.Word(lexicon.words[node.word]), *_WORD_SPACE)
                 items = [p for arg in args for p in (*word, self.at_least(Binding.RELATION, arg))]
-                return Piece(m.Row(tuple(items[1 if node.word == "not" else 3 :])), Binding.LOGIC)
+                return Piece(m.Row(tuple(items[2 if node.word == "not" else 5 :])), Binding.LOGIC)
             case tree.ListOf():
                 return Piece(m.Fenced(self._arguments(node)), Binding.ATOM)
             case tree.Index():

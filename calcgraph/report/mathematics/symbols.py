@@ -16,6 +16,7 @@ _GREEK = {
     spelling: unicodedata.lookup(f"GREEK {case} LETTER {name}")
     for name in _GREEK_NAMES.split()
     for spelling, case in ((name, "SMALL"), (name.capitalize(), "CAPITAL"))
+    if spelling != "Nu"  # the Nusselt number; a capital nu would read as N
 } | {"lambda": "λ", "Lambda": "Λ"}
 _PARTS = re.compile(r"(?P<base>\[.*\]|[^_^]+)(?:_(?P<sub>[^^]*))?(?:\^(?P<sup>.*))?", re.DOTALL)
 _PIECES = re.compile(r"[A-Za-z]+|[0-9]+|[α-ωΑ-Ωϑϕϵ]|[^A-Za-z0-9α-ωΑ-Ωϑϕϵ]+")

@@ -1679,7 +1679,7 @@ phrases:
   "Схема вальцов непрерывного действия": "The scheme of a continuous mill"
   "Вальцы непрерывного действия: сечение зазора и вид вдоль валка (без масштаба)": "A continuous mill: a section of the gap and a view along the roll (not to scale)"
   "загрузка": "feed"
-  "запас": "bank"
+  "запас смеси": "bank"
   "выгрузка": "take-off"
   "Расчёт выполняйте на компьютере. Для ряда значений координаты входа c (не менее 100) найдите координату выхода a(c) и функции сечения, приведённые ниже; затем проинтегрируйте их по длине валка.": "Do the calculation on a computer. For a range of entry coordinates c (at least 100) find the exit coordinate a(c) and the section functions given below; then integrate them along the roll."
   "В интегралах по длине валка вес w означает w(c)·dc = Ψ(a; c)·da. Координата X отнесена к длине ℓ = √(2·R·h₀), где h₀ — половина наименьшего зазора.": "In the integrals along the roll the weight w means w(c)·dc = Ψ(a; c)·da. The coordinate X is in units of ℓ = √(2·R·h₀), where h₀ is half the narrowest gap."

@@ -30,7 +30,7 @@ steps:
         - {rect: [[13.8, -2.7], [14.8, 0]], fill: grey}
         - {axis: [[5.2, 0], [15.8, 0]]}
         - {force: [6.7, 2.9], label: загрузка}
-        - {arrow: [[8.5, 2], [11.5, 2]], label: запас, side: below}
+        - {arrow: [[8.5, 2], [11.5, 2]], label: запас смеси, side: below}
         - {leader: [14.3, -2.3], side: right, label: выгрузка}
         - {dimension: [[6, -1.5], [15, -1.5]], side: below, label: L}
 

@@ -172,3 +172,8 @@ watch((differs) => {
   if ((differs || wasLost) && !bench.matches(".busy")) changed();
 }, 250);
 retrace();
+
+// What was typed before this script ran, or put back by the browser, is not in the solution yet.
+const served = (field) =>
+  field.options ? (field.querySelector("[selected]") ?? field.options[0])?.value : field.defaultValue;
+if ([...controls(), byId("variant")].some((field) => field && field.value !== served(field))) changed();

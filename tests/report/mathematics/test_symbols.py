@@ -40,3 +40,7 @@ def test_plain_text_keeps_the_mark_on_its_letter():
 
 def test_latex_sets_an_accent_in_a_sentence():
     assert latex_text("среднее x\u0304") == r"среднее \ensuremath{\bar{x}}"
+
+
+def test_the_nusselt_number_is_no_greek_letter():
+    assert [linear(symbol_math(name)) for name in ("Nu", "nu", "Xi")] == ["Nu", "ν", "Ξ"]
