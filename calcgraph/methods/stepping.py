@@ -52,9 +52,8 @@ def march_on_grid(
     """`pieces` hold the nodes along x from each break to the next."""
     stepper = _Stepper(coefficients, y, float(pieces[0][0]), initial + np.zeros(len(y)))
     for nodes in pieces:
-        stepper.earlier = stepper.before = (
-            stepper.now
-        )  # what lies behind a break says nothing of what follows
+        # What lies behind a break says nothing of what follows.
+        stepper.earlier = stepper.before = stepper.now
         for x in nodes[1:].tolist():
             stepper.advance(x)
     xs = np.concatenate([pieces[0][:1], *(nodes[1:] for nodes in pieces)])
