@@ -68,6 +68,11 @@ class Plan:
             self._conditions[expr] = self.planner.condition(expr)
         return self._conditions[expr]
 
+    def backwards(self) -> list[tuple[str, PlannedStep[Step]]]:
+        """An order in which each step comes up after all that need it. A loop stands before the
+        steps that its condition needs, so with loops the steps come up more than once."""
+        return list(reversed(list(self.steps.items()))) * (2 if self.spec.steps_of(Loop) else 1)
+
     def inputs_behind(self, names: Sequence[str]) -> list[str]:
         ancestors = ordering.with_ancestors(self.graph, names)
         return [name for name in self.spec.inputs if name in ancestors]

@@ -68,7 +68,7 @@ def without_other_cases(context: Context, node: Expr) -> Expr:
 def needed_steps(context: Context) -> set[str]:
     """Those that a student with these data may have to work."""
     needed = set(context.spec.find)
-    for name, planned in reversed(list(context.plan.steps.items())):
+    for name, planned in context.plan.backwards():
         step = planned.step
         is_wanted = name in needed or not (step.borrowed or isinstance(step, Binding))
         if not is_wanted or truth(context, step.when) is False:

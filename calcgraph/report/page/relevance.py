@@ -28,7 +28,7 @@ def _relevant_here(context: Context) -> set[str]:
     used = {*spec.find, *(name.name for phrase in mentioned for name in phrase.mentions.values())}
     for step in spec.steps.values():
         used.update(step.shows())
-    for name, planned in reversed(list(context.plan.steps.items())):
+    for name, planned in context.plan.backwards():
         step = planned.step
         if name in used or not (step.borrowed or isinstance(step, Binding)):
             used.update(_names(context, step.when))

@@ -74,6 +74,8 @@ def _trials(
     )
     if not (left and right) and abs(left - right) < least:
         left = right = 0.0
+    elif math.isclose(left, right, rel_tol=1e-7):
+        left = right  # so that both get the figures which the page gives that value
     checked = {
         "left": context.amount(left, own, digits=digits),
         "right": context.amount(right, own, digits=digits),

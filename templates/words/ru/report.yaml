@@ -143,7 +143,7 @@ instructions_lead: Если указание расходится с пособ�
 only_when: "этот расчёт выполняем, если {condition}"
 only_unless: "этот расчёт выполняем, если нарушено условие {condition}"
 by_table: по таблице
-read_off: "значение {value} берём из таблицы в зависимости от {keys}"
+read_off: "значение {value} берём из таблицы (вход в таблицу — {keys})"
 root_rule: "за {value} принимаем корень на отрезке {interval}"
 round_rule: "значение {value} {how}"
 iterate_rule: "приближения начинаем с {start} и повторяем, пока не выполнится условие {until}"

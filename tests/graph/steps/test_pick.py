@@ -150,3 +150,23 @@ def test_what_depends_on_a_pick_follows_another_one(write):
 )
 def test_a_faulty_pick_is_refused_at_load(steps, line, said):
     assert said in refusal(steps, line)
+
+
+def test_the_working_behind_a_used_step_in_the_condition_is_printed(write, load):
+    write(
+        """
+        given: {d: {default: 1}}
+        steps:
+          A: {text: Площадь, formula: d^2}
+          s: {text: Напряжение, formula: 100 / A}
+        """,
+        name="rod.yaml",
+    )
+    sizes = """
+    series: {S: {values: [1, 2, 4, 8]}}
+    given: {most: {default: 10}}
+    steps:
+      d: {pick: S, where: rod.s <= most}
+      rod: {use: rod, with: {d: d}, take: needed}
+    """
+    assert "A = d² = 4² = 16" in " ".join(load(sizes).solve().render().split())
