@@ -7,7 +7,7 @@ from calcgraph.messages import speaking
 
 
 def pytest_addoption(parser):
-    meaning = "try the bundled assignments on all their draws, and print every variant"
+    meaning = "try the bundled assignments on all their draws, variants and answers"
     parser.addoption("--thorough", action="store_true", help=meaning)
 
 

@@ -21,7 +21,7 @@ given:
   M: {{name: изгибающий момент, unit: N*m, default: 640}}
   T: {{name: крутящий момент, unit: N*m, default: 910}}
   d: {{name: диаметр вала, unit: mm, default: 52}}
-  sigma_y: {{name: предел текучести, symbol: σ_т, unit: MPa, default: 360}}
+  sigma_y: {{name: предел текучести, symbol: σ_т, unit: MPa, default: 380}}
 steps:
   M_eq: {{text: Приведённый момент, formula: sqrt(M^2 + 0.75 * T^2), unit: kN*m, ref: (2.1)}}
   sigma: {{text: Напряжение, formula: 32 * M_eq / (pi * d^3), unit: MPa, ref: (2.2)}}
@@ -33,7 +33,7 @@ MOMENT = math.sqrt(640**2 + 0.75 * 910**2)
 STRESS = 32 * MOMENT / (math.pi * 0.052**3) / 1e6
 RESULTS = [
     text.replace(".", ",")
-    for text in (f"={MOMENT / 1000:.2f}кН", f"={STRESS:.1f}МПа", f"={360 / STRESS:.2f}")
+    for text in (f"={MOMENT / 1000:.3f}кН", f"={STRESS:.1f}МПа", f"={380 / STRESS:.2f}")
 ]
 
 

@@ -1,6 +1,7 @@
 """Every bundled assignment. Without `pytest --thorough`, a sample of its draws and pages."""
 
 import re
+from itertools import takewhile
 
 import pytest
 
@@ -20,7 +21,7 @@ from calcgraph.verify.explain.explanation import Explanation
 from calcgraph.verify.testing.examples import refused_variants, variant_sample
 from calcgraph.verify.testing.failures import Case
 from calcgraph.verify.testing.runner import SpecTests
-from calcgraph.verify.testing.search import Trial
+from calcgraph.verify.testing.search import BUDGET, Trial
 from tests.bundled import bundled_engine, plan_at
 from tests.solutions import ROOT
 from tests.verify.commands import cli
@@ -96,9 +97,10 @@ def test_every_variant_has_no_warning_and_sizes_that_pass(engine, tests, is_thor
         and not sizes.isdisjoint(with_ancestors(plan.graph, [step.name]))
     ]
     variants = [each for each in variant_sample(spec) if each not in refused_variants(spec)]
-    for variant in variants:
-        result = Trial(tests.solutions).solved(plan, Case(variant))
-        if is_thorough or variant == variants[-1]:
+    trial = Trial(tests.solutions)
+    for variant in takewhile(lambda _: is_thorough or trial.work <= 3 * BUDGET, variants):
+        result = trial.solved(plan, Case(variant))
+        if is_thorough or variant == variants[0]:
             text = engine.render(result, "text")
             assert f"Вариант {variant}" in text
             assert re.search(r"\b(nan|inf|None)\b", text) is None

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from math import ceil
+from math import ceil, inf
 
 from calcgraph.errors import CalcgraphError
 from calcgraph.graph.loading import load_plan
@@ -43,7 +43,8 @@ _MOST_FAILED_VARIANTS = 3
 
 
 class SpecTests:
-    """`counts` says what has been run so far. `share` is the part of the usual draws to make."""
+    """`counts` says what has been run so far. A `share` below 1 makes only that part of the usual
+    draws, and solves only the first variants of a very costly assignment."""
 
     def __init__(
         self, plan: Plan, load: Loader = load_plan, shrinks: bool = True, share: float = 1.0
@@ -95,8 +96,9 @@ class SpecTests:
         if _has_defaults(spec):
             labels.insert(0, None)
         refused = refused_variants(spec)
+        budget = 3 * BUDGET if spec.variants.code or self._share < 1 else inf
         for label in (label for label in labels if label not in refused):
-            if failed >= _MOST_FAILED_VARIANTS or (spec.variants.code and trial.work > 3 * BUDGET):
+            if failed >= _MOST_FAILED_VARIANTS or trial.work > budget:
                 return
             self.counts["variant"] += label is not None
             try:

@@ -35,7 +35,7 @@ def tenfold(result, name, chance):
 
 
 @pytest.mark.parametrize("assignment", sorted(bundled()))
-def test_the_key_earns_all_and_a_tenfold_number_loses_its_point(assignment):
+def test_the_key_earns_all_and_a_tenfold_number_loses_its_point(assignment, pytestconfig):
     engine, chance = bundled_engine(assignment), Random(assignment)
     variant = chance.choice(engine.variants() or [None])
     result, lexicon = engine.solve(variant, {}), engine.reporter().lexicon
@@ -45,6 +45,8 @@ def test_the_key_earns_all_and_a_tenfold_number_loses_its_point(assignment):
     for name in points:
         if (slip := tenfold(result, name, chance)) is not None:
             rows[f"slip in {name}"] = key | {name: typed(lexicon, name, slip)}
+    if len(rows) > 4 and not pytestconfig.getoption("thorough"):
+        rows = {student: rows[student] for student in ("key", *chance.sample(list(rows)[1:], 3))}
     table = io.StringIO()
     writer = csv.writer(table, delimiter="\t")
     writer.writerow(["student", "variant", *(header(engine.spec, name) for name in points)])

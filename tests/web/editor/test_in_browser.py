@@ -68,7 +68,7 @@ def test_from_a_bundled_assignment_to_a_class_set(page_on_site, site, folder, tm
     retype(page, "d_nek", "d_ne")
     expect(page.locator("#choice-help")).to_contain_text("диаметр шейки")
     page.keyboard.press("Tab")
-    shows(page, "139")
+    shows(page, "138,9")
     expect(page.locator("#underlines .refusal")).to_have_count(0)
 
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
