@@ -1,9 +1,15 @@
+import gc
 from textwrap import dedent
 
 import pytest
 
 import calcgraph
 from calcgraph.messages import speaking
+
+
+def pytest_configure():
+    # The loaded plans are millions of objects, which a frequent collection would walk each time.
+    gc.set_threshold(100_000, 50)
 
 
 def pytest_addoption(parser):

@@ -1,22 +1,6 @@
-import sys
-
 import pytest
 
-from calcgraph import cli
 from tests.classroom.classes import BAR
-
-
-@pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-    def command(*arguments):
-        monkeypatch.setattr(sys, "argv", ["calcgraph", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return stop.value.code, *capsys.readouterr()
-
-    return command
 
 
 @pytest.mark.parametrize(

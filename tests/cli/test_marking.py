@@ -1,31 +1,15 @@
 import json
 import shutil
-import sys
 import zipfile
 
 import openpyxl
 import pdfplumber
-import pytest
 
-from calcgraph import cli
 from calcgraph.classroom.spreadsheets.workbook import undated
 from tests.classroom.classes import BAR, ROLL, records, students
 from tests.classroom.moodle_reader import read_quiz
 
 STEPS = "M_bend, n_barrel, n_neck, n_tail"
-
-
-@pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-    def command(*arguments):
-        monkeypatch.setattr(sys, "argv", ["calcgraph", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stop:
-            cli.main()
-        return stop.value.code, *capsys.readouterr()
-
-    return command
 
 
 def test_from_a_roster_to_the_marks(run, tmp_path):
