@@ -53,7 +53,7 @@ def march_on_grid(
     stepper = _Stepper(coefficients, y, float(pieces[0][0]), initial + np.zeros(len(y)))
     for nodes in pieces:
         # What lies behind a break says nothing of what follows.
-        stepper.earlier = stepper.before = stepper.now
+        stepper.before = stepper.now
         for x in nodes[1:].tolist():
             stepper.advance(x)
     xs = np.concatenate([pieces[0][:1], *(nodes[1:] for nodes in pieces)])
@@ -102,7 +102,7 @@ class _Stepper:
         self.lowest, self.highest, self.turnover = float(field.min()), float(field.max()), 0.0
         self.total_flow = 0.0
         given, _, stream = self._section(x, field)
-        self.earlier = self.before = self.now = _State(x, field, stream, 0j)
+        self.before = self.now = _State(x, field, stream, 0j)
         self.records, self.capacity = [_recorded(given)], given.capacity
 
     def _section(self, x: float, field: Array) -> tuple[Coefficients, Array, Array]:
@@ -134,11 +134,6 @@ class _Stepper:
             now.outflow + lag * (now.outflow - before.outflow),
         )
         guess, rises = now.field + ratio * trend, base.field[1:] - base.field[:-1]
-        if (earlier := self.earlier) is not before:
-            # A parabola through three sections is so close that most steps need no second try.
-            bend = step * (x - before.x) / (now.x - earlier.x)
-            guess += trend * (bend / (now.x - before.x))
-            guess -= (before.field - earlier.field) * (bend / (before.x - earlier.x))
         for _ in range(MOST_CORRECTIONS):
             given, flows, stream = self._section(x, guess)
             field, leaving = self._balance(given, flows, stream, base, rises, rate)
@@ -156,7 +151,7 @@ class _Stepper:
         self.lowest, self.highest, self.capacity = lowest, highest, given.capacity
         released = float(np.add.reduce(abs(given.source * self.widths)))
         self.turnover += step * (abs(leaving.real) + abs(leaving.imag) + released)
-        self.earlier, self.before = before, now
+        self.before = now
         self.now = _State(x, field, stream, base.outflow + leaving / rate)
         self.records.append(_recorded(given))
 
